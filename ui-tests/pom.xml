@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.jted</groupId>
+    <artifactId>jted-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>jted-ui-tests</artifactId>
+  <description>Drives the packaged program from outside; also the benchmarks</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.jted</groupId>
+      <artifactId>jted-editor</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.pty4j</groupId>
+      <artifactId>pty4j</artifactId>
+      <version>0.13.12</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
