@@ -1,0 +1,29 @@
+package dev.jted.highlight;
+
+/** What a piece of text is. A theme gives each kind a style. */
+public enum Kind {
+  PLAIN,
+  KEYWORD,
+  TYPE,
+  CALL,
+  STRING,
+  NUMBER,
+  CONSTANT,
+  COMMENT,
+  OPERATOR,
+  PUNCTUATION,
+  PREPROCESSOR,
+  ANNOTATION,
+  VARIABLE,
+  PROPERTY,
+  REGEX,
+  TAG,
+  ATTRIBUTE,
+  HEADING,
+  EMPHASIS,
+  STRONG,
+  LINK,
+  CODE,
+  ADDED,
+  REMOVED
+}
