@@ -1,0 +1,84 @@
+package dev.jted.terminal;
+
+import com.googlecode.lanterna.TerminalSize;
+import com.googlecode.lanterna.TextCharacter;
+import java.util.Arrays;
+import java.util.function.Consumer;
+
+/**
+ * Takes painted frames of one size to the Lanterna screen. It compares each frame with the last as
+ * arrays of numbers, which is cheap even in cold code, and hands on only scrolls and changed rows.
+ */
+final class Display {
+  private static final long[] UNKNOWN = {};
+
+  private final CellTable table;
+  private final Frame frame;
+  private final AnsiScreen screen;
+  private final long[][] shown;
+  private final int[] shownHashes;
+
+  Display(Rect bounds, Colours colours, AnsiWriter writer) {
+    table = new CellTable(colours);
+    frame = new Frame(table, bounds);
+    screen = new AnsiScreen(new TerminalSize(bounds.width(), bounds.height()), writer);
+    shown = new long[bounds.height()][];
+    shownHashes = new int[bounds.height()];
+    Arrays.fill(shown, UNKNOWN);
+  }
+
+  /** If the painter throws, nothing is sent and the next frame is still right. */
+  void draw(Consumer<Canvas> painter) {
+    painter.accept(frame.begin());
+    long[][] rows = frame.rows();
+    int[] hashes = shownHashes.clone();
+    int changed = 0;
+    for (int y = 0; y < rows.length; y++) {
+      if (!Arrays.equals(rows[y], shown[y])) {
+        hashes[y] = Arrays.hashCode(rows[y]);
+        changed++;
+      }
+    }
+    Scroll scroll = changed > Scroll.LEAST_GAIN ? Scroll.between(shownHashes, hashes) : null;
+    if (scroll != null) {
+      apply(scroll);
+    }
+    for (int y = 0; y < rows.length; y++) {
+      if (!Arrays.equals(rows[y], shown[y])) {
+        screen.setRow(y, characters(rows[y]));
+        shown[y] = rows[y].clone();
+      }
+      shownHashes[y] = hashes[y];
+    }
+    screen.setCursorPosition(frame.cursor());
+    screen.refresh();
+  }
+
+  String row(int y) {
+    var text = new StringBuilder();
+    for (long cell : shown[y]) {
+      text.append(table.grapheme(cell));
+    }
+    return text.toString();
+  }
+
+  boolean isCrowded() {
+    return table.isCrowded();
+  }
+
+  private void apply(Scroll scroll) {
+    screen.scrollLines(scroll.top(), scroll.bottom(), scroll.distance());
+    int from = scroll.top() + Math.max(0, scroll.distance());
+    int kept = scroll.bottom() + 1 - scroll.top() - scroll.blanks();
+    System.arraycopy(shown, from, shown, from - scroll.distance(), kept);
+    Arrays.fill(shown, scroll.firstBlank(), scroll.firstBlank() + scroll.blanks(), UNKNOWN);
+  }
+
+  private TextCharacter[] characters(long[] row) {
+    var characters = new TextCharacter[row.length];
+    for (int x = 0; x < row.length; x++) {
+      characters[x] = x > 0 && row[x] == row[x - 1] ? characters[x - 1] : table.character(row[x]);
+    }
+    return characters;
+  }
+}

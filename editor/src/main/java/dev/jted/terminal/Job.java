@@ -1,0 +1,71 @@
+package dev.jted.terminal;
+
+import java.io.IOException;
+
+/** The process as a shell's job: the signals that end, stop, continue and resize it. */
+final class Job {
+  private final Tty tty;
+  private final Modes modes;
+  private final Inbox inbox;
+
+  Job(Tty tty, Modes modes, Inbox inbox) {
+    this.tty = tty;
+    this.modes = modes;
+    this.inbox = inbox;
+  }
+
+  /** Setting up handlers takes a while, so it is done aside, and the size is checked afterwards. */
+  void watchSignals(Input.Resized known) {
+    var thread =
+        new Thread(
+            () -> {
+              closeOn("TERM", Input.Closed.SIGTERM);
+              closeOn("HUP", Input.Closed.SIGHUP);
+              closeOn("INT", Input.Closed.SIGINT);
+              Signals.handle("TSTP", this::suspend);
+              Signals.handle("CONT", modes::resume);
+              Signals.handle("WINCH", this::reportSize);
+              tty.onResize(this::reportSize);
+              reportSizeUnless(known);
+            },
+            "jted-signals");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  /** Returns when the shell continues the job, or at once where nothing could continue it. */
+  void suspend() {
+    modes.leave();
+    try {
+      if (Signals.handle("TSTP", null)) {
+        UnixTty.stopProcessGroup();
+      }
+    } catch (IOException _) {
+      // Not stopped: all there is to do is to carry on.
+    } finally {
+      Signals.handle("TSTP", this::suspend);
+      modes.resume();
+    }
+  }
+
+  private void closeOn(String name, int number) {
+    Signals.handle(name, () -> inbox.deliver(new Input.Closed(number)));
+  }
+
+  /** Even an unchanged size is told: the window may have shrunk and lost cells meanwhile. */
+  private void reportSize() {
+    reportSizeUnless(new Input.Resized(0, 0));
+  }
+
+  /** One at a time, so that the last size told is the last one measured. */
+  private synchronized void reportSizeUnless(Input.Resized known) {
+    try {
+      Input.Resized size = tty.size();
+      if (size.columns() != known.columns() || size.rows() != known.rows()) {
+        inbox.deliver(size);
+      }
+    } catch (IOException _) {
+      // The old size stands. If the terminal has gone, its reader says so.
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package dev.jted.terminal;
+
+import dev.jted.text.Cells;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.Base64;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A terminal in raw mode, showing the alternate screen. One thread draws and resizes; any thread
+ * may close. A terminal that goes away is told as {@link Input.Closed}, and never by an exception.
+ */
+public final class Terminal implements AutoCloseable {
+  private final Inbox inbox;
+  private final Modes modes;
+  private final Colours colours;
+  private final AnsiWriter writer;
+  private @Nullable Job job;
+  private Rect bounds = new Rect(0, 0, 0, 0);
+  private @Nullable Display display;
+  private boolean stale;
+
+  private Terminal(Tty tty, Map<String, String> environment) {
+    inbox = new Inbox(tty);
+    modes = new Modes(tty, inbox);
+    colours = Colours.of(environment);
+    // GNU screen erases in the default colour unless it is told otherwise.
+    boolean gnuScreen = environment.getOrDefault("TERM", "").startsWith("screen");
+    writer = new AnsiWriter(modes::write, !gnuScreen || environment.containsKey("TMUX"));
+  }
+
+  /**
+   * Opens the controlling terminal, wherever standard input and output lead.
+   *
+   * @throws IOException with a one-line message for the user
+   */
+  public static Terminal open() throws IOException {
+    Map<String, String> environment = System.getenv();
+    boolean jline =
+        System.getProperty("os.name", "").startsWith("Windows")
+            || "jline".equals(environment.get("JTED_TERMINAL"));
+    Tty tty = jline ? JLineTty.open() : UnixTty.open();
+    var terminal = new Terminal(tty, environment);
+    Runtime.getRuntime().addShutdownHook(new Thread(terminal::close, "jted-restore"));
+    Input.Resized size = terminal.modes.open();
+    terminal.modes.askQuestions();
+    terminal.resize(size.columns(), size.rows());
+    terminal.job = new Job(tty, terminal.modes, terminal.inbox);
+    terminal.job.watchSignals(size);
+    return terminal;
+  }
+
+  /** A true-colour terminal on two streams, which leaves the process and its signals alone. */
+  public static Terminal over(InputStream in, OutputStream out, int columns, int rows) {
+    var tty = new StreamTty(in, out, new Input.Resized(columns, rows));
+    var terminal = new Terminal(tty, Map.of("COLORTERM", "truecolor"));
+    try {
+      terminal.modes.open();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    terminal.resize(columns, rows);
+    return terminal;
+  }
+
+  /**
+   * Starts delivering input, in order, beginning with all that has come so far. The listener is
+   * called from several threads, one at a time, and must only queue what it gets.
+   */
+  public void listen(Consumer<Input> listener) {
+    inbox.listen(listener);
+  }
+
+  public int columns() {
+    return bounds.width();
+  }
+
+  public int rows() {
+    return bounds.height();
+  }
+
+  public boolean hasColour() {
+    return colours != Colours.NONE;
+  }
+
+  /** To be called on {@link Input.Resized}. The next frame is sent whole. */
+  public void resize(int columns, int rows) {
+    bounds = new Rect(0, 0, columns, rows);
+    redraw();
+  }
+
+  /** Forgets what is shown, so that the next frame is sent whole. */
+  public void redraw() {
+    stale = true;
+  }
+
+  /** Has the painter paint a blank screen, and sends what differs from the last frame. */
+  public void draw(Consumer<Canvas> painter) {
+    if (display == null || stale || display.isCrowded()) {
+      display = new Display(bounds, colours, writer);
+      stale = false;
+    }
+    display.draw(painter);
+  }
+
+  /** The text of a row as last drawn, with its trailing spaces. */
+  public String row(int y) {
+    return display == null ? "" : display.row(y);
+  }
+
+  public void title(String title) {
+    modes.title(Cells.printable(title));
+  }
+
+  /** Offers text to the clipboard of the machine that shows the terminal (OSC 52). */
+  public void copy(byte[] utf8) {
+    modes.write("\033]52;c;" + Base64.getEncoder().encodeToString(utf8) + "\007");
+  }
+
+  /** Whether the mouse is reported, as it is at first, or left to the terminal. */
+  public void mouse(boolean on) {
+    modes.mouse(on);
+  }
+
+  /** Goes to the shell, returns when that continues us, and delivers {@link Input.Resized}. */
+  public void suspend() {
+    if (job != null) {
+      job.suspend();
+    } else {
+      inbox.deliver(new Input.Resized(columns(), rows()));
+    }
+    redraw();
+  }
+
+  /** Gives the terminal back as it was found. Later calls and frames do nothing to it. */
+  @Override
+  public void close() {
+    modes.close();
+  }
+}

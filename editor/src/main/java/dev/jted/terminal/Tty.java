@@ -1,0 +1,33 @@
+package dev.jted.terminal;
+
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** The device under a terminal: its bytes, its line discipline and its size. */
+interface Tty {
+  String MISSING = "No terminal to draw on. Run jted in a terminal window, or see --help.";
+
+  /** Blocks until there are bytes, and returns their count, or -1 at the end. */
+  int read(byte[] buffer) throws IOException;
+
+  /** Whether a read would return within the time. */
+  boolean await(int millis) throws IOException;
+
+  OutputStream output();
+
+  /** Makes every key arrive at once and unechoed, keeps those typed so far, and gives the size. */
+  Input.Resized enterRawMode() throws IOException;
+
+  /** Puts back the modes that the first {@link #enterRawMode} found. */
+  void restore() throws IOException;
+
+  Input.Resized size() throws IOException;
+
+  /** For a device that tells of a new size by itself and not by SIGWINCH. */
+  default void onResize(Runnable action) {}
+
+  /** A serial line or a fresh pseudo-terminal reports a size of 0, meaning that it has no idea. */
+  static Input.Resized sizeOrDefault(int columns, int rows) {
+    return new Input.Resized(columns > 0 ? columns : 80, rows > 0 ? rows : 24);
+  }
+}

@@ -1,0 +1,98 @@
+package dev.jted.terminal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The controlling terminal on Linux and macOS. Modes are set by {@code stty}: a child process is
+ * ready sooner than a first foreign call, and needs no knowledge of each system's structures. It
+ * gets the device as its standard input, since GNU and BSD name it by different flags.
+ */
+final class UnixTty extends StreamTty {
+  private static final String DEVICE = "/dev/tty";
+
+  /** GNU's "raw" leaves on echo and the extensions that take Ctrl+V and Ctrl+O. */
+  private static final String RAW = "stty raw -echo -iexten";
+
+  private @Nullable String savedModes;
+
+  private UnixTty() throws FileNotFoundException {
+    super(new FileInputStream(DEVICE), new FileOutputStream(DEVICE), Tty.sizeOrDefault(0, 0));
+  }
+
+  static UnixTty open() throws IOException {
+    try {
+      return new UnixTty();
+    } catch (FileNotFoundException e) {
+      throw new IOException(MISSING, e);
+    }
+  }
+
+  @Override
+  public Input.Resized enterRawMode() throws IOException {
+    String[] lines = shell("stty -g && stty size && " + RAW, "").split("\n", -1);
+    if (savedModes == null) {
+      savedModes = lines[0];
+    }
+    return parseSize(lines[1]);
+  }
+
+  @Override
+  public void restore() throws IOException {
+    if (savedModes != null) {
+      shell("exec stty \"$1\"", savedModes);
+    }
+  }
+
+  @Override
+  public Input.Resized size() throws IOException {
+    return parseSize(shell("exec stty size", ""));
+  }
+
+  /** Stops our whole job, as Ctrl+Z would, and returns when it goes on. */
+  static void stopProcessGroup() throws IOException {
+    shell("kill -s TSTP 0", "");
+  }
+
+  private static Input.Resized parseSize(String reply) throws IOException {
+    int space = reply.indexOf(' ');
+    try {
+      return Tty.sizeOrDefault(
+          Integer.parseInt(reply.substring(space + 1).trim()),
+          Integer.parseInt(reply.substring(0, Math.max(0, space))));
+    } catch (NumberFormatException e) {
+      throw failure("stty gave no size");
+    }
+  }
+
+  private static String shell(String script, String argument) throws IOException {
+    String whole = "PATH=/bin:/usr/bin:$PATH; exec 2>&1 <" + DEVICE + "; " + script;
+    Process process = new ProcessBuilder("/bin/sh", "-c", whole, "sh", argument).start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    if (exitStatus(process) != 0) {
+      throw failure(output.strip().replace('\n', ' '));
+    }
+    return output;
+  }
+
+  /** The terminal must be restored even by a thread that has been interrupted. */
+  private static int exitStatus(Process process) {
+    try {
+      return process.waitFor();
+    } catch (InterruptedException e) {
+      int status = exitStatus(process);
+      Thread.currentThread().interrupt();
+      return status;
+    }
+  }
+
+  private static IOException failure(String cause) {
+    return new IOException(
+        "Cannot set up the terminal: " + cause + ". Try again with JTED_TERMINAL=jline.");
+  }
+}
