@@ -1,0 +1,12 @@
+package dev.jted.file;
+
+import dev.jted.text.Text;
+import java.util.concurrent.CompletableFuture;
+
+/**
+ * A file that may still be on its way.
+ *
+ * @param head a prefix of the whole text: its first lines, or the start of a very long first line
+ * @param whole fails with an {@code IOException} if reading does; cancelling it stops the reading
+ */
+public record Loading(Text head, Format format, CompletableFuture<Contents> whole) {}

@@ -1,0 +1,88 @@
+package dev.jted.file;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+
+/**
+ * The first bytes of a file, from which its format is told.
+ *
+ * @param complete whether nothing follows; otherwise the last character may be cut
+ */
+@SuppressWarnings("ArrayRecordComponent") // A view of a buffer, never compared or kept.
+record Sample(byte[] bytes, int length, boolean complete) {
+  /** Every reader looks at this much, so all of them come to the same format. */
+  static final int LIMIT = 1 << 20;
+
+  /** What a stream must give before it is judged, unless it has given a line. */
+  private static final int ENOUGH = 4096;
+
+  private static final long HIGH_BITS = 0x8080808080808080L;
+
+  static Sample of(byte[] bytes, int length) {
+    return new Sample(bytes, Math.min(length, LIMIT), length < LIMIT);
+  }
+
+  static Sample read(InputStream in) throws IOException {
+    byte[] bytes = in.readNBytes(LIMIT);
+    return of(bytes, bytes.length);
+  }
+
+  /** Takes what has arrived, and waits for no more than the first line. */
+  static Sample readAvailable(InputStream in) throws IOException {
+    var bytes = new byte[ENOUGH];
+    int length = 0;
+    boolean hasLine = false;
+    while (length < LIMIT && ((!hasLine && length < ENOUGH) || in.available() > 0)) {
+      if (length == bytes.length) {
+        bytes = Arrays.copyOf(bytes, Math.min(LIMIT, 4 * length));
+      }
+      int count = in.read(bytes, length, bytes.length - length);
+      if (count < 0) {
+        return new Sample(bytes, length, true);
+      }
+      length += count;
+      hasLine = hasLine || new Sample(bytes, length, false).contains('\n', length);
+    }
+    return new Sample(bytes, length, false);
+  }
+
+  int at(int index) {
+    return bytes[index] & 0xFF;
+  }
+
+  boolean startsWith(byte[] prefix) {
+    return Arrays.equals(bytes, 0, Math.min(length, prefix.length), prefix, 0, prefix.length);
+  }
+
+  boolean contains(int octet, int within) {
+    int end = Math.min(length, within);
+    for (int i = 0; i < end; i++) {
+      if (bytes[i] == octet) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The first index from {@code from} on that is not ASCII, or the length. */
+  int skipAscii(int from) {
+    int i = from;
+    if (i < length && bytes[i] >= 0) {
+      var words = ByteBuffer.wrap(bytes);
+      while (i + Long.BYTES <= length && (words.getLong(i) & HIGH_BITS) == 0) {
+        i += Long.BYTES;
+      }
+    }
+    while (i < length && bytes[i] >= 0) {
+      i++;
+    }
+    return i;
+  }
+
+  InputStream stream(int from) {
+    return new ByteArrayInputStream(bytes, from, length - from);
+  }
+}
