@@ -25,5 +25,13 @@ public enum Kind {
   LINK,
   CODE,
   ADDED,
-  REMOVED
+  REMOVED;
+
+  /** The kind of a character that stands alone in code. */
+  static Kind ofSymbol(char c) {
+    if ("()[]{},;.".indexOf(c) >= 0) {
+      return PUNCTUATION;
+    }
+    return "+-*/%=<>!&|^~?:".indexOf(c) >= 0 ? OPERATOR : PLAIN;
+  }
 }

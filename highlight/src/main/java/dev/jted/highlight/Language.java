@@ -9,6 +9,8 @@ public final class Language {
   /** The lexer of plain text. */
   static final Lexer NO_LEXER = (line, before, spans) -> before;
 
+  private static final int LONGEST_LINE = 16 * 1024;
+
   private final String id;
   private final String name;
   private final @Nullable Comment comment;
@@ -39,11 +41,23 @@ public final class Language {
   Lexer newLexer() {
     return switch (lexerName) {
       case "-" -> NO_LEXER;
+      case "js" -> new ScriptLexer(/* typed= */ false, /* jsx= */ true);
+      case "ts" -> new ScriptLexer(/* typed= */ true, /* jsx= */ false);
+      case "tsx" -> new ScriptLexer(/* typed= */ true, /* jsx= */ true);
+      case "css" -> new StyleLexer(/* lineComments= */ false);
+      case "scss" -> new StyleLexer(/* lineComments= */ true);
+      case "shell" -> new ShellLexer();
+      case "markdown" -> new MarkdownLexer();
+      case "diff" -> new DiffLexer();
+      case "CPlusPlus" -> new RawStringLexer(new TokenMakerLexer(lexerName));
       default -> new TokenMakerLexer(lexerName);
     };
   }
 
   synchronized List<Span> spansAlone(String text) {
+    if (text.length() > LONGEST_LINE) {
+      return spansAlone(text.substring(0, LONGEST_LINE));
+    }
     if (shared == null) {
       shared = newLexer();
     }

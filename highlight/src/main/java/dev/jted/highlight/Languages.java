@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** Every language, and how to tell a file's. Asking loads no lexer. */
 public final class Languages {
   /**
-   * Id, name, lexer, comment and signs. A sign is an {@code .extension}, a {@code /file-name}, an
-   * {@code !interpreter} or an alias.
+   * Id, name, lexer, comment and signs. A lexer with a capital is RSyntaxTextArea's. A sign is an
+   * {@code .extension}, a {@code /file-name}, an {@code !interpreter} or an alias.
    */
   private static final String TABLE =
       """
@@ -27,11 +27,11 @@ public final class Languages {
       clojure | Clojure | Clojure | ; | .clj .cljs .cljc .edn !bb
       cpp | C++ | CPlusPlus | // | .cpp .cc .cxx .c++ .hpp .hh .hxx .h++ .ipp .tcc .inl .ino .cu .cuh
       csharp | C# | CSharp | // | .cs .csx c#
-      css | CSS | CSS | /* */ | .css
+      css | CSS | css | /* */ | .css
       csv | CSV | Csv | - | .csv
       d | D | D | // | .d .di !rdmd
       dart | Dart | Dart | // | .dart !dart
-      diff | Diff | - | - | .diff .patch .rej
+      diff | Diff | diff | - | .diff .patch .rej
       dockerfile | Dockerfile | Docker | # | .dockerfile /dockerfile /containerfile docker
       dtd | DTD | Dtd | <!-- --> | .dtd
       fortran | Fortran | Fortran | ! | .f .for .f77 .f90 .f95
@@ -43,17 +43,17 @@ public final class Languages {
       html | HTML | HTML | <!-- --> | .html .htm .xhtml .vue .svelte
       ini | INI | Ini | # | .ini .cfg .conf .toml .desktop .service .editorconfig .gitconfig .npmrc
       java | Java | Java | // | .java .jsh !java
-      javascript | JavaScript | JavaScript | // | .js .mjs .cjs .jsx !node !nodejs !bun !qjs
+      javascript | JavaScript | js | // | .js .mjs .cjs .jsx !node !nodejs !bun !qjs
       json | JSON | Json | - | .json .jsonl .ndjson .geojson .ipynb .webmanifest
       jsonc | JSON with comments | Jshintrc | // | .jsonc .json5 .jshintrc .eslintrc .babelrc /tsconfig.json /jsconfig.json
       jsp | JSP | JSP | <%-- --%> | .jsp .jspf
       kotlin | Kotlin | Kotlin | // | .kt .kts !kotlin
       latex | LaTeX | Latex | % | .tex .ltx .sty .cls
-      less | Less | Less | // | .less .scss
+      less | Less | scss | // | .less
       lisp | Lisp | Lisp | ; | .lisp .lsp .cl .el .scm .rkt !sbcl !guile scheme elisp
       lua | Lua | Lua | -- | .lua !lua !luajit
       makefile | Makefile | Makefile | # | .mk .mak /makefile /gnumakefile /kbuild !make
-      markdown | Markdown | Markdown | <!-- --> | .md .markdown .mdx .mkd
+      markdown | Markdown | markdown | <!-- --> | .md .markdown .mdx .mkd
       mxml | MXML | Mxml | <!-- --> | .mxml
       nsis | NSIS | NSIS | ; | .nsi .nsh
       pascal | Pascal | Delphi | // | .pas .dpr delphi
@@ -67,11 +67,12 @@ public final class Languages {
       rust | Rust | Rust | // | .rs
       sas | SAS | SAS | /* */ | .sas
       scala | Scala | Scala | // | .scala .sc .sbt !scala
-      shell | Shell | UnixShell | # | .sh .bash .zsh .ksh .bashrc .bash_profile .zshrc .profile /pkgbuild !sh !bash !dash !ash !ksh !zsh
+      scss | SCSS | scss | // | .scss
+      shell | Shell | shell | # | .sh .bash .zsh .ksh .bashrc .bash_profile .zshrc .profile /pkgbuild !sh !bash !dash !ash !ksh !zsh
       sql | SQL | SQL | -- | .sql
       tcl | Tcl | Tcl | # | .tcl .tk !tclsh !wish !expect
-      tsx | TypeScript JSX | TypeScript | // | .tsx
-      typescript | TypeScript | TypeScript | // | .ts .mts .cts !deno !ts-node
+      tsx | TypeScript JSX | tsx | // | .tsx
+      typescript | TypeScript | ts | // | .ts .mts .cts !deno !ts-node
       vb | Visual Basic | VisualBasic | ' | .vb .vbs .bas
       vhdl | VHDL | Vhdl | -- | .vhd .vhdl
       xml | XML | XML | <!-- --> | .xml .xsd .xsl .xslt .svg .pom .plist .rss .atom .xaml .csproj

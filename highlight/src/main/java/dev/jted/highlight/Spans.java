@@ -30,6 +30,22 @@ final class Spans {
     }
   }
 
+  /** Adds the spans of a part of the line that was lexed on its own. */
+  void addAll(Spans part, int offset) {
+    for (Span span : part.spans) {
+      add(offset + span.start(), offset + span.end(), span.kind());
+    }
+  }
+
+  Kind kindAt(int index) {
+    for (Span span : spans) {
+      if (span.start() <= index && index < span.end()) {
+        return span.kind();
+      }
+    }
+    return Kind.PLAIN;
+  }
+
   List<Span> toList() {
     return List.copyOf(spans);
   }

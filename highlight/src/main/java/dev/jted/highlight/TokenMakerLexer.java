@@ -1,59 +1,59 @@
 package dev.jted.highlight;
 
-import static org.fife.ui.rsyntaxtextarea.TokenTypes.*;
-
 import javax.swing.text.Segment;
 import org.fife.ui.rsyntaxtextarea.Token;
 import org.fife.ui.rsyntaxtextarea.TokenMaker;
+import org.fife.ui.rsyntaxtextarea.TokenTypes;
 
-/** One of RSyntaxTextArea's lexers. */
+/**
+ * One of RSyntaxTextArea's lexers. They use a few of Swing's plain classes and nothing native. The
+ * type of a line's last token is the state for the next line.
+ */
 final class TokenMakerLexer implements Lexer {
   private record Within(int type) implements State {}
 
-  private final TokenMaker maker;
+  private final String name;
+  private final Dialect dialect;
+  private TokenMaker maker;
 
   TokenMakerLexer(String name) {
-    try {
-      maker =
-          Class.forName("org.fife.ui.rsyntaxtextarea.modes." + name + "TokenMaker")
-              .asSubclass(TokenMaker.class)
-              .getConstructor()
-              .newInstance();
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("No lexer for " + name, e);
-    }
+    this.name = name;
+    this.dialect = Dialect.of(name);
+    this.maker = load(name);
   }
 
   @Override
   public State lex(String line, State before, Spans spans) {
-    int type = before instanceof Within within ? within.type() : NULL;
-    var text = new Segment(line.toCharArray(), 0, line.length());
-    for (Token token = maker.getTokenList(text, type, 0);
-        token != null;
-        token = token.getNextToken()) {
-      type = token.getType();
-      if (token.isPaintable()) {
-        spans.add(token.getOffset(), Math.min(token.getEndOffset(), line.length()), kind(type));
-      }
+    int type = before instanceof Within within ? within.type() : TokenTypes.NULL;
+    if (name.equals("Handlebars")) {
+      maker = load(name); // It counts braces in a field, which would outlive the line.
     }
-    return type == NULL ? State.START : new Within(type);
+    try {
+      var text = new Segment(dialect.readable(line), 0, line.length());
+      for (Token token = maker.getTokenList(text, type, 0);
+          token != null;
+          token = token.getNextToken()) {
+        type = token.getType();
+        int end = Math.min(token.getEndOffset(), line.length());
+        if (spans.wanted() && token.isPaintable() && token.getOffset() < end) {
+          spans.add(token.getOffset(), end, dialect.kind(token, line, end));
+        }
+      }
+    } catch (RuntimeException e) {
+      maker = load(name); // Odd input costs one line its colours, and no more.
+      return State.START;
+    }
+    return type == TokenTypes.NULL ? State.START : new Within(type);
   }
 
-  private static Kind kind(int type) {
-    return switch (type) {
-      case COMMENT_EOL,
-          COMMENT_MULTILINE,
-          COMMENT_DOCUMENTATION,
-          COMMENT_KEYWORD,
-          COMMENT_MARKUP,
-          MARKUP_COMMENT ->
-          Kind.COMMENT;
-      case RESERVED_WORD, RESERVED_WORD_2 -> Kind.KEYWORD;
-      case LITERAL_NUMBER_DECIMAL_INT, LITERAL_NUMBER_FLOAT, LITERAL_NUMBER_HEXADECIMAL ->
-          Kind.NUMBER;
-      case LITERAL_STRING_DOUBLE_QUOTE, LITERAL_CHAR, LITERAL_BACKQUOTE -> Kind.STRING;
-      case DATA_TYPE -> Kind.TYPE;
-      default -> Kind.PLAIN;
-    };
+  private static TokenMaker load(String name) {
+    try {
+      return Class.forName("org.fife.ui.rsyntaxtextarea.modes." + name + "TokenMaker")
+          .asSubclass(TokenMaker.class)
+          .getConstructor()
+          .newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("RSyntaxTextArea has no lexer for " + name, e);
+    }
   }
 }

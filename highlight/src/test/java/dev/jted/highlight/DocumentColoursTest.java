@@ -1,0 +1,93 @@
+package dev.jted.highlight;
+
+import static dev.jted.highlight.Kind.ADDED;
+import static dev.jted.highlight.Kind.ANNOTATION;
+import static dev.jted.highlight.Kind.ATTRIBUTE;
+import static dev.jted.highlight.Kind.CALL;
+import static dev.jted.highlight.Kind.CODE;
+import static dev.jted.highlight.Kind.COMMENT;
+import static dev.jted.highlight.Kind.EMPHASIS;
+import static dev.jted.highlight.Kind.HEADING;
+import static dev.jted.highlight.Kind.KEYWORD;
+import static dev.jted.highlight.Kind.LINK;
+import static dev.jted.highlight.Kind.NUMBER;
+import static dev.jted.highlight.Kind.PROPERTY;
+import static dev.jted.highlight.Kind.REMOVED;
+import static dev.jted.highlight.Kind.STRING;
+import static dev.jted.highlight.Kind.STRONG;
+import static dev.jted.highlight.Kind.TAG;
+import static dev.jted.highlight.Kind.TYPE;
+import static dev.jted.highlight.Kind.VARIABLE;
+
+import org.junit.jupiter.api.Test;
+
+class DocumentColoursTest {
+  @Test
+  void markdownMarks() {
+    Colours.of("md", "# Title\n* a_b_c *e* **s** `c*d` [l](u) 2 * 3\n<!-- x\ny --> z")
+        .has(HEADING, "# Title")
+        .has(EMPHASIS, "*e*")
+        .has(STRONG, "**s**")
+        .has(CODE, "`c*d`")
+        .has(LINK, "[l]")
+        .has(COMMENT, "(u)", "<!-- x", "y -->");
+  }
+
+  @Test
+  void fencedCodeGetsItsLanguageUntilTheFenceCloses() {
+    Colours.of("md", "```js title\nlet a; /* open\n```\nlet\n````\n```\n# no\n````\n# Yes")
+        .has(KEYWORD, "let")
+        .has(COMMENT, "/* open")
+        .has(CODE, "```", "# no")
+        .has(HEADING, "# Yes");
+  }
+
+  @Test
+  void frontMatterIsYamlOnlyAtTheTop() {
+    Colours.of("md", "---\npage-title: it's\n---\n\n---\nnot: yaml")
+        .has(PROPERTY, "page-title")
+        .has(STRING);
+  }
+
+  @Test
+  void htmlTextIsPlainAndItsScriptsAreCode() {
+    Colours.of("html", "<a href=\"x\">Say(it)</a><script>\nlet a = f(1);</script>")
+        .has(TAG, "a", "a", "script", "script")
+        .has(ATTRIBUTE, "href")
+        .has(KEYWORD, "let")
+        .has(CALL, "f");
+  }
+
+  @Test
+  void cssRulesNest() {
+    Colours.of(
+            "css",
+            """
+      @media (width > 40rem) {
+        a:hover,
+        p.note { color: #fff; margin:
+          calc(var(--gap) * -1.5) }
+      }
+      """)
+        .has(KEYWORD, "@media")
+        .has(TAG, "a", "p")
+        .has(ANNOTATION, ":hover")
+        .has(TYPE, ".note")
+        .has(PROPERTY, "color", "margin")
+        .has(VARIABLE, "--gap")
+        .has(NUMBER, "40rem", "#fff", "-1.5");
+  }
+
+  @Test
+  void jsonKeysDifferFromValues() {
+    Colours.of("json", "{\"a\": \"b\"}").has(PROPERTY, "\"a\"").has(STRING, "\"b\"");
+  }
+
+  @Test
+  void aRemovedLineOfDashesIsNoFileHeader() {
+    Colours.of("diff", "--- a/x\n+++ b/x\n@@ -1,2 +1,2 @@\n same\n--- old\n+new\n--- a/y")
+        .has(HEADING, "--- a/x", "+++ b/x", "--- a/y")
+        .has(REMOVED, "--- old")
+        .has(ADDED, "+new");
+  }
+}
