@@ -1,0 +1,31 @@
+package dev.jted.edit;
+
+import dev.jted.text.Change;
+import dev.jted.text.Text;
+
+/**
+ * Lines {@code oldFrom} up to {@code oldTo} of one text became {@code newFrom} up to {@code newTo}
+ * of another.
+ */
+public record Hunk(int oldFrom, int oldTo, int newFrom, int newTo) {
+  public boolean isRemoval() {
+    return newFrom == newTo;
+  }
+
+  public boolean isAddition() {
+    return oldFrom == oldTo;
+  }
+
+  /** The change to the old text that this hunk stands for. */
+  public Change forward(Text before, Text after) {
+    return new Change(
+        before.lineStart(oldFrom),
+        before.lineStart(oldTo),
+        after.slice(after.lineStart(newFrom), after.lineStart(newTo)));
+  }
+
+  /** The change to the new text that takes this hunk back. */
+  public Change backward(Text before, Text after) {
+    return new Hunk(newFrom, newTo, oldFrom, oldTo).forward(after, before);
+  }
+}

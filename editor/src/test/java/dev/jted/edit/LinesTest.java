@@ -1,0 +1,82 @@
+package dev.jted.edit;
+
+import static dev.jted.edit.Marked.assertEdit;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.jted.text.Text;
+import org.junit.jupiter.api.Test;
+
+class LinesTest {
+  @Test
+  void movingTheLastLineUpKeepsTheMissingFinalNewline() {
+    assertEdit("a\nb‸", Lines::moveUp, "b‸\na");
+  }
+
+  @Test
+  void movedLinesLeaveTheirLineEndsInPlace() {
+    assertEdit("«a\r\nb\n»c\nd", Lines::moveDown, "c\r\n«a\nb\n»d");
+  }
+
+  @Test
+  void linesStopAtTheEnds() {
+    assertEdit("a‸\nb", Lines::moveUp, "a‸\nb");
+    assertEdit("a\nb‸\n", Lines::moveDown, "a\nb‸\n");
+  }
+
+  @Test
+  void duplicateTakesTheLineOrTheSelection() {
+    assertEdit("‸a", Lines::duplicate, "a\n‸a");
+    assertEdit("x«ab»", Lines::duplicate, "xab«ab»");
+  }
+
+  @Test
+  void deletingTheLastLineTakesTheLineEndBeforeIt() {
+    assertEdit("a‸\nb\nc‸", Lines::delete, "‸b‸");
+  }
+
+  @Test
+  void joinLeavesOneSpace() {
+    assertEdit("‸a\n    b\nc", Lines::join, "‸a b\nc");
+    assertEdit("«a\n\n b»", Lines::join, "«a b»");
+    assertEdit("‸a\n", Lines::join, "‸a\n");
+  }
+
+  @Test
+  void sortTakesTheSelectionOrElseEverything() {
+    assertEdit("z\n«c\nb»\na", Lines::sort, "z\n«b\nc»\na");
+    assertEdit("‸b\na\n", Lines::sort, "‸a\nb\n");
+  }
+
+  @Test
+  void outdentTakesOneLevelOfEitherKind() {
+    assertEdit("«\ta\n   b\nc»", Indentation::outdent, "«a\n b\nc»");
+  }
+
+  @Test
+  void indentationIsDetectedPastBlockComments() {
+    assertThat(Indentation.detect(Text.of("/*\n * a\n */\nf {\n    g {\n        h\n")))
+        .contains("    ");
+    assertThat(Indentation.detect(Text.of("/*\n * a\n */\nf {\n\tg\n"))).contains("\t");
+    assertThat(Indentation.detect(Text.of("plain\n"))).isEmpty();
+  }
+
+  @Test
+  void commentsGoInAtTheShallowestDepthAndComeOutAgain() {
+    assertEdit("«  a\n\n    b»", Comments::toggle, "«  // a\n\n  //   b»");
+    assertEdit("«  // a\n\n  //   b»", Comments::toggle, "«  a\n\n    b»");
+  }
+
+  @Test
+  void aLanguageWithOnlyBlockCommentsGetsOneALine() {
+    var html = new Conventions(4, "\t", false, "\n", "<!--", "-->", false);
+    assertEdit(html, "é‸b", Comments::toggle, "<!-- é‸b -->");
+    assertEdit(html, "<!-- é‸b -->", Comments::toggle, "é‸b");
+  }
+
+  @Test
+  void tidyingTouchesOnlyChangedLines() {
+    Text text = Text.of("old  \nnew \nlast");
+    assertThat(Tidying.of(Text.of("old  \n"), text, true, "\n").apply(text))
+        .hasToString("old  \nnew\nlast\n");
+  }
+}

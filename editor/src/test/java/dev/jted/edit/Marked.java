@@ -1,0 +1,61 @@
+package dev.jted.edit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.jted.text.Range;
+import dev.jted.text.Selection;
+import dev.jted.text.Text;
+import dev.jted.text.Utf8;
+import java.util.ArrayList;
+import java.util.function.Function;
+
+/** Writes a state as a string: ‸ is a cursor, and « » enclose a selection whose head is at ». */
+final class Marked {
+  static final Conventions CODE = new Conventions(4, "  ", true, "\n", "//", "", true);
+
+  private Marked() {}
+
+  static State parse(String marked, Conventions conventions) {
+    var plain = new StringBuilder();
+    var ranges = new ArrayList<Range>();
+    long anchor = 0;
+    for (int i = 0; i < marked.length(); i++) {
+      long offset = Utf8.length(plain.toString(), 0, plain.length());
+      switch (marked.charAt(i)) {
+        case '‸' -> ranges.add(Range.at(offset));
+        case '«' -> anchor = offset;
+        case '»' -> ranges.add(new Range(anchor, offset));
+        default -> plain.append(marked.charAt(i));
+      }
+    }
+    return new State(
+        Text.of(plain.toString()), Selection.of(ranges, ranges.size() - 1), conventions);
+  }
+
+  static String show(Text text, Selection selection) {
+    var out = new StringBuilder();
+    long at = 0;
+    for (Range range : selection.ranges()) {
+      out.append(text.string(at, range.from()));
+      out.append(range.isEmpty() ? "‸" : "«" + text.string(range.from(), range.to()) + "»");
+      at = range.to();
+    }
+    return out + text.string(at, text.length());
+  }
+
+  static void assertEdit(String before, Function<State, Edit> function, String after) {
+    assertEdit(CODE, before, function, after);
+  }
+
+  static void assertEdit(
+      Conventions conventions, String before, Function<State, Edit> function, String after) {
+    State state = parse(before, conventions);
+    Edit edit = function.apply(state);
+    assertThat(show(edit.changes().apply(state.text()), edit.selection())).isEqualTo(after);
+  }
+
+  static void assertSelects(String before, Function<State, Selection> function, String after) {
+    State state = parse(before, CODE);
+    assertThat(show(state.text(), function.apply(state))).isEqualTo(after);
+  }
+}
