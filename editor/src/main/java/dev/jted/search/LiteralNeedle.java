@@ -1,0 +1,51 @@
+package dev.jted.search;
+
+import dev.jted.text.Text;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A plain string. The JDK's {@code indexOf} finds it with vector instructions. */
+final class LiteralNeedle implements Needle {
+  /** The most bytes that one UTF-16 unit stands for. */
+  private static final int MAX_WIDTH = 3;
+
+  private final String string;
+  private final boolean matchCase;
+
+  LiteralNeedle(String string, boolean matchCase) {
+    this.string = matchCase ? string : folded(string);
+    this.matchCase = matchCase;
+  }
+
+  @Override
+  public Cursor in(Excerpt excerpt) {
+    String haystack = matchCase ? excerpt.string : folded(excerpt.string);
+    return from -> {
+      int at = string.isEmpty() ? -1 : haystack.indexOf(string, from, excerpt.end);
+      // An invalid byte is a lone low surrogate, which is not to be found in a pair.
+      while (at > 0 && Character.isHighSurrogate(haystack.charAt(at - 1))) {
+        at = haystack.indexOf(string, at + 1, excerpt.end);
+      }
+      return at < 0 ? null : new int[] {at, at + string.length()};
+    };
+  }
+
+  @Override
+  public long horizon(Text text, long offset) {
+    return offset + MAX_WIDTH * (string.length() + 2L);
+  }
+
+  @Override
+  public @Nullable Map<String, Integer> groupNames() {
+    return null;
+  }
+
+  /** Unlike {@link String#toLowerCase}, this keeps every index. */
+  private static String folded(String original) {
+    char[] units = original.toCharArray();
+    for (int i = 0; i < units.length; ) {
+      i += Character.toChars(Letters.fold(Character.codePointAt(units, i)), units, i);
+    }
+    return new String(units);
+  }
+}

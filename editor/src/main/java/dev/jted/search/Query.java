@@ -1,0 +1,71 @@
+package dev.jted.search;
+
+import dev.jted.text.Utf8;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Words that must all match, in any order: fuzzy, or as {@code 'exact}, {@code ^start}, {@code
+ * end$} and {@code !not}. A word with a capital matches case. Immutable.
+ */
+public final class Query {
+  final List<Term> terms = new ArrayList<>();
+
+  Query(List<String> words) {
+    for (String word : words) {
+      var term = new Term(word);
+      if (term.letters.length > 0) {
+        terms.add(term);
+      }
+    }
+  }
+
+  public static Query parse(String typed) {
+    return new Query(Words.of(typed));
+  }
+
+  /** Whether this matches everything. */
+  public boolean isEmpty() {
+    return terms.isEmpty();
+  }
+
+  public Optional<Match> match(String candidate) {
+    byte[] bytes = Utf8.encode(candidate);
+    var scorer = new Scorer(this);
+    scorer.setLine(bytes, 0, bytes.length);
+    int score = scorer.score();
+    return score == Aligner.NONE
+        ? Optional.empty()
+        : Optional.of(
+            new Match(score, Scorer.toUtf16(scorer.markedBytes(), bytes, 0, bytes.length)));
+  }
+
+  /** The highest score that a line can have. */
+  int ceiling() {
+    int sum = 0;
+    for (Term term : terms) {
+      sum += term.negated ? 0 : Bonus.ceiling(term.letters.length);
+    }
+    return sum;
+  }
+
+  /** Whether any match is better than another. If not, matches stay in their order. */
+  boolean ranks() {
+    return ceiling() > 0;
+  }
+
+  /** Whether all that this query matches is sure to match the other. */
+  boolean narrows(Query other) {
+    for (Term wider : other.terms) {
+      boolean implied = false;
+      for (Term term : terms) {
+        implied |= term.implies(wider);
+      }
+      if (!implied) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,55 @@
+package dev.jted.search;
+
+import dev.jted.text.Utf8;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Function;
+
+/** Orders labelled items, such as commands or paths, by how well they match a query. */
+public final class Ranking {
+  private record Entry<T>(T item, int score, int length, int index)
+      implements Comparable<Entry<T>> {
+    @Override
+    public int compareTo(Entry<T> other) {
+      if (score != other.score) {
+        return Integer.compare(other.score, score);
+      }
+      return length != other.length ? length - other.length : index - other.index;
+    }
+  }
+
+  private Ranking() {}
+
+  /**
+   * The best matches, best first. A match after a label's last slash counts for more. Ties go to
+   * the shorter label, then to the earlier item. An empty query keeps the order of the items.
+   */
+  public static <T> List<Ranked<T>> best(
+      Query query, List<T> items, Function<T, String> label, int limit) {
+    var scorer = new Scorer(query);
+    var podium = new Podium<Entry<T>>(limit);
+    boolean ranks = query.ranks();
+    int index = 0;
+    for (T item : items) {
+      Crew.stopIfInterrupted();
+      Entry<T> toBeat = podium.toBeat();
+      if (toBeat != null && !ranks) {
+        break;
+      }
+      scorer.setPath(Utf8.encode(label.apply(item)));
+      int score = scorer.score();
+      if (score != Aligner.NONE && (toBeat == null || score >= toBeat.score)) {
+        podium.offer(new Entry<>(item, score, ranks ? scorer.length() : 0, index++));
+      }
+    }
+    var best = new ArrayList<Ranked<T>>();
+    for (Entry<T> entry : podium.bestFirst()) {
+      byte[] bytes = Utf8.encode(label.apply(entry.item));
+      scorer.setPath(bytes);
+      BitSet marks = Scorer.toUtf16(scorer.markedBytes(), bytes, 0, bytes.length);
+      best.add(new Ranked<>(entry.item, new Match(entry.score, marks)));
+    }
+    return best;
+  }
+}
