@@ -1,0 +1,20 @@
+package dev.jted.scripting;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One line for a transform, without its line end. The neighbours are asked for only if the script
+ * reads them, and only before the following line is taken, so they may be found lazily.
+ */
+public interface Line {
+  /** Counts from 0. */
+  long number();
+
+  String text();
+
+  /** The line before, as it was before the transform; null at the start. */
+  @Nullable String previous();
+
+  /** The line after; null at the end. */
+  @Nullable String next();
+}

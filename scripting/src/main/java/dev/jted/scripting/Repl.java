@@ -1,0 +1,99 @@
+package dev.jted.scripting;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.Source;
+import org.graalvm.polyglot.Value;
+import org.graalvm.polyglot.proxy.ProxyArray;
+import org.graalvm.polyglot.proxy.ProxyExecutable;
+import org.jspecify.annotations.Nullable;
+
+/** The JavaScript side of a console. Only its session's thread uses it. */
+final class Repl {
+  private final Sandbox sandbox = new Sandbox();
+  private final Map<Integer, Value> callbacks = new HashMap<>();
+  private final Value api;
+  private final Value complete;
+
+  Repl(Bridge bridge, AtomicInteger callbackIds) {
+    ProxyExecutable remember =
+        arguments -> {
+          int id = callbackIds.incrementAndGet();
+          callbacks.put(id, arguments[0]);
+          return id;
+        };
+    Value inspect = sandbox.module("inspect.js");
+    api = sandbox.module("api.js").execute(bridge, remember, inspect, sandbox.module("results.js"));
+    complete = sandbox.module("complete.js").execute(api.getMember("peek"));
+  }
+
+  Sandbox sandbox() {
+    return sandbox;
+  }
+
+  String evaluate(String source, String name) throws ScriptException {
+    // At a prompt, {a: 1} means an object and not a block.
+    boolean object =
+        source.stripLeading().startsWith("{") && Syntax.expressionOrNull(source) != null;
+    String code = object ? "(" + source + "\n)" : source;
+    try {
+      return enter(
+          name,
+          () -> {
+            var script = Source.newBuilder("js", code, name).cached(false).buildLiteral();
+            return show(sandbox.context().eval(script));
+          });
+    } catch (ScriptException e) {
+      throw object && e.scriptLine() == 1 && e.scriptName().equals(name)
+          ? new ScriptException(e.getMessage(), name, 1, e.scriptColumn() - 1, -1)
+          : e;
+    }
+  }
+
+  @Nullable Void call(int callback, int buffer) throws ScriptException {
+    Value function = callbacks.get(callback);
+    if (function == null) {
+      throw new ScriptException(
+          "This function was lost when the console was reset. Run its script again", "callback");
+    }
+    enter("callback", () -> api.invokeMember("call", function, buffer));
+    return null;
+  }
+
+  List<String> complete(String text) throws ScriptException {
+    // Variables made by let, const and class are no properties of the global object.
+    Object[] variables = sandbox.context().getBindings("js").getMemberKeys().toArray();
+    return enter(
+        "completion",
+        () -> Values.strings(complete.execute(text, ProxyArray.fromArray(variables))));
+  }
+
+  /** A promise tells its value only to a callback, which runs when the first call returns. */
+  private String show(Value value) {
+    return api.invokeMember("present", value).execute().asString();
+  }
+
+  private <T> T enter(String name, Supplier<T> work) throws ScriptException {
+    try {
+      api.invokeMember("forget");
+      return work.get();
+    } catch (PolyglotException fault) {
+      if (Faults.isOutOfMemory(fault)) {
+        throw new OutOfMemoryError(fault.getMessage());
+      }
+      var place = Faults.place(fault);
+      throw place == null
+          ? new ScriptException(Faults.message(fault), name)
+          : new ScriptException(
+              Faults.message(fault),
+              place.getSource().getName(),
+              place.getStartLine(),
+              place.getStartColumn(),
+              -1);
+    }
+  }
+}

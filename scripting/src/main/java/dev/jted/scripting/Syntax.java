@@ -1,0 +1,52 @@
+package dev.jted.scripting;
+
+import com.oracle.js.parser.ErrorManager;
+import com.oracle.js.parser.Parser;
+import com.oracle.js.parser.ParserException;
+import com.oracle.js.parser.ScriptEnvironment;
+import com.oracle.js.parser.Source;
+import com.oracle.js.parser.ir.Expression;
+import com.oracle.js.parser.ir.ExpressionStatement;
+import com.oracle.js.parser.ir.Statement;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Syntax trees from the engine's own parser, so that what we reason about is what will run. */
+final class Syntax {
+  private static final int ECMASCRIPT_2025 = 16;
+  private static final ScriptEnvironment DIALECT =
+      ScriptEnvironment.builder()
+          .ecmaScriptVersion(ECMASCRIPT_2025)
+          .annexB(true)
+          .allowBigInt(true)
+          .classFields(true)
+          .privateFieldsIn(true)
+          .build();
+
+  private Syntax() {}
+
+  /** The statements of a script, declared functions first. Throws {@link ParserException}. */
+  static List<Statement> script(String source) {
+    var errors = new ErrorManager.ThrowErrorManager();
+    return new Parser(DIALECT, Source.sourceFor("", source), errors)
+        .parse()
+        .getBody()
+        .getStatements();
+  }
+
+  /** The source as one expression. Throws {@link ParserException}, at a position one too high. */
+  static Expression expression(String source) {
+    // In square brackets too, or "a) + (b" would pass.
+    var statements = script("(" + source + "\n)");
+    script("[" + source + "\n]");
+    return ((ExpressionStatement) statements.getLast()).getExpression();
+  }
+
+  static @Nullable Expression expressionOrNull(String source) {
+    try {
+      return expression(source);
+    } catch (ParserException notAnExpression) {
+      return null;
+    }
+  }
+}

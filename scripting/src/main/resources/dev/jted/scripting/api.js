@@ -1,0 +1,202 @@
+// The console's globals: buffer, editor, project and console. jted.d.ts documents them.
+(function (bridge, remember, inspect, linesOf) {
+  'use strict';
+
+  function ask(name, ...args) {
+    const [error, value] = bridge(name, ...args);
+    if (typeof error === 'string') throw new Error(error);
+    return value ?? null;
+  }
+
+  // Whole texts are kept until anything may have changed, so that reading them in a loop is cheap.
+  const kept = new Map();
+  function keep(key, read) {
+    if (!kept.has(key)) kept.set(key, read());
+    return kept.get(key);
+  }
+  function act(name, ...args) {
+    try {
+      return ask(name, ...args);
+    } finally {
+      kept.clear();
+    }
+  }
+
+  function check(holds, name, kind, value) {
+    if (holds) return value;
+    throw new TypeError(`${name} must be ${kind}, not ${inspect(value, 0)}`);
+  }
+  const string = (name, value) => check(typeof value === 'string', name, 'a string', value);
+  const callable = (name, value) => check(typeof value === 'function', name, 'a function', value);
+  const count = (name, value) =>
+    check(Number.isSafeInteger(value) && value >= 0, name, 'a whole number from 0', value);
+
+  function* eachLine(id) {
+    for (let first = 0, page; (page = ask('page', id, first)).length > 0; first += page.length) {
+      yield* page;
+    }
+  }
+
+  const buffers = new Map();
+  function bufferOf(id) {
+    if (!buffers.has(id)) buffers.set(id, Object.freeze(new Buffer(id)));
+    return buffers.get(id);
+  }
+
+  class Buffer {
+    #id;
+    constructor(id) { this.#id = id; }
+
+    get path() { return ask('path', this.#id); }
+    get language() { return ask('language', this.#id); }
+    get modified() { return ask('isModified', this.#id); }
+    get length() { return ask('length', this.#id); }
+    get lineCount() { return ask('lineCount', this.#id); }
+
+    get text() { return keep(`text ${this.#id}`, () => ask('text', this.#id)); }
+    set text(text) { this.replace(0, this.length, string('text', text)); }
+
+    get lines() { return keep(`lines ${this.#id}`, () => [...eachLine(this.#id)]).slice(); }
+    set lines(lines) {
+      check(Array.isArray(lines), 'lines', 'an array', lines);
+      const wanted = lines.map(line => string('each line', line));
+      const last = this.lineCount - 1;
+      if (last < 0) this.text = wanted.map(line => `${line}\n`).join('');
+      else this.transform((_, i) => (i < last ? wanted[i] : wanted.slice(last)));
+    }
+    line(index) { return ask('line', this.#id, count('index', index)); }
+
+    get selections() {
+      return Array.from(ask('selections', this.#id), ([anchor, head]) =>
+        ({ anchor, head, from: Math.min(anchor, head), to: Math.max(anchor, head) }));
+    }
+    set selections(spans) {
+      check(Array.isArray(spans) && spans.length > 0, 'selections', 'a non-empty array', spans);
+      act('select', this.#id, spans.flatMap(span => {
+        const anchor = count('anchor', span?.anchor ?? span?.from);
+        return [anchor, count('head', span.head ?? span.to ?? anchor)];
+      }));
+    }
+
+    replace(from, to, text) {
+      if (count('from', from) > count('to', to)) {
+        throw new RangeError(`from (${from}) must not be after to (${to})`);
+      }
+      act('replace', this.#id, from, to, string('text', text));
+    }
+
+    transform(fn) {
+      callable('transform', fn);
+      const { path, language } = this;
+      const changes = [];
+      const lines = eachLine(this.#id);
+      let previous = null;
+      for (let number = 0, line = lines.next().value; line !== undefined; number++) {
+        const next = lines.next().value;
+        const context = { path, language, previous, next: next ?? null };
+        const result = linesOf(fn(line, number, context), line);
+        if (result.length !== 1 || result[0] !== line) changes.push(number, result);
+        [previous, line] = [line, next];
+      }
+      if (changes.length > 0) act('replaceLines', this.#id, changes);
+      return changes.length / 2;
+    }
+
+    save() { act('save', this.#id); }
+    show() { act('show', this.#id); }
+
+    [inspect.summary]() {
+      const { path, language, lineCount, modified } = this;
+      return { path, language, lineCount, modified };
+    }
+  }
+
+  const editor = Object.freeze({
+    get buffers() { return Array.from(ask('buffers'), id => bufferOf(id)); },
+    open(path) { return bufferOf(act('open', string('path', path))); },
+    create(text = '') { return bufferOf(act('create', string('text', text))); },
+
+    get layout() { return ask('layout'); },
+    set layout(name) { act('setLayout', string('layout', name)); },
+
+    get commands() { return Array.from(ask('commands')); },
+    run(command) { act('run', string('command', command)); },
+    define(name, title, action) {
+      if (action === undefined && typeof title === 'function') [title, action] = [name, title];
+      ask('define', string('name', name), string('title', title),
+        remember(callable('action', action)));
+    },
+    bind(key, command) { ask('bind', string('key', key), string('command', command)); },
+
+    onOpen(hook) { ask('onOpen', remember(callable('hook', hook))); },
+    beforeSave(hook) { ask('beforeSave', remember(callable('hook', hook))); },
+    message(text) { ask('message', format([text])); },
+  });
+
+  const project = Object.freeze({
+    files(glob = '**') { return Array.from(ask('files', string('glob', glob))); },
+    search(query, limit = 100) {
+      return Array.from(ask('search', string('query', query), count('limit', limit)),
+        ([path, line, column, text]) => ({ path, line, column, text }));
+    },
+  });
+
+  const plain = value => (typeof value === 'string' ? value : inspect(value));
+  const PLACEHOLDERS = {
+    s: plain,
+    d: Number,
+    i: parseInt,
+    f: parseFloat,
+    j: JSON.stringify,
+    o: inspect,
+    O: inspect,
+  };
+  function format([first, ...rest]) {
+    const head = typeof first === 'string' && rest.length > 0
+      ? first.replace(/%([sdifjoO%])/g, (all, kind) =>
+        (kind === '%' ? '%' : rest.length > 0 ? PLACEHOLDERS[kind](rest.shift()) : all))
+      : first;
+    return [head, ...rest].map(plain).join(' ');
+  }
+  function log(...values) {
+    ask('print', values.length > 0 ? format(values).split(/\r?\n/) : ['']);
+  }
+
+  const activeBuffer = () => bufferOf(ask('activeBuffer'));
+  Object.defineProperty(globalThis, 'buffer', {
+    get: activeBuffer,
+    set() { throw new TypeError('buffer is always the active buffer. Use other.show() to switch'); },
+    configurable: true,
+  });
+  Object.assign(globalThis, {
+    editor,
+    project,
+    console: { log, info: log, warn: log, error: log, debug: log },
+  });
+
+  // For completion: a value of the same kind as each of our getters gives, at no cost.
+  const samples = new Map([[activeBuffer, Buffer.prototype]]);
+  const kinds = {
+    path: '', language: '', text: '', layout: '', modified: false, length: 0, lineCount: 0,
+    lines: [], selections: [], buffers: [], commands: [],
+  };
+  for (const owner of [Buffer.prototype, editor]) {
+    for (const [name, { get }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
+      if (get) samples.set(get, kinds[name]);
+    }
+  }
+
+  return {
+    forget() { kept.clear(); },
+    peek: getter => samples.get(getter),
+    call(fn, id) { fn(bufferOf(id)); },
+    present(value) {
+      if (!(value instanceof Promise)) return () => (value === undefined ? '' : inspect(value));
+      let state = '<pending>';
+      value.then(
+        result => { state = inspect(result); },
+        reason => { state = `<rejected> ${inspect(reason)}`; });
+      return () => `Promise { ${state} }`;
+    },
+  };
+})

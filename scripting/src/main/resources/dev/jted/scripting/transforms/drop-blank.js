@@ -1,0 +1,2 @@
+// Drop lines that are empty or only white space
+line.trim() !== ''

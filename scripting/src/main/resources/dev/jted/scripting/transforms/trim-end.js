@@ -1,0 +1,2 @@
+// Remove white space from the end of each line
+line.trimEnd()

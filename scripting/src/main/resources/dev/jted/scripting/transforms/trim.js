@@ -1,0 +1,2 @@
+// Remove white space from both ends of each line
+line.trim()
