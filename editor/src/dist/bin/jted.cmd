@@ -1,0 +1,46 @@
+@echo off
+rem Starts jted on Windows. "jted --prepare" makes the start-up cache.
+setlocal
+set "jted_lib=%~dp0..\lib"
+set "jted_jdk="
+
+if defined JTED_JAVA_HOME (
+  call :try "%JTED_JAVA_HOME%"
+) else (
+  if defined JAVA_HOME call :try "%JAVA_HOME%"
+  for %%j in (java.exe) do call :try "%%~dp$PATH:j.."
+  for %%v in ("Eclipse Adoptium" Java Microsoft "Amazon Corretto" Zulu) do (
+    for /d %%d in ("%ProgramFiles%\%%~v\*") do call :try "%%~d"
+  )
+)
+if not defined jted_jdk (
+  echo jted: found no JDK 25 or later. Install one from https://adoptium.net or set JTED_JAVA_HOME to its folder. 1>&2
+  exit /b 1
+)
+
+rem The JVM would announce these on the console. The editor gives them back to its children.
+set "JTED_USER_JAVA_TOOL_OPTIONS=%JAVA_TOOL_OPTIONS%"
+set "JTED_USER_JDK_JAVA_OPTIONS=%JDK_JAVA_OPTIONS%"
+set "JTED_USER__JAVA_OPTIONS=%_JAVA_OPTIONS%"
+set "JAVA_TOOL_OPTIONS="
+set "JDK_JAVA_OPTIONS="
+set "_JAVA_OPTIONS="
+
+set "jted_cache=%LOCALAPPDATA%\jted\aot"
+if "%~1"=="--prepare" goto prepare
+set "jted_aot="
+if not "%JTED_AOT%"=="off" if exist "%jted_cache%\jted.aot" set jted_aot="-XX:AOTCache=%jted_cache%\jted.aot"
+"%jted_jdk%\bin\java.exe" "@%jted_lib%\jvm.options" %jted_aot% %JTED_JAVA_OPTS% -jar "%jted_lib%\jted.jar" %*
+exit /b %errorlevel%
+
+:prepare
+if not exist "%jted_cache%" mkdir "%jted_cache%"
+"%jted_jdk%\bin\java.exe" "@%jted_lib%\jvm.options" "-XX:AOTCacheOutput=%jted_cache%\jted.aot" -jar "%jted_lib%\jted.jar" --train scripts
+exit /b %errorlevel%
+
+rem Takes the first folder whose release file names Java 25 or later.
+:try
+if defined jted_jdk exit /b
+if not exist "%~1\release" exit /b
+findstr /r /c:"^JAVA_VERSION=.2[5-9]" /c:"^JAVA_VERSION=.[3-9][0-9]" "%~1\release" >nul && set "jted_jdk=%~1"
+exit /b
