@@ -1,0 +1,213 @@
+package dev.jted.uitests;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/**
+ * A scratch world for one test: a working folder, a home, and {@code jted} on the path. Whatever is
+ * started in it ends with the test.
+ *
+ * {@snippet :
+ * @RegisterExtension final Sandbox box = new Sandbox();
+ *
+ * box.write("a.txt", "world\n");
+ * box.edit("a.txt").type("hello ").await("hello world").press("Ctrl+S");
+ * box.awaitFile("a.txt", "hello world\n");
+ * }
+ */
+final class Sandbox implements AfterEachCallback {
+  private final Path root = Io.get(() -> Files.createTempDirectory("jted").toRealPath());
+  private final Map<String, String> environment = new HashMap<>();
+  private final List<Session<?>> sessions = new ArrayList<>();
+  private int columns = 100;
+  private int rows = 30;
+
+  Sandbox() {
+    Io.run(
+        () -> {
+          Files.createDirectory(path(""));
+          Files.createDirectories(home(".cache/jted"));
+          Files.createSymbolicLink(home(".cache/jted/aot"), Packaged.sharedCaches());
+        });
+    env("HOME", home("").toString());
+    env("XDG_CONFIG_HOME", home(".config").toString());
+    env("XDG_STATE_HOME", home(".local/state").toString());
+    env("XDG_CACHE_HOME", home(".cache").toString());
+    env("PATH", Packaged.LAUNCHER.getParent() + File.pathSeparator + System.getenv("PATH"));
+    env("JTED_JAVA_HOME", Packaged.JDK).env("JTED_AOT", Packaged.CACHED ? "on" : "off");
+    env("LANG", "C.UTF-8").env("TERM", "xterm-256color").env("COLORTERM", "truecolor");
+    env("SHELL", "/bin/sh");
+  }
+
+  /** Sets a variable for what is started from now on. Nothing is inherited from the test run. */
+  Sandbox env(String name, String value) {
+    environment.put(name, value);
+    return this;
+  }
+
+  Sandbox unset(String name) {
+    environment.remove(name);
+    return this;
+  }
+
+  /** Sets the size of terminals started from now on: 100 by 30 unless told. */
+  Sandbox size(int columns, int rows) {
+    this.columns = columns;
+    this.rows = rows;
+    return this;
+  }
+
+  /** A path in the working folder. */
+  Path path(String name) {
+    return root.resolve("work").resolve(name);
+  }
+
+  /** A path in the home folder. */
+  Path home(String name) {
+    return root.resolve("home").resolve(name);
+  }
+
+  /** A path in jted's settings folder. Its string may be given to {@link #write}. */
+  Path config(String name) {
+    return home(".config/jted").resolve(name);
+  }
+
+  /** A path in jted's state folder. */
+  Path state(String name) {
+    return home(".local/state/jted").resolve(name);
+  }
+
+  /** Writes a file, and makes its folders. */
+  Sandbox write(String name, byte[] content) {
+    Io.run(
+        () -> {
+          Files.createDirectories(path(name).getParent());
+          Files.write(path(name), content);
+        });
+    return this;
+  }
+
+  Sandbox write(String name, String content) {
+    return write(name, content.getBytes(UTF_8));
+  }
+
+  byte[] bytes(String name) {
+    return Io.get(() -> Files.readAllBytes(path(name)));
+  }
+
+  String read(String name) {
+    return Io.get(() -> Files.readString(path(name)));
+  }
+
+  /** Waits until a file holds exactly these bytes. */
+  void awaitFile(String name, byte[] expected) {
+    Await.until(
+        Await.LIMIT,
+        () -> Files.exists(path(name)) && Arrays.equals(bytes(name), expected),
+        () -> {
+          assertThat(path(name)).as("%s", sessions).hasBinaryContent(expected);
+          return name + " came too late";
+        });
+  }
+
+  void awaitFile(String name, String expected) {
+    Await.until(
+        Await.LIMIT,
+        () -> Files.exists(path(name)) && Arrays.equals(bytes(name), expected.getBytes(UTF_8)),
+        () -> {
+          assertThat(path(name)).as("%s", sessions).content(UTF_8).isEqualTo(expected);
+          return name + " came too late";
+        });
+  }
+
+  /** Starts the editor in tmux, and waits until it has drawn something. */
+  Terminal edit(String... arguments) {
+    return terminal(jted(arguments)).awaitEditor();
+  }
+
+  /** Starts a shell command in tmux, such as {@code "echo hi | jted > out"}. Waits for nothing. */
+  Terminal shell(String script) {
+    return terminal(List.of("sh", "-c", script));
+  }
+
+  /**
+   * Starts the editor on a bare pty, to see its very bytes, and waits until it takes the screen.
+   */
+  Pty pty(String... arguments) {
+    return pty(jted(arguments)).awaitOutput(Pty.ALTERNATE_SCREEN);
+  }
+
+  /** Starts a shell command on a bare pty. Waits for nothing. */
+  Pty ptyShell(String script) {
+    return pty(List.of("sh", "-c", script));
+  }
+
+  /** Runs jted to its end, with no input and no terminal. */
+  Result run(String... arguments) {
+    return pipe("", arguments);
+  }
+
+  /** Runs jted to its end, with this standard input and no terminal. */
+  Result pipe(String input, String... arguments) {
+    return finish(jted(arguments), input);
+  }
+
+  /** Runs a shell command to its end, with no terminal. Arguments are its {@code $1} and on. */
+  Result runShell(String script, Object... arguments) {
+    var words = Stream.concat(Stream.of("sh", "-c", script, "sh"), Stream.of(arguments));
+    return finish(words.map(Object::toString).toList(), "");
+  }
+
+  @Override
+  public void afterEach(ExtensionContext context) {
+    sessions.forEach(Session::close);
+    var remove =
+        new ProcessBuilder("sh", "-c", "chmod -R u+rwX \"$0\"; rm -rf \"$0\"", root.toString());
+    Result.of(remove, new byte[0]);
+  }
+
+  private static List<String> jted(String... arguments) {
+    return Stream.concat(Stream.of(Packaged.LAUNCHER.toString()), Stream.of(arguments)).toList();
+  }
+
+  private Terminal terminal(List<String> command) {
+    var terminal =
+        new Terminal(root.resolve("tmux" + sessions.size()), builder(command), columns, rows);
+    sessions.add(terminal);
+    return terminal;
+  }
+
+  private Pty pty(List<String> command) {
+    var pty = new Pty(builder(command), columns, rows);
+    sessions.add(pty);
+    return pty;
+  }
+
+  /** In a session of its own, or it would find the terminal of whoever runs the tests. */
+  private Result finish(List<String> command, String input) {
+    var detached = new ArrayList<>(command);
+    if (Files.isExecutable(Path.of("/usr/bin/setsid"))) {
+      detached.addFirst("/usr/bin/setsid");
+    }
+    return Result.of(builder(detached), input.getBytes(UTF_8));
+  }
+
+  private ProcessBuilder builder(List<String> command) {
+    var builder = new ProcessBuilder(command).directory(path("").toFile());
+    builder.environment().clear();
+    builder.environment().putAll(environment);
+    return builder;
+  }
+}
