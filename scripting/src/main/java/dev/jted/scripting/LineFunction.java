@@ -18,6 +18,7 @@ final class LineFunction implements AutoCloseable {
 
   private final Program program;
   private final Sandbox sandbox;
+  private boolean spoiled;
   private boolean closed;
   private @Nullable Line current;
   private @Nullable RuntimeException neighbourFailure;
@@ -77,6 +78,7 @@ final class LineFunction implements AutoCloseable {
 
   /** Runs the program's top level. */
   Started start(Origin origin) throws ScriptException {
+    spoiled = !program.isStateless();
     try {
       var started = new Started(origin);
       if (!started.function.canExecute()) {
@@ -115,7 +117,7 @@ final class LineFunction implements AutoCloseable {
   @Override
   public synchronized void close() {
     sandbox.context().leave();
-    if (!closed && !(program.isStateless() && UNSPOILED.offer(sandbox))) {
+    if (!closed && (spoiled || !UNSPOILED.offer(sandbox))) {
       sandbox.close();
     }
     closed = true;

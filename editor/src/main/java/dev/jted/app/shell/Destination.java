@@ -1,0 +1,9 @@
+package dev.jted.app.shell;
+
+import dev.jted.scripting.ScriptException;
+import java.io.IOException;
+
+/** What becomes of an input's transformed text. */
+sealed interface Destination permits Printing, Rewriting, Diffing {
+  void receive(Input input, Pass pass) throws IOException, ScriptException;
+}

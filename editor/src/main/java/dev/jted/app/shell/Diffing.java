@@ -1,0 +1,46 @@
+package dev.jted.app.shell;
+
+import dev.jted.file.Decoded;
+import dev.jted.file.Format;
+import dev.jted.file.TextFiles;
+import dev.jted.scripting.ScriptException;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/**
+ * Prints each result as a unified diff, and nothing of a file that fails. There is no {@code diff
+ * --git} line: without it git takes the paths from the working folder, wherever in a repository
+ * that is.
+ */
+record Diffing(Output output, Report report, Path workingFolder, boolean colour)
+    implements Destination {
+  @Override
+  public void receive(Input input, Pass pass) throws IOException, ScriptException {
+    try (Decoded text = input.open();
+        var patch = new Patch(nameInPatch(input), colour)) {
+      boolean readable = output.isTerminal();
+      var lines = new RawLines(readable ? Format.DEFAULT : text.format(), patch);
+      Pass.Sink shown =
+          (before, after) -> lines.accept(Output.harmless(before), Output.harmless(after));
+      if (pass.run(text, readable ? shown : lines)) {
+        lines.finish();
+        report.clearProgress();
+        try (output) {
+          patch.finish(output);
+        }
+      }
+    }
+  }
+
+  /** A patch cannot change a file through a link, so it names the file itself. */
+  private String nameInPatch(Input input) {
+    if (!(input instanceof Input.File file)) {
+      return input.name();
+    }
+    Path real = TextFiles.identity(file.path());
+    Path base = TextFiles.identity(workingFolder);
+    Path relative = base.getRoot().equals(real.getRoot()) ? base.relativize(real) : real;
+    return relative.toString().replace(File.separatorChar, '/');
+  }
+}

@@ -1,0 +1,69 @@
+package dev.jted.app.shell;
+
+import dev.jted.file.Failures;
+import dev.jted.text.Cells;
+import java.io.PrintStream;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.function.LongSupplier;
+
+/** Standard error: failures, and for a long run one line of progress that leaves no trace. */
+final class Report {
+  private static final long QUIET_NANOS = Duration.ofSeconds(1).toNanos();
+  private static final long REDRAW_NANOS = Duration.ofMillis(200).toNanos();
+  private static final String ERASE_LINE = "\r\033[K";
+
+  private final PrintStream err;
+  private final boolean showsProgress;
+  private final LongSupplier nanoTime;
+  private long nextDraw;
+  private boolean drawn;
+  private boolean failed;
+  private int file;
+  private int files;
+  private long lines;
+
+  Report(PrintStream err, boolean showsProgress, LongSupplier nanoTime) {
+    this.err = err;
+    this.showsProgress = showsProgress;
+    this.nanoTime = nanoTime;
+    this.nextDraw = nanoTime.getAsLong() + QUIET_NANOS;
+  }
+
+  void failure(String place, Throwable cause) {
+    failure(place, Failures.cause(cause));
+  }
+
+  void failure(String place, String cause) {
+    failed = true;
+    clearProgress();
+    err.println(Cells.printable(place + ": " + cause));
+  }
+
+  int status() {
+    return failed ? 1 : 0;
+  }
+
+  void beginFile(int number, int count) {
+    file = number;
+    files = count;
+  }
+
+  void lineDone() {
+    lines++;
+    if (showsProgress && nanoTime.getAsLong() - nextDraw >= 0) {
+      nextDraw = nanoTime.getAsLong() + REDRAW_NANOS;
+      drawn = true;
+      err.printf(Locale.ROOT, "%sfile %,d of %,d, %,d lines", ERASE_LINE, file, files, lines);
+      err.flush();
+    }
+  }
+
+  void clearProgress() {
+    if (drawn) {
+      drawn = false;
+      err.print(ERASE_LINE);
+      err.flush();
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package dev.jted.app.shell;
+
+import dev.jted.file.SafeSave;
+import dev.jted.scripting.ScriptException;
+import dev.jted.scripting.Transform;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * What {@code -e}, {@code -f} and {@code -t} do. A file that fails is reported and left whole, and
+ * the others go on.
+ *
+ * @param paths files and folders as the user typed them; none, or "-", means standard input
+ */
+public record ShellTransform(
+    Transform transform, Mode mode, List<String> paths, Path workingFolder, SafeSave saver) {
+  private static final int WRONG_CALL = 2;
+
+  /** Where the result goes. */
+  public enum Mode {
+    PRINT,
+    IN_PLACE,
+    DIFF
+  }
+
+  /** Returns the exit status. Closes none of the streams. */
+  public int run(
+      InputStream in,
+      OutputStream out,
+      PrintStream err,
+      boolean outIsTerminal,
+      boolean errIsTerminal,
+      boolean colour) {
+    List<String> named = paths.isEmpty() ? List.of(Input.DASH) : paths;
+    boolean piped = named.contains(Input.DASH);
+    if (piped && mode == Mode.IN_PLACE) {
+      err.println("jted: -i cannot rewrite standard input. Name the files or folders to change.");
+      return WRONG_CALL;
+    }
+    // Progress would garble output on the same terminal, and a pipe may simply be waiting.
+    boolean showsProgress = errIsTerminal && !piped && !(mode == Mode.PRINT && outIsTerminal);
+    var report = new Report(err, showsProgress, System::nanoTime);
+    var output = new Output(out, outIsTerminal);
+    try {
+      transform.check();
+      Destination destination =
+          switch (mode) {
+            case PRINT -> new Printing(output);
+            case IN_PLACE -> new Rewriting(saver);
+            case DIFF -> new Diffing(output, report, workingFolder, colour);
+          };
+      var inputs = new Inputs(workingFolder, output.flushingBeforeWaits(in), report);
+      transformAll(inputs.expand(named, mode != Mode.PRINT), destination, report);
+    } catch (ScriptException e) {
+      report.failure(e.place(), e.getMessage());
+    } catch (Output.Broken e) {
+      if (!e.isClosedPipe()) {
+        report.failure("standard output", e);
+      }
+    } finally {
+      report.clearProgress();
+    }
+    return report.status();
+  }
+
+  private void transformAll(List<Input> inputs, Destination destination, Report report)
+      throws ScriptException {
+    for (int i = 0; i < inputs.size(); i++) {
+      Input input = inputs.get(i);
+      report.beginFile(i + 1, inputs.size());
+      try {
+        if (!input.isSkipped()) {
+          destination.receive(input, new Pass(transform, input, report));
+        }
+      } catch (ScriptException e) {
+        if (e.inputLine() < 0) {
+          throw e; // The top level failed, as it would for every file.
+        }
+        String place = input.name() + ":" + (e.inputLine() + 1);
+        report.failure(place, e.getMessage() + " (in " + e.place() + ")");
+      } catch (Pass.Unwritable e) {
+        report.failure(input.name() + ":" + (e.line() + 1), e);
+      } catch (IOException | UncheckedIOException e) {
+        report.failure(input.name(), e);
+      }
+    }
+  }
+}
