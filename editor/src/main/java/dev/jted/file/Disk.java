@@ -3,7 +3,6 @@ package dev.jted.file;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.READ;
-import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.BufferedOutputStream;
@@ -32,9 +31,9 @@ final class Disk {
 
   private Disk() {}
 
-  /** Stands for a file in the names of the state kept about it. */
+  /** Stands for a file in the names of the state kept about it, the same in every locale. */
   static String key(Path file) {
-    byte[] name = TextFiles.identity(file).toString().getBytes(UTF_8);
+    byte[] name = TextFiles.identity(file).toUri().toString().getBytes(UTF_8);
     return HexFormat.of().toHexDigits(Fingerprint.of(name).hash());
   }
 
@@ -64,12 +63,12 @@ final class Disk {
 
   /** Makes the content all that an existing file holds, and waits until it is on the disk. */
   static Fingerprint fill(Path file, Content content) throws IOException {
-    try (FileChannel channel = FileChannel.open(file, WRITE, TRUNCATE_EXISTING)) {
+    try (FileChannel channel = FileChannel.open(file, WRITE)) {
       var sum = new Fingerprint.Sum();
       var out = new BufferedOutputStream(new Tee(Channels.newOutputStream(channel), sum), BUFFER);
       content.writeTo(out);
       out.flush();
-      channel.force(true);
+      channel.truncate(channel.position()).force(true);
       return sum.result();
     }
   }

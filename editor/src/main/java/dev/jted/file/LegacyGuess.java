@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.mozilla.universalchardet.UniversalDetector;
 
 /**
@@ -21,16 +22,27 @@ final class LegacyGuess {
 
   private static final double GOOD_ENOUGH = 0.75;
 
+  /** Windows-1252 is so much the commonest that a rival must be clearly better. */
+  private static final double HEAD_START = 0.04;
+
+  private static final double ONE_LANGUAGE_BONUS = 0.1;
+
+  private static final List<String> USUAL_SUSPECTS =
+      List.of("Shift_JIS", "windows-31j", "windows-1250", "ISO-8859-2", "windows-1254");
+
+  private static final Map<String, String> COMMONER_LOOK_ALIKES =
+      Map.of("MACCYRILLIC", "windows-1251", "ISO-8859-7", "windows-1253");
+
   private LegacyGuess() {}
 
   /** The best character set, or UTF-8, which shows the bytes, if none makes sense of them. */
   static Charset of(Sample sample) {
     byte[] excerpt = excerpt(sample);
     Charset best = Charset.forName("windows-1252");
-    double bestScore = Plausibility.of(new String(excerpt, best));
-    for (String name : bestScore < 1 ? rivals(excerpt) : List.<String>of()) {
+    double bestScore = score(excerpt, best) + HEAD_START;
+    for (String name : rivals(excerpt)) {
       if (Charset.isSupported(name) && Charset.forName(name).canEncode()) {
-        double score = Plausibility.of(new String(excerpt, Charset.forName(name)));
+        double score = score(excerpt, Charset.forName(name));
         if (score > bestScore) {
           best = Charset.forName(name);
           bestScore = score;
@@ -40,16 +52,23 @@ final class LegacyGuess {
     return bestScore >= GOOD_ENOUGH ? best : UTF_8;
   }
 
+  private static double score(byte[] excerpt, Charset charset) {
+    String text = new String(excerpt, charset);
+    return Plausibility.of(text) + (Alphabets.isOneLanguage(text) ? ONE_LANGUAGE_BONUS : 0);
+  }
+
   /** In order of preference. */
   private static List<String> rivals(byte[] excerpt) {
     var detector = new UniversalDetector();
     detector.handleData(excerpt);
     detector.dataEnd();
     String detected = detector.getDetectedCharset();
-    var names = new ArrayList<>(List.of("Shift_JIS", "windows-31j", "windows-1250", "ISO-8859-2"));
+    var names = new ArrayList<String>();
     if (detected != null) {
-      names.addFirst(detected);
+      names.add(COMMONER_LOOK_ALIKES.getOrDefault(detected, detected));
+      names.add(detected);
     }
+    names.addAll(USUAL_SUSPECTS);
     return names;
   }
 

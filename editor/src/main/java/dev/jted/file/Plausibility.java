@@ -58,18 +58,16 @@ final class Plausibility {
     if (Character.getType(self) == Character.PRIVATE_USE) {
       return false;
     }
+    if (isEastAsian(before) || isEastAsian(after)) {
+      return true;
+    }
     if (isLetter(before) && isLetter(after)) {
       return JOINERS.indexOf(self) >= 0;
     }
     if (isLetter(after) && NEVER_INITIAL.indexOf(self) >= 0) {
       return false;
     }
-    boolean besideItsLike = before == self || after == self;
-    return before < 0x80
-        || after < 0x80
-        || besideItsLike
-        || isEastAsian(before)
-        || isEastAsian(after);
+    return before < 0x80 || after < 0x80 || before == self || after == self;
   }
 
   /** Accented letters come in words with plain ones. */

@@ -20,6 +20,7 @@ record Sample(byte[] bytes, int length, boolean complete) {
   private static final int ENOUGH = 4096;
 
   private static final long HIGH_BITS = 0x8080808080808080L;
+  private static final long LOW_BITS = 0x0101010101010101L;
 
   static Sample of(byte[] bytes, int length) {
     return new Sample(bytes, Math.min(length, LIMIT), length < LIMIT);
@@ -57,14 +58,21 @@ record Sample(byte[] bytes, int length, boolean complete) {
     return Arrays.equals(bytes, 0, Math.min(length, prefix.length), prefix, 0, prefix.length);
   }
 
+  /** Looks at eight bytes at a time: search asks this of every file. */
   boolean contains(int octet, int within) {
     int end = Math.min(length, within);
-    for (int i = 0; i < end; i++) {
-      if (bytes[i] == octet) {
+    var words = ByteBuffer.wrap(bytes);
+    int i = 0;
+    for (; i + Long.BYTES <= end; i += Long.BYTES) {
+      long zeroed = words.getLong(i) ^ (octet * LOW_BITS);
+      if (((zeroed - LOW_BITS) & ~zeroed & HIGH_BITS) != 0) {
         return true;
       }
     }
-    return false;
+    while (i < end && bytes[i] != octet) {
+      i++;
+    }
+    return i < end;
   }
 
   /** The first index from {@code from} on that is not ASCII, or the length. */
