@@ -2,7 +2,9 @@ package dev.jted.terminal;
 
 import com.googlecode.lanterna.TerminalSize;
 import com.googlecode.lanterna.TextCharacter;
+import com.googlecode.lanterna.graphics.BasicTextImage;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.Consumer;
 
 /**
@@ -16,7 +18,7 @@ final class Display {
   private final Frame frame;
   private final AnsiScreen screen;
   private final long[][] shown;
-  private final int[] shownHashes;
+  private int[] shownHashes;
 
   Display(Rect bounds, Colours colours, AnsiWriter writer) {
     table = new CellTable(colours);
@@ -27,29 +29,40 @@ final class Display {
     Arrays.fill(shown, UNKNOWN);
   }
 
+  /** Lanterna's first use loads locale data, which can be done while the device is being set up. */
+  static void warmUp() {
+    Thread.ofPlatform()
+        .name("jted-warm-up")
+        .daemon()
+        .start(
+            () -> new BasicTextImage(2, 1).setCharacterAt(1, 0, TextCharacter.DEFAULT_CHARACTER));
+  }
+
   /** If the painter throws, nothing is sent and the next frame is still right. */
   void draw(Consumer<Canvas> painter) {
     painter.accept(frame.begin());
     long[][] rows = frame.rows();
     int[] hashes = shownHashes.clone();
-    int changed = 0;
+    var suspects = new BitSet();
     for (int y = 0; y < rows.length; y++) {
       if (!Arrays.equals(rows[y], shown[y])) {
         hashes[y] = Arrays.hashCode(rows[y]);
-        changed++;
+        suspects.set(y);
       }
     }
-    Scroll scroll = changed > Scroll.LEAST_GAIN ? Scroll.between(shownHashes, hashes) : null;
+    boolean mayHaveMoved = suspects.cardinality() > Scroll.LEAST_GAIN && shown[0].length > 0;
+    Scroll scroll = mayHaveMoved ? Scroll.between(shownHashes, hashes) : null;
     if (scroll != null) {
       apply(scroll);
+      suspects.set(scroll.top(), scroll.bottom() + 1);
     }
-    for (int y = 0; y < rows.length; y++) {
+    for (int y = suspects.nextSetBit(0); y >= 0; y = suspects.nextSetBit(y + 1)) {
       if (!Arrays.equals(rows[y], shown[y])) {
         screen.setRow(y, characters(rows[y]));
         shown[y] = rows[y].clone();
       }
-      shownHashes[y] = hashes[y];
     }
+    shownHashes = hashes;
     screen.setCursorPosition(frame.cursor());
     screen.refresh();
   }

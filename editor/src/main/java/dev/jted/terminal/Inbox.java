@@ -24,9 +24,7 @@ final class Inbox implements Runnable {
   }
 
   void start() {
-    var thread = new Thread(this, "jted-input");
-    thread.setDaemon(true);
-    thread.start();
+    Thread.ofPlatform().name("jted-input").daemon().start(this);
   }
 
   @Override
@@ -88,5 +86,10 @@ final class Inbox implements Runnable {
 
   void close() {
     closed = true;
+    try {
+      tty.stopReading();
+    } catch (IOException _) {
+      // The device has gone, and its reader with it.
+    }
   }
 }

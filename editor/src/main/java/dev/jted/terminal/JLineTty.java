@@ -15,6 +15,7 @@ import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jline.utils.NonBlocking;
 import org.jline.utils.NonBlockingInputStream;
+import org.jline.utils.ShutdownHooks;
 
 /** The Windows console, through JLine, which turns its events into the bytes of an xterm. */
 final class JLineTty implements Tty {
@@ -30,11 +31,13 @@ final class JLineTty implements Tty {
 
   /** Typed as a {@link Tty} so that a caller loads nothing of JLine until it calls. */
   static Tty open() throws IOException {
+    // Its hook would close the console before ours has left the alternate screen.
+    System.setProperty(ShutdownHooks.PROP_DISABLE_SHUTDOWN_HOOK, "true");
+    System.setProperty(TerminalBuilder.PROP_SOFTWARE_SIGNALS, "false");
     try {
       return new JLineTty(
           TerminalBuilder.builder()
               .system(true)
-              .devTty(true)
               .dumb(false)
               .encoding(UTF_8)
               .stdinEncoding(UTF_8)
@@ -44,13 +47,22 @@ final class JLineTty implements Tty {
               .graphemeCluster(false)
               .build());
     } catch (IllegalStateException | IOError e) {
-      throw new IOException(MISSING, e);
+      throw new IOException(
+          "No terminal on standard input. Run jted in a terminal window, without a pipe.", e);
     }
   }
 
+  /** JLine gives a byte at a time, and can end only a read that has a time limit. */
   @Override
   public int read(byte[] buffer) throws IOException {
-    return in.read(buffer, 0, buffer.length);
+    int octet = in.read(Integer.MAX_VALUE);
+    buffer[0] = (byte) octet;
+    return octet >= 0 ? 1 : octet == NonBlockingInputStream.EOF ? -1 : 0;
+  }
+
+  @Override
+  public void stopReading() throws IOException {
+    console.close();
   }
 
   @Override
@@ -89,7 +101,7 @@ final class JLineTty implements Tty {
     try {
       Size size = console.getSize();
       return Tty.sizeOrDefault(size.getColumns(), size.getRows());
-    } catch (IOError e) {
+    } catch (IOError | IllegalStateException e) {
       throw new IOException(e);
     }
   }
@@ -102,7 +114,7 @@ final class JLineTty implements Tty {
   private void set(Attributes attributes) throws IOException {
     try {
       console.setAttributes(attributes);
-    } catch (IOError e) {
+    } catch (IOError | IllegalStateException e) {
       throw new IOException(e);
     }
   }

@@ -16,21 +16,8 @@ final class Job {
 
   /** Setting up handlers takes a while, so it is done aside, and the size is checked afterwards. */
   void watchSignals(Input.Resized known) {
-    var thread =
-        new Thread(
-            () -> {
-              closeOn("TERM", Input.Closed.SIGTERM);
-              closeOn("HUP", Input.Closed.SIGHUP);
-              closeOn("INT", Input.Closed.SIGINT);
-              Signals.handle("TSTP", this::suspend);
-              Signals.handle("CONT", modes::resume);
-              Signals.handle("WINCH", this::reportSize);
-              tty.onResize(this::reportSize);
-              reportSizeUnless(known);
-            },
-            "jted-signals");
-    thread.setDaemon(true);
-    thread.start();
+    tty.onResize(this::reportSize);
+    Thread.ofPlatform().name("jted-signals").daemon().start(() -> installHandlers(known));
   }
 
   /** Returns when the shell continues the job, or at once where nothing could continue it. */
@@ -46,6 +33,21 @@ final class Job {
       Signals.handle("TSTP", this::suspend);
       modes.resume();
     }
+  }
+
+  /** Lets Ctrl+C end the program again. A second hang-up must still not cut its last work short. */
+  void release() {
+    Signals.handle("INT", null);
+  }
+
+  private void installHandlers(Input.Resized known) {
+    closeOn("TERM", Input.Closed.SIGTERM);
+    closeOn("HUP", Input.Closed.SIGHUP);
+    closeOn("INT", Input.Closed.SIGINT);
+    Signals.handle("TSTP", this::suspend);
+    Signals.handle("CONT", modes::resume);
+    Signals.handle("WINCH", this::reportSize);
+    reportSizeUnless(known);
   }
 
   private void closeOn(String name, int number) {

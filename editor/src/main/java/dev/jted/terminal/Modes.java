@@ -86,9 +86,11 @@ final class Modes {
   }
 
   synchronized void close() {
-    closed = true;
-    leave();
-    inbox.close();
+    if (!closed) {
+      closed = true;
+      leave();
+      inbox.close();
+    }
   }
 
   synchronized void mouse(boolean on) {

@@ -28,7 +28,10 @@ final class Signals {
                   : Proxy.newProxyInstance(
                       handler.getClassLoader(),
                       new Class<?>[] {handler},
-                      (_, _, _) -> {
+                      (_, method, arguments) -> {
+                        if (method.getDeclaringClass() == Object.class) {
+                          return method.invoke(action, arguments);
+                        }
                         action.run();
                         return null;
                       }));

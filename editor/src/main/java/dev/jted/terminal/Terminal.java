@@ -19,7 +19,7 @@ public final class Terminal implements AutoCloseable {
   private final Modes modes;
   private final Colours colours;
   private final AnsiWriter writer;
-  private @Nullable Job job;
+  private volatile @Nullable Job job;
   private Rect bounds = new Rect(0, 0, 0, 0);
   private @Nullable Display display;
   private boolean stale;
@@ -39,6 +39,7 @@ public final class Terminal implements AutoCloseable {
    * @throws IOException with a one-line message for the user
    */
   public static Terminal open() throws IOException {
+    Display.warmUp();
     Map<String, String> environment = System.getenv();
     boolean jline =
         System.getProperty("os.name", "").startsWith("Windows")
@@ -49,8 +50,9 @@ public final class Terminal implements AutoCloseable {
     Input.Resized size = terminal.modes.open();
     terminal.modes.askQuestions();
     terminal.resize(size.columns(), size.rows());
-    terminal.job = new Job(tty, terminal.modes, terminal.inbox);
-    terminal.job.watchSignals(size);
+    var job = new Job(tty, terminal.modes, terminal.inbox);
+    job.watchSignals(size);
+    terminal.job = job;
     return terminal;
   }
 
@@ -140,5 +142,8 @@ public final class Terminal implements AutoCloseable {
   @Override
   public void close() {
     modes.close();
+    if (job != null) {
+      job.release();
+    }
   }
 }

@@ -5,8 +5,6 @@ import java.io.OutputStream;
 
 /** The device under a terminal: its bytes, its line discipline and its size. */
 interface Tty {
-  String MISSING = "No terminal to draw on. Run jted in a terminal window, or see --help.";
-
   /** Blocks until there are bytes, and returns their count, or -1 at the end. */
   int read(byte[] buffer) throws IOException;
 
@@ -22,6 +20,12 @@ interface Tty {
   void restore() throws IOException;
 
   Input.Resized size() throws IOException;
+
+  /**
+   * Ends a read in progress. Left blocked, it would take keys meant for the shell, and the JVM
+   * would wait 300 ms for it on the way out.
+   */
+  default void stopReading() throws IOException {}
 
   /** For a device that tells of a new size by itself and not by SIGWINCH. */
   default void onResize(Runnable action) {}

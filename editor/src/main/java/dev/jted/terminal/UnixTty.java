@@ -6,6 +6,7 @@ import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,18 +20,32 @@ final class UnixTty extends StreamTty {
   /** GNU's "raw" leaves on echo and the extensions that take Ctrl+V and Ctrl+O. */
   private static final String RAW = "stty raw -echo -iexten";
 
+  private final FileInputStream in;
   private @Nullable String savedModes;
 
-  private UnixTty() throws FileNotFoundException {
-    super(new FileInputStream(DEVICE), new FileOutputStream(DEVICE), Tty.sizeOrDefault(0, 0));
+  private UnixTty(FileInputStream in) throws FileNotFoundException {
+    super(in, new FileOutputStream(DEVICE), Tty.sizeOrDefault(0, 0));
+    this.in = in;
   }
 
   static UnixTty open() throws IOException {
     try {
-      return new UnixTty();
+      return new UnixTty(new FileInputStream(DEVICE));
     } catch (FileNotFoundException e) {
-      throw new IOException(MISSING, e);
+      throw new IOException(
+          "No terminal to draw on. Run jted in a terminal window, or see --help.", e);
     }
+  }
+
+  /** Through the channel, since closing a plain stream does not end a read. */
+  @Override
+  public int read(byte[] buffer) throws IOException {
+    return in.getChannel().read(ByteBuffer.wrap(buffer));
+  }
+
+  @Override
+  public void stopReading() throws IOException {
+    in.close();
   }
 
   @Override
