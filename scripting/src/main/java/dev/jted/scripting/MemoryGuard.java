@@ -22,6 +22,8 @@ final class MemoryGuard {
   private static final long PER_LINE = 128;
 
   private final Collection<Thread> threads;
+  private final long fixed;
+  private final long step;
   private final LongAdder granted = new LongAdder();
   private long baseline = used();
   private long othersAtBaseline = -1;
@@ -29,7 +31,13 @@ final class MemoryGuard {
 
   /** Watches the given threads, a collection that may grow. */
   MemoryGuard(Collection<Thread> threads) {
+    this(threads, FIXED);
+  }
+
+  MemoryGuard(Collection<Thread> threads, long fixed) {
     this.threads = threads;
+    this.fixed = fixed;
+    this.step = fixed / 4;
   }
 
   void grantFor(String line) {
@@ -41,18 +49,18 @@ final class MemoryGuard {
     baseline = Math.min(baseline, used);
     if (othersAtBaseline < 0) {
       // Thread accounting is slow to load, so small scripts never get this far.
-      if (used - baseline > FIXED / 4) {
+      if (used - baseline > step) {
         othersAtBaseline = allocatedByOthers();
       }
       return false;
     }
-    if (used < nextCollection || !isTooMuch(used, FIXED / 4)) {
+    if (used < nextCollection || !isTooMuch(used, step)) {
       return false;
     }
     // What looks held may be garbage.
     System.gc();
     used = used();
-    nextCollection = used + FIXED / 4;
+    nextCollection = used + step;
     return isTooMuch(used, 0);
   }
 
@@ -60,8 +68,7 @@ final class MemoryGuard {
   private boolean isTooMuch(long used, long margin) {
     long growth = used - baseline;
     long others = Math.max(0, allocatedByOthers() - othersAtBaseline);
-    return growth - others > FIXED + margin + granted.sum()
-        || (used > CROWDED && growth > FIXED / 4);
+    return growth - others > fixed + margin + granted.sum() || (used > CROWDED && growth > step);
   }
 
   private long allocatedByOthers() {

@@ -1,6 +1,8 @@
 package dev.jted.scripting;
 
 import com.oracle.js.parser.ParserException;
+import com.oracle.js.parser.Token;
+import com.oracle.js.parser.TokenType;
 import com.oracle.js.parser.ir.Expression;
 import com.oracle.js.parser.ir.ExpressionStatement;
 import com.oracle.js.parser.ir.FunctionNode;
@@ -22,7 +24,7 @@ import org.graalvm.polyglot.Source;
  */
 final class Program {
   private static final String OPEN = "(function () {";
-  private static final String CLOSE = "\n})";
+  private static final String CLOSE = "})";
   private static final String OF_A_LINE = "return (line, lineNumber, context) => ";
   private static final String FORMS =
       "Define function transform(line, lineNumber), or end with a function or an expression";
@@ -41,7 +43,7 @@ final class Program {
     try {
       insertions.add(new Insertion(0, OPEN));
       insertReturn();
-      insertions.add(new Insertion(written.length(), CLOSE));
+      append(CLOSE);
       var code = new StringBuilder(written);
       insertions.reversed().forEach(insertion -> code.insert(insertion.at, insertion.text));
       this.stateless = Statelessness.isProven(factoryOf(code.toString()));
@@ -73,43 +75,49 @@ final class Program {
 
   private void insertReturn() throws ScriptException {
     Expression whole = Syntax.expressionOrNull(written);
-    if (whole != null && !mentions(whole, "transform")) {
-      returnValue(whole, 0, written.length());
+    boolean declares = whole instanceof FunctionNode named && named.isNamedFunctionExpression();
+    if (whole != null && !declares && !mentions(whole, "transform")) {
+      insertions.add(
+          new Insertion(0, whole instanceof FunctionNode ? "return (" : OF_A_LINE + "("));
+      append(")");
       return;
     }
     List<Statement> statements = statements();
     if (statements.stream().anyMatch(Program::definesTransform)) {
-      insertions.add(new Insertion(written.length(), "\n;return transform"));
+      append(";return transform");
     } else if (statements.isEmpty()) {
       throw new ScriptException("The script is empty. " + FORMS, name);
     } else if (statements.getLast() instanceof ExpressionStatement last) {
-      int end = last.getFinish() - (written.charAt(last.getFinish() - 1) == ';' ? 1 : 0);
-      boolean perLine =
-          !(last.getExpression() instanceof FunctionNode)
-              && statements.subList(0, statements.size() - 1).stream().anyMatch(Program::readsLine);
-      if (perLine) {
-        insertions.add(new Insertion(0, OF_A_LINE + "{"));
-        surround(last.getStart(), "return (", end);
-        insertions.add(new Insertion(written.length(), "\n}"));
-      } else {
-        returnValue(last.getExpression(), last.getStart(), end);
-      }
+      returnLast(last, statements.subList(0, statements.size() - 1));
     } else if (statements.size() == 1
         && statements.getFirst() instanceof VarNode only
         && only.getInit() instanceof FunctionNode) {
-      insertions.add(new Insertion(written.length(), "\n;return " + only.getName().getName()));
+      append(";return " + only.getName().getName());
     } else {
       throw new ScriptException("The script has no transform. " + FORMS, name);
     }
   }
 
-  private void returnValue(Expression value, int from, int to) {
-    surround(from, value instanceof FunctionNode ? "return (" : OF_A_LINE + "(", to);
+  /** The statements before the last run once, unless they are about the line themselves. */
+  private void returnLast(ExpressionStatement last, List<Statement> before) {
+    int start = Token.descPosition(Token.withDelimiter(last.getToken()));
+    if (last.getExpression() instanceof FunctionNode) {
+      insertions.add(new Insertion(start, ";return "));
+    } else if (before.stream().anyMatch(Program::readsLine)) {
+      insertions.add(new Insertion(0, OF_A_LINE + "{"));
+      insertions.add(new Insertion(start, ";return "));
+      append("}");
+    } else if (last.getExpression().isTokenType(TokenType.COMMARIGHT)) {
+      insertions.add(new Insertion(start, ";" + OF_A_LINE + "{return "));
+      append("}");
+    } else {
+      insertions.add(new Insertion(start, ";" + OF_A_LINE));
+    }
   }
 
-  private void surround(int from, String opening, int to) {
-    insertions.add(new Insertion(from, ";" + opening));
-    insertions.add(new Insertion(to, "\n);"));
+  /** On a line of its own, as the source may end in a comment. */
+  private void append(String text) {
+    insertions.add(new Insertion(written.length(), "\n" + text));
   }
 
   private List<Statement> statements() throws ScriptException {

@@ -93,7 +93,7 @@
       let previous = null;
       for (let number = 0, line = lines.next().value; line !== undefined; number++) {
         const next = lines.next().value;
-        const context = { path, language, previous, next: next ?? null };
+        const context = Object.freeze({ path, language, previous, next: next ?? null });
         const result = linesOf(fn(line, number, context), line);
         if (result.length !== 1 || result[0] !== line) changes.push(number, result);
         [previous, line] = [line, next];

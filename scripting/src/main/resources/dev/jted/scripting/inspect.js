@@ -80,9 +80,13 @@
       const kind = Object.getPrototypeOf(object)?.constructor?.name || 'Object';
       if (ancestors.length > depth || budget < 0) return `[${kind}]`;
       ancestors.push(object);
-      const [open, parts, close] = contents(object, kind);
-      ancestors.pop();
-      return layOut(open, parts, close, ancestors.length);
+      try {
+        return layOut(...contents(object, kind), ancestors.length - 1);
+      } catch {
+        return `[${kind}]`; // It only looks like its kind, as Map.prototype does.
+      } finally {
+        ancestors.pop();
+      }
     }
 
     function contents(object, kind) {

@@ -21,6 +21,8 @@ final class FakeEditor implements Host, AutoCloseable {
   final List<String> events = new ArrayList<>();
   final Map<String, Integer> callbacks = new HashMap<>();
 
+  Runnable onPrint = () -> {};
+
   private final Thread loop = Thread.currentThread();
   private List<Span> selections = List.of(new Span(0, 0));
   private String layout = "single";
@@ -54,6 +56,7 @@ final class FakeEditor implements Host, AutoCloseable {
   @Override
   public void print(String line) {
     printed.add(line);
+    onPrint.run();
   }
 
   @Override

@@ -1,8 +1,19 @@
 // Spread each line of JSON over several indented lines
-// Numbers keep their digits, even those too long for JavaScript.
-const exactly = (key, value, { source }) =>
-  typeof value === 'number' ? JSON.rawJSON(source) : value;
+// Only white space changes: JSON.stringify would round long numbers and reorder keys.
+const TOKEN = /"(?:\\.|[^"\\])*"|[{[]\s*[}\]]|[{}[\],:]|\s+/g;
 
 function transform(line) {
-  return line.trim() === '' ? line : JSON.stringify(JSON.parse(line, exactly), null, 2);
+  if (line.trim() === '') return line;
+  JSON.parse(line); // Stops at a line that is not JSON.
+  let depth = 0;
+  const newline = () => '\n' + '  '.repeat(depth);
+  return line.replace(TOKEN, token => {
+    switch (token) {
+      case '{': case '[': depth++; return token + newline();
+      case '}': case ']': depth--; return newline() + token;
+      case ',': return token + newline();
+      case ':': return ': ';
+      default: return token.trim();
+    }
+  });
 }

@@ -1,0 +1,145 @@
+package dev.jted.scripting;
+
+import static dev.jted.scripting.Transforms.ORIGIN;
+import static dev.jted.scripting.Transforms.counting;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import dev.jted.scripting.Transforms.Given;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@Timeout(120)
+class ParallelTest {
+  private static final int MANY = 20_000;
+
+  private final List<String> output = new ArrayList<>();
+
+  private void run(String source, Iterator<Given> lines) throws ScriptException {
+    Transform.of(source, "test.js").run(ORIGIN, lines, (_, result) -> output.addAll(result));
+  }
+
+  private static List<String> numbers(long count) {
+    return LongStream.range(0, count).mapToObj(Long::toString).toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "line.replace(/\\b([a-z]+)_([a-z])/g, (m, a, b) => a + b.toUpperCase())",
+        "function transform(line, lineNumber) { return line }",
+        "const N = 4, re = /x/; function pad(s) { return s.padStart(N) }; l => pad(l).match(re)",
+        "l => { let s = ''; for (const c of l) s += c; for (let i = 0; i < 3; i++) l += i; return s }",
+        "l => { const [a, b] = l.split(','); return `${b},${a}` }",
+        "line.split(' ').sort().reverse()[0] + context.path",
+        "(l, n = 0) => Math.max(n, l.length)",
+      })
+  void provenStateless(String source) throws ScriptException {
+    assertThat(new Program(source, "").isStateless()).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "let n = 0; () => n++",
+        "var n; l => { n = l }",
+        "let n; l => { [n] = [l] }",
+        "let n; l => { [...n] = [l] }",
+        "let n; l => { ({n} = {n: l}) }",
+        "let n; l => { for (n of l); }",
+        "let n; l => { for (n in l); }",
+        "let n; l => { { let n } n = l }",
+        "let n; (l, m = n++) => { var n }",
+        "let n; l => { try {} catch (n) {} n = l }",
+        "let n; l => { switch (n++) { default: let n } }",
+        "let n; l => { for (const [a = n++] of []); }",
+        "let n; l => { try {} catch ([a = n++]) {} }",
+        "let n; l => `${n ??= l}`",
+        "let n; l => l?.at(n--)",
+        "let n; l => eval('n++')",
+        "l => { n = l }",
+        "l => { NaN = l; String = l }",
+        "function transform(l) { transform = () => l }",
+        "function transform() { transform.length++ }",
+        "function transform() { transform[0] = 1 }",
+        "function transform() { return this }",
+        "() => arguments[0]",
+        "const seen = []; l => seen.push(l)",
+        "const transform = (n => () => n++)(0)",
+        "const re = /a/g; re.test(line)",
+        "const re = /a/y; re.test(line)",
+        "const re = /a/; re.compile(line)",
+        "RegExp.$1 + /(.)/.test(line)",
+        "[line].forEach([].push, Math)",
+        "[line].forEach([]['pu' + 'sh'], Math)",
+        "l => { const {push} = []; [l].forEach(push, Math) }",
+        "Array.prototype.push(line)",
+        "Object.assign(Math, [line])",
+        "line.constructor.constructor('n = 1')()",
+        "delete Math.PI",
+        "l => { with (Math) l = 1 }",
+        "context.next",
+      })
+  void notProvenStateless(String source) throws ScriptException {
+    assertThat(new Program(source, "").isStateless()).isFalse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"line", "lineNumber", "let n = 0; n++"})
+  void manyLinesComeBackInOrder(String source) throws ScriptException {
+    run(source, counting(MANY));
+    assertThat(output).isEqualTo(numbers(MANY));
+  }
+
+  @Test
+  void theFirstFailureIsReportedAfterAllLinesBeforeIt() {
+    var failure =
+        catchThrowableOfType(
+            ScriptException.class,
+            () -> run("lineNumber < 9000 ? line : JSON.parse('')", counting(MANY)));
+    assertThat(failure.inputLine()).isEqualTo(9000);
+    assertThat(output).isEqualTo(numbers(9000));
+  }
+
+  @Test
+  void aFailureToReadComesAfterAllLinesBeforeIt() {
+    var lines =
+        Stream.iterate(0, n -> n + 1)
+            .map(n -> new Given(n, "" + Objects.checkIndex(n, 9000), null, null))
+            .iterator();
+    assertThatThrownBy(() -> run("line", lines)).isInstanceOf(IndexOutOfBoundsException.class);
+    assertThat(output).isEqualTo(numbers(9000));
+  }
+
+  @Test
+  void endlessInputIsReadOnlyALittleAheadAndCanBeCancelled() {
+    Thread caller = Thread.currentThread();
+    var read = new AtomicLong();
+    var lines = Stream.generate(() -> new Given(read.getAndIncrement(), "", null, null)).iterator();
+    assertThatThrownBy(
+            () ->
+                Transform.of("line", "test.js")
+                    .run(
+                        ORIGIN,
+                        lines,
+                        (line, _) -> {
+                          assertThat(read.get() - line.number()).isLessThan(MANY);
+                          if (line.number() == 3 * MANY) {
+                            caller.interrupt();
+                          }
+                        }))
+        .isInstanceOf(CancellationException.class);
+    assertThat(Thread.interrupted()).isTrue();
+  }
+}
