@@ -66,6 +66,8 @@ final class Reading implements Closeable {
       return new Contents(text(result), format, new Stamp(sum.result(), metadata));
     } catch (OutOfMemoryError e) {
       throw new IOException("there is not enough memory for it", e);
+    } catch (ArithmeticException e) {
+      throw new IOException("it has more than 2 billion lines", e);
     }
   }
 
@@ -78,11 +80,7 @@ final class Reading implements Closeable {
       }
       builder.append(chunk, 0, count);
     }
-    Text text = builder.build();
-    if (text.lineCount() <= 0) {
-      throw new IOException("it has more than 2,147,483,647 lines");
-    }
-    return text;
+    return builder.build();
   }
 
   /** Whether the encoding explained every byte, or is the one that detection would choose. */

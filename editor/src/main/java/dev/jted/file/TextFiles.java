@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads files as texts, and answers what an editor asks about a path. */
 public final class TextFiles {
-  /** The largest file in bytes. Below 2^32, so too many lines show as a negative count. */
+  /** The largest file, in bytes. */
   public static final long LARGEST = 4_000_000_000L;
 
   private static final long READ_AT_ONCE = 4 << 20;
