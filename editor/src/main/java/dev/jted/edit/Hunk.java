@@ -16,6 +16,17 @@ public record Hunk(int oldFrom, int oldTo, int newFrom, int newTo) {
     return oldFrom == oldTo;
   }
 
+  /**
+   * The first line of the new text that carries this hunk's mark. A removal marks the line above.
+   */
+  public int firstMarked() {
+    return isRemoval() ? Math.max(0, newFrom - 1) : newFrom;
+  }
+
+  public int lastMarked() {
+    return Math.max(firstMarked(), newTo - 1);
+  }
+
   /** The change to the old text that this hunk stands for. */
   public Change forward(Text before, Text after) {
     return new Change(

@@ -1,5 +1,8 @@
 package dev.jted.edit;
 
+import dev.jted.text.ChangeCollector;
+import dev.jted.text.ChangeSet;
+import dev.jted.text.LineReader;
 import dev.jted.text.Text;
 import dev.jted.text.TextBuilder;
 import dev.jted.text.Utf8;
@@ -15,7 +18,20 @@ public final class LineEnds {
     return convert(text, newline, false);
   }
 
-  /** The same for a paste from a terminal, which sends the ends of lines as CR. */
+  /** The changes that give every line that ending, and leave the cursors where they are. */
+  public static ChangeSet changes(Text text, String newline) {
+    var collector = new ChangeCollector(text);
+    new LineReader(text, 0)
+        .forEachRemaining(
+            line -> {
+              if (!line.ending().isEmpty() && !line.ending().equals(newline)) {
+                collector.replace(line.end(), line.next(), newline);
+              }
+            });
+    return collector.changes();
+  }
+
+  /** Converts a paste from a terminal, which sends the ends of lines as CR. */
   public static Text convertPasted(Text text, String newline) {
     return convert(text, newline, true);
   }

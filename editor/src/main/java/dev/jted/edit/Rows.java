@@ -25,6 +25,11 @@ public record Rows(Text text, Shape shape) {
    * @param endColumn the column at which the next row of the line starts
    */
   public record Row(int line, long start, long end, long column, long endColumn, boolean isLast) {
+    /** Whether a cursor at this offset is drawn on this row. */
+    public boolean holds(long offset) {
+      return offset >= start && (offset < end || (isLast && offset == end));
+    }
+
     public boolean isFirst() {
       return column == 0;
     }
@@ -81,30 +86,35 @@ public record Rows(Text text, Shape shape) {
 
   private Row rowFrom(int line, long start, long column) {
     long lineEnd = text.lineEnd(line);
-    Columns.Stop end;
     if (shape.wrapWidth == NO_WRAP) {
-      end = new Columns.Stop(lineEnd, 0);
-    } else if (isLong(line)) {
-      end = firstStopFrom(line, column - column % shape.wrapWidth + shape.wrapWidth);
-    } else {
-      end = wordBreak(start, lineEnd, column);
+      return new Row(line, start, lineEnd, 0, 0, true);
     }
+    long reach = text.snap(start + Glyphs.bytesFor(shape.wrapWidth));
+    var glyphs =
+        new Glyphs(text.string(start, Math.min(lineEnd, reach)), start, column, shape.tabWidth);
+    Columns.Stop end = isLong(line) ? fixedBreak(glyphs) : wordBreak(glyphs);
     return new Row(line, start, end.offset(), column, end.column(), end.offset() >= lineEnd);
   }
 
-  private Columns.Stop wordBreak(long start, long lineEnd, long column) {
-    var glyphs = new Glyphs(text.string(start, lineEnd), start, column, shape.tabWidth);
+  private Columns.Stop fixedBreak(Glyphs glyphs) {
+    long limit = glyphs.column() - glyphs.column() % shape.wrapWidth + shape.wrapWidth;
+    while (glyphs.next() && glyphs.column() < limit) {}
+    return new Columns.Stop(glyphs.offset(), glyphs.column());
+  }
+
+  private Columns.Stop wordBreak(Glyphs glyphs) {
+    long first = glyphs.column();
     Columns.Stop afterBlank = null;
     while (glyphs.next()) {
       long reach = glyphs.column() + glyphs.width();
-      if (reach - column > shape.wrapWidth && glyphs.offset() > start) {
+      if (reach - first > shape.wrapWidth && glyphs.column() > first) {
         return afterBlank != null ? afterBlank : new Columns.Stop(glyphs.offset(), glyphs.column());
       }
       if (glyphs.isPlain() && glyphs.first() == ' ') {
         afterBlank = new Columns.Stop(glyphs.offset() + 1, reach);
       }
     }
-    return new Columns.Stop(lineEnd, glyphs.column());
+    return new Columns.Stop(glyphs.offset(), glyphs.column());
   }
 
   /** The first grapheme that starts at or after a column. */

@@ -9,6 +9,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
+import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,13 @@ public final class Failures {
       case FileNotFoundException e -> reword(inBrackets(String.valueOf(e.getMessage())), e);
       default -> reword(failure.getMessage(), failure);
     };
+  }
+
+  /**
+   * Whether the reader of our output has gone. Java gives no error number, only the system's words.
+   */
+  public static boolean isClosedPipe(Throwable failure) {
+    return cause(failure).toLowerCase(Locale.ROOT).contains("pipe");
   }
 
   static void stopIfInterrupted() {

@@ -1,6 +1,7 @@
 package dev.jted.text;
 
 import java.util.HexFormat;
+import java.util.StringTokenizer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,17 @@ public final class Cells {
       String standIn = standIn(grapheme);
       out.append(standIn == null ? grapheme : standIn);
       i += grapheme.length();
+    }
+    return out.toString();
+  }
+
+  /** The same for lines that are printed to a terminal: tabs and line ends stay. */
+  public static String printableLines(String lines) {
+    var out = new StringBuilder();
+    for (var parts = new StringTokenizer(lines.replace("\r\n", "\n"), "\t\n", true);
+        parts.hasMoreTokens(); ) {
+      String part = parts.nextToken();
+      out.append(part.equals("\t") || part.equals("\n") ? part : printable(part));
     }
     return out.toString();
   }

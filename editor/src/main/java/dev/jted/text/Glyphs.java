@@ -19,6 +19,11 @@ public final class Glyphs {
     this.tabWidth = tabWidth;
   }
 
+  /** Enough bytes to fill more than so many cells, even with the longest emoji. */
+  public static int bytesFor(int cells) {
+    return 20 * (cells + 4);
+  }
+
   /** Moves to the next grapheme. Once this is false, the offset and column are those of the end. */
   public boolean next() {
     index = endIndex;

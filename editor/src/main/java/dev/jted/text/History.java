@@ -21,7 +21,11 @@ public final class History {
    * @param time when the last step was made, in milliseconds since the epoch
    */
   public record Revision(
-      int parent, List<Step> steps, Selection before, Selection after, String label, long time) {}
+      int parent, List<Step> steps, Selection before, Selection after, String label, long time) {
+    Revision ending(Selection selection, long when) {
+      return new Revision(parent, steps, before, selection, label, when);
+    }
+  }
 
   /** The changes that lead, in order, to another state, and the selection to have there. */
   public record Route(int target, List<ChangeSet> changes, Selection selection) {
@@ -69,6 +73,11 @@ public final class History {
     return revisions.get(current);
   }
 
+  /** Whether there has never been an edit. */
+  public boolean isUnused() {
+    return revisions.size() == 1;
+  }
+
   /** Starts a new state. */
   public void add(Step step, Selection before, Selection after, String label, long time) {
     revisions.add(
@@ -89,9 +98,17 @@ public final class History {
     }
     Revision last = currentRevision();
     last.steps().add(step);
-    revisions.set(
-        current,
-        new Revision(last.parent(), last.steps(), last.before(), after, last.label(), time));
+    revisions.set(current, last.ending(after, time));
+  }
+
+  /**
+   * Lets a run of typing go on past a key that only moved the cursor, as typing over a closer does.
+   */
+  public void moveCursor(Selection from, Selection to) {
+    Revision last = currentRevision();
+    if (extensible && last.after().equals(from)) {
+      revisions.set(current, last.ending(to, last.time()));
+    }
   }
 
   /** Keeps later steps out of the current state, so that its number goes on meaning this text. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** One or more ranges, in order and apart. The view follows the primary one. */
 public final class Selection {
@@ -123,7 +124,7 @@ public final class Selection {
   }
 
   @Override
-  public boolean equals(Object object) {
+  public boolean equals(@Nullable Object object) {
     if (!(object instanceof Selection other)
         || primaryIndex != other.primaryIndex
         || ranges.size() != other.ranges.size()) {

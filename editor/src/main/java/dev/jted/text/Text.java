@@ -32,6 +32,16 @@ public final class Text {
         : new TextBuilder().append(bytes, 0, bytes.length).build();
   }
 
+  /** All that is left in a stream. */
+  public static Text read(InputStream in) throws IOException {
+    var text = new TextBuilder();
+    var block = new byte[16 * Leaf.MAX];
+    for (int count; (count = in.read(block)) >= 0; ) {
+      text.append(block, 0, count);
+    }
+    return text.build();
+  }
+
   public long length() {
     return root.length();
   }
@@ -218,7 +228,8 @@ public final class Text {
 
   @Override
   public boolean equals(Object object) {
-    return object instanceof Text other && length() == other.length() && startsWith(other);
+    return this == object
+        || (object instanceof Text other && length() == other.length() && startsWith(other));
   }
 
   @Override

@@ -1,0 +1,101 @@
+package dev.jted.workspace;
+
+import dev.jted.file.Contents;
+import dev.jted.file.Encoding;
+import dev.jted.file.Stamp;
+import dev.jted.text.Text;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.concurrent.Executor;
+
+/** Keeps buffers in step with files that other programs change. Unsaved edits are never touched. */
+public final class DiskSync {
+  /** Files up to this size are read at every check, since times alone can miss a change. */
+  private static final long SMALL = 1024 * 1024;
+
+  private final Workspace workspace;
+  private final Executor whenIdle;
+  private final Set<Buffer> checking = new HashSet<>();
+  private final Set<Buffer> checkAgain = new HashSet<>();
+
+  /** The last version of each file that clashed with unsaved edits, so as to say it once. */
+  private final Map<Buffer, Stamp> clashes = new WeakHashMap<>();
+
+  /** Buffers are changed through {@code whenIdle}, which waits out a running command. */
+  public DiskSync(Workspace workspace, Executor whenIdle) {
+    this.workspace = workspace;
+    this.whenIdle = whenIdle;
+  }
+
+  public void checkAll() {
+    workspace.buffers().forEach(this::check);
+  }
+
+  private void check(Buffer buffer) {
+    if (buffer.path().isEmpty() || buffer.isLoading() || buffer.isClosed()) {
+      return;
+    }
+    if (!checking.add(buffer)) {
+      checkAgain.add(buffer);
+      return;
+    }
+    Path path = buffer.path().get();
+    Stamp stamp = buffer.stamp();
+    Stamp seen = clashes.getOrDefault(buffer, stamp);
+    boolean isModified = buffer.isModified();
+    Text saved = buffer.savedText();
+    Encoding encoding = buffer.format().encoding();
+    workspace
+        .tasks()
+        .<Optional<Reload>>background(
+            () -> {
+              Stamp known = isModified ? seen : stamp;
+              boolean isSame =
+                  known.looksCurrent(path) && (saved.length() > SMALL || known.isCurrent(path));
+              return isSame
+                  ? Optional.empty()
+                  : Optional.of(Reload.to(Reload.read(path, encoding), saved));
+            },
+            found -> whenIdle.execute(() -> finish(buffer, stamp, found)),
+            // An unreadable file is the next save's to report; the buffer stays as it is.
+            _ -> finish(buffer, stamp, Optional.empty()));
+  }
+
+  private void finish(Buffer buffer, Stamp stamp, Optional<Reload> found) {
+    checking.remove(buffer);
+    if (!buffer.isClosed() && buffer.stamp().equals(stamp)) {
+      buffer.checkWritable();
+      found.ifPresent(reload -> follow(buffer, reload));
+    }
+    if (checkAgain.remove(buffer)) {
+      check(buffer);
+    }
+  }
+
+  private void follow(Buffer buffer, Reload reload) {
+    Contents now = reload.contents();
+    if (!now.stamp().exists()) {
+      if (buffer.stamp().exists()) {
+        buffer.orphan();
+        workspace.notices().error(buffer.name() + " was deleted on disk. Save to write it again.");
+      }
+    } else if (reload.changes().isEmpty()
+        && (buffer.isModified() || now.format().equals(buffer.format()))) {
+      buffer.restamp(now.stamp());
+    } else if (!buffer.isModified()) {
+      reload.applyTo(buffer);
+      workspace.notices().info("Reloaded " + buffer.name() + ": it changed on disk.");
+    } else if (buffer.isUneditedOrphan()) {
+      Reload.to(now, buffer.text()).applyTo(buffer);
+      workspace.notices().info("Reloaded " + buffer.name() + ": it is back on disk.");
+    } else if (!now.stamp().equals(clashes.put(buffer, now.stamp()))) {
+      workspace
+          .notices()
+          .error(buffer.name() + " changed on disk. Your edits are kept, and saving will ask.");
+    }
+  }
+}

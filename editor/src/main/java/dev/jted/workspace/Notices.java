@@ -1,0 +1,90 @@
+package dev.jted.workspace;
+
+import dev.jted.file.Failures;
+import dev.jted.file.SafeSave;
+import dev.jted.text.Cells;
+import dev.jted.text.Utf8;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The latest thing that the editor has to tell the user. */
+public final class Notices {
+  private static final long LARGEST_LOG = 1024 * 1024;
+
+  /** A message, which stays until the next key. */
+  public record Notice(String text, boolean isError) {}
+
+  private final Environment environment;
+  private Consumer<Notice> listener = _ -> {};
+  private @Nullable Notice current;
+
+  public Notices(Environment environment) {
+    this.environment = environment;
+  }
+
+  public Optional<Notice> current() {
+    return Optional.ofNullable(current);
+  }
+
+  /** For a run with no screen to show them on. */
+  public void forwardTo(Consumer<Notice> listener) {
+    this.listener = listener;
+  }
+
+  public void info(String text) {
+    show(new Notice(text, false));
+  }
+
+  public void error(String text) {
+    show(new Notice(text, true));
+  }
+
+  public void clear() {
+    current = null;
+  }
+
+  /** Explains a failure. One that is not the user's doing also goes to the log. */
+  public void report(Throwable failure) {
+    switch (failure) {
+      case Refusal refusal -> error(String.valueOf(refusal.getMessage()));
+      case CancellationException _ -> info("Stopped.");
+      case OutOfMemoryError _ ->
+          error("Out of memory. Your buffers are intact; close some to go on." + log(failure));
+      default -> error("Internal error: " + failure + ". Your buffers are intact." + log(failure));
+    }
+  }
+
+  private void show(Notice notice) {
+    current = notice;
+    listener.accept(notice);
+  }
+
+  private String log(Throwable failure) {
+    Path log = environment.folders().state().resolve("errors.log");
+    var trace = new StringWriter();
+    failure.printStackTrace(new PrintWriter(trace));
+    try {
+      boolean keeps = Files.isRegularFile(log) && Files.size(log) < LARGEST_LOG;
+      String earlier = keeps ? Utf8.decode(Files.readAllBytes(log)) : "";
+      String entry =
+          trace
+              .toString()
+              .lines()
+              .map(line -> Cells.printable(line.replace("\t", "  ")))
+              .collect(Collectors.joining("\n"));
+      SafeSave.replace(log, Utf8.encode(earlier + Instant.now() + " " + entry + "\n"));
+      return " See " + environment.display(log);
+    } catch (IOException e) {
+      return " Cannot write the log: " + Failures.cause(e) + ".";
+    }
+  }
+}

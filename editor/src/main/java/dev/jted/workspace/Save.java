@@ -1,0 +1,53 @@
+package dev.jted.workspace;
+
+import dev.jted.file.Format;
+import dev.jted.file.Stamp;
+import dev.jted.highlight.Languages;
+import dev.jted.text.History;
+import dev.jted.text.Text;
+import dev.jted.workspace.settings.Option;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** One save of a buffer: prepared and finished by the owner, and written by any thread between. */
+public final class Save {
+  private final Workspace workspace;
+  private final Buffer buffer;
+  private final Path path;
+  private final Format format;
+  private final Text text;
+
+  /** The buffer must not change until the save is finished or has failed. */
+  public Save(Workspace workspace, Buffer buffer, Path path, Format format) {
+    this.workspace = workspace;
+    this.buffer = buffer;
+    this.path = path;
+    this.format = format;
+    this.text = buffer.text();
+  }
+
+  public Stamp write() throws IOException {
+    return workspace.storage().saver().write(path, text, format);
+  }
+
+  public void finish(Stamp stamp) {
+    buffer.synchronised(format, stamp);
+    if (!buffer.path().equals(Optional.of(path))) {
+      workspace.locate(buffer, path);
+    } else if (buffer.language().equals(Languages.PLAIN)) {
+      workspace.guessLanguage(buffer, buffer.shortName());
+    }
+    Storage storage = workspace.storage();
+    History history = buffer.document().history();
+    List<History.Revision> revisions = history.revisions();
+    int current = history.current();
+    if (workspace.settings().get(Option.KEEP_UNDO)) {
+      storage.later(
+          "keep the undo history", () -> storage.undoStore().save(path, text, revisions, current));
+    } else {
+      storage.later("forget the undo history", () -> storage.undoStore().forget(path));
+    }
+  }
+}

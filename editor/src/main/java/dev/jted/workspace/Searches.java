@@ -1,0 +1,52 @@
+package dev.jted.workspace;
+
+import dev.jted.file.Codec;
+import dev.jted.file.TextFiles;
+import dev.jted.search.Decoder;
+import dev.jted.search.LineSearch;
+import dev.jted.text.Text;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Joins line search to the editor's buffers and to its one way of decoding files. */
+public final class Searches {
+  private static final Decoder DECODER =
+      new Decoder() {
+        @Override
+        public boolean isBinary(byte[] head, int length) {
+          return Codec.isBinary(head, length);
+        }
+
+        @Override
+        public boolean needsDecoding(byte[] bytes, int length) {
+          return Codec.needsDecoding(bytes, length);
+        }
+
+        @Override
+        public Text decode(byte[] bytes) {
+          return TextFiles.decode(bytes).text();
+        }
+      };
+
+  private Searches() {}
+
+  public static LineSearch inProject(Path root, List<dev.jted.search.Buffer> unsaved) {
+    return LineSearch.inProject(root, unsaved, DECODER);
+  }
+
+  /** The buffers that a project search reads in place of their files. */
+  public static List<Buffer> unsaved(Workspace workspace) {
+    return workspace.buffers().stream()
+        .filter(buffer -> buffer.isModified() && buffer.path().isPresent() && !buffer.isLoading())
+        .toList();
+  }
+
+  public static List<dev.jted.search.Buffer> snapshots(List<Buffer> buffers) {
+    return buffers.stream()
+        .map(
+            buffer ->
+                new dev.jted.search.Buffer(
+                    buffer.name(), buffer.path().orElse(null), buffer.text()))
+        .toList();
+  }
+}

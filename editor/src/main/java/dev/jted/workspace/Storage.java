@@ -1,0 +1,83 @@
+package dev.jted.workspace;
+
+import dev.jted.file.Folders;
+import dev.jted.file.SafeSave;
+import dev.jted.file.UndoStore;
+import dev.jted.workspace.store.Places;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+
+/** The editor's own files in the state folder, and the safe way to write the user's. */
+public final class Storage {
+  private final Path journals;
+  private final SafeSave saver;
+  private final UndoStore undoStore;
+  private final Places places;
+  private final Tasks tasks;
+  private final Notices notices;
+  private CompletableFuture<?> chores = CompletableFuture.completedFuture(true);
+
+  /** A write that nobody waits for. */
+  @FunctionalInterface
+  public interface Chore {
+    void run() throws IOException;
+  }
+
+  Storage(Folders folders, Tasks tasks, Notices notices) {
+    this.journals = folders.state().resolve("journals");
+    this.saver = saver(folders);
+    this.undoStore = new UndoStore(folders.state().resolve("undo"));
+    this.places = new Places(folders.state().resolve("places"));
+    this.tasks = tasks;
+    this.notices = notices;
+  }
+
+  public static SafeSave saver(Folders folders) {
+    return new SafeSave(folders.state().resolve("backups"));
+  }
+
+  public SafeSave saver() {
+    return saver;
+  }
+
+  public Path journals() {
+    return journals;
+  }
+
+  public Places places() {
+    return places;
+  }
+
+  UndoStore undoStore() {
+    return undoStore;
+  }
+
+  Journalling newJournalling() {
+    return new Journalling(journals, failure -> warn("write the recovery journal", failure));
+  }
+
+  /**
+   * Does a chore in the background, after the earlier ones. A failure reads "Cannot {@code what}".
+   */
+  public void later(String what, Chore chore) {
+    chores =
+        chores.thenRunAsync(
+            () -> {
+              try {
+                chore.run();
+              } catch (IOException | RuntimeException failure) {
+                warn(what, failure);
+              }
+            },
+            tasks.workers());
+  }
+
+  void finishChores() {
+    chores.join();
+  }
+
+  private void warn(String what, Exception failure) {
+    tasks.execute(() -> notices.report(Refusal.cannot(what, failure)));
+  }
+}

@@ -1,0 +1,79 @@
+package dev.jted.workspace.rewrite;
+
+import dev.jted.file.Codec;
+import dev.jted.file.Contents;
+import dev.jted.file.TextFiles;
+import dev.jted.search.Glob;
+import dev.jted.search.Project;
+import dev.jted.workspace.Buffer;
+import dev.jted.workspace.Workspace;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A text that a rewrite may change: an open buffer's, or else a file's.
+ *
+ * @param snapshot the buffer's text when the rewrite began; null for a file that is not open
+ */
+public record Source(String name, @Nullable Path path, int bufferId, @Nullable Contents snapshot) {
+  private static final int NO_BUFFER = -1;
+  private static final int SNIFFED = 8000;
+
+  public static Source of(Buffer buffer) {
+    return new Source(
+        buffer.name(),
+        buffer.path().orElse(null),
+        buffer.id(),
+        new Contents(buffer.text(), buffer.format(), buffer.stamp()));
+  }
+
+  /** The project's files that match a glob, with the given buffers in place of their files. */
+  public static List<Source> inProject(Path root, Glob glob, List<Source> buffers) {
+    var open = new HashMap<Path, Source>();
+    buffers.forEach(
+        source ->
+            Optional.ofNullable(source.path)
+                .ifPresent(path -> open.put(TextFiles.identity(path), source)));
+    Path realRoot = TextFiles.identity(root);
+    var sources = new ArrayList<Source>();
+    for (Path file : Project.files(root)) {
+      String name = root.relativize(file).toString().replace(File.separatorChar, '/');
+      if (glob.matches(name)) {
+        Source buffer = open.get(realRoot.resolve(name));
+        sources.add(
+            buffer == null
+                ? new Source(name, file, NO_BUFFER, null)
+                : new Source(name, file, buffer.bufferId, buffer.snapshot));
+      }
+    }
+    return sources;
+  }
+
+  /** The snapshot, or the file as it is now; empty for a binary file. */
+  public Optional<Contents> read() throws IOException {
+    return snapshot != null || path == null ? Optional.ofNullable(snapshot) : readText(path);
+  }
+
+  /** A regular file's contents, unless it is binary. */
+  public static Optional<Contents> readText(Path path) throws IOException {
+    try (InputStream in = Files.newInputStream(path)) {
+      byte[] head = in.readNBytes(SNIFFED);
+      return Codec.isBinary(head, head.length)
+          ? Optional.empty()
+          : Optional.of(TextFiles.read(path));
+    }
+  }
+
+  /** The buffer that now holds this text, if one does. */
+  Optional<Buffer> bufferIn(Workspace workspace) {
+    return workspace.withId(bufferId).or(() -> Optional.ofNullable(path).flatMap(workspace::find));
+  }
+}

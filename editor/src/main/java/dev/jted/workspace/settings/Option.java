@@ -1,0 +1,155 @@
+package dev.jted.workspace.settings;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** One thing that the settings file can set. Names and meanings are a promise to users. */
+public final class Option<T> {
+  private static final List<Option<?>> ALL = new ArrayList<>();
+
+  public static final Option<Integer> VERSION =
+      number("version", 1, 1, 999, "The format of this file");
+  public static final Option<Integer> TAB_WIDTH =
+      number("tab-width", 4, 1, 16, "Columns between tab stops");
+  public static final Option<String> INDENT_STYLE =
+      choice(
+          "indent-style",
+          "auto: Tab types a tab, and indenting follows the file; file: Tab follows the file too; tab or space: always that",
+          "auto",
+          "file",
+          "tab",
+          "space");
+  public static final Option<Integer> INDENT_WIDTH =
+      number("indent-width", 4, 1, 16, "Spaces in a level when indent-style is space");
+  public static final Option<Boolean> AUTO_CLOSE =
+      flag("auto-close", true, "Close brackets and quotes as they are typed");
+  public static final Option<Boolean> EDITORCONFIG =
+      flag("editorconfig", true, "Let .editorconfig files overrule the options above");
+  public static final Option<String> THEME =
+      new Option<>(
+          "theme",
+          "auto",
+          String.class,
+          value -> value,
+          "auto, mocha, latte, or NAME for themes/NAME.theme beside this file");
+  public static final Option<Boolean> SOFT_WRAP = flag("soft-wrap", false, "Wrap long lines");
+  public static final Option<Boolean> SHOW_WHITESPACE =
+      flag("show-whitespace", false, "Show spaces and tabs");
+  public static final Option<Boolean> LINE_NUMBERS =
+      flag("line-numbers", true, "Show line numbers");
+  public static final Option<Boolean> CURRENT_LINE =
+      flag("current-line", true, "Shade the cursor's line");
+  public static final Option<Integer> SCROLL_MARGIN =
+      number("scroll-margin", 3, 0, 999, "Rows kept above and below the cursor");
+  public static final Option<Boolean> GIT_MARKS =
+      flag("git-marks", true, "Mark lines that differ from git's index");
+  public static final Option<Boolean> KEY_HINTS =
+      flag("key-hints", true, "Show the main keys on the last row");
+  public static final Option<String> BROWSER_SIDE =
+      choice("browser-side", "Where the file browser is: left or right", "left", "right");
+  public static final Option<Boolean> MOUSE =
+      flag("mouse", true, "Use the mouse; false leaves it to the terminal");
+  public static final Option<Boolean> SYSTEM_CLIPBOARD =
+      flag("system-clipboard", true, "Copy to and paste from the system's clipboard");
+  public static final Option<Boolean> SHELL_COMMANDS =
+      flag("shell-commands", true, "Allow filtering text through shell commands");
+  public static final Option<Boolean> KEEP_UNDO =
+      flag("keep-undo", true, "Keep undo history across restarts");
+  public static final Option<Boolean> REMEMBER_PLACES =
+      flag("remember-places", true, "Reopen files where they were left");
+
+  private final String name;
+  private final T fallback;
+  private final Class<T> type;
+  private final Function<String, T> parser;
+  private final String help;
+
+  private Option(String name, T fallback, Class<T> type, Function<String, T> parser, String help) {
+    this.name = name;
+    this.fallback = fallback;
+    this.type = type;
+    this.parser = parser;
+    this.help = help;
+    ALL.add(this);
+  }
+
+  public static List<Option<?>> all() {
+    return Collections.unmodifiableList(ALL);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public T fallback() {
+    return fallback;
+  }
+
+  public String help() {
+    return help;
+  }
+
+  T cast(Object value) {
+    return type.cast(value);
+  }
+
+  /** Throws {@link IllegalArgumentException} with what the value should have been. */
+  T parse(String value) {
+    return parser.apply(value);
+  }
+
+  private static Option<Boolean> flag(String name, boolean fallback, String help) {
+    return new Option<>(
+        name,
+        fallback,
+        Boolean.class,
+        value ->
+            switch (value.toLowerCase(Locale.ROOT)) {
+              case "true", "on", "yes" -> true;
+              case "false", "off", "no" -> false;
+              default -> throw new IllegalArgumentException("true or false");
+            },
+        help);
+  }
+
+  private static Option<Integer> number(
+      String name, int fallback, int least, int most, String help) {
+    return new Option<>(
+        name,
+        fallback,
+        Integer.class,
+        value ->
+            wholeNumber(value)
+                .filter(n -> n >= least && n <= most)
+                .orElseThrow(
+                    () -> new IllegalArgumentException("a number from " + least + " to " + most)),
+        help);
+  }
+
+  /** The first choice is the default. */
+  private static Option<String> choice(String name, String help, String... choices) {
+    return new Option<>(
+        name,
+        choices[0],
+        String.class,
+        value -> {
+          if (!List.of(choices).contains(value)) {
+            throw new IllegalArgumentException("one of " + String.join(", ", choices));
+          }
+          return value;
+        },
+        help);
+  }
+
+  public static Optional<Integer> wholeNumber(String value) {
+    try {
+      return Optional.of(Integer.parseInt(value));
+    } catch (NumberFormatException e) {
+      return Optional.empty();
+    }
+  }
+}
