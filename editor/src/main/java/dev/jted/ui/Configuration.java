@@ -1,0 +1,145 @@
+package dev.jted.ui;
+
+import dev.jted.file.Failures;
+import dev.jted.file.TextFiles;
+import dev.jted.terminal.Terminal;
+import dev.jted.ui.kit.Stage;
+import dev.jted.ui.theme.Theme;
+import dev.jted.workspace.Environment;
+import dev.jted.workspace.Refusal;
+import dev.jted.workspace.Workspace;
+import dev.jted.workspace.settings.KeyValues.Mistake;
+import dev.jted.workspace.settings.Option;
+import dev.jted.workspace.settings.Settings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+
+/** Reads the settings file and the theme that it names, and puts them into effect. */
+public final class Configuration {
+  private static final String THEME_ENDING = ".theme";
+
+  private final Stage stage;
+  private final Workspace workspace;
+  private final Terminal terminal;
+  private final Path folder;
+  private List<String> themeMistakes = List.of();
+  private boolean isLight;
+
+  Configuration(Stage stage, Terminal terminal) {
+    this.stage = stage;
+    this.workspace = stage.workspace();
+    this.terminal = terminal;
+    this.folder = workspace.environment().folders().settings();
+  }
+
+  public static Path settingsFile(Environment environment) {
+    return environment.folders().settings().resolve("settings");
+  }
+
+  /** Reads the options into a workspace, which can be done before there is a screen. */
+  public static void read(Workspace workspace) {
+    Path file = settingsFile(workspace.environment());
+    try {
+      workspace.apply(
+          Files.exists(file) ? Settings.parse(TextFiles.read(file).text()) : Settings.DEFAULT);
+    } catch (IOException e) {
+      workspace
+          .notices()
+          .report(Refusal.cannot("read " + workspace.environment().display(file), e));
+    }
+  }
+
+  public Path initScript() {
+    return folder.resolve("init.js");
+  }
+
+  /** Applies the keys, the mouse and the theme. */
+  public void apply() {
+    terminal.mouse(workspace.settings().get(Option.MOUSE));
+    stage.commands().rebind(workspace.settings().bindings());
+    themeMistakes = applyTheme();
+  }
+
+  /** Tells the user of each mistake in the settings and the theme. */
+  public void report() {
+    Settings settings = workspace.settings();
+    var mistakes = new ArrayList<>(settings.mistakes());
+    mistakes.addAll(stage.commands().rebind(settings.bindings()));
+    mistakes.sort(Comparator.comparingInt(Mistake::line));
+    List<String> messages = describe(settingsFile(workspace.environment()), mistakes);
+    messages.addAll(themeMistakes);
+    if (!messages.isEmpty()) {
+      workspace.notices().error(String.join("\n", messages));
+    }
+  }
+
+  /** Changes an option until the settings are next read. */
+  public <T> void set(Option<T> option, T value) {
+    workspace.use(workspace.settings().with(option, value));
+  }
+
+  /** Takes up a file that was just saved, if it is one that configures the editor. */
+  public void saved(Path file) {
+    Path themes = folder.resolve("themes");
+    if (TextFiles.same(file, settingsFile(workspace.environment()))
+        || file.startsWith(themes)
+        || file.endsWith(".editorconfig")) {
+      read(workspace);
+      apply();
+      report();
+    }
+  }
+
+  public List<String> themeNames() {
+    var names = new LinkedHashSet<>(List.of("auto"));
+    names.addAll(Theme.SHIPPED);
+    String[] files = folder.resolve("themes").toFile().list();
+    for (String file : files == null ? List.<String>of() : List.of(files)) {
+      if (file.endsWith(THEME_ENDING)) {
+        names.add(file.substring(0, file.length() - THEME_ENDING.length()));
+      }
+    }
+    return List.copyOf(names);
+  }
+
+  void followBackground(boolean light) {
+    if (light != isLight) {
+      isLight = light;
+      applyTheme();
+    }
+  }
+
+  /** A user's theme is laid over the shipped one of its name, or else the automatic one. */
+  private List<String> applyTheme() {
+    String name = terminal.hasColour() ? workspace.settings().get(Option.THEME) : "plain";
+    boolean isShipped = Theme.SHIPPED.contains(name);
+    stage.use(Theme.shipped(isShipped ? name : isLight ? "latte" : "mocha"));
+    try {
+      Path file = folder.resolve("themes").resolve(name + THEME_ENDING);
+      if (!Files.exists(file)) {
+        return isShipped || name.equals("auto")
+            ? List.of()
+            : List.of("There is no theme file " + workspace.environment().display(file) + ".");
+      }
+      stage.use(stage.theme().with(TextFiles.read(file).text()));
+      return describe(file, stage.theme().mistakes());
+    } catch (IOException | InvalidPathException e) {
+      return List.of("Cannot read the theme " + name + ": " + Failures.cause(e) + ".");
+    }
+  }
+
+  private List<String> describe(Path file, List<Mistake> mistakes) {
+    var messages = new ArrayList<String>();
+    for (Mistake mistake : mistakes) {
+      messages.add(
+          workspace.environment().display(file) + ":" + mistake.line() + ": " + mistake.cause());
+    }
+    return messages;
+  }
+}

@@ -1,0 +1,63 @@
+package dev.jted.ui;
+
+import dev.jted.terminal.Canvas;
+import dev.jted.terminal.Style;
+import dev.jted.ui.kit.Component;
+import dev.jted.ui.kit.Hint;
+import dev.jted.ui.kit.Labels;
+import dev.jted.ui.kit.Slot;
+import dev.jted.ui.kit.Stage;
+import dev.jted.ui.theme.Face;
+import dev.jted.ui.theme.Theme;
+import dev.jted.workspace.Notices;
+import dev.jted.workspace.settings.Option;
+import java.util.List;
+import java.util.Optional;
+
+/** The last row: what the editor waits for, or else its latest notice, or else the main keys. */
+record MessageLine(Stage stage) implements Component {
+  private static final int MOST_ROWS = 4;
+
+  @Override
+  public Slot slot() {
+    return Slot.FOOTER;
+  }
+
+  @Override
+  public int extent(int width, int height) {
+    if (height < 4) {
+      return message().isPresent() ? 1 : 0;
+    }
+    boolean isAsking = stage.stack().focused().slot() == Slot.FOOTER;
+    return message().map(message -> rows(message, width).size()).orElse(isAsking ? 0 : 1);
+  }
+
+  @Override
+  public void draw(Canvas canvas, boolean focused) {
+    Theme theme = stage.theme();
+    canvas.fill(theme.of(Face.PANEL));
+    Optional<Notices.Notice> message = message();
+    if (message.isPresent()) {
+      Style style =
+          message.get().isError() ? theme.of(Face.ERROR, Face.PANEL) : theme.of(Face.PANEL);
+      int y = 0;
+      for (String row : rows(message.get(), canvas.width())) {
+        canvas.text(1, y++, row, style);
+      }
+    } else if (stage.workspace().settings().get(Option.KEY_HINTS)) {
+      Hint.drawRow(canvas, 0, stage.stack().focused().hints(), theme);
+    }
+  }
+
+  private Optional<Notices.Notice> message() {
+    return stage
+        .waiter()
+        .label()
+        .map(label -> new Notices.Notice(label, false))
+        .or(stage.workspace().notices()::current);
+  }
+
+  private static List<String> rows(Notices.Notice message, int width) {
+    return Labels.wrap(message.text(), width - 2, MOST_ROWS);
+  }
+}

@@ -1,0 +1,260 @@
+package dev.jted.ui.browser;
+
+import dev.jted.terminal.Canvas;
+import dev.jted.terminal.Key;
+import dev.jted.terminal.Style;
+import dev.jted.ui.Editor;
+import dev.jted.ui.browser.Listing.Entry;
+import dev.jted.ui.kit.Component;
+import dev.jted.ui.kit.Frames;
+import dev.jted.ui.kit.Hint;
+import dev.jted.ui.kit.Labels;
+import dev.jted.ui.kit.ListCursor;
+import dev.jted.ui.kit.Pointer;
+import dev.jted.ui.kit.Slot;
+import dev.jted.ui.kit.Stage;
+import dev.jted.ui.theme.Face;
+import dev.jted.ui.theme.Theme;
+import dev.jted.workspace.Job;
+import dev.jted.workspace.Refusal;
+import dev.jted.workspace.settings.Option;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The side panel that lists one folder. */
+public final class Browser implements Component {
+  static final String CONTEXT = "browser";
+
+  private static final int WIDTH = 30;
+
+  private final Editor editor;
+  private final Stage stage;
+  private final ListCursor cursor = new ListCursor();
+  private @Nullable Listing listing;
+  private boolean showsConcealed;
+  private Job refreshing = Job.NONE;
+
+  Browser(Editor editor) {
+    this.editor = editor;
+    this.stage = editor.stage();
+    editor.watching().onChange(this::refresh);
+  }
+
+  /** Opens on a folder and takes the focus. */
+  public void show(Path folder) {
+    show(folder, folder);
+  }
+
+  /** The same, with the cursor on one of the folder's entries if it is listed. */
+  void show(Path folder, Path chosen) {
+    refreshing.cancel();
+    boolean all = showsConcealed;
+    try {
+      Listing next =
+          editor.waiter().run(() -> "Reading the folder", () -> Listing.read(folder, all));
+      listing = next;
+      cursor.reset(next.entries().size(), next.indexOf(chosen).orElse(next.first()));
+    } catch (IOException e) {
+      throw Refusal.cannot("list " + editor.workspace().environment().display(folder), e);
+    }
+    editor.watching().browse(Optional.of(folder));
+    stage.stack().focus(this);
+  }
+
+  /** Shows a path in its folder, even if it is hidden or ignored. */
+  void reveal(Path path) {
+    Path folder = existing(Objects.requireNonNullElse(path.getParent(), path));
+    show(folder, path);
+    if (!showsConcealed
+        && Files.exists(path)
+        && !chosen().map(Entry::path).equals(Optional.of(path))) {
+      showsConcealed = true;
+      show(folder, path);
+    }
+  }
+
+  /** The folder last shown; at first, that of the current file. */
+  Path folder() {
+    Path fallback =
+        editor
+            .workspace()
+            .buffer()
+            .path()
+            .map(Path::getParent)
+            .orElse(editor.workspace().environment().workingFolder());
+    return existing(listing == null ? fallback : listing.folder());
+  }
+
+  /** The entry under the cursor, while the browser is open. */
+  Optional<Entry> chosen() {
+    boolean hasEntry =
+        listing != null && !listing.entries().isEmpty() && stage.stack().isOpen(this);
+    return hasEntry
+        ? Optional.ofNullable(listing).map(shown -> shown.entries().get(cursor.index()))
+        : Optional.empty();
+  }
+
+  void toggle() {
+    if (stage.stack().focused().equals(this)) {
+      stage.stack().close(this);
+    } else if (stage.stack().isOpen(this)) {
+      stage.stack().focus(this);
+    } else {
+      show(folder(), editor.workspace().buffer().path().orElse(folder()));
+    }
+  }
+
+  void toggleConcealed() {
+    showsConcealed = !showsConcealed;
+    show(folder(), chosen().map(Entry::path).orElse(folder()));
+  }
+
+  void enter() {
+    chosen()
+        .ifPresent(
+            entry -> {
+              if (entry.isFolder()) {
+                show(entry.path(), folder());
+              } else {
+                editor.open(entry.path());
+              }
+            });
+  }
+
+  void goUp() {
+    Path folder = folder();
+    show(Objects.requireNonNullElse(folder.getParent(), folder), folder);
+  }
+
+  @Override
+  public Slot slot() {
+    return editor.workspace().settings().get(Option.BROWSER_SIDE).equals("right")
+        ? Slot.RIGHT
+        : Slot.LEFT;
+  }
+
+  @Override
+  public int extent(int width, int height) {
+    return Math.min(WIDTH, width / 3);
+  }
+
+  @Override
+  public List<String> contexts() {
+    return List.of(CONTEXT);
+  }
+
+  @Override
+  public List<Hint> hints() {
+    return List.of(
+        stage.hint("browser.open", "open"),
+        stage.hint("browser.up", "up"),
+        new Hint("Tab", "editor"),
+        stage.hint("browser.create", "new"),
+        stage.hint("browser.rename", "rename"),
+        stage.hint("browser.delete", "delete"),
+        stage.hint("browser.hidden", "hidden"),
+        Hint.CLOSE);
+  }
+
+  @Override
+  public void draw(Canvas canvas, boolean focused) {
+    Listing shown = Objects.requireNonNull(listing);
+    Theme theme = stage.theme();
+    boolean isLeft = slot() == Slot.LEFT;
+    canvas.fill(theme.of(Face.PANEL));
+    Frames.column(canvas, isLeft ? canvas.width() - 1 : 0, theme.of(Face.BORDER, Face.PANEL));
+    Canvas body = canvas.clip(isLeft ? 0 : 1, 0, canvas.width() - 1, canvas.height());
+    body.text(
+        1,
+        0,
+        Labels.tail(editor.workspace().environment().display(shown.folder()), body.width() - 2),
+        theme.of(focused ? Face.TITLE : Face.DIM, Face.PANEL));
+    Optional<Path> current = editor.workspace().buffer().path();
+    cursor.draw(
+        body.clip(0, 1, body.width(), body.height() - 1),
+        theme,
+        focused,
+        (row, index, ground) -> {
+          Entry entry = shown.entries().get(index);
+          Face face =
+              current.equals(Optional.of(entry.path()))
+                  ? Face.ACCENT
+                  : entry.isConcealed() ? Face.DIM : entry.isFolder() ? Face.FOLDER : null;
+          Style style = face == null ? ground : theme.of(face).over(ground);
+          if (row.text(1, 0, entry.name() + (entry.isFolder() ? "/" : ""), style) > row.width()) {
+            row.text(row.width() - 1, 0, "…", style);
+          }
+        });
+  }
+
+  @Override
+  public boolean key(Key key) {
+    switch (key.toString()) {
+      case "Escape" -> stage.stack().close(this);
+      case "Tab" -> stage.stack().focusCentre();
+      case "Home" -> cursor.move(Integer.MIN_VALUE / 2);
+      case "End" -> cursor.move(Integer.MAX_VALUE / 2);
+      default -> {
+        return cursor.key(key);
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public void mouse(Pointer pointer) {
+    // The second click of a double click would land in the folder that the first opened.
+    if (pointer.isPress() && pointer.clicks() > 1) {
+      return;
+    }
+    if (pointer.isPress()) {
+      stage.stack().focus(this);
+    }
+    if (cursor.mouse(pointer)) {
+      enter();
+    }
+  }
+
+  @Override
+  public void closed() {
+    refreshing.cancel();
+    editor.watching().browse(Optional.empty());
+  }
+
+  private void refresh() {
+    if (listing == null || !stage.stack().isOpen(this)) {
+      return;
+    }
+    Listing before = listing;
+    boolean all = showsConcealed;
+    refreshing.cancel();
+    refreshing =
+        stage
+            .tasks()
+            .background(
+                () -> Listing.read(existing(before.folder()), all),
+                next -> {
+                  if (before.equals(listing)) {
+                    int index =
+                        chosen()
+                            .map(entry -> next.indexOf(entry.path()).orElse(cursor.index()))
+                            .orElse(0);
+                    listing = next;
+                    cursor.reset(next.entries().size(), index);
+                    editor.watching().browse(Optional.of(next.folder()));
+                  }
+                },
+                failure ->
+                    editor.notices().report(Refusal.cannot("list " + before.folder(), failure)));
+  }
+
+  private static Path existing(Path folder) {
+    Path parent = folder.getParent();
+    return parent == null || Files.isDirectory(folder) ? folder : existing(parent);
+  }
+}

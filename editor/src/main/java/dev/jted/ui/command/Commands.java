@@ -1,0 +1,132 @@
+package dev.jted.ui.command;
+
+import dev.jted.terminal.Key;
+import dev.jted.workspace.Refusal;
+import dev.jted.workspace.settings.KeyValues.Entry;
+import dev.jted.workspace.settings.KeyValues.Mistake;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Every command, and the keymap. Keys, the palette, help and scripts are all views of this.
+ *
+ * <p>Bindings lie in three layers: a script's over the settings' over the defaults.
+ */
+public final class Commands {
+  private static final String UNBOUND = "none";
+
+  /** A key within a context. */
+  private record Chord(String context, Key key) {}
+
+  private final Map<String, Command> byName = new LinkedHashMap<>();
+  private final Map<Key, String> fromSettings = new LinkedHashMap<>();
+  private final Map<Key, String> fromScripts = new LinkedHashMap<>();
+  private final Map<Chord, Command> keymap = new LinkedHashMap<>();
+  private final Map<String, List<Key>> keysByName = new HashMap<>();
+  private boolean isStale;
+
+  public Topic topic(String name) {
+    return topic(name, Command.EVERYWHERE);
+  }
+
+  /** A topic whose keys work only while a component with that context has the focus. */
+  public Topic topic(String name, String context) {
+    return new Topic(this, name, context);
+  }
+
+  /** Adds a command, or replaces the one of its name. */
+  void add(Command command) {
+    byName.put(command.name(), command);
+    isStale = true;
+  }
+
+  public List<Command> all() {
+    return List.copyOf(byName.values());
+  }
+
+  public Optional<Command> find(String name) {
+    return Optional.ofNullable(byName.get(name));
+  }
+
+  public Command named(String name) {
+    return find(name)
+        .orElseThrow(() -> new Refusal("There is no command " + name + ". F1 lists them."));
+  }
+
+  /** The command for a key: from the first of the contexts that has one, else from everywhere. */
+  public Optional<Command> lookUp(List<String> contexts, Key key) {
+    refresh();
+    for (String context : contexts) {
+      Command command = keymap.get(new Chord(context, key));
+      if (command != null) {
+        return Optional.of(command);
+      }
+    }
+    return Optional.ofNullable(keymap.get(new Chord(Command.EVERYWHERE, key)));
+  }
+
+  public List<Key> keysOf(String name) {
+    refresh();
+    return keysByName.getOrDefault(name, List.of());
+  }
+
+  /** The first key of a command, or nothing. */
+  public String keyOf(String name) {
+    List<Key> keys = keysOf(name);
+    return keys.isEmpty() ? "" : keys.getFirst().toString();
+  }
+
+  public void bind(Key key, String name) {
+    fromScripts.put(key, name.equals(UNBOUND) ? name : named(name).name());
+    isStale = true;
+  }
+
+  /** Takes the settings' bindings. One for an unknown command waits for a script to define it. */
+  public List<Mistake> rebind(List<Entry> bindings) {
+    fromSettings.clear();
+    isStale = true;
+    var mistakes = new ArrayList<Mistake>();
+    for (Entry binding : bindings) {
+      try {
+        fromSettings.put(Key.parse(binding.key()), binding.value());
+        if (!binding.value().equals(UNBOUND) && !byName.containsKey(binding.value())) {
+          mistakes.add(new Mistake(binding.line(), "there is no command " + binding.value()));
+        }
+      } catch (IllegalArgumentException e) {
+        mistakes.add(new Mistake(binding.line(), String.valueOf(e.getMessage())));
+      }
+    }
+    return mistakes;
+  }
+
+  private void refresh() {
+    if (!isStale) {
+      return;
+    }
+    isStale = false;
+    keymap.clear();
+    for (Command command : byName.values()) {
+      for (Key key : command.defaultKeys()) {
+        keymap.put(new Chord(command.context(), key), command);
+      }
+    }
+    fromSettings.forEach(this::overlay);
+    fromScripts.forEach(this::overlay);
+    keysByName.clear();
+    keymap.forEach(
+        (chord, command) ->
+            keysByName.computeIfAbsent(command.name(), _ -> new ArrayList<>()).add(chord.key));
+  }
+
+  private void overlay(Key key, String name) {
+    if (name.equals(UNBOUND)) {
+      keymap.remove(new Chord(Command.EVERYWHERE, key));
+    } else {
+      find(name).ifPresent(command -> keymap.put(new Chord(command.context(), key), command));
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package dev.jted.ui.command;
+
+import dev.jted.edit.Edit;
+import dev.jted.edit.State;
+import dev.jted.terminal.Key;
+import dev.jted.text.Selection;
+import dev.jted.workspace.View;
+import java.util.ArrayList;
+import java.util.StringTokenizer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** Declares the commands of one topic. Keys are written as {@code "Ctrl+S F2"}, or empty. */
+public final class Topic {
+  private final Commands commands;
+  private final String name;
+  private final String context;
+
+  Topic(Commands commands, String name, String context) {
+    this.commands = commands;
+    this.name = name;
+    this.context = context;
+  }
+
+  public void command(String name, String title, String keys, Runnable action) {
+    add(name, title, keys, false, _ -> action.run());
+  }
+
+  public void onText(String name, String title, String keys, Consumer<View> action) {
+    add(name, title, keys, true, action);
+  }
+
+  /** A command that makes one undo step, labelled with its title. */
+  public void edit(String name, String title, String keys, Function<State, Edit> function) {
+    onText(name, title, keys, view -> view.apply(function.apply(view.state()), title));
+  }
+
+  public void select(String name, String title, String keys, Function<State, Selection> function) {
+    onText(name, title, keys, view -> view.select(function.apply(view.state())));
+  }
+
+  private void add(
+      String command, String title, String keys, boolean isOnText, Consumer<View> action) {
+    var parsed = new ArrayList<Key>();
+    for (var written = new StringTokenizer(keys); written.hasMoreTokens(); ) {
+      parsed.add(Key.parse(written.nextToken()));
+    }
+    commands.add(new Command(command, title, name, context, parsed, isOnText, action));
+  }
+}

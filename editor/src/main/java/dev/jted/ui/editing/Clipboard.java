@@ -1,0 +1,90 @@
+package dev.jted.ui.editing;
+
+import dev.jted.edit.Clip;
+import dev.jted.text.Text;
+import dev.jted.ui.Editor;
+import dev.jted.ui.command.Topic;
+import dev.jted.workspace.Refusal;
+import dev.jted.workspace.View;
+import dev.jted.workspace.settings.Option;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+
+/**
+ * Copy, cut and paste. A copy goes to an inner clipboard, to the desktop's, and by OSC 52 to the
+ * machine that shows the terminal. A paste takes the desktop's unless the last copy missed it.
+ */
+public final class Clipboard {
+  /** Terminals drop or choke on longer OSC 52 sequences. */
+  private static final int LARGEST_FOR_TERMINAL = 1024 * 1024;
+
+  private final Editor editor;
+  private Clip inner = new Clip(Text.EMPTY, false);
+  private CompletableFuture<Boolean> reachedDesktop = CompletableFuture.completedFuture(true);
+
+  private Clipboard(Editor editor) {
+    this.editor = editor;
+  }
+
+  public static void install(Editor editor) {
+    var clipboard = new Clipboard(editor);
+    Topic topic = editor.commands().topic("Clipboard");
+    topic.onText(
+        "edit.copy", "Copy the selection or the line", "Ctrl+C Ctrl+Insert", clipboard::copy);
+    topic.onText(
+        "edit.cut",
+        "Cut the selection or the line",
+        "Ctrl+X Shift+Delete",
+        view -> {
+          view.document().requireWritable();
+          clipboard.copy(view);
+          view.apply(Clip.cut(view.state()), "Cut");
+        });
+    topic.onText("edit.paste", "Paste", "Ctrl+V Shift+Insert", clipboard::paste);
+  }
+
+  private void copy(View view) {
+    inner = Clip.copy(view.state());
+    Text text = inner.text();
+    if (usesSystem() && text.length() <= LARGEST_FOR_TERMINAL) {
+      editor.terminal().copy(text.bytes(0, text.length()));
+    }
+    desktop()
+        .ifPresent(
+            desktop ->
+                reachedDesktop =
+                    reachedDesktop.thenApplyAsync(
+                        _ -> desktop.copy(text), editor.workspace().tasks().workers()));
+  }
+
+  private void paste(View view) {
+    view.document().requireWritable();
+    CompletableFuture<Boolean> copying = reachedDesktop;
+    Optional<Text> outer =
+        desktop()
+            .flatMap(
+                desktop ->
+                    editor
+                        .waiter()
+                        .run(
+                            () -> "Reading the clipboard",
+                            () -> copying.join() ? desktop.paste() : Optional.<Text>empty()));
+    Clip clip =
+        outer
+            .filter(text -> !text.equals(inner.text()))
+            .map(text -> new Clip(text, false))
+            .orElse(inner);
+    if (clip.text().isEmpty()) {
+      throw new Refusal("Nothing has been copied here. Your terminal's own paste key also works.");
+    }
+    view.apply(clip.paste(view.state()), "Paste");
+  }
+
+  private Optional<SystemClipboard> desktop() {
+    return usesSystem() ? SystemClipboard.find(editor.workspace().environment()) : Optional.empty();
+  }
+
+  private boolean usesSystem() {
+    return editor.workspace().settings().get(Option.SYSTEM_CLIPBOARD);
+  }
+}

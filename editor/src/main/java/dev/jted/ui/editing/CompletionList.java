@@ -1,0 +1,128 @@
+package dev.jted.ui.editing;
+
+import dev.jted.edit.Completion;
+import dev.jted.edit.Words;
+import dev.jted.terminal.Canvas;
+import dev.jted.terminal.Key;
+import dev.jted.text.Cells;
+import dev.jted.text.Text;
+import dev.jted.ui.Editor;
+import dev.jted.ui.kit.Component;
+import dev.jted.ui.kit.ListCursor;
+import dev.jted.ui.kit.Pointer;
+import dev.jted.ui.kit.Slot;
+import dev.jted.workspace.Buffer;
+import dev.jted.workspace.View;
+import dev.jted.workspace.Workspace;
+import java.util.List;
+
+/**
+ * The words that could complete the one being typed, in a list at the cursor. Typing narrows it.
+ */
+final class CompletionList implements Component {
+  private static final int MOST_ROWS = 8;
+
+  private final Editor editor;
+  private final View view;
+  private final List<String> candidates;
+  private final ListCursor cursor = new ListCursor();
+
+  private CompletionList(Editor editor, List<String> candidates) {
+    this.editor = editor;
+    this.view = editor.workspace().view();
+    this.candidates = candidates;
+    cursor.reset(candidates.size(), 0);
+  }
+
+  static void open(Editor editor) {
+    Workspace workspace = editor.workspace();
+    workspace.buffer().document().requireWritable();
+    List<Text> others =
+        workspace.buffers().stream()
+            .filter(buffer -> !buffer.equals(workspace.buffer()))
+            .map(Buffer::text)
+            .toList();
+    var list = new CompletionList(editor, Completion.candidates(workspace.view().state(), others));
+    editor.stage().stack().focusCentre();
+    switch (list.candidates.size()) {
+      case 0 -> editor.notices().info("No word in the open buffers starts like that.");
+      case 1 -> list.accept();
+      default -> editor.stage().stack().push(list);
+    }
+  }
+
+  @Override
+  public Slot slot() {
+    return Slot.FLOAT;
+  }
+
+  @Override
+  public boolean isPassive() {
+    return true;
+  }
+
+  @Override
+  public void draw(Canvas screen, boolean focused) {
+    List<String> words = matching();
+    editor
+        .desk()
+        .cursor()
+        .ifPresent(
+            at -> {
+              int width = words.stream().mapToInt(Cells::width).max().orElse(0) + 2;
+              int height = Math.min(MOST_ROWS, words.size());
+              int x =
+                  Math.max(
+                      0,
+                      Math.min(
+                          at.x() - Cells.width(Completion.prefix(view.state())) - 1,
+                          screen.width() - width));
+              int y = at.bottom() + height <= screen.height() ? at.bottom() : at.y() - height;
+              cursor.draw(
+                  screen.clip(x, y, width, height),
+                  editor.stage().theme(),
+                  true,
+                  (row, index, ground) -> row.text(1, 0, words.get(index), ground));
+            });
+  }
+
+  @Override
+  public boolean key(Key key) {
+    if (!matching().isEmpty() && cursor.key(key)) {
+      return true;
+    }
+    String typed = key.text();
+    if (!matching().isEmpty() && typed != null && Words.isWordCharacter(typed.codePointAt(0))) {
+      return false;
+    }
+    editor.stage().stack().close(this);
+    boolean accepts = !matching().isEmpty() && List.of("Enter", "Tab").contains(key.toString());
+    if (accepts) {
+      accept();
+    }
+    return accepts || key.name().equals("Escape");
+  }
+
+  @Override
+  public void mouse(Pointer pointer) {
+    boolean isHit = cursor.mouse(pointer);
+    if (pointer.isPress()) {
+      editor.stage().stack().close(this);
+    }
+    if (isHit && !matching().isEmpty()) {
+      accept();
+    }
+  }
+
+  private List<String> matching() {
+    String prefix = Completion.prefix(view.state());
+    List<String> words = candidates.stream().filter(word -> word.startsWith(prefix)).toList();
+    cursor.reset(words.size(), cursor.index());
+    return words;
+  }
+
+  private void accept() {
+    view.apply(
+        Completion.accept(view.state(), matching().get(cursor.index())), "Complete the word");
+  }
+}

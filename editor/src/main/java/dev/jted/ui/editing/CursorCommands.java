@@ -1,0 +1,134 @@
+package dev.jted.ui.editing;
+
+import dev.jted.edit.Cursors;
+import dev.jted.search.Finder;
+import dev.jted.text.Range;
+import dev.jted.text.Selection;
+import dev.jted.text.Text;
+import dev.jted.ui.Editor;
+import dev.jted.ui.command.Topic;
+import dev.jted.workspace.Refusal;
+import dev.jted.workspace.View;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Making many cursors. */
+public final class CursorCommands {
+  private static final int MOST_CURSORS = 1_000_000;
+
+  /** A selection with more bytes than this is not looked for. */
+  private static final int LONGEST_NEEDLE = 64 * 1024;
+
+  private final Editor editor;
+
+  /**
+   * The selection that these commands last made from a bare cursor, whose matches are whole words.
+   */
+  private @Nullable Selection ofWords;
+
+  private CursorCommands(Editor editor) {
+    this.editor = editor;
+  }
+
+  public static void install(Editor editor) {
+    var cursors = new CursorCommands(editor);
+    Topic topic = editor.commands().topic("Many cursors");
+    topic.onText(
+        "cursor.next-match",
+        "Select the word, then add its next match",
+        "Ctrl+D",
+        cursors::addNext);
+    topic.onText(
+        "cursor.all-matches",
+        "Select all matches of the selection",
+        "Alt+A Ctrl+Shift+L",
+        cursors::selectAll);
+    topic.onText(
+        "cursor.above", "Add a cursor above", "Ctrl+Alt+Up", view -> addVertically(view, -1));
+    topic.onText(
+        "cursor.below", "Add a cursor below", "Ctrl+Alt+Down", view -> addVertically(view, 1));
+    topic.select(
+        "cursor.per-line", "Put a cursor on each selected line", "Alt+L", Cursors::perLine);
+  }
+
+  private static void addVertically(View view, int step) {
+    view.select(Cursors.addVertically(view.state(), view.rows().shape(), step));
+  }
+
+  private void addNext(View view) {
+    if (view.selection().primary().isEmpty()) {
+      selectWords(view);
+      return;
+    }
+    boolean wholeWords = view.selection().equals(ofWords);
+    Finder finder = finder(editor.whole(view));
+    Text text = view.text();
+    Selection before = view.selection();
+    view.jump(
+        editor
+            .waiter()
+            .run(
+                () -> "Searching",
+                () ->
+                    Cursors.addNext(
+                        before,
+                        from ->
+                            finder
+                                .next(text, from)
+                                .map(found -> new Range(found.from(), found.to())))));
+    ofWords = wholeWords ? view.selection() : null;
+  }
+
+  private void selectAll(View view) {
+    if (view.selection().primary().isEmpty()) {
+      selectWords(view);
+    }
+    if (view.selection().primary().isEmpty()) {
+      return;
+    }
+    Finder finder = finder(editor.whole(view));
+    Text text = view.text();
+    List<Range> ranges =
+        editor
+            .waiter()
+            .run(
+                () -> "Searching",
+                () -> {
+                  var all = new ArrayList<Range>();
+                  finder.forEach(
+                      text,
+                      0,
+                      text.length(),
+                      found ->
+                          all.add(new Range(found.from(), found.to()))
+                              && all.size() <= MOST_CURSORS);
+                  return all;
+                });
+    if (ranges.size() > MOST_CURSORS) {
+      throw new Refusal("More than " + MOST_CURSORS + " matches. Use replace or a transform.");
+    }
+    if (!ranges.isEmpty()) {
+      int primary = Selection.of(ranges, 0).firstReaching(view.selection().primary().to());
+      view.select(Selection.of(ranges, Math.min(primary, ranges.size() - 1)));
+    }
+  }
+
+  private void selectWords(View view) {
+    view.select(Cursors.words(view.state()));
+    ofWords = Cursors.isWord(view.text(), view.selection().primary()) ? view.selection() : null;
+  }
+
+  private Finder finder(View view) {
+    Range range = view.selection().primary();
+    if (range.to() - range.from() > LONGEST_NEEDLE) {
+      throw new Refusal("The selection is too long to look for.");
+    }
+    String needle = view.text().string(range.from(), range.to()).replace("\r\n", "\n");
+    try {
+      return Finder.compile(needle, false, true, view.selection().equals(ofWords));
+    } catch (IllegalArgumentException e) {
+      throw Refusal.cannot("look for the selection", e);
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package dev.jted.ui.editing;
+
+import dev.jted.edit.Comments;
+import dev.jted.edit.Edit;
+import dev.jted.edit.Indentation;
+import dev.jted.edit.Lines;
+import dev.jted.edit.Motion;
+import dev.jted.edit.State;
+import dev.jted.edit.Typing;
+import dev.jted.ui.Editor;
+import dev.jted.ui.command.Topic;
+import dev.jted.ui.kit.Field;
+import dev.jted.workspace.Refusal;
+import dev.jted.workspace.View;
+
+/** Changing text. */
+public final class EditCommands {
+  private static final String DELETING = "Deleting";
+
+  private EditCommands() {}
+
+  public static void install(Editor editor) {
+    Topic topic = editor.commands().topic("Editing");
+    topic.onText("edit.newline", "New line", "Enter Shift+Enter", View::newline);
+    topic.edit("edit.tab", "Type a tab, or indent the selected lines", "Tab", Typing::tab);
+    topic.onText(
+        "delete.left",
+        "Delete to the left",
+        "Backspace",
+        view -> view.applyRepeatable(Typing.backspace(view.state()), DELETING));
+    topic.onText(
+        "delete.right",
+        "Delete to the right",
+        "Delete",
+        view -> view.applyRepeatable(Motion.RIGHT.delete(view.state()), DELETING));
+    topic.edit(
+        "delete.word-left",
+        "Delete a word to the left",
+        "Alt+Backspace Ctrl+Backspace",
+        Motion.WORD_LEFT::delete);
+    topic.edit(
+        "delete.word-right",
+        "Delete a word to the right",
+        "Ctrl+Delete Alt+Delete",
+        Motion.WORD_RIGHT::delete);
+    topic.edit("line.indent", "Indent lines", "", Indentation::indent);
+    topic.edit("line.outdent", "Outdent lines", "Shift+Tab", Indentation::outdent);
+    topic.edit("line.comment", "Toggle comment", "Ctrl+/", EditCommands::toggleComment);
+    topic.edit("line.move-up", "Move lines up", "Alt+Up", Lines::moveUp);
+    topic.edit("line.move-down", "Move lines down", "Alt+Down", Lines::moveDown);
+    topic.edit("line.duplicate", "Duplicate lines or the selection", "Alt+D", Lines::duplicate);
+    topic.edit("line.delete", "Delete lines", "Ctrl+K Ctrl+Shift+K", Lines::delete);
+    topic.edit("line.join", "Join lines", "Alt+Shift+J", Lines::join);
+    topic.onText(
+        "line.sort",
+        "Sort lines",
+        "",
+        view -> {
+          State state = editor.whole(view).state();
+          view.apply(editor.waiter().run(() -> "Sorting", () -> Lines.sort(state)), "Sort lines");
+        });
+    topic.command(
+        "edit.complete", "Complete the word", "Ctrl+Space", () -> CompletionList.open(editor));
+    topic.command(
+        "edit.filter", "Filter through a shell command", "Alt+|", new ShellFilter(editor)::ask);
+  }
+
+  /** Readline's keys, for one-line fields. */
+  public static void installForPrompts(Editor editor) {
+    Topic topic = editor.commands().topic("In a one-line prompt", Field.ONE_LINE);
+    topic.select(
+        "prompt.start", "Move to the very start of the line", "Ctrl+A", Motion.LINE_START::move);
+    topic.select("prompt.end", "Move to the very end of the line", "Ctrl+E", Motion.LINE_END::move);
+    topic.edit(
+        "prompt.delete-to-end", "Delete to the end of the line", "Ctrl+K", Motion.LINE_END::delete);
+    topic.edit(
+        "prompt.delete-to-start",
+        "Delete to the start of the line",
+        "Ctrl+U",
+        Motion.LINE_START::delete);
+    topic.edit(
+        "prompt.delete-word",
+        "Delete the word before the cursor",
+        "Ctrl+W",
+        Motion.WORD_LEFT::delete);
+  }
+
+  private static Edit toggleComment(State state) {
+    if (state.conventions().commentOpen().isEmpty()) {
+      throw new Refusal(
+          "This language has no comments. \"Set the language\" in the palette picks another.");
+    }
+    return Comments.toggle(state);
+  }
+}

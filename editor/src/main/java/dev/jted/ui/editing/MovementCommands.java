@@ -1,0 +1,118 @@
+package dev.jted.ui.editing;
+
+import dev.jted.edit.Brackets;
+import dev.jted.edit.Cursors;
+import dev.jted.edit.Motion;
+import dev.jted.text.Position;
+import dev.jted.ui.Editor;
+import dev.jted.ui.command.Topic;
+import dev.jted.ui.kit.Prompt;
+import dev.jted.workspace.Refusal;
+import dev.jted.workspace.View;
+import java.util.function.Function;
+
+/** Moving the cursors and selecting. Each movement has a twin that selects, on Shift. */
+public final class MovementCommands {
+  private final Editor editor;
+  private final Topic moving;
+  private final Topic selecting;
+
+  private MovementCommands(Editor editor) {
+    this.editor = editor;
+    this.moving = editor.commands().topic("Moving");
+    this.selecting = editor.commands().topic("Selecting");
+  }
+
+  public static void install(Editor editor) {
+    new MovementCommands(editor).declare();
+  }
+
+  private void declare() {
+    motion("left", "left", "Left", _ -> Motion.LEFT);
+    motion("right", "right", "Right", _ -> Motion.RIGHT);
+    motion("up", "up", "Up", view -> byRows(view, -1));
+    motion("down", "down", "Down", view -> byRows(view, 1));
+    motion("word-left", "a word left", "Ctrl+Left", _ -> Motion.WORD_LEFT);
+    motion("word-right", "a word right", "Ctrl+Right", _ -> Motion.WORD_RIGHT);
+    motion("home", "to the indentation or the line's start", "Home", _ -> Motion.SMART_HOME);
+    motion("end", "to the line's end", "End", _ -> Motion.LINE_END);
+    motion("page-up", "a page up", "PgUp", view -> page(view, -1));
+    motion("page-down", "a page down", "PgDn", view -> page(view, 1));
+    motion("file-start", "to the file's start", "Ctrl+Home", _ -> Motion.TEXT_START);
+    motion(
+        "file-end",
+        "to the file's end",
+        "Ctrl+End",
+        view -> {
+          editor.whole(view);
+          return Motion.TEXT_END;
+        });
+
+    moving.onText(
+        "move.bracket",
+        "Jump to the matching bracket",
+        "Ctrl+]",
+        view -> view.jump(Brackets.jump(view.state(), view.document().syntax()::isCode)));
+    moving.command("jump.line", "Go to line", "Ctrl+G", this::askForLine);
+    moving.command(
+        "jump.back",
+        "Go back to before the last jump",
+        "Alt+, Ctrl+Alt+Left",
+        editor.jumps()::back);
+    moving.command(
+        "jump.forward", "Go forward again", "Alt+. Ctrl+Alt+Right", editor.jumps()::forward);
+    moving.onText("scroll.up", "Scroll up", "Ctrl+Up", view -> view.scroll(-1));
+    moving.onText("scroll.down", "Scroll down", "Ctrl+Down", view -> view.scroll(1));
+
+    selecting.onText(
+        "select.all",
+        "Select all",
+        "Ctrl+A",
+        view -> view.select(Cursors.all(editor.whole(view).state())));
+    selecting.select("select.word", "Select the word", "", Cursors::words);
+    selecting.select("select.line", "Select the line, then the next", "Ctrl+L", Cursors::lines);
+  }
+
+  private void motion(String name, String where, String key, Function<View, Motion> motion) {
+    moving.onText(
+        "move." + name,
+        "Move " + where,
+        key,
+        view -> {
+          if (name.startsWith("file") && view.equals(editor.workspace().view())) {
+            editor.jumps().note();
+          }
+          view.select(motion.apply(view).move(view.state()));
+        });
+    selecting.onText(
+        "select." + name,
+        "Select " + where,
+        "Shift+" + key,
+        view -> view.select(motion.apply(view).extend(view.state())));
+  }
+
+  private static Motion byRows(View view, int count) {
+    return Motion.byRows(view.rows().shape(), count);
+  }
+
+  /** Scrolls by a page, and gives the motion that keeps the cursor on its row of the screen. */
+  private static Motion page(View view, int direction) {
+    int rows = direction * Math.max(1, view.viewport().height() - 1);
+    view.scroll(rows);
+    return byRows(view, rows);
+  }
+
+  private void askForLine() {
+    Prompt.ask(
+        editor.stage(),
+        "Go to line[:column]",
+        "",
+        typed -> {
+          Position position =
+              Position.parse(typed)
+                  .orElseThrow(() -> new Refusal("Type a line number, such as 120 or 120:8."));
+          editor.jumps().note();
+          editor.goTo(position);
+        });
+  }
+}

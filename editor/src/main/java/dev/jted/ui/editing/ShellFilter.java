@@ -1,0 +1,101 @@
+package dev.jted.ui.editing;
+
+import dev.jted.edit.Cursors;
+import dev.jted.edit.LineEnds;
+import dev.jted.edit.State;
+import dev.jted.text.Change;
+import dev.jted.text.ChangeSet;
+import dev.jted.text.Range;
+import dev.jted.text.Text;
+import dev.jted.ui.Editor;
+import dev.jted.ui.kit.Prompt;
+import dev.jted.workspace.Environment;
+import dev.jted.workspace.Refusal;
+import dev.jted.workspace.Subprocess;
+import dev.jted.workspace.View;
+import dev.jted.workspace.settings.Option;
+import java.io.IOException;
+import java.util.List;
+
+/** Replaces each selection, or the whole text, with what a shell command makes of it. */
+final class ShellFilter {
+  private final Editor editor;
+  private String last = "";
+
+  ShellFilter(Editor editor) {
+    this.editor = editor;
+  }
+
+  void ask() {
+    if (!editor.workspace().settings().get(Option.SHELL_COMMANDS)) {
+      throw new Refusal("Shell commands are off: see shell-commands in the settings.");
+    }
+    View view = editor.workspace().view();
+    view.document().requireWritable();
+    String what = view.selection().isEmpty() ? "the whole text" : "the selection";
+    Prompt.ask(
+            editor.stage(),
+            "Filter " + what + " through",
+            last,
+            command -> {
+              if (!command.isBlank()) {
+                last = command;
+                filter(editor.whole(view), command);
+              }
+            })
+        .selectAll();
+  }
+
+  private void filter(View view, String command) {
+    State state = view.state();
+    List<Range> ranges =
+        (state.selection().isEmpty() ? Cursors.all(state) : state.selection()).ranges();
+    List<Change> changes =
+        editor
+            .waiter()
+            .run(
+                () -> "Running " + command,
+                () ->
+                    ranges.stream()
+                        .map(
+                            range -> {
+                              Text output =
+                                  run(
+                                      command,
+                                      state.text().slice(range.from(), range.to()),
+                                      state.conventions().newline());
+                              return new Change(range.from(), range.to(), output)
+                                  .trimmed(state.text());
+                            })
+                        .toList());
+    view.apply(ChangeSet.of(changes), "Filter through " + command);
+  }
+
+  private Text run(String command, Text input, String newline) {
+    Environment environment = editor.workspace().environment();
+    Subprocess.Result result;
+    try {
+      result =
+          Subprocess.run(
+              environment,
+              environment.workingFolder(),
+              Subprocess.shell(environment, command),
+              input);
+    } catch (IOException e) {
+      throw Refusal.cannot("run the command", e);
+    }
+    if (result.status() != 0) {
+      String errors = result.errors().lines().findFirst().map(line -> ": " + line).orElse(".");
+      throw new Refusal(
+          "Nothing changed: the command ended with status " + result.status() + errors);
+    }
+    Text output = result.output();
+    // Most programs end their output with a newline that part of a line should not gain.
+    if (!input.isEmpty()
+        && input.byteAt(input.length() - 1) != '\n'
+        && output.byteAt(output.length() - 1) == '\n') {
+      output = output.slice(0, output.lineEnd(output.lineCount() - 2));
+    }
+    return newline.equals("\n") ? output : LineEnds.convert(output, newline);
+  }
+}

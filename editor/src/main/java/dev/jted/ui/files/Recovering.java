@@ -1,0 +1,250 @@
+package dev.jted.ui.files;
+
+import dev.jted.edit.Diff;
+import dev.jted.file.Contents;
+import dev.jted.file.Format;
+import dev.jted.file.Recovery;
+import dev.jted.file.TextFiles;
+import dev.jted.text.ChangeSet;
+import dev.jted.text.Selection;
+import dev.jted.text.Text;
+import dev.jted.ui.Editor;
+import dev.jted.ui.kit.DiffViewer;
+import dev.jted.ui.kit.Labels;
+import dev.jted.ui.kit.Picker;
+import dev.jted.ui.kit.Question;
+import dev.jted.ui.kit.Question.Choice;
+import dev.jted.workspace.Buffer;
+import dev.jted.workspace.Refusal;
+import dev.jted.workspace.Storage;
+import dev.jted.workspace.Workspace;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Offers what an editor that died left behind: journals of unsaved edits, and backups. */
+public final class Recovering {
+  private final Editor editor;
+  private final Workspace workspace;
+
+  private Recovering(Editor editor) {
+    this.editor = editor;
+    this.workspace = editor.workspace();
+  }
+
+  public static Recovering install(Editor editor) {
+    var recovering = new Recovering(editor);
+    editor
+        .commands()
+        .topic("Files")
+        .command("file.recover", "Recover unsaved work", "", recovering::pick);
+    return recovering;
+  }
+
+  /** Looks at the files that are open, and from now on at each that is opened. */
+  public void start() {
+    workspace.onOpen(buffer -> editor.waiter().execute(() -> check(buffer)));
+    workspace.buffers().reversed().stream()
+        .filter(buffer -> !buffer.isLoading())
+        .forEach(this::check);
+    List<Recovery> unnamed = abandoned(Recovery.unnamed(workspace.storage().journals()));
+    if (workspace.buffer().isBlank()) {
+      unnamed.reversed().forEach(this::offerUnnamed);
+    } else if (!unnamed.isEmpty()) {
+      editor
+          .notices()
+          .info(
+              "An unnamed buffer was left unsaved. \"Recover unsaved work\" in the palette has it.");
+    }
+  }
+
+  private void pick() {
+    List<Picker.Item<Recovery>> items =
+        abandoned(Recovery.all(workspace.storage().journals())).stream()
+            .map(
+                found ->
+                    new Picker.Item<>(
+                        found,
+                        found.file().map(workspace.environment()::display).orElse("Untitled"),
+                        Labels.ago(found.time().toEpochMilli())))
+            .toList();
+    if (items.isEmpty()) {
+      editor.notices().info("There is no unsaved work to recover.");
+      return;
+    }
+    Picker.open(
+        editor.stage(),
+        "Recover unsaved work",
+        items,
+        found ->
+            found
+                .file()
+                .ifPresentOrElse(
+                    path -> {
+                      boolean wasOpen = workspace.find(path).isPresent();
+                      Buffer buffer = editor.open(path);
+                      if (wasOpen) {
+                        offer(editor.whole(buffer), found);
+                      }
+                    },
+                    () -> offerUnnamed(found)));
+  }
+
+  private void check(Buffer buffer) {
+    if (buffer.path().isEmpty() || buffer.isClosed()) {
+      return;
+    }
+    Path path = buffer.path().get();
+    for (Recovery found : Recovery.find(workspace.storage().journals(), path).reversed()) {
+      if (!found.isLive()) {
+        workspace.tasks().guarded(() -> offer(buffer, found));
+      } else if (found.pid() != ProcessHandle.current().pid()) {
+        editor
+            .notices()
+            .error(
+                buffer.name()
+                    + " has unsaved edits in another jted that is still running (process "
+                    + found.pid()
+                    + ").");
+      }
+    }
+    workspace
+        .storage()
+        .saver()
+        .interruptedBackup(path)
+        .ifPresent(backup -> offerBackup(buffer, path, backup));
+  }
+
+  private void offerUnnamed(Recovery found) {
+    workspace
+        .tasks()
+        .guarded(
+            () -> {
+              Recovery.Replay replay = replay(found, Text.EMPTY);
+              ask(
+                  "An unnamed buffer was left unsaved " + when(found, replay),
+                  Text.EMPTY,
+                  replay.text(),
+                  () -> inNewBuffer(replay.text(), found.format()),
+                  found::discard);
+            });
+  }
+
+  private void offer(Buffer buffer, Recovery found) {
+    Recovery.Replay replay = replay(found, buffer.savedText());
+    Text text = replay.text();
+    if (text.equals(buffer.savedText())) {
+      discard(found::discard);
+      return;
+    }
+    boolean fits = replay.basis() == Recovery.Basis.CURRENT;
+    String question =
+        buffer.name()
+            + " has unsaved edits from "
+            + when(found, replay)
+            + (fits ? "" : " The file has changed since, so they would open in a new buffer.");
+    ask(
+        question,
+        buffer.savedText(),
+        text,
+        () -> fits ? inPlace(buffer, text) : inNewBuffer(text, found.format()),
+        found::discard);
+  }
+
+  private void offerBackup(Buffer buffer, Path path, Path backup) {
+    try {
+      Contents old = editor.waiter().run(() -> "Reading the backup", () -> TextFiles.read(backup));
+      ask(
+          "A save of "
+              + buffer.name()
+              + " was cut short and may have damaged it. Its earlier content was kept.",
+          buffer.text(),
+          old.text(),
+          () -> {
+            buffer.use(old.format());
+            return inPlace(buffer, old.text());
+          },
+          () -> workspace.storage().saver().discardBackup(path));
+    } catch (IOException e) {
+      editor.notices().report(Refusal.cannot("read the backup " + backup, e));
+    }
+  }
+
+  /** What was left behind is discarded only once its text is in a journal of our own. */
+  private void ask(
+      String question,
+      Text now,
+      Text recovered,
+      Supplier<Buffer> recover,
+      Storage.Chore discarding) {
+    Question.ask(
+            editor.stage(),
+            question,
+            new Choice(
+                "r",
+                "recover",
+                () -> {
+                  recover.get().flushJournal();
+                  discard(discarding);
+                  editor.notices().info("Recovered. It is not saved yet.");
+                }),
+            new Choice(
+                "d",
+                "see the difference",
+                () ->
+                    DiffViewer.open(
+                        editor.stage(),
+                        "From the text now (-) to the recovered one (+)",
+                        now,
+                        recovered,
+                        () -> ask(question, now, recovered, recover, discarding))),
+            new Choice("x", "discard", () -> discard(discarding)))
+        .onEscape(() -> editor.notices().info("Kept for later. It will be offered again."));
+  }
+
+  private Buffer inPlace(Buffer buffer, Text text) {
+    if (buffer.document().isReadOnly()) {
+      return inNewBuffer(text, buffer.format());
+    }
+    workspace.show(buffer);
+    ChangeSet changes = Diff.changes(buffer.text(), text);
+    buffer.document().edit(changes, "Recover");
+    if (!changes.isEmpty()) {
+      workspace.view().jump(Selection.at(changes.to() + changes.growth()));
+    }
+    return buffer;
+  }
+
+  private Buffer inNewBuffer(Text text, Format format) {
+    Buffer buffer =
+        workspace.buffer().isBlank() ? workspace.buffer() : workspace.create(Text.EMPTY, format);
+    buffer.use(format);
+    return inPlace(buffer, text);
+  }
+
+  private Recovery.Replay replay(Recovery found, Text current) {
+    try {
+      return editor.waiter().run(() -> "Reading the recovery journal", () -> found.replay(current));
+    } catch (IOException e) {
+      throw Refusal.cannot("read a recovery journal", e);
+    }
+  }
+
+  private static void discard(Storage.Chore discarding) {
+    try {
+      discarding.run();
+    } catch (IOException e) {
+      throw Refusal.cannot("discard the recovery data", e);
+    }
+  }
+
+  private static String when(Recovery found, Recovery.Replay replay) {
+    return Labels.ago(found.time().toEpochMilli())
+        + (replay.torn() ? "; the very last edits were cut off." : ".");
+  }
+
+  private static List<Recovery> abandoned(List<Recovery> all) {
+    return all.isEmpty() ? all : all.stream().filter(found -> !found.isLive()).toList();
+  }
+}

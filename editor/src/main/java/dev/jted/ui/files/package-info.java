@@ -1,0 +1,5 @@
+/** Saving, closing, reloading and recovering, with the questions that keep work from being lost. */
+@NullMarked
+package dev.jted.ui.files;
+
+import org.jspecify.annotations.NullMarked;

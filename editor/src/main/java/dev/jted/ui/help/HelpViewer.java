@@ -1,0 +1,138 @@
+package dev.jted.ui.help;
+
+import dev.jted.terminal.Canvas;
+import dev.jted.terminal.Key;
+import dev.jted.ui.kit.Component;
+import dev.jted.ui.kit.Field;
+import dev.jted.ui.kit.Frames;
+import dev.jted.ui.kit.Hint;
+import dev.jted.ui.kit.Labels;
+import dev.jted.ui.kit.Pointer;
+import dev.jted.ui.kit.Slot;
+import dev.jted.ui.kit.Stage;
+import dev.jted.ui.theme.Face;
+import dev.jted.ui.theme.Theme;
+import dev.jted.workspace.View;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Lists every command with its keys, as they are bound now. Typing narrows the list. */
+final class HelpViewer implements Component {
+  private static final int KEY_WIDTH = 26;
+  private static final int WIDEST = 110;
+  private static final List<Hint> HINTS =
+      List.of(new Hint("↑↓ PgUp PgDn", "scroll"), new Hint("type", "to narrow"), Hint.CLOSE);
+
+  /** A heading, or a command's row. */
+  private record Entry(String heading, KeyTable.@Nullable Row row) {}
+
+  private final Stage stage;
+  private final Field filter;
+  private int top;
+  private int pageRows;
+
+  HelpViewer(Stage stage) {
+    this.stage = stage;
+    this.filter = Field.oneLine(stage, "");
+    filter.onChange(() -> top = 0);
+  }
+
+  @Override
+  public Slot slot() {
+    return Slot.FLOAT;
+  }
+
+  @Override
+  public Optional<View> text() {
+    return Optional.of(filter.view());
+  }
+
+  @Override
+  public void draw(Canvas screen, boolean focused) {
+    Theme theme = stage.theme();
+    Canvas large = Frames.large(screen);
+    int width = Math.min(WIDEST, large.width());
+    String note =
+        stage.commands().keyOf("palette.open") + " runs any command, with or without a key";
+    Canvas inside =
+        Frames.box(
+            large.clip((large.width() - width) / 2, 0, width, large.height()),
+            "Help",
+            note,
+            HINTS,
+            theme);
+    int x = inside.text(1, 0, "> ", theme.of(Face.ACCENT, Face.PANEL));
+    filter.draw(inside.clip(x, 0, inside.width() - x, 1), focused);
+    List<Entry> entries = entries();
+    pageRows = inside.height() - 1;
+    top = Math.clamp(top, 0, Math.max(0, entries.size() - pageRows));
+    for (int y = 0; y < pageRows && top + y < entries.size(); y++) {
+      drawEntry(inside.clip(1, 1 + y, inside.width() - 2, 1), entries.get(top + y), theme);
+    }
+  }
+
+  @Override
+  public boolean key(Key key) {
+    switch (key.toString()) {
+      case "Up" -> top--;
+      case "Down" -> top++;
+      case "PgUp" -> top -= pageRows;
+      case "PgDn" -> top += pageRows;
+      case "Escape", "Enter", "F1" -> stage.stack().close(this);
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public void mouse(Pointer pointer) {
+    top += pointer.wheel();
+  }
+
+  private List<Entry> entries() {
+    String wanted = filter.value().toLowerCase(Locale.ROOT);
+    var entries = new ArrayList<Entry>();
+    KeyTable.of(stage.commands())
+        .forEach(
+            (topic, rows) -> {
+              List<Entry> matching =
+                  rows.stream()
+                      .filter(
+                          row ->
+                              String.join(
+                                      " ",
+                                      topic,
+                                      String.join(" ", row.keys()),
+                                      row.title(),
+                                      row.name())
+                                  .toLowerCase(Locale.ROOT)
+                                  .contains(wanted))
+                      .map(row -> new Entry("", row))
+                      .toList();
+              if (!matching.isEmpty()) {
+                entries.add(new Entry(topic, null));
+                entries.addAll(matching);
+                entries.add(new Entry("", null));
+              }
+            });
+    return entries;
+  }
+
+  private static void drawEntry(Canvas line, Entry entry, Theme theme) {
+    KeyTable.Row row = entry.row;
+    if (row == null) {
+      line.text(0, 0, entry.heading, theme.of(Face.TITLE, Face.PANEL));
+      return;
+    }
+    int x = line.text(1, 0, String.join("  ", row.keys()), theme.of(Face.ACCENT, Face.PANEL));
+    x = line.text(Math.max(KEY_WIDTH, x + 2), 0, row.title(), theme.of(Face.PANEL));
+    if (x + row.name().length() + 2 < line.width()) {
+      Labels.drawRight(line, 0, row.name(), theme.of(Face.DIM, Face.PANEL));
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The palette and the help, both made from the registry of commands. */
+@NullMarked
+package dev.jted.ui.help;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,65 @@
+package dev.jted.ui.kit;
+
+import dev.jted.terminal.Canvas;
+import dev.jted.terminal.Key;
+import dev.jted.text.Text;
+import dev.jted.ui.theme.Theme;
+import java.util.List;
+
+/** A box in which to read the difference between two texts, before going back to a question. */
+public final class DiffViewer implements Component {
+  private static final List<Hint> HINTS =
+      List.of(new Hint("↑↓ PgUp PgDn", "scroll"), new Hint("Esc", "back"));
+
+  private final Stage stage;
+  private final String title;
+  private final DiffPane pane;
+  private final Runnable then;
+
+  private DiffViewer(Stage stage, String title, DiffPane pane, Runnable then) {
+    this.stage = stage;
+    this.title = title;
+    this.pane = pane;
+    this.then = then;
+  }
+
+  public static void open(Stage stage, String title, Text before, Text after, Runnable then) {
+    DiffPane pane = stage.waiter().run(() -> "Comparing", () -> DiffPane.between(before, after));
+    stage.stack().push(new DiffViewer(stage, title, pane, then));
+  }
+
+  @Override
+  public Slot slot() {
+    return Slot.FLOAT;
+  }
+
+  @Override
+  public void draw(Canvas screen, boolean focused) {
+    Theme theme = stage.theme();
+    pane.draw(
+        Frames.box(Frames.large(screen), title, "", HINTS, theme),
+        theme,
+        "The texts are the same.");
+  }
+
+  @Override
+  public boolean key(Key key) {
+    switch (key.toString()) {
+      case "Up" -> pane.scroll(-1);
+      case "Down" -> pane.scroll(1);
+      case "PgUp" -> pane.page(-1);
+      case "PgDn", "Space" -> pane.page(1);
+      case "Escape", "Enter", "q" -> {
+        stage.stack().close(this);
+        then.run();
+      }
+      default -> {}
+    }
+    return true;
+  }
+
+  @Override
+  public void mouse(Pointer pointer) {
+    pane.scroll(pointer.wheel());
+  }
+}

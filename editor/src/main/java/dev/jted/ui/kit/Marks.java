@@ -1,0 +1,19 @@
+package dev.jted.ui.kit;
+
+import dev.jted.edit.Hunk;
+import dev.jted.text.Range;
+import dev.jted.text.Text;
+import java.util.List;
+
+/** What is marked in a text besides its selection: differences from git, and matches. */
+public record Marks(List<Hunk> hunks, Matches matches) {
+  public static final Marks NONE = new Marks(List.of(), Matches.NONE);
+
+  /** Finds the spans to mark between two offsets. */
+  @FunctionalInterface
+  public interface Matches {
+    Matches NONE = (_, _, _) -> List.of();
+
+    List<Range> within(Text text, long from, long to);
+  }
+}

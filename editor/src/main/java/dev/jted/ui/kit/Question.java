@@ -1,0 +1,89 @@
+package dev.jted.ui.kit;
+
+import dev.jted.terminal.Canvas;
+import dev.jted.terminal.Key;
+import dev.jted.ui.theme.Face;
+import dev.jted.ui.theme.Theme;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Asks the user to choose by a letter. Escape chooses nothing, and other keys do nothing. */
+public final class Question implements Component {
+  private static final int MOST_ROWS = 5;
+
+  /** One answer. */
+  public record Choice(String letter, String label, Runnable action) {}
+
+  private final Stage stage;
+  private final String text;
+  private final List<Choice> choices;
+  private Runnable dismissed = () -> {};
+
+  private Question(Stage stage, String text, List<Choice> choices) {
+    this.stage = stage;
+    this.text = text;
+    this.choices = choices;
+  }
+
+  public static Question ask(Stage stage, String text, Choice... choices) {
+    var question = new Question(stage, text, List.of(choices));
+    stage.stack().push(question);
+    return question;
+  }
+
+  public void onEscape(Runnable action) {
+    dismissed = action;
+  }
+
+  @Override
+  public Slot slot() {
+    return Slot.FOOTER;
+  }
+
+  @Override
+  public int extent(int width, int height) {
+    return lines(width).size() + Hint.inRows(answers(), width).size();
+  }
+
+  @Override
+  public void draw(Canvas canvas, boolean focused) {
+    Theme theme = stage.theme();
+    canvas.fill(theme.of(Face.PANEL));
+    int y = 0;
+    for (String line : lines(canvas.width())) {
+      canvas.text(1, y++, line, theme.of(Face.WARNING, Face.PANEL));
+    }
+    for (List<Hint> row : Hint.inRows(answers(), canvas.width())) {
+      Hint.drawRow(canvas, y++, row, theme);
+    }
+  }
+
+  @Override
+  public boolean key(Key key) {
+    if (key.name().equals("Escape")) {
+      answer(dismissed);
+    }
+    for (Choice choice : choices) {
+      if (choice.letter.equalsIgnoreCase(key.text())) {
+        answer(choice.action);
+      }
+    }
+    return true;
+  }
+
+  private void answer(Runnable action) {
+    stage.stack().close(this);
+    action.run();
+  }
+
+  private List<String> lines(int width) {
+    return Labels.wrap(text, width - 2, MOST_ROWS);
+  }
+
+  private List<Hint> answers() {
+    return Stream.concat(
+            choices.stream().map(choice -> new Hint(choice.letter, choice.label)),
+            Stream.of(Hint.CANCEL))
+        .toList();
+  }
+}

@@ -1,0 +1,156 @@
+package dev.jted.ui.review;
+
+import dev.jted.file.Contents;
+import dev.jted.terminal.Canvas;
+import dev.jted.terminal.Key;
+import dev.jted.terminal.Rect;
+import dev.jted.terminal.Style;
+import dev.jted.text.Text;
+import dev.jted.ui.kit.Component;
+import dev.jted.ui.kit.DiffPane;
+import dev.jted.ui.kit.Fetched;
+import dev.jted.ui.kit.Frames;
+import dev.jted.ui.kit.Hint;
+import dev.jted.ui.kit.Labels;
+import dev.jted.ui.kit.ListCursor;
+import dev.jted.ui.kit.Pointer;
+import dev.jted.ui.kit.Slot;
+import dev.jted.ui.kit.Stage;
+import dev.jted.ui.theme.Face;
+import dev.jted.ui.theme.Theme;
+import dev.jted.workspace.rewrite.FileChange;
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** Shows what would change in each file. Any file can be left out before the rest are applied. */
+final class Review implements Component {
+  private static final List<Hint> HINTS =
+      List.of(
+          new Hint("Enter", "apply"),
+          new Hint("Space", "leave out"),
+          new Hint("a", "all"),
+          new Hint("↑↓", "file"),
+          new Hint("PgUp PgDn", "scroll"),
+          Hint.CANCEL);
+
+  private final Stage stage;
+  private final String title;
+  private final List<FileChange> changes;
+  private final Consumer<List<FileChange>> accepted;
+  private final BitSet leftOut = new BitSet();
+  private final ListCursor cursor = new ListCursor();
+  private final Fetched<Integer, DiffPane> differences;
+  private Rect previewArea = new Rect(0, 0, 0, 0);
+
+  Review(Stage stage, String title, List<FileChange> changes, Consumer<List<FileChange>> accepted) {
+    this.stage = stage;
+    this.title = title;
+    this.changes = changes;
+    this.accepted = accepted;
+    this.differences = new Fetched<>(stage.tasks());
+    cursor.reset(changes.size(), 0);
+  }
+
+  @Override
+  public Slot slot() {
+    return Slot.FLOAT;
+  }
+
+  @Override
+  public void draw(Canvas screen, boolean focused) {
+    Theme theme = stage.theme();
+    String note =
+        (changes.size() - leftOut.cardinality()) + " of " + Labels.count(changes.size(), "file");
+    Frames.Split split =
+        Frames.split(
+            Frames.box(Frames.large(screen), "Review: " + title, note, HINTS, theme),
+            changes.size(),
+            theme);
+    cursor.draw(
+        split.list(),
+        theme,
+        true,
+        (row, index, ground) -> {
+          String tally = changes.get(index).rewrite().tally().brief();
+          Style dim = theme.of(Face.DIM).over(ground);
+          String name =
+              Labels.tail(changes.get(index).source().name(), row.width() - tally.length() - 8);
+          row.text(
+              1,
+              0,
+              (leftOut.get(index) ? "[ ] " : "[x] ") + name,
+              leftOut.get(index) ? dim : ground);
+          Labels.drawRight(row, 0, tally, dim);
+        });
+    previewArea = split.preview().bounds();
+    difference()
+        .ifPresentOrElse(
+            pane -> pane.draw(split.preview(), theme, ""),
+            () ->
+                split
+                    .preview()
+                    .text(1, 0, differences.failure(), theme.of(Face.ERROR, Face.PANEL)));
+  }
+
+  @Override
+  public boolean key(Key key) {
+    switch (key.toString()) {
+      case "Space" -> leftOut.flip(cursor.index());
+      case "a" -> leftOut.set(0, changes.size(), leftOut.isEmpty());
+      case "PgUp" -> difference().ifPresent(pane -> pane.page(-1));
+      case "PgDn" -> difference().ifPresent(pane -> pane.page(1));
+      case "Escape" -> stage.stack().close(this);
+      case "Enter" -> {
+        stage.stack().close(this);
+        accepted.accept(
+            IntStream.range(0, changes.size())
+                .filter(i -> !leftOut.get(i))
+                .mapToObj(changes::get)
+                .toList());
+      }
+      default -> {
+        return cursor.key(key) || !key.ctrl();
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public void mouse(Pointer pointer) {
+    int before = cursor.index();
+    if (pointer.isIn(previewArea)) {
+      difference().ifPresent(pane -> pane.scroll(pointer.wheel()));
+    } else if (cursor.mouse(pointer) && cursor.index() == before) {
+      leftOut.flip(before);
+    }
+  }
+
+  @Override
+  public void closed() {
+    differences.cancel();
+  }
+
+  private Optional<DiffPane> difference() {
+    FileChange change = changes.get(cursor.index());
+    return differences.get(
+        cursor.index(),
+        () ->
+            () -> {
+              Text text =
+                  change
+                      .source()
+                      .read()
+                      .map(Contents::text)
+                      .filter(change::appliesTo)
+                      .orElseThrow(
+                          () ->
+                              new IOException(
+                                  "this file has changed meanwhile, and will be skipped"));
+              return DiffPane.of(text, change.rewrite().changes());
+            });
+  }
+}

@@ -1,0 +1,175 @@
+package dev.jted.ui.review;
+
+import dev.jted.search.Glob;
+import dev.jted.ui.Editor;
+import dev.jted.ui.files.Saving;
+import dev.jted.ui.kit.Labels;
+import dev.jted.ui.kit.Prompt;
+import dev.jted.workspace.Buffer;
+import dev.jted.workspace.Refusal;
+import dev.jted.workspace.Workspace;
+import dev.jted.workspace.rewrite.Application;
+import dev.jted.workspace.rewrite.FileChange;
+import dev.jted.workspace.rewrite.Proposal;
+import dev.jted.workspace.rewrite.Source;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** Runs a rewrite over several files, has the user review it, applies it, and can take it back. */
+public final class Reviews {
+  private static final int MOST_NAMED = 5;
+
+  /**
+   * Changes that take an applied rewrite back. Clean buffers are saved if the rewrite saved them.
+   */
+  private record Applied(String label, List<FileChange> inverse, boolean saves) {}
+
+  private final Editor editor;
+  private final Workspace workspace;
+  private final Saving saving;
+  private final Deque<Applied> applied = new ArrayDeque<>();
+  private String lastGlob = "";
+
+  private Reviews(Editor editor, Saving saving) {
+    this.editor = editor;
+    this.workspace = editor.workspace();
+    this.saving = saving;
+  }
+
+  public static Reviews install(Editor editor, Saving saving) {
+    var reviews = new Reviews(editor, saving);
+    editor
+        .commands()
+        .topic("Undo")
+        .command("project.undo", "Undo the last change to several files", "Alt+U", reviews::undo);
+    return reviews;
+  }
+
+  public void askForFiles(Consumer<String> answered) {
+    Prompt.ask(
+            editor.stage(),
+            "In files (such as *.js src/**; empty for all)",
+            lastGlob,
+            glob -> {
+              parse(glob);
+              lastGlob = glob;
+              answered.accept(glob);
+            })
+        .selectAll();
+  }
+
+  /** Leaves the buffers unsaved. */
+  public void inBuffers(String label, Proposal.Rewriter rewriter) {
+    List<Source> buffers = openSources();
+    propose(label, () -> buffers, rewriter, false);
+  }
+
+  /** Writes the files. A buffer with unsaved edits is changed in place of its file. */
+  public void inProject(String label, String glob, Proposal.Rewriter rewriter) {
+    Path root = workspace.projectRoot();
+    List<Source> buffers = openSources();
+    Glob files = parse(glob);
+    propose(label, () -> Source.inProject(root, files, buffers), rewriter, true);
+  }
+
+  private static Glob parse(String glob) {
+    try {
+      return Glob.parse(glob);
+    } catch (IllegalArgumentException e) {
+      throw Refusal.cannot("use the pattern " + glob, e);
+    }
+  }
+
+  private List<Source> openSources() {
+    return workspace.buffers().stream().map(editor::whole).map(Source::of).toList();
+  }
+
+  private void propose(
+      String label, Supplier<List<Source>> sources, Proposal.Rewriter rewriter, boolean saves) {
+    var done = new AtomicInteger();
+    Proposal proposal =
+        editor
+            .waiter()
+            .run(
+                () -> label + ": " + Labels.count(done.get(), "file") + " read",
+                () -> Proposal.of(sources.get(), rewriter, done::set));
+    if (!proposal.problems().isEmpty()) {
+      editor.notices().error("Could not read " + some(proposal.problems()));
+    } else if (proposal.changes().isEmpty()) {
+      editor.notices().info("No file would change.");
+    }
+    if (!proposal.changes().isEmpty()) {
+      editor
+          .stage()
+          .stack()
+          .push(
+              new Review(
+                  editor.stage(),
+                  label,
+                  proposal.changes(),
+                  chosen -> {
+                    editor.stage().stack().closeDock();
+                    String key = editor.commands().keyOf("project.undo");
+                    List<FileChange> inverse =
+                        apply(
+                            chosen,
+                            label,
+                            saves,
+                            "Changed ",
+                            key.isEmpty() ? "" : " " + key + " undoes it all.");
+                    if (!inverse.isEmpty()) {
+                      applied.push(new Applied(label, inverse, saves));
+                    }
+                  }));
+    }
+  }
+
+  private void undo() {
+    if (applied.isEmpty()) {
+      throw new Refusal("There is no change to several files to undo.");
+    }
+    Applied last = applied.pop();
+    apply(last.inverse, "Undo " + last.label, last.saves, "Restored ", "");
+  }
+
+  private List<FileChange> apply(
+      List<FileChange> changes, String label, boolean saves, String verb, String advice) {
+    var application = new Application(workspace, changes, label);
+    editor.waiter().runToEnd("Writing files", application::writeFiles);
+    var unsaved = new ArrayList<String>();
+    for (Buffer buffer : saves ? application.editedWhenClean() : List.<Buffer>of()) {
+      try {
+        saving.saveUntouched(buffer);
+      } catch (Refusal refusal) {
+        unsaved.add(String.valueOf(refusal.getMessage()));
+      }
+    }
+    String summary = verb + Labels.count(application.inverse().size(), "file") + "." + advice;
+    if (application.skipped().isEmpty() && unsaved.isEmpty()) {
+      editor.notices().info(summary);
+    } else {
+      editor
+          .notices()
+          .error(
+              summary
+                  + (application.skipped().isEmpty()
+                      ? ""
+                      : " Skipped " + some(application.skipped()))
+                  + " "
+                  + String.join(" ", unsaved));
+    }
+    return application.inverse();
+  }
+
+  private static String some(List<String> problems) {
+    int more = problems.size() - MOST_NAMED;
+    return String.join("; ", problems.subList(0, Math.min(MOST_NAMED, problems.size())))
+        + (more > 0 ? "; and " + more + " more." : ".");
+  }
+}

@@ -1,0 +1,195 @@
+package dev.jted.ui.script;
+
+import dev.jted.edit.Completion;
+import dev.jted.scripting.Console;
+import dev.jted.scripting.ScriptException;
+import dev.jted.terminal.Canvas;
+import dev.jted.terminal.Key;
+import dev.jted.ui.kit.Component;
+import dev.jted.ui.kit.Field;
+import dev.jted.ui.kit.Frames;
+import dev.jted.ui.kit.Hint;
+import dev.jted.ui.kit.Labels;
+import dev.jted.ui.kit.Look;
+import dev.jted.ui.kit.Marks;
+import dev.jted.ui.kit.Pointer;
+import dev.jted.ui.kit.Slot;
+import dev.jted.ui.kit.Stage;
+import dev.jted.ui.script.Transcript.Role;
+import dev.jted.ui.theme.Face;
+import dev.jted.ui.theme.Theme;
+import dev.jted.workspace.View;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+
+/** The docked REPL. */
+final class ConsolePanel implements Component {
+  private static final int MOST_REMEMBERED = 500;
+  private static final int MOST_OFFERED = 60;
+  private static final Look INPUT = new Look(Face.TEXT, false, false, true, false, 0);
+
+  private final Stage stage;
+  private final Scripting scripting;
+  private final Transcript transcript;
+  private final Recollection history;
+  private final Field input;
+
+  /** How far back in the history the input is; -1 for a new one, which {@link #draft} keeps. */
+  private int recalled = -1;
+
+  private String draft = "";
+  private int pageRows;
+
+  ConsolePanel(Stage stage, Scripting scripting, Transcript transcript) {
+    this.stage = stage;
+    this.scripting = scripting;
+    this.transcript = transcript;
+    this.history = new Recollection(stage.workspace(), "console", MOST_REMEMBERED);
+    this.input = Field.script(stage, "");
+    transcript.add(
+        Role.NOTE, "JavaScript, with buffer, editor and project. Try buffer.lines.length, or Tab.");
+  }
+
+  @Override
+  public Slot slot() {
+    return Slot.DOCK;
+  }
+
+  @Override
+  public int extent(int width, int height) {
+    return Math.max(Math.min(height, 5), height * 2 / 5);
+  }
+
+  @Override
+  public Optional<View> text() {
+    return Optional.of(input.view());
+  }
+
+  @Override
+  public List<Hint> hints() {
+    return List.of(
+        new Hint("Enter", "run"),
+        new Hint("Alt+Enter", "new line"),
+        new Hint("Tab", "complete"),
+        new Hint("↑↓", "history"),
+        Hint.CLOSE,
+        new Hint("PgUp PgDn", "scroll"));
+  }
+
+  @Override
+  public void draw(Canvas canvas, boolean focused) {
+    Theme theme = stage.theme();
+    int inputRows = input.rowCount(Math.max(1, canvas.height() - 3));
+    pageRows = canvas.height() - 1 - inputRows;
+    canvas.fill(theme.of(Face.PANEL));
+    Frames.rule(canvas, 0, "JS Console", "", theme);
+    transcript.draw(
+        canvas.clip(0, 1, canvas.width(), pageRows),
+        theme,
+        input.view().document().syntax().language());
+    Canvas bottom = canvas.clip(0, 1 + pageRows, canvas.width(), inputRows);
+    bottom.fill(theme.of(Face.TEXT));
+    int x = bottom.text(1, 0, "> ", theme.of(Face.ACCENT, Face.TEXT));
+    input.draw(bottom.clip(x, 0, bottom.width() - x, inputRows), INPUT, Marks.NONE, focused);
+  }
+
+  @Override
+  public boolean key(Key key) {
+    View view = input.view();
+    int line = view.text().lineOf(view.selection().head());
+    switch (key.toString()) {
+      case "Escape" -> stage.stack().close(this);
+      case "Alt+Enter" -> view.newline();
+      case "PgUp" -> transcript.scroll(-pageRows);
+      case "PgDn" -> transcript.scroll(pageRows);
+      case "Enter" -> {
+        return Console.isComplete(input.value()) && submit();
+      }
+      case "Tab" -> {
+        return complete(view);
+      }
+      case "Up" -> {
+        return line == 0 && recall(recalled + 1);
+      }
+      case "Down" -> {
+        return line == view.text().lineCount() - 1 && recall(recalled - 1);
+      }
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public void mouse(Pointer pointer) {
+    if (pointer.isPress()) {
+      stage.stack().focus(this);
+    }
+    if (!input.mouse(pointer)) {
+      transcript.scroll(pointer.wheel());
+    }
+  }
+
+  private boolean submit() {
+    String source = input.value();
+    input.set("");
+    recalled = -1;
+    if (source.isBlank()) {
+      return true;
+    }
+    history.add(source);
+    transcript.add(Role.INPUT, "> " + source.replace("\n", "\n  "));
+    try {
+      String value = scripting.evaluate(source, "console");
+      if (!value.isEmpty()) {
+        transcript.add(Role.OUTPUT, value);
+      }
+    } catch (ScriptException e) {
+      transcript.add(
+          Role.ERROR,
+          e.getMessage()
+              + (e.scriptLine() > 0
+                  ? " ("
+                      + e.scriptName()
+                      + " line "
+                      + e.scriptLine()
+                      + ", column "
+                      + e.scriptColumn()
+                      + ")"
+                  : ""));
+    } catch (CancellationException e) {
+      transcript.add(Role.ERROR, "Stopped.");
+    }
+    return true;
+  }
+
+  private boolean recall(int index) {
+    if (index < -1 || index >= history.entries().size()) {
+      return false;
+    }
+    draft = recalled < 0 ? input.value() : draft;
+    recalled = index;
+    input.set(index < 0 ? draft : history.entries().get(index));
+    return true;
+  }
+
+  /** At the start of a line, Tab indents as it does elsewhere. */
+  private boolean complete(View view) {
+    String before = view.text().string(0, view.selection().head());
+    if (before.contains("\n") && before.substring(before.lastIndexOf('\n')).isBlank()) {
+      return false;
+    }
+    List<String> names = scripting.complete(before);
+    String common = names.isEmpty() ? "" : Labels.commonStart(names);
+    if (common.length() > Completion.prefix(view.state()).length()) {
+      view.apply(Completion.accept(view.state(), common), "Complete");
+    } else if (names.size() > 1) {
+      transcript.add(
+          Role.NOTE, names.stream().limit(MOST_OFFERED).collect(Collectors.joining("  ")));
+    }
+    return true;
+  }
+}

@@ -1,0 +1,172 @@
+package dev.jted.ui.script;
+
+import dev.jted.edit.DiffListing;
+import dev.jted.file.Failures;
+import dev.jted.scripting.ScriptException;
+import dev.jted.scripting.Scripts;
+import dev.jted.scripting.Transform;
+import dev.jted.ui.kit.DiffPane;
+import dev.jted.workspace.Job;
+import dev.jted.workspace.Tasks;
+import dev.jted.workspace.rewrite.Reshaping;
+import dev.jted.workspace.rewrite.Reshaping.Subject;
+import dev.jted.workspace.rewrite.Rewrite;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs the script as it is being typed, on a snapshot and off the owner's thread. It shows the
+ * first changes at once and counts the rest behind. A script that fails leaves the last good
+ * preview in place.
+ */
+final class LivePreview {
+  private static final int SHOWN_CHANGES = 200;
+  private static final long FIRST_LOOK_MILLIS = 10;
+  private static final long LOOK_MILLIS = 50;
+
+  /** The time limits: for one line, and for the whole count. */
+  private static final Duration STALL = Duration.ofSeconds(2);
+
+  private static final Duration TOTAL = Duration.ofSeconds(10);
+
+  /** What there is to show. */
+  record Shown(DiffPane changes, String summary, boolean isComplete) {}
+
+  private record Request(String source, Subject subject) {}
+
+  private final Tasks tasks;
+  private @Nullable Request request;
+  private Shown good = new Shown(new DiffPane(List.of()), "", false);
+  private Shown shown = good;
+  private String problem = "";
+  private @Nullable Run run;
+
+  LivePreview(Tasks tasks) {
+    this.tasks = tasks;
+  }
+
+  Shown shown() {
+    return shown;
+  }
+
+  /** Why the preview is not that of the script as it stands; empty if it is. */
+  String problem() {
+    return problem;
+  }
+
+  /** Starts anew if the script or its subject has changed. */
+  void follow(String source, Subject subject) {
+    var next = new Request(source, subject);
+    if (!next.equals(request)) {
+      stop();
+      good = shown;
+      request = next;
+      run = new Run(next);
+      run.start();
+    }
+  }
+
+  void stop() {
+    if (run != null) {
+      run.cancel();
+      run = null;
+    }
+  }
+
+  /** One attempt. */
+  private final class Run {
+    private final Request request;
+    private final Reshaping reshaping;
+    private Job work = Job.NONE;
+    private Job nextLook = Job.NONE;
+
+    /** Set by the worker once the engine has loaded, which the time limits do not count. */
+    private volatile @Nullable Instant began;
+
+    private long linesSeen;
+    private Instant lastProgress = Instant.MIN;
+    private @Nullable DiffPane pane;
+    private int changesInPane;
+
+    Run(Request request) {
+      this.request = request;
+      this.reshaping = new Reshaping(request.subject, SHOWN_CHANGES);
+    }
+
+    void start() {
+      work =
+          tasks.background(
+              () -> {
+                Scripts.warmUp();
+                began = Instant.now();
+                return reshaping.run(Transform.of(request.source, "script"));
+              },
+              rewrite -> {
+                nextLook.cancel();
+                show(rewrite, "", true);
+              },
+              failure ->
+                  fail(
+                      failure instanceof ScriptException error
+                          ? ScriptErrors.inTransform(error, "buffer")
+                          : Failures.cause(failure)));
+      nextLook = tasks.after(FIRST_LOOK_MILLIS, this::look);
+    }
+
+    void cancel() {
+      work.cancel();
+      nextLook.cancel();
+    }
+
+    private void look() {
+      Instant start = began;
+      Instant now = Instant.now();
+      if (start == null || reshaping.linesDone() > linesSeen) {
+        linesSeen = reshaping.linesDone();
+        lastProgress = now;
+      }
+      if (start != null
+          && now.isAfter(start.plus(STALL))
+          && now.isAfter(lastProgress.plus(STALL))) {
+        fail(
+            "Preview stopped: buffer line "
+                + (linesSeen + 1)
+                + " took over "
+                + STALL.toSeconds()
+                + " s.");
+      } else if (start != null && now.isAfter(start.plus(TOTAL))) {
+        cancel();
+        show(
+            reshaping.soFar(),
+            " in the first " + linesSeen + " lines; the preview's time is up",
+            true);
+      } else {
+        if (linesSeen > 0) {
+          show(reshaping.soFar(), "…", false);
+        }
+        nextLook =
+            tasks.after(
+                linesSeen > 0 || start == null ? LOOK_MILLIS : FIRST_LOOK_MILLIS, this::look);
+      }
+    }
+
+    private void show(Rewrite rewrite, String suffix, boolean isComplete) {
+      if (pane == null || rewrite.changes().changes().size() != changesInPane) {
+        changesInPane = rewrite.changes().changes().size();
+        pane =
+            new DiffPane(
+                DiffListing.of(request.subject.text(), rewrite.changes(), 0, 2 * SHOWN_CHANGES));
+      }
+      shown = new Shown(pane, rewrite.tally() + suffix, isComplete);
+      problem = "";
+    }
+
+    private void fail(String cause) {
+      cancel();
+      shown = good;
+      problem = cause;
+    }
+  }
+}

@@ -1,0 +1,21 @@
+package dev.jted.ui.script;
+
+import dev.jted.scripting.ScriptException;
+import java.util.ArrayList;
+
+/** Says what went wrong in a script, and where. */
+final class ScriptErrors {
+  private ScriptErrors() {}
+
+  /** For a transform that was at work on {@code subject}: "buffer", or a file's name. */
+  static String inTransform(ScriptException error, String subject) {
+    var places = new ArrayList<String>();
+    if (error.scriptLine() > 0) {
+      places.add("script line " + error.scriptLine());
+    }
+    if (error.inputLine() >= 0) {
+      places.add(subject + " line " + (error.inputLine() + 1));
+    }
+    return error.getMessage() + (places.isEmpty() ? "" : " (" + String.join(", ", places) + ")");
+  }
+}

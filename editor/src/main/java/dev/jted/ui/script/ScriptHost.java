@@ -1,0 +1,284 @@
+package dev.jted.ui.script;
+
+import dev.jted.edit.Lines;
+import dev.jted.file.Format;
+import dev.jted.highlight.Span;
+import dev.jted.scripting.Host;
+import dev.jted.scripting.Replacement;
+import dev.jted.search.Found;
+import dev.jted.search.Glob;
+import dev.jted.search.LineSearch;
+import dev.jted.terminal.Key;
+import dev.jted.text.Change;
+import dev.jted.text.ChangeCollector;
+import dev.jted.text.ChangeSet;
+import dev.jted.text.Range;
+import dev.jted.text.Selection;
+import dev.jted.text.Text;
+import dev.jted.ui.Editor;
+import dev.jted.ui.command.Command;
+import dev.jted.ui.files.Saving;
+import dev.jted.workspace.Buffer;
+import dev.jted.workspace.Environment;
+import dev.jted.workspace.Layout;
+import dev.jted.workspace.Refusal;
+import dev.jted.workspace.Searches;
+import dev.jted.workspace.View;
+import dev.jted.workspace.Workspace;
+import dev.jted.workspace.rewrite.Source;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The editor as scripts see it. Every call runs on the owner's thread, while the script waits. */
+final class ScriptHost implements Host {
+  private static final String LABEL = "Script";
+
+  private final Editor editor;
+  private final Workspace workspace;
+  private final Saving saving;
+  private final Scripting scripting;
+
+  ScriptHost(Editor editor, Saving saving, Scripting scripting) {
+    this.editor = editor;
+    this.workspace = editor.workspace();
+    this.saving = saving;
+    this.scripting = scripting;
+  }
+
+  @Override
+  public void print(String line) {
+    scripting.print(line);
+  }
+
+  @Override
+  public int activeBuffer() {
+    return workspace.buffer().id();
+  }
+
+  @Override
+  public List<Integer> buffers() {
+    return workspace.buffers().stream().map(Buffer::id).toList();
+  }
+
+  /** A relative path counts from the project's root, as those that {@link #files} gives do. */
+  @Override
+  public int open(String path) {
+    return workspace
+        .open(
+            new Environment(workspace.projectRoot(), workspace.environment().variables())
+                .resolve(path))
+        .id();
+  }
+
+  @Override
+  public int create(String text) {
+    int id = workspace.create(Text.EMPTY, Format.DEFAULT).id();
+    replace(id, 0, 0, text);
+    return id;
+  }
+
+  @Override
+  public void show(int buffer) {
+    workspace.show(buffer(buffer));
+  }
+
+  @Override
+  public @Nullable String path(int buffer) {
+    return buffer(buffer).path().map(Path::toString).orElse(null);
+  }
+
+  @Override
+  public String language(int buffer) {
+    return buffer(buffer).language().id();
+  }
+
+  @Override
+  public boolean isModified(int buffer) {
+    return buffer(buffer).isModified();
+  }
+
+  @Override
+  public String text(int buffer) {
+    return buffer(buffer).text().toString();
+  }
+
+  @Override
+  public long length(int buffer) {
+    return buffer(buffer).text().utf16Length();
+  }
+
+  @Override
+  public int lineCount(int buffer) {
+    Text text = buffer(buffer).text();
+    return text.isEmpty() ? 0 : Lines.lastLine(text) + 1;
+  }
+
+  @Override
+  public String line(int buffer, int index) {
+    return buffer(buffer).text().line(index);
+  }
+
+  @Override
+  public List<Span> selections(int buffer) {
+    View view = workspace.viewOf(buffer(buffer));
+    return view.selection().ranges().stream()
+        .map(
+            range ->
+                new Span(view.text().toUtf16(range.anchor()), view.text().toUtf16(range.head())))
+        .toList();
+  }
+
+  @Override
+  public void select(int buffer, List<Span> spans) {
+    if (spans.isEmpty()) {
+      throw new Refusal("A selection needs at least one range.");
+    }
+    View view = workspace.viewOf(buffer(buffer));
+    view.jump(
+        Selection.of(
+            spans.stream()
+                .map(
+                    span ->
+                        new Range(
+                            offset(view.text(), span.anchor()), offset(view.text(), span.head())))
+                .toList(),
+            0));
+  }
+
+  @Override
+  public void replace(int buffer, long from, long to, String text) {
+    Text now = buffer(buffer).text();
+    if (to < from) {
+      throw new Refusal("The span ends at " + to + ", before its start at " + from + ".");
+    }
+    change(
+        buffer,
+        ChangeSet.of(Change.replace(offset(now, from), offset(now, to), text).trimmed(now)));
+  }
+
+  @Override
+  public void replaceLines(int buffer, SortedMap<Integer, List<String>> replacements) {
+    Text text = buffer(buffer).text();
+    String newline = buffer(buffer).format().lineEnd().inText();
+    var collector = new ChangeCollector(text);
+    replacements.forEach(
+        (line, lines) -> {
+          long next = text.lineStart(line + 1);
+          collector.replace(
+              text.lineStart(line),
+              next,
+              Replacement.join(lines, text.string(text.lineEnd(line), next), newline));
+        });
+    change(buffer, collector.changes());
+  }
+
+  @Override
+  public void save(int buffer) {
+    saving.saveOrRefuse(buffer(buffer));
+  }
+
+  @Override
+  public String layout() {
+    return workspace.panes().layout().id();
+  }
+
+  @Override
+  public void layout(String name) {
+    workspace
+        .panes()
+        .arrange(
+            Stream.of(Layout.values())
+                .filter(layout -> layout.id().equals(name))
+                .findAny()
+                .orElseThrow(
+                    () ->
+                        new Refusal(
+                            "The layouts are single, columns, rows and grid, not " + name + ".")));
+  }
+
+  @Override
+  public List<String> commands() {
+    return editor.commands().all().stream().map(Command::name).toList();
+  }
+
+  @Override
+  public void run(String command) {
+    workspace.buffers().forEach(scripting::include);
+    editor.commands().named(command).action().accept(workspace.view());
+  }
+
+  @Override
+  public void define(String name, String title, int callback) {
+    editor
+        .commands()
+        .topic("From scripts")
+        .command(name, title, "", () -> scripting.call(callback, workspace.buffer()));
+  }
+
+  @Override
+  public void bind(String key, String command) {
+    editor.commands().bind(Key.parse(key), command);
+  }
+
+  @Override
+  public void onOpen(int callback) {
+    scripting.onOpen(callback);
+  }
+
+  @Override
+  public void beforeSave(int callback) {
+    saving.beforeSave(buffer -> scripting.call(callback, buffer));
+  }
+
+  @Override
+  public void message(String text) {
+    workspace.notices().info(text);
+  }
+
+  @Override
+  public List<String> files(String glob) {
+    Path root = workspace.projectRoot();
+    return editor
+        .waiter()
+        .run(
+            () -> "Listing files",
+            () ->
+                Source.inProject(root, Glob.parse(glob), List.of()).stream()
+                    .map(Source::name)
+                    .toList());
+  }
+
+  @Override
+  public List<Found> search(String query, int limit) {
+    try (LineSearch search =
+        Searches.inProject(
+            workspace.projectRoot(), Searches.snapshots(Searches.unsaved(workspace)))) {
+      return editor.waiter().run(() -> "Searching", () -> search.await(query, limit)).stream()
+          .map(hit -> new Found(hit.name(), hit.line() + 1, hit.column() + 1, hit.text()))
+          .toList();
+    }
+  }
+
+  private void change(int id, ChangeSet changes) {
+    Buffer buffer = buffer(id);
+    scripting.include(buffer);
+    workspace.viewOf(buffer).apply(changes, LABEL);
+  }
+
+  private Buffer buffer(int id) {
+    Buffer buffer =
+        workspace.withId(id).orElseThrow(() -> new Refusal("That buffer has been closed."));
+    return buffer.isLoading() ? editor.whole(buffer) : buffer;
+  }
+
+  private static long offset(Text text, long index) {
+    if (index < 0 || index > text.utf16Length()) {
+      throw new Refusal(
+          "Offset " + index + " is outside the text, whose length is " + text.utf16Length() + ".");
+    }
+    return text.fromUtf16(index);
+  }
+}

@@ -1,0 +1,205 @@
+package dev.jted.ui.script;
+
+import dev.jted.file.TextFiles;
+import dev.jted.scripting.Console;
+import dev.jted.scripting.ScriptException;
+import dev.jted.scripting.Scripts;
+import dev.jted.ui.Editor;
+import dev.jted.ui.command.Topic;
+import dev.jted.ui.files.Saving;
+import dev.jted.ui.kit.Stack;
+import dev.jted.workspace.Batch;
+import dev.jted.workspace.Buffer;
+import dev.jted.workspace.Refusal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one lasting script context, behind the console, init.js and {@code --run}. It is made on
+ * first use. Each evaluation is one undo step in each buffer, and is taken back if it fails.
+ */
+public final class Scripting implements AutoCloseable {
+  private final Editor editor;
+  private final Saving saving;
+  private final Transcript transcript = new Transcript();
+  private final List<Integer> openHooks = new ArrayList<>();
+  private Consumer<String> printer = line -> transcript.add(Transcript.Role.OUTPUT, line);
+  private @Nullable Console console;
+  private @Nullable ConsolePanel panel;
+
+  /** The evaluations under way: a hook or a command may run inside a script. */
+  private final Deque<Batch> batches = new ArrayDeque<>();
+
+  private Scripting(Editor editor, Saving saving) {
+    this.editor = editor;
+    this.saving = saving;
+    editor
+        .workspace()
+        .onOpen(
+            buffer -> {
+              if (batches.isEmpty()) {
+                editor.waiter().execute(() -> opened(buffer));
+              } else {
+                opened(buffer);
+              }
+            });
+  }
+
+  public static Scripting install(Editor editor, Saving saving) {
+    var scripting = new Scripting(editor, saving);
+    Topic topic = editor.commands().topic("JavaScript");
+    topic.command("console.toggle", "JavaScript console", "Alt+K", scripting::togglePanel);
+    topic.command("console.clear", "Clear the console", "", scripting.transcript::clear);
+    topic.command(
+        "console.init", "Open init.js", "", () -> editor.open(editor.configuration().initScript()));
+    return scripting;
+  }
+
+  /** Sends {@code console.log} elsewhere than to the console's panel. */
+  public void printTo(Consumer<String> next) {
+    printer = next;
+  }
+
+  /** Runs the user's init.js once the engine has loaded in the background, then {@code then}. */
+  public void runInitScript(Runnable then) {
+    Path file = editor.configuration().initScript();
+    if (!Files.exists(file)) {
+      then.run();
+      return;
+    }
+    editor
+        .workspace()
+        .tasks()
+        .background(
+            () -> {
+              Scripts.warmUp();
+              return TextFiles.read(file).text().toString();
+            },
+            source ->
+                editor
+                    .waiter()
+                    .execute(
+                        () -> {
+                          List<Buffer> alreadyOpen = editor.workspace().buffers();
+                          try {
+                            evaluate(source, "init.js");
+                            then.run();
+                          } catch (ScriptException e) {
+                            report(e);
+                          }
+                          alreadyOpen.stream()
+                              .filter(buffer -> buffer.path().isPresent() && !buffer.isLoading())
+                              .forEach(this::opened);
+                        }),
+            failure -> editor.notices().report(Refusal.cannot("run init.js", failure)));
+  }
+
+  /** Returns the value, readably. Throws {@link CancellationException} if the user stops it. */
+  public String evaluate(String source, String name) throws ScriptException {
+    return run(() -> console().evaluate(source, name));
+  }
+
+  /** The error as {@code name:line: cause}. */
+  public static String describe(ScriptException error) {
+    return error.scriptName()
+        + (error.scriptLine() > 0 ? ":" + error.scriptLine() : "")
+        + ": "
+        + error.getMessage();
+  }
+
+  @Override
+  public void close() {
+    if (console != null) {
+      console.close();
+    }
+  }
+
+  List<String> complete(String textBeforeCursor) {
+    return editor
+        .waiter()
+        .<List<String>, RuntimeException>await(
+            () -> "Completing", console().complete(textBeforeCursor), console()::stop);
+  }
+
+  /** Calls a function that a script handed over. Its failure is shown and stops nothing else. */
+  void call(int callback, Buffer buffer) {
+    try {
+      run(() -> console().call(callback, buffer.id()).thenApply(_ -> ""));
+    } catch (ScriptException e) {
+      report(e);
+    }
+  }
+
+  void print(String line) {
+    printer.accept(line);
+  }
+
+  void onOpen(int callback) {
+    openHooks.add(callback);
+  }
+
+  /** Call before a script may change a buffer. */
+  void include(Buffer buffer) {
+    batches.forEach(batch -> batch.include(buffer));
+  }
+
+  private String run(Supplier<CompletableFuture<String>> start) throws ScriptException {
+    var batch = new Batch();
+    batches.push(batch);
+    boolean succeeded = false;
+    try {
+      String value =
+          editor
+              .waiter()
+              .<String, ScriptException>await(
+                  () -> "Running the script", start.get(), console()::stop);
+      succeeded = true;
+      return value;
+    } finally {
+      batches.pop();
+      if (!succeeded) {
+        batch.rollBack();
+      }
+      batch.end();
+    }
+  }
+
+  private void opened(Buffer buffer) {
+    List.copyOf(openHooks).stream()
+        .filter(_ -> !buffer.isClosed())
+        .forEach(callback -> call(callback, buffer));
+  }
+
+  private void report(ScriptException error) {
+    transcript.add(Transcript.Role.ERROR, describe(error));
+    editor.notices().error(describe(error));
+  }
+
+  private Console console() {
+    if (console == null) {
+      console = new Console(new ScriptHost(editor, saving, this), editor.workspace().tasks());
+    }
+    return console;
+  }
+
+  private void togglePanel() {
+    if (panel == null) {
+      panel = new ConsolePanel(editor.stage(), this, transcript);
+      editor.workspace().tasks().workers().execute(Scripts::warmUp);
+    }
+    Stack stack = editor.stage().stack();
+    if (stack.focused().equals(panel)) {
+      stack.close(panel);
+    } else {
+      stack.focus(panel);
+    }
+  }
+}

@@ -1,0 +1,235 @@
+package dev.jted.ui.script;
+
+import dev.jted.scripting.Library;
+import dev.jted.scripting.ScriptException;
+import dev.jted.scripting.Transform;
+import dev.jted.ui.Editor;
+import dev.jted.ui.command.Topic;
+import dev.jted.ui.kit.Field;
+import dev.jted.ui.kit.Picker;
+import dev.jted.ui.kit.Prompt;
+import dev.jted.ui.kit.Question;
+import dev.jted.ui.review.Reviews;
+import dev.jted.ui.script.TransformPanel.Scope;
+import dev.jted.workspace.Environment;
+import dev.jted.workspace.Refusal;
+import dev.jted.workspace.View;
+import dev.jted.workspace.Workspace;
+import dev.jted.workspace.rewrite.Proposal;
+import dev.jted.workspace.rewrite.Reshaping;
+import dev.jted.workspace.rewrite.Reshaping.Subject;
+import dev.jted.workspace.rewrite.Rewrite;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Opening and applying the transform panel, and keeping its scripts. */
+public final class TransformCommands {
+  private static final String LABEL = "Transform";
+  private static final int MOST_REMEMBERED = 200;
+
+  private final Editor editor;
+  private final Workspace workspace;
+  private final Reviews reviews;
+  private final Recollection earlier;
+  private @Nullable TransformPanel panel;
+
+  private TransformCommands(Editor editor, Reviews reviews) {
+    this.editor = editor;
+    this.workspace = editor.workspace();
+    this.reviews = reviews;
+    this.earlier = new Recollection(workspace, "transforms", MOST_REMEMBERED);
+  }
+
+  public static void install(Editor editor, Reviews reviews) {
+    new TransformCommands(editor, reviews).declare();
+  }
+
+  /** The shipped transforms and the user's. */
+  public static Library library(Environment environment) {
+    return new Library(environment.folders().settings().resolve("transforms"));
+  }
+
+  private void declare() {
+    Topic topic = editor.commands().topic("JavaScript");
+    topic.command(
+        "transform.open",
+        "Transform lines with JavaScript: open, then apply",
+        "Alt+J",
+        () -> {
+          if (panel == null) {
+            panel();
+          } else {
+            apply(panel);
+          }
+        });
+    topic.command(
+        "transform.cancel",
+        "Cancel the transform",
+        "Alt+C",
+        () -> Optional.ofNullable(panel).ifPresent(editor.stage().stack()::close));
+
+    Topic inPanel = editor.commands().topic("In the transform panel", TransformPanel.CONTEXT);
+    inPanel.command("transform.pick", "Pick a saved transform", "Ctrl+O", this::pickSaved);
+    inPanel.command("transform.recall", "Recall an earlier transform", "Ctrl+R", this::pickEarlier);
+    inPanel.command("transform.save", "Save the transform by name", "Ctrl+S", this::askForName);
+    inPanel.command(
+        "transform.scope",
+        "Choose the transform's scope: buffer, open buffers or project",
+        "Ctrl+P",
+        this::pickScope);
+  }
+
+  /** The panel, opened if need be, with the focus. */
+  private TransformPanel panel() {
+    if (panel == null) {
+      editor.whole(workspace.buffer());
+      panel =
+          new TransformPanel(
+              editor.stage(),
+              source -> {
+                panel = null;
+                remember(source);
+              });
+    }
+    TransformPanel open = panel;
+    editor.stage().stack().focus(open);
+    return open;
+  }
+
+  private void remember(String source) {
+    if (!source.isBlank() && !source.equals(TransformPanel.TEMPLATE)) {
+      earlier.add(source);
+    }
+  }
+
+  private void apply(TransformPanel open) {
+    Transform transform = Transform.of(open.source(), "script");
+    Proposal.Rewriter eachFile =
+        (source, contents) ->
+            reshape(
+                transform,
+                new Reshaping(Subject.of(source, contents), Long.MAX_VALUE),
+                source.name());
+    remember(open.source());
+    open.pausePreview();
+    try {
+      switch (open.scope()) {
+        case Scope.OneBuffer _ -> applyToBuffer(open, transform);
+        case Scope.OpenBuffers _ -> reviews.inBuffers(LABEL, eachFile);
+        case Scope.InProject project -> reviews.inProject(LABEL, project.glob(), eachFile);
+      }
+    } catch (Refusal refusal) {
+      open.failed(String.valueOf(refusal.getMessage()));
+      editor.stage().stack().focus(open);
+    }
+  }
+
+  private void applyToBuffer(TransformPanel open, Transform transform) {
+    View view = editor.whole(workspace.view());
+    view.document().requireWritable();
+    var reshaping = new Reshaping(open.subject(), Long.MAX_VALUE);
+    Rewrite rewrite =
+        editor
+            .waiter()
+            .run(
+                () -> "Transforming line " + (reshaping.linesDone() + 1),
+                () -> reshape(transform, reshaping, "buffer"));
+    view.apply(rewrite.changes(), LABEL);
+    editor.stage().stack().close(open);
+    editor.notices().info("Transformed: " + rewrite.tally() + ".");
+  }
+
+  private static Rewrite reshape(Transform transform, Reshaping reshaping, String subject) {
+    try {
+      return reshaping.run(transform);
+    } catch (ScriptException e) {
+      throw new Refusal(ScriptErrors.inTransform(e, subject) + ". Nothing changed.");
+    }
+  }
+
+  private void pickSaved() {
+    pickScript(
+        "Saved transforms",
+        library(workspace.environment()).list().stream()
+            .map(entry -> new Picker.Item<>(entry.source(), entry.name(), entry.description()))
+            .toList());
+  }
+
+  private void pickEarlier() {
+    if (earlier.entries().isEmpty()) {
+      throw new Refusal("There are no earlier transforms yet.");
+    }
+    pickScript(
+        "Earlier transforms",
+        earlier.entries().stream()
+            .map(source -> new Picker.Item<>(source, gist(source), ""))
+            .toList());
+  }
+
+  /** A script on one line, without the template around it. */
+  private static String gist(String source) {
+    String head = TransformPanel.TEMPLATE.lines().findFirst().orElseThrow();
+    String body =
+        source.startsWith(head) && source.endsWith("}")
+            ? source.substring(head.length(), source.length() - 1)
+            : source;
+    return body.lines().map(String::strip).collect(Collectors.joining(" ")).strip();
+  }
+
+  private void pickScript(String title, List<Picker.Item<String>> items) {
+    var fields = new HashMap<String, Field>();
+    Picker.open(editor.stage(), title, items, source -> panel().load(source))
+        .previewing(
+            (canvas, source) ->
+                fields
+                    .computeIfAbsent(source, _ -> Field.script(editor.stage(), source))
+                    .draw(canvas, false));
+  }
+
+  private void askForName() {
+    String source = panel().source() + "\n";
+    Library library = library(workspace.environment());
+    Prompt.ask(
+        editor.stage(),
+        "Save the transform as",
+        "",
+        name -> {
+          if (library.find(name).filter(entry -> !entry.shipped()).isPresent()) {
+            Question.ask(
+                editor.stage(),
+                "You have a transform called " + name + ". Replace it?",
+                new Question.Choice("y", "replace", () -> save(library, name, source)),
+                new Question.Choice("n", "another name", this::askForName));
+          } else {
+            save(library, name, source);
+          }
+        });
+  }
+
+  private void save(Library library, String name, String source) {
+    try {
+      editor.notices().info("Saved " + workspace.environment().display(library.save(name, source)));
+    } catch (IOException | IllegalArgumentException e) {
+      throw Refusal.cannot("save the transform", e);
+    }
+  }
+
+  private void pickScope() {
+    TransformPanel open = panel();
+    List<Picker.Item<Runnable>> items =
+        List.of(
+            new Picker.Item<>(
+                () -> open.use(new Scope.OneBuffer()), "This buffer", "or its selected lines"),
+            new Picker.Item<>(
+                () -> open.use(new Scope.OpenBuffers()), "All open buffers", "after a review"),
+            new Picker.Item<>(
+                () -> reviews.askForFiles(glob -> open.use(new Scope.InProject(glob))),
+                "Project files",
+                "after a review"));
+    Picker.open(editor.stage(), "Apply the transform to", items, Runnable::run);
+  }
+}

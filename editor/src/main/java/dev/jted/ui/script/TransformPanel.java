@@ -1,0 +1,214 @@
+package dev.jted.ui.script;
+
+import dev.jted.terminal.Canvas;
+import dev.jted.terminal.Key;
+import dev.jted.text.Selection;
+import dev.jted.ui.kit.Component;
+import dev.jted.ui.kit.Field;
+import dev.jted.ui.kit.Frames;
+import dev.jted.ui.kit.Hint;
+import dev.jted.ui.kit.Labels;
+import dev.jted.ui.kit.Pointer;
+import dev.jted.ui.kit.Slot;
+import dev.jted.ui.kit.Stage;
+import dev.jted.ui.theme.Face;
+import dev.jted.ui.theme.Theme;
+import dev.jted.workspace.View;
+import dev.jted.workspace.Workspace;
+import dev.jted.workspace.rewrite.Reshaping.Subject;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** The panel in which a transform is written, above a live preview of what it would do. */
+final class TransformPanel implements Component {
+  static final String CONTEXT = "transform";
+
+  static final String TEMPLATE =
+      """
+      function transform(line, lineNumber) {
+        return line;
+      }""";
+
+  private static final int LEAST_SCRIPT_ROWS = 3;
+  private static final int MOST_PROBLEM_ROWS = 3;
+
+  /** What a transform is applied to. */
+  sealed interface Scope {
+    record OneBuffer() implements Scope {}
+
+    record OpenBuffers() implements Scope {}
+
+    record InProject(String glob) implements Scope {}
+  }
+
+  private final Stage stage;
+  private final Workspace workspace;
+  private final Field script;
+  private final LivePreview preview;
+  private final Consumer<String> onClose;
+  private Scope scope = new Scope.OneBuffer();
+
+  /** Why the last attempt to apply failed, until the script is edited. */
+  private String failure = "";
+
+  TransformPanel(Stage stage, Consumer<String> onClose) {
+    this.stage = stage;
+    this.workspace = stage.workspace();
+    this.onClose = onClose;
+    this.script = Field.script(stage, TEMPLATE);
+    this.preview = new LivePreview(stage.tasks());
+    script.view().select(Selection.at(script.view().text().lineEnd(1)));
+    script.onChange(() -> failure = "");
+  }
+
+  String source() {
+    return script.value();
+  }
+
+  void load(String source) {
+    script.set(source.stripTrailing());
+  }
+
+  Scope scope() {
+    return scope;
+  }
+
+  void use(Scope next) {
+    scope = next;
+  }
+
+  /** The current buffer's lines that the transform sees. A wider scope ignores the selection. */
+  Subject subject() {
+    return Subject.of(
+        workspace.buffer(),
+        scope instanceof Scope.OneBuffer ? workspace.view().selection() : Selection.START);
+  }
+
+  /** Leaves the cores to the real run. */
+  void pausePreview() {
+    preview.stop();
+  }
+
+  void failed(String cause) {
+    failure = cause;
+  }
+
+  @Override
+  public Slot slot() {
+    return Slot.DOCK;
+  }
+
+  @Override
+  public int extent(int width, int height) {
+    return Math.max(Math.min(height, 8), height * 3 / 5);
+  }
+
+  @Override
+  public Optional<View> text() {
+    return Optional.of(script.view());
+  }
+
+  @Override
+  public List<String> contexts() {
+    return List.of(CONTEXT);
+  }
+
+  @Override
+  public void draw(Canvas canvas, boolean focused) {
+    preview.follow(source(), subject());
+    Theme theme = stage.theme();
+    int width = canvas.width();
+    List<List<Hint>> footer = Hint.inRows(footerHints(), width);
+    int bottom = canvas.height() - Math.min(footer.size(), canvas.height() / 5);
+    int scriptRows =
+        Math.max(
+            Math.min(LEAST_SCRIPT_ROWS, bottom - 1), Math.min(script.rowCount(bottom), bottom / 2));
+    canvas.fill(theme.of(Face.PANEL));
+    Frames.rule(canvas, 0, "JS Transform", describeScope() + " · lineNumber counts from 0", theme);
+    script.draw(canvas.clip(0, 1, width, scriptRows), focused);
+
+    int y = 1 + scriptRows;
+    LivePreview.Shown shown = preview.shown();
+    Frames.rule(
+        canvas,
+        y++,
+        scope instanceof Scope.OneBuffer ? "Preview" : "Preview of this buffer",
+        shown.summary(),
+        theme);
+    String problem = failure.isEmpty() ? preview.problem() : failure;
+    if (!problem.isEmpty()) {
+      for (String row :
+          Labels.wrap(problem, width - 2, failure.isEmpty() ? 1 : MOST_PROBLEM_ROWS)) {
+        canvas.text(1, y++, row, theme.of(failure.isEmpty() ? Face.DIM : Face.ERROR, Face.PANEL));
+      }
+    }
+    shown
+        .changes()
+        .draw(
+            canvas.clip(0, y, width, bottom - y),
+            theme,
+            shown.isComplete() && problem.isEmpty()
+                ? "No line changes. Return a string to replace a line, null to drop it."
+                : "");
+    for (int row = bottom; row < canvas.height(); row++) {
+      Hint.drawRow(canvas, row, footer.get(row - bottom), theme);
+    }
+  }
+
+  @Override
+  public boolean key(Key key) {
+    switch (key.toString()) {
+      case "Escape" -> stage.stack().close(this);
+      case "PgUp" -> preview.shown().changes().page(-1);
+      case "PgDn" -> preview.shown().changes().page(1);
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public List<Hint> hints() {
+    return List.of(
+        new Hint("PgUp PgDn", "scroll the preview"),
+        stage.hint("palette.open", "commands"),
+        stage.hint("help.open", "help"));
+  }
+
+  @Override
+  public void mouse(Pointer pointer) {
+    if (pointer.isPress()) {
+      stage.stack().focus(this);
+    }
+    if (!script.mouse(pointer)) {
+      preview.shown().changes().scroll(pointer.wheel());
+    }
+  }
+
+  @Override
+  public void closed() {
+    preview.stop();
+    onClose.accept(source());
+  }
+
+  private List<Hint> footerHints() {
+    return List.of(
+        stage.hint("transform.open", "apply"),
+        stage.hint("transform.cancel", "cancel"),
+        stage.hint("transform.pick", "saved"),
+        stage.hint("transform.recall", "earlier"),
+        stage.hint("transform.save", "save"),
+        stage.hint("transform.scope", "scope"));
+  }
+
+  private String describeScope() {
+    return switch (scope) {
+      case Scope.OneBuffer _ ->
+          workspace.view().selection().isEmpty() ? "this buffer" : "selected lines";
+      case Scope.OpenBuffers _ -> "all open buffers";
+      case Scope.InProject project -> ("project " + project.glob()).strip();
+    };
+  }
+}

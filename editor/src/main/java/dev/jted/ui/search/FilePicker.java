@@ -1,0 +1,67 @@
+package dev.jted.ui.search;
+
+import dev.jted.file.TextFiles;
+import dev.jted.search.Project;
+import dev.jted.ui.Editor;
+import dev.jted.ui.kit.Picker;
+import dev.jted.workspace.Workspace;
+import dev.jted.workspace.store.Places;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.FutureTask;
+
+/** Fuzzy search for a file of the project. Open and recent files come first. */
+final class FilePicker {
+  private FilePicker() {}
+
+  static void open(Editor editor) {
+    Workspace workspace = editor.workspace();
+    Path root = workspace.projectRoot();
+    Optional<Path> current = workspace.buffer().path();
+    List<Path> open =
+        workspace.buffers().reversed().stream().flatMap(buffer -> buffer.path().stream()).toList();
+    Places places = workspace.storage().places();
+    var items = new FutureTask<>(() -> items(root, open, current, places.recent()));
+    workspace.tasks().workers().execute(items);
+    Picker.Source<Path> source =
+        (query, answers) ->
+            workspace.tasks().background(() -> Picker.rank(query, items.get()), answers);
+    var preview = new FilePreview(editor.stage());
+    Picker.open(editor.stage(), "Open file", source, editor::open)
+        .previewing((canvas, file) -> preview.draw(canvas, file, 0, _ -> List.of()))
+        .onClose(
+            () -> {
+              items.cancel(true);
+              preview.close();
+            });
+  }
+
+  /** The current file goes after the other open ones: it is the least likely to be wanted. */
+  private static List<Picker.Item<Path>> items(
+      Path root, List<Path> open, Optional<Path> current, List<String> recent) {
+    Path realRoot = TextFiles.identity(root);
+    var notes = new LinkedHashMap<Path, String>();
+    open.stream()
+        .filter(path -> !current.equals(Optional.of(path)))
+        .forEach(path -> notes.put(path, "open"));
+    current.ifPresent(path -> notes.put(path, "open"));
+    recent.stream()
+        .map(Path::of)
+        .filter(path -> path.startsWith(realRoot) && Files.isRegularFile(path))
+        .forEach(path -> notes.putIfAbsent(root.resolve(realRoot.relativize(path)), "recent"));
+    Project.files(root).forEach(path -> notes.putIfAbsent(path, ""));
+    var items = new ArrayList<Picker.Item<Path>>(notes.size());
+    notes.forEach(
+        (path, note) ->
+            items.add(
+                new Picker.Item<>(
+                    path,
+                    (path.startsWith(root) ? root.relativize(path) : path).toString(),
+                    note)));
+    return items;
+  }
+}

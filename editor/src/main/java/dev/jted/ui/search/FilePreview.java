@@ -1,0 +1,83 @@
+package dev.jted.ui.search;
+
+import dev.jted.terminal.Canvas;
+import dev.jted.text.Range;
+import dev.jted.text.Selection;
+import dev.jted.text.Text;
+import dev.jted.ui.kit.Fetched;
+import dev.jted.ui.kit.Field;
+import dev.jted.ui.kit.Look;
+import dev.jted.ui.kit.Marks;
+import dev.jted.ui.kit.Stage;
+import dev.jted.ui.theme.Face;
+import dev.jted.workspace.Buffer;
+import dev.jted.workspace.Workspace;
+import dev.jted.workspace.rewrite.Source;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Shows the coloured text around a line of a file or a buffer, beside a picker's list. */
+final class FilePreview {
+  private static final long LARGEST = 64 * 1024 * 1024;
+
+  private final Stage stage;
+  private final Fetched<Path, Text> files;
+  private @Nullable Field field;
+
+  FilePreview(Stage stage) {
+    this.stage = stage;
+    this.files = new Fetched<>(stage.tasks());
+  }
+
+  /** Shows an open buffer's text if there is one, else the file's. */
+  void draw(Canvas canvas, Path file, int line, Function<Text, List<Range>> marked) {
+    Optional<Text> text =
+        files.get(
+            file,
+            () -> {
+              Optional<Text> open = stage.workspace().find(file).map(Buffer::text);
+              return () -> open.isPresent() ? open.get() : read(file);
+            });
+    if (text.isPresent()) {
+      draw(canvas, String.valueOf(file.getFileName()), text.get(), line, marked);
+    } else if (!files.failure().isEmpty()) {
+      canvas.text(
+          1, 0, "No preview: " + files.failure() + ".", stage.theme().of(Face.DIM, Face.PANEL));
+    }
+  }
+
+  void draw(Canvas canvas, String name, Text text, int line, Function<Text, List<Range>> marked) {
+    if (field == null || !field.view().text().equals(text)) {
+      closeField();
+      field = new Field(stage, text, Workspace.languageOf(name, text), Look.PREVIEW);
+    }
+    List<Range> ranges = marked.apply(text);
+    field
+        .view()
+        .centre(Selection.at(ranges.isEmpty() ? text.lineStart(line) : ranges.getFirst().from()));
+    field.draw(canvas, Look.PREVIEW, new Marks(List.of(), (_, _, _) -> ranges), false);
+  }
+
+  void close() {
+    files.cancel();
+    closeField();
+  }
+
+  private void closeField() {
+    if (field != null) {
+      field.view().document().syntax().close();
+    }
+  }
+
+  private static Text read(Path file) throws IOException {
+    if (Files.size(file) > LARGEST) {
+      throw new IOException("the file is too large");
+    }
+    return Source.readText(file).orElseThrow(() -> new IOException("the file is binary")).text();
+  }
+}

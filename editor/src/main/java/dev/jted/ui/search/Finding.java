@@ -1,0 +1,201 @@
+package dev.jted.ui.search;
+
+import dev.jted.edit.Edit;
+import dev.jted.edit.State;
+import dev.jted.search.Finder;
+import dev.jted.search.Found;
+import dev.jted.text.Change;
+import dev.jted.text.ChangeSet;
+import dev.jted.text.Graphemes;
+import dev.jted.text.Range;
+import dev.jted.text.Selection;
+import dev.jted.text.Text;
+import dev.jted.ui.Editor;
+import dev.jted.ui.kit.Labels;
+import dev.jted.ui.kit.Marks;
+import dev.jted.workspace.Refusal;
+import dev.jted.workspace.View;
+import dev.jted.workspace.rewrite.Rewrite;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What exact find looks for, and the steps that use it. It outlives the find bar, for F3. */
+final class Finding {
+  /** A switch of the search. */
+  enum Switch {
+    CASE,
+    WORD,
+    REGEX
+  }
+
+  private static final int MOST_MARKED = 5000;
+
+  private final Editor editor;
+  private final Set<Switch> switches = EnumSet.noneOf(Switch.class);
+  private String pattern = "";
+  private @Nullable Finder finder;
+  private String mistake = "";
+
+  Finding(Editor editor) {
+    this.editor = editor;
+  }
+
+  Optional<Finder> finder() {
+    return Optional.ofNullable(finder);
+  }
+
+  Finder require() {
+    return finder()
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    mistake.isEmpty()
+                        ? "There is nothing to find yet. Type it in the find bar."
+                        : mistake));
+  }
+
+  /** What is wrong with the pattern, or nothing. */
+  String mistake() {
+    return mistake;
+  }
+
+  boolean isOn(Switch which) {
+    return switches.contains(which);
+  }
+
+  void toggle(Switch which) {
+    if (!switches.remove(which)) {
+      switches.add(which);
+    }
+    lookFor(pattern);
+  }
+
+  void lookFor(String typed) {
+    pattern = typed;
+    finder = null;
+    mistake = "";
+    try {
+      finder =
+          typed.isEmpty()
+              ? null
+              : Finder.compile(typed, isOn(Switch.REGEX), isOn(Switch.CASE), isOn(Switch.WORD));
+    } catch (IllegalArgumentException e) {
+      mistake = String.valueOf(e.getMessage());
+    }
+    mark();
+  }
+
+  void mark() {
+    Finder current = finder;
+    editor
+        .desk()
+        .mark(
+            current == null
+                ? Marks.Matches.NONE
+                : (text, from, to) -> {
+                  var ranges = new ArrayList<Range>();
+                  current.forEach(
+                      text,
+                      from,
+                      to,
+                      found -> ranges.add(rangeOf(found)) && ranges.size() < MOST_MARKED);
+                  return ranges;
+                });
+  }
+
+  /** Selects the next or the previous match, going round the end of the text. */
+  void step(boolean forward) {
+    Finder current = require();
+    View view = editor.whole(editor.workspace().view());
+    Text text = view.text();
+    Range at = view.selection().primary();
+    mark();
+    Found found =
+        editor
+            .waiter()
+            .run(
+                () -> "Searching",
+                () ->
+                    forward
+                        ? after(current, text, at)
+                        : current
+                            .previous(text, at.from())
+                            .or(() -> current.previous(text, text.length())))
+            .orElseThrow(() -> new Refusal("No match for " + pattern));
+    if (forward ? found.from() < at.to() : found.from() >= at.from()) {
+      editor.notices().info(forward ? "Went on from the top." : "Went on from the end.");
+    }
+    view.jump(Selection.of(rangeOf(found)));
+  }
+
+  /** Replaces the selected match, if a match is selected, and selects the next. */
+  void replaceOne(String replacement) {
+    Finder current = require();
+    View view = editor.whole(editor.workspace().view());
+    Text text = view.text();
+    Range at = view.selection().primary();
+    Optional<Found> selected =
+        editor
+            .waiter()
+            .run(() -> "Searching", () -> current.next(text, at.from()))
+            .filter(found -> found.from() == at.from() && found.to() == at.to());
+    if (selected.isEmpty()) {
+      step(true);
+      return;
+    }
+    var change =
+        Change.replace(
+            at.from(),
+            at.to(),
+            Rewrite.expand(selected.get(), replacement, view.document().conventions().newline()));
+    Range behind = Range.at(at.from() + change.insert().length());
+    view.apply(new Edit(ChangeSet.of(change), Selection.of(behind)), "Replace");
+    Text changed = view.text();
+    editor
+        .waiter()
+        .run(() -> "Searching", () -> after(current, changed, behind))
+        .ifPresent(found -> view.jump(Selection.of(rangeOf(found))));
+  }
+
+  void replaceAll(String replacement) {
+    Finder current = require();
+    View view = editor.whole(editor.workspace().view());
+    view.document().requireWritable();
+    State state = view.state();
+    Rewrite rewrite =
+        editor
+            .waiter()
+            .run(
+                () -> "Replacing",
+                () ->
+                    Rewrite.replacing(
+                        state.text(), current, replacement, state.conventions().newline()));
+    view.apply(
+        new Edit(
+            rewrite.changes(),
+            Selection.at(state.selection().primary().from()).map(rewrite.changes())),
+        "Replace all");
+    editor.notices().info("Replaced " + Labels.count(rewrite.tally().changed(), "match") + ".");
+  }
+
+  /** The first match at or after an offset, going round the end of the text. */
+  static Optional<Found> from(Finder finder, Text text, long offset) {
+    return finder.next(text, offset).or(() -> finder.next(text, 0));
+  }
+
+  static Range rangeOf(Found found) {
+    return new Range(found.from(), found.to());
+  }
+
+  /** An empty match where the cursor already is does not count as a step. */
+  private static Optional<Found> after(Finder finder, Text text, Range at) {
+    Optional<Found> found = from(finder, text, at.to());
+    if (found.filter(match -> match.to() == at.to() && match.from() == at.to()).isPresent()) {
+      return from(finder, text, at.to() == text.length() ? 0 : Graphemes.next(text, at.to()));
+    }
+    return found;
+  }
+}

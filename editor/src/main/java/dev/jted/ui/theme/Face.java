@@ -1,0 +1,35 @@
+package dev.jted.ui.theme;
+
+/** A part of the screen that a theme gives a style. In a theme file, its name is in kebab case. */
+public enum Face {
+  TEXT,
+  CURRENT_LINE,
+  SELECTION,
+  MATCH,
+  BRACKET,
+  CURSOR,
+  LINE_NUMBER,
+  CURRENT_NUMBER,
+  WHITESPACE,
+  STAND_IN,
+  GIT_ADDED,
+  GIT_CHANGED,
+  GIT_REMOVED,
+  PANEL,
+  BAR,
+  BORDER,
+  TITLE,
+  TAB,
+  TAB_SHOWN,
+  TAB_FOCUSED,
+  CHOSEN,
+  DIM,
+  ACCENT,
+  FOLDER,
+  WARNING,
+  ERROR,
+  DIFF_ADDED,
+  DIFF_REMOVED,
+  DIFF_ADDED_MARK,
+  DIFF_REMOVED_MARK
+}

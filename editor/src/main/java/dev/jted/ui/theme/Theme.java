@@ -1,0 +1,116 @@
+package dev.jted.ui.theme;
+
+import dev.jted.highlight.Kind;
+import dev.jted.terminal.Style;
+import dev.jted.text.Text;
+import dev.jted.workspace.settings.KeyValues;
+import dev.jted.workspace.settings.KeyValues.Mistake;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringTokenizer;
+
+/** A style for each kind of token and each face. What a style leaves unset shows through. */
+public final class Theme {
+  public static final List<String> SHIPPED = List.of("mocha", "latte", "plain");
+
+  private final Map<Kind, Style> kinds = new EnumMap<>(Kind.class);
+  private final Map<Face, Style> faces = new EnumMap<>(Face.class);
+  private final List<Mistake> mistakes = new ArrayList<>();
+
+  private Theme() {}
+
+  /** One of {@link #SHIPPED}. */
+  public static Theme shipped(String name) {
+    try (InputStream in =
+        Theme.class.getModule().getResourceAsStream("themes/" + name + ".theme")) {
+      return new Theme().with(Text.of(Objects.requireNonNull(in, name).readAllBytes()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** This theme with the entries of a theme file laid over it. */
+  public Theme with(Text file) {
+    var next = new Theme();
+    next.kinds.putAll(kinds);
+    next.faces.putAll(faces);
+    next.mistakes.addAll(KeyValues.read(file, entry -> next.set(entry.key(), entry.value())));
+    return next;
+  }
+
+  /** What was wrong in the last file laid over. */
+  public List<Mistake> mistakes() {
+    return mistakes;
+  }
+
+  public Style of(Kind kind) {
+    return kinds.getOrDefault(kind, Style.NONE);
+  }
+
+  public Style of(Face face) {
+    return faces.getOrDefault(face, Style.NONE);
+  }
+
+  /** A face on a background, such as the panel's. */
+  public Style of(Face face, Face ground) {
+    return of(face).over(of(ground));
+  }
+
+  private void set(String key, String value) {
+    String name = key.toUpperCase(Locale.ROOT).replace('-', '_');
+    if (!name.equals("VERSION")
+        && !set(Kind.values(), kinds, name, value)
+        && !set(Face.values(), faces, name, value)) {
+      throw new IllegalArgumentException("there is nothing called " + key + " to style");
+    }
+  }
+
+  private static <E extends Enum<E>> boolean set(
+      E[] all, Map<E, Style> styles, String name, String value) {
+    for (E each : all) {
+      if (each.name().equals(name)) {
+        styles.put(each, style(value));
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static Style style(String written) {
+    int foreground = Style.UNSET;
+    int background = Style.UNSET;
+    int attributes = 0;
+    for (var words = new StringTokenizer(written); words.hasMoreTokens(); ) {
+      String word = words.nextToken();
+      switch (word) {
+        case "on" -> background = colour(words.hasMoreTokens() ? words.nextToken() : "");
+        case "bold" -> attributes |= Style.BOLD;
+        case "italic" -> attributes |= Style.ITALIC;
+        case "underline" -> attributes |= Style.UNDERLINE;
+        case "reverse" -> attributes |= Style.REVERSE;
+        case "strike" -> attributes |= Style.STRIKE;
+        default -> foreground = colour(word);
+      }
+    }
+    return new Style(foreground, background, attributes);
+  }
+
+  private static int colour(String word) {
+    boolean isColour = word.length() == 7 && word.startsWith("#");
+    for (int i = 1; isColour && i < word.length(); i++) {
+      isColour = HexFormat.isHexDigit(word.charAt(i));
+    }
+    if (!isColour) {
+      throw new IllegalArgumentException("expected a colour such as #cba6f7, not \"" + word + "\"");
+    }
+    return HexFormat.fromHexDigits(word, 1, word.length());
+  }
+}
