@@ -1,0 +1,110 @@
+package dev.jted.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.jted.terminal.Key;
+import dev.jted.terminal.Terminal;
+import dev.jted.ui.Configuration;
+import dev.jted.ui.Editor;
+import dev.jted.workspace.Environment;
+import dev.jted.workspace.Workspace;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringTokenizer;
+import java.util.stream.Stream;
+
+/**
+ * Uses the editor for a moment, with no screen and in a scratch folder, so that the JVM can record
+ * the classes and profiles that go into the start-up cache.
+ */
+final class Training {
+  private static final String SAMPLE =
+      """
+      #include <stdio.h>
+
+      /* A sample, with snake_case names: é */
+      static int add_one(int some_value) {
+      \treturn printf("%d\\n", some_value + 1); // more
+      }
+      """;
+
+  private static final String CAMEL_CASE =
+      "line.replace(/\\b([a-z]+)_([a-z])/g, (m, a, b) => a + b.toUpperCase())";
+
+  /** Words in angle brackets are keys; others are typed. */
+  private static final String EDITING =
+      "<Down> <PgDn> <PgUp> <End> <Enter> call(words) <Space> <Backspace> <Shift+Left> <Ctrl+X> <Ctrl+V> <Ctrl+Z> <Ctrl+Right> <Ctrl+End> <Ctrl+Home>";
+
+  private static final String FEATURES =
+      "<Alt+4> <Ctrl+N> <Ctrl+S> <Ctrl+P> addone <Enter> <Ctrl+F> value <Enter> <Ctrl+O> sample <Enter> <Ctrl+R> some <Enter> <Escape> <Ctrl+E> wrap <Enter> <Ctrl+B> <Escape> <F1> <Escape> <Alt+1>";
+  private static final String SCRIPTS =
+      "<Alt+J> <Left> .toUpperCase() <Alt+J> <Alt+K> buffer.lines.length <Enter> <Escape> <Ctrl+S>";
+  private static final int EDITING_ROUNDS = 40;
+
+  private Training() {}
+
+  static int run(boolean withScripts) throws IOException {
+    Path folder = Files.createTempDirectory("jted-training");
+    try {
+      Files.writeString(folder.resolve("sample.c"), SAMPLE.repeat(2000));
+      Files.writeString(folder.resolve(".editorconfig"), "root = true\n[*]\ntab_width = 8\n");
+      Files.writeString(folder.resolve(".gitignore"), "/home/\n*.o\n");
+      var environment = new Environment(folder, Map.of("HOME", folder.resolve("home").toString()));
+      var streams =
+          new Streams(
+              InputStream.nullInputStream(),
+              OutputStream.nullOutputStream(),
+              new PrintStream(OutputStream.nullOutputStream(), true, UTF_8));
+      Streams.ofProcess().outIsTerminal();
+      edit(
+          environment,
+          (EDITING + " ").repeat(EDITING_ROUNDS) + FEATURES + (withScripts ? " " + SCRIPTS : ""));
+      int status = Main.run(List.of("--search", "smvl"), environment, streams);
+      return withScripts
+          ? Math.max(status, Main.run(List.of("-e", CAMEL_CASE, "sample.c"), environment, streams))
+          : status;
+    } finally {
+      try (Stream<Path> walk = Files.walk(folder)) {
+        walk.toList().reversed().forEach(path -> path.toFile().delete());
+      }
+    }
+  }
+
+  private static void edit(Environment environment, String script) {
+    var workspace = new Workspace(environment);
+    Configuration.read(workspace);
+    new Opening(workspace)
+        .open(
+            ((Invocation.Edit) CommandLine.parse(List.of("sample.c:3"))).targets(),
+            Optional.empty());
+    try (Terminal terminal =
+            Terminal.over(InputStream.nullInputStream(), OutputStream.nullOutputStream(), 160, 50);
+        Assembly assembly = Assembly.of(workspace, terminal)) {
+      Editor editor = assembly.editor();
+      editor.configuration().apply();
+      assembly.recovering().start();
+      for (var words = new StringTokenizer(script); words.hasMoreTokens(); ) {
+        String word = words.nextToken();
+        List<String> keys =
+            word.startsWith("<")
+                ? List.of(word.substring(1, word.length() - 1))
+                : word.chars().mapToObj(Character::toString).toList();
+        for (String key : keys) {
+          workspace.tasks().execute(() -> editor.accept(Key.parse(key)));
+          workspace.tasks().runBatch();
+          editor.draw();
+          editor.watching().update();
+        }
+      }
+    } finally {
+      workspace.shutDown(false);
+    }
+  }
+}
