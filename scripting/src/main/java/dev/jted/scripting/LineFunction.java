@@ -1,5 +1,6 @@
 package dev.jted.scripting;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
@@ -28,6 +29,7 @@ final class LineFunction implements AutoCloseable {
     private final Value function;
     private final Value context;
     private final Value linesOf;
+    private final List<Substitution> substitutions = new ArrayList<>();
 
     private Started(Origin origin) {
       linesOf = sandbox.module("results.js");
@@ -39,11 +41,31 @@ final class LineFunction implements AutoCloseable {
                   origin.language(),
                   (ProxyExecutable) arguments -> neighbour(arguments[0].asInt()));
       function = sandbox.context().eval(program.factory()).execute();
+      if (!program.replaceChain().isEmpty()) {
+        Value replacements = sandbox.module("replacements.js").execute(function);
+        for (PlainRegex regex : program.replaceChain()) {
+          Value replacement = replacements.getArrayElement(substitutions.size());
+          substitutions.add(new Substitution(regex, replacement));
+        }
+      }
+    }
+
+    /** The result without the interpreter, or null if that cannot be had. */
+    private @Nullable String substitute(String line) {
+      String text = substitutions.isEmpty() ? null : line;
+      for (int i = 0; i < substitutions.size() && text != null; i++) {
+        text = substitutions.get(i).apply(text);
+      }
+      return text;
     }
 
     List<String> apply(Line line) throws ScriptException {
       current = line;
       try {
+        String substituted = substitute(line.text());
+        if (substituted != null) {
+          return List.of(substituted);
+        }
         long number = line.number();
         Value result =
             number == (int) number

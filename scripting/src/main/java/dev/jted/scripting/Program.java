@@ -6,12 +6,8 @@ import com.oracle.js.parser.TokenType;
 import com.oracle.js.parser.ir.Expression;
 import com.oracle.js.parser.ir.ExpressionStatement;
 import com.oracle.js.parser.ir.FunctionNode;
-import com.oracle.js.parser.ir.IdentNode;
-import com.oracle.js.parser.ir.LexicalContext;
-import com.oracle.js.parser.ir.Node;
 import com.oracle.js.parser.ir.Statement;
 import com.oracle.js.parser.ir.VarNode;
-import com.oracle.js.parser.ir.visitor.NodeVisitor;
 import java.util.ArrayList;
 import java.util.List;
 import org.graalvm.polyglot.PolyglotException;
@@ -36,6 +32,7 @@ final class Program {
   private final List<Insertion> insertions = new ArrayList<>();
   private final Source factory;
   private final boolean stateless;
+  private final List<PlainRegex> replaceChain;
 
   Program(String source, String name) throws ScriptException {
     this.name = name;
@@ -46,7 +43,9 @@ final class Program {
       append(CLOSE);
       var code = new StringBuilder(written);
       insertions.reversed().forEach(insertion -> code.insert(insertion.at, insertion.text));
-      this.stateless = Statelessness.isProven(factoryOf(code.toString()));
+      FunctionNode tree = factoryOf(code.toString());
+      this.stateless = Statelessness.isProven(tree);
+      this.replaceChain = stateless ? ReplaceChain.of(tree) : List.of();
       this.factory = Source.newBuilder("js", code.toString(), "transform").buildLiteral();
     } catch (StackOverflowError e) {
       throw new ScriptException("SyntaxError: The script is nested too deeply", name);
@@ -66,6 +65,11 @@ final class Program {
     return stateless;
   }
 
+  /** The regexes, if the program is nothing but a {@link ReplaceChain}. */
+  List<PlainRegex> replaceChain() {
+    return replaceChain;
+  }
+
   ScriptException explain(PolyglotException fault) {
     var place = Faults.place(fault);
     return place == null || !place.getSource().equals(factory)
@@ -76,7 +80,7 @@ final class Program {
   private void insertReturn() throws ScriptException {
     Expression whole = Syntax.expressionOrNull(written);
     boolean declares = whole instanceof FunctionNode named && named.isNamedFunctionExpression();
-    if (whole != null && !declares && !mentions(whole, "transform")) {
+    if (whole != null && !declares && !Syntax.mentionsOutsideFunctions(whole, "transform")) {
       insertions.add(
           new Insertion(0, whole instanceof FunctionNode ? "return (" : OF_A_LINE + "("));
       append(")");
@@ -149,34 +153,13 @@ final class Program {
         ? variable.getName().getName().equals("transform")
         : statement instanceof ExpressionStatement expression
             && expression.getExpression().isAssignment()
-            && mentions(expression, "transform");
+            && Syntax.mentionsOutsideFunctions(expression, "transform");
   }
 
   private static boolean readsLine(Statement statement) {
-    return mentions(statement, "line")
-        || mentions(statement, "lineNumber")
-        || mentions(statement, "context");
-  }
-
-  /** Whether a variable appears in the code outside its functions. */
-  private static boolean mentions(Node code, String variable) {
-    var found = new ArrayList<IdentNode>();
-    code.accept(
-        new NodeVisitor<>(new LexicalContext()) {
-          @Override
-          public boolean enterFunctionNode(FunctionNode function) {
-            return false;
-          }
-
-          @Override
-          public boolean enterIdentNode(IdentNode identifier) {
-            if (!identifier.isPropertyName() && identifier.getName().equals(variable)) {
-              found.add(identifier);
-            }
-            return false;
-          }
-        });
-    return !found.isEmpty();
+    return Syntax.mentionsOutsideFunctions(statement, "line")
+        || Syntax.mentionsOutsideFunctions(statement, "lineNumber")
+        || Syntax.mentionsOutsideFunctions(statement, "context");
   }
 
   private int asWritten(int indexInFactory) {

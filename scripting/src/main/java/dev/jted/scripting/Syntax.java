@@ -7,7 +7,13 @@ import com.oracle.js.parser.ScriptEnvironment;
 import com.oracle.js.parser.Source;
 import com.oracle.js.parser.ir.Expression;
 import com.oracle.js.parser.ir.ExpressionStatement;
+import com.oracle.js.parser.ir.FunctionNode;
+import com.oracle.js.parser.ir.IdentNode;
+import com.oracle.js.parser.ir.LexicalContext;
+import com.oracle.js.parser.ir.Node;
 import com.oracle.js.parser.ir.Statement;
+import com.oracle.js.parser.ir.visitor.NodeVisitor;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -48,5 +54,33 @@ final class Syntax {
     } catch (ParserException notAnExpression) {
       return null;
     }
+  }
+
+  static boolean mentions(Node code, String variable) {
+    return mentions(code, variable, true);
+  }
+
+  static boolean mentionsOutsideFunctions(Node code, String variable) {
+    return mentions(code, variable, false);
+  }
+
+  private static boolean mentions(Node code, String variable, boolean inFunctions) {
+    var found = new ArrayList<IdentNode>();
+    code.accept(
+        new NodeVisitor<>(new LexicalContext()) {
+          @Override
+          public boolean enterFunctionNode(FunctionNode function) {
+            return inFunctions;
+          }
+
+          @Override
+          public boolean enterIdentNode(IdentNode identifier) {
+            if (!identifier.isPropertyName() && identifier.getName().equals(variable)) {
+              found.add(identifier);
+            }
+            return false;
+          }
+        });
+    return !found.isEmpty();
   }
 }
