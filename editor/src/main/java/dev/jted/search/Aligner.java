@@ -35,6 +35,8 @@ final class Aligner {
   private final @Nullable Trail[] bestTrail;
   private @Nullable Trail winner;
 
+  private int end;
+
   Aligner(Term term) {
     this.term = term;
     int count = term.letters.length;
@@ -54,6 +56,11 @@ final class Aligner {
 
   int score(byte[] bytes, int from, int to) {
     return align(bytes, from, to, false);
+  }
+
+  /** The index after the placing that was last scored. Of equal ones, it is the earliest. */
+  int end() {
+    return end;
   }
 
   /** Sets the indexes of the bytes that the best placing covers. */
@@ -89,7 +96,10 @@ final class Aligner {
           continue;
         }
         boolean wins = index == last && score > best && (!term.atEnd || at == to);
-        best = wins ? score : best;
+        if (wins) {
+          best = score;
+          end = at;
+        }
         if (marking) {
           trace(index, position, score, start, at);
           winner = wins ? lastTrail[index] : winner;
@@ -130,9 +140,9 @@ final class Aligner {
     }
   }
 
-  private int indexBefore(int end, int codePoint) {
+  private int indexBefore(int limit, int codePoint) {
     int letter = term.normal(codePoint);
-    int index = end - 1;
+    int index = limit - 1;
     while (index >= 0 && term.letters[index] != letter) {
       index--;
     }

@@ -51,11 +51,11 @@ final class Blocks {
       counted = 0;
       drop(cutShort ? skipRestOfLine() : length);
     }
-    while (!drained && bytes.length < MAX_LINE && Newlines.lineStart(bytes, 0, filled) == 0) {
+    while (!drained && bytes.length < MAX_LINE && Bytes.lineStart(bytes, 0, filled) == 0) {
       bytes = Arrays.copyOf(bytes, bytes.length * 2);
       fill();
     }
-    int whole = drained ? filled : Newlines.lineStart(bytes, 0, filled);
+    int whole = drained ? filled : Bytes.lineStart(bytes, 0, filled);
     length = whole > 0 ? whole : filled;
     return length > 0;
   }
@@ -76,7 +76,7 @@ final class Blocks {
 
   /** The number of the line at an index. Within a block, the indexes asked for must not go down. */
   int lineAt(int index) {
-    line += Newlines.count(bytes, counted, index);
+    line += Bytes.countNewlines(bytes, counted, index);
     counted = index;
     return line;
   }
@@ -86,7 +86,7 @@ final class Blocks {
     int end;
     do {
       drop(filled);
-      end = Newlines.lineEnd(bytes, 0, filled);
+      end = Bytes.lineEnd(bytes, 0, filled);
     } while (end == filled && !drained);
     return Math.min(filled, end + 1);
   }

@@ -14,6 +14,12 @@ final class Bonus {
   /** A gap costs this, and one more for each character in it. */
   static final int GAP = 2;
 
+  /** For a term within a file's name. More would bury {@code mm/slab.c} for "mmslab". */
+  static final int IN_NAME = 6;
+
+  /** For a term within a path's folders: even a perfect one then loses to any run in a name. */
+  static final int IN_FOLDERS = IN_NAME - FIRST_LETTER_FACTOR * AFTER_SPACE - 1;
+
   private static final int SPACE = 0;
   private static final int SYMBOL = 1;
   private static final int LOWER = 2;
@@ -63,7 +69,7 @@ final class Bonus {
 
   private static int classify(int codePoint) {
     if (!Letters.isAlphanumeric(codePoint)) {
-      return Character.isWhitespace(codePoint) ? SPACE : SYMBOL;
+      return codePoint <= ' ' ? SPACE : SYMBOL;
     }
     return Character.isDigit(codePoint) ? DIGIT : Character.isUpperCase(codePoint) ? UPPER : LOWER;
   }

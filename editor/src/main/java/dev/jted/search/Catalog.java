@@ -2,6 +2,7 @@ package dev.jted.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /** The sources to search. Searches read it while a walk is still adding to it. */
@@ -34,6 +35,9 @@ final class Catalog {
       }
     } catch (InterruptedException e) {
       throw Crew.cancelled();
+    }
+    if (failure instanceof CancellationException cancellation) {
+      throw cancellation;
     }
     if (failure != null) {
       throw new IllegalStateException("Cannot list the project's files: " + failure, failure);

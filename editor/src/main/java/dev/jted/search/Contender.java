@@ -25,7 +25,7 @@ record Contender(int score, int length, Source source, Hit hit) implements Compa
     int column = (int) Columns.characters(Text.of(Arrays.copyOf(bytes, first)), first);
     var match = new Match(score, Scorer.toUtf16(marks, bytes, from, to));
     String text = Utf8.decode(bytes, from, to);
-    return new Hit(source.name, source.path, source.buffer, line, first, column, text, match);
+    return new Hit(source.name, source.path(), source.buffer, line, first, column, text, match);
   }
 
   @Override

@@ -62,14 +62,17 @@ final class Crew implements AutoCloseable {
   @Override
   public void close() {
     threads.forEach(Thread::interrupt);
+    threads.forEach(Crew::outwait);
+  }
+
+  /** Waits for a thread to end. An interrupt meanwhile is kept for later. */
+  static void outwait(Thread thread) {
     boolean interrupted = false;
-    for (Thread thread : threads) {
-      while (thread.isAlive()) {
-        try {
-          thread.join();
-        } catch (InterruptedException e) {
-          interrupted = true;
-        }
+    while (thread.isAlive()) {
+      try {
+        thread.join();
+      } catch (InterruptedException e) {
+        interrupted = true;
       }
     }
     if (interrupted) {

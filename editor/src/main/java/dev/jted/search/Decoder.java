@@ -2,7 +2,10 @@ package dev.jted.search;
 
 import dev.jted.text.Text;
 
-/** How the editor reads files, so that a search sees the same text. Called from many threads. */
+/**
+ * How the editor reads files, so that a search sees the same text. It is called from many threads,
+ * and not at all for a file that starts as ASCII without NUL or CR.
+ */
 public interface Decoder {
   /** Whether a file that starts with these bytes is not text. */
   boolean isBinary(byte[] head, int length);

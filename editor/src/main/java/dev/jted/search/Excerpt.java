@@ -41,7 +41,12 @@ final class Excerpt {
       return base + target;
     }
     while (index < target) {
-      boolean isCrlf = string.charAt(index) == '\n' && bytes[byteIndex] == '\r';
+      if (bytes[byteIndex] >= 0 && bytes[byteIndex] != '\r') {
+        index++;
+        byteIndex++;
+        continue;
+      }
+      boolean isCrlf = string.charAt(index) == '\n';
       int next = after(index);
       byteIndex += isCrlf ? 2 : Utf8.length(string, index, next);
       index = next;

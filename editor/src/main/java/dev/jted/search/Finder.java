@@ -13,10 +13,13 @@ import java.util.function.Predicate;
 public final class Finder {
   // Excerpts start small, for a match nearby, and double up to a size that bounds the memory.
   private static final int FIRST_STEP = 16 << 10;
-  private static final int MAX_STEP = 2 << 20;
+  private static final int MAX_STEP = 1 << 20;
 
   /** No excerpt grows beyond this to hold one match. */
   private static final int MAX_MATCH = 64 << 20;
+
+  /** How far a search backwards goes on for the sake of starting where a line does. */
+  private static final int MAX_REWIND = 64 << 10;
 
   private final Needle needle;
   private final boolean wholeWord;
@@ -72,7 +75,7 @@ public final class Finder {
       long from = text.snap(limit - step);
       // From a line's start, the matches are the ones that a search forwards gives.
       long lineStart = text.lineStart(text.lineOf(from));
-      from = from - lineStart <= MAX_MATCH / 8 ? lineStart : from;
+      from = from - lineStart <= MAX_REWIND ? lineStart : from;
       new Pass(text, limit - 1, text.length(), keep).run(from);
       limit = from;
     }

@@ -26,9 +26,6 @@ public final class LineSearch implements AutoCloseable {
   /** Null when only buffers are searched. */
   private final @Nullable Decoder decoder;
 
-  /** Held while a snapshot is delivered, so that an old search cannot speak after a new one. */
-  private final Object delivery = new Object();
-
   /** Kept from key to key: allocating them anew would bring on a collection every few keys. */
   private final Queue<Blocks> spareBlocks = new ConcurrentLinkedQueue<>();
 
@@ -68,9 +65,10 @@ public final class LineSearch implements AutoCloseable {
    * one at a time, and the last is {@linkplain Results#done done} unless the search is cancelled.
    */
   public synchronized void search(String query, int limit, Consumer<Results> snapshots) {
-    cancel(searcher);
+    Thread previous = searcher;
+    cancel(previous);
     if (!closed) {
-      searcher = start("jted-search", () -> stream(query, limit, snapshots));
+      searcher = start("jted-search", () -> stream(previous, query, limit, snapshots));
     }
   }
 
@@ -95,7 +93,7 @@ public final class LineSearch implements AutoCloseable {
           System.getenv(),
           (path, name) -> {
             if (!replaced.contains(name)) {
-              catalog.add(Source.file(name, path));
+              catalog.add(Source.file(root, name, path));
             }
           });
       catalog.complete();
@@ -121,17 +119,21 @@ public final class LineSearch implements AutoCloseable {
     return replaced;
   }
 
-  private void stream(String query, int limit, Consumer<Results> snapshots) {
+  /** Waits for the previous search to end, so that it cannot speak later and its findings serve. */
+  private void stream(
+      @Nullable Thread previous, String query, int limit, Consumer<Results> snapshots) {
     Consumer<Results> whileCurrent =
         results -> {
-          synchronized (delivery) {
-            if (!Thread.currentThread().isInterrupted()) {
-              snapshots.accept(results);
-            }
+          if (!Thread.currentThread().isInterrupted()) {
+            snapshots.accept(results);
           }
         };
     Results last = NOTHING;
     try {
+      if (previous != null) {
+        Crew.outwait(previous);
+      }
+      Crew.stopIfInterrupted();
       last = run(query, limit, whileCurrent);
     } catch (CancellationException e) {
       // A newer search has taken over, or the picker is closed.
@@ -147,16 +149,27 @@ public final class LineSearch implements AutoCloseable {
     }
     var sweep = new Sweep(query, limit, catalog, favorites);
     try (var crew = Crew.start("jted-search", () -> work(sweep))) {
-      Duration pause = FIRST_SNAPSHOT;
-      while (snapshots != null && !crew.isDoneWithin(pause)) {
-        snapshots.accept(sweep.results(false));
-        favorites = sweep.sourcesOfHits();
-        pause = LATER_SNAPSHOTS;
+      if (snapshots != null) {
+        report(sweep, crew, snapshots);
       }
       crew.await();
+    } finally {
+      Set<Source> sources = sweep.sourcesOfHits();
+      favorites = sources.isEmpty() ? favorites : sources;
     }
-    favorites = sweep.sourcesOfHits();
     return sweep.results(true);
+  }
+
+  private static void report(Sweep sweep, Crew crew, Consumer<Results> snapshots) {
+    for (boolean first = true;
+        !crew.isDoneWithin(first ? FIRST_SNAPSHOT : LATER_SNAPSHOTS);
+        first = false) {
+      Results results = sweep.results(false);
+      // An empty list this early would only make the picker flicker.
+      if (!first || !results.best().isEmpty()) {
+        snapshots.accept(results);
+      }
+    }
   }
 
   private void work(Sweep sweep) {

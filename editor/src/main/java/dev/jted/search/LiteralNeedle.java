@@ -9,6 +9,14 @@ final class LiteralNeedle implements Needle {
   /** The most bytes that one UTF-16 unit stands for. */
   private static final int MAX_WIDTH = 3;
 
+  private static final char[] ASCII_FOLDED = new char[0x80];
+
+  static {
+    for (int c = 0; c < ASCII_FOLDED.length; c++) {
+      ASCII_FOLDED[c] = (char) Letters.fold(c);
+    }
+  }
+
   private final String string;
   private final boolean matchCase;
 
@@ -43,8 +51,12 @@ final class LiteralNeedle implements Needle {
   /** Unlike {@link String#toLowerCase}, this keeps every index. */
   private static String folded(String original) {
     char[] units = original.toCharArray();
-    for (int i = 0; i < units.length; ) {
-      i += Character.toChars(Letters.fold(Character.codePointAt(units, i)), units, i);
+    for (int i = 0; i < units.length; i++) {
+      if (units[i] < ASCII_FOLDED.length) {
+        units[i] = ASCII_FOLDED[units[i]];
+      } else {
+        Character.toChars(Letters.fold(Character.codePointAt(units, i)), units, i);
+      }
     }
     return new String(units);
   }

@@ -43,9 +43,14 @@ public final class Query {
 
   /** The highest score that a line can have. */
   int ceiling() {
+    return ceiling(0);
+  }
+
+  /** The highest score if each term can earn something extra. */
+  int ceiling(int extra) {
     int sum = 0;
     for (Term term : terms) {
-      sum += term.negated ? 0 : Bonus.ceiling(term.letters.length);
+      sum += term.negated ? 0 : Bonus.ceiling(term.letters.length) + extra;
     }
     return sum;
   }

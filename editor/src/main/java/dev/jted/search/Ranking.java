@@ -23,12 +23,15 @@ public final class Ranking {
 
   /**
    * The best matches, best first. A match after a label's last slash counts for more. Ties go to
-   * the shorter label, then to the earlier item. An empty query keeps the order of the items.
+   * the shorter label, then to the earlier item. An empty query keeps the order of the items. Tens
+   * of thousands of items take longer than a frame.
    */
   public static <T> List<Ranked<T>> best(
       Query query, List<T> items, Function<T, String> label, int limit) {
     var scorer = new Scorer(query);
     var podium = new Podium<Entry<T>>(limit);
+    var sieve = Sieve.forLabels(query);
+    int ceiling = query.ceiling(Bonus.IN_NAME);
     boolean ranks = query.ranks();
     int index = 0;
     for (T item : items) {
@@ -37,7 +40,14 @@ public final class Ranking {
       if (toBeat != null && !ranks) {
         break;
       }
-      scorer.setPath(Utf8.encode(label.apply(item)));
+      byte[] bytes = Utf8.encode(label.apply(item));
+      if (ranks && sieve.next(bytes, 0, bytes.length) < 0) {
+        continue;
+      }
+      scorer.setPath(bytes);
+      if (toBeat != null && toBeat.score == ceiling && toBeat.length <= scorer.length()) {
+        continue;
+      }
       int score = scorer.score();
       if (score != Aligner.NONE && (toBeat == null || score >= toBeat.score)) {
         podium.offer(new Entry<>(item, score, ranks ? scorer.length() : 0, index++));

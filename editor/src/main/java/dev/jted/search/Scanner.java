@@ -1,5 +1,8 @@
 package dev.jted.search;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -16,7 +19,8 @@ final class Scanner {
   static final int MAX_DECODED = 32 << 20;
 
   private final Query query;
-  private final Sieve sieve;
+  private final Sieve anyMatch;
+  private final Sieve perfectMatch;
   private final Podium<Contender> podium;
   private final @Nullable Decoder decoder;
   private final Scorer scorer;
@@ -27,15 +31,11 @@ final class Scanner {
   /** Whether a line of the current source matched, or was passed over and might have. */
   private boolean mayHaveMatched;
 
-  Scanner(
-      Query query,
-      Sieve sieve,
-      Podium<Contender> podium,
-      @Nullable Decoder decoder,
-      Blocks blocks) {
+  Scanner(Query query, Podium<Contender> podium, @Nullable Decoder decoder, Blocks blocks) {
     this.blocks = blocks;
     this.query = query;
-    this.sieve = sieve;
+    this.anyMatch = Sieve.forLines(query);
+    this.perfectMatch = Sieve.forPerfectLines(query);
     this.podium = podium;
     this.decoder = decoder;
     this.scorer = new Scorer(query);
@@ -52,8 +52,8 @@ final class Scanner {
       if (source.text != null) {
         blocks.open(source.text.stream(0));
         scanBlocks(source);
-      } else if (source.path != null && decoder != null) {
-        scanFile(source, source.path, decoder);
+      } else {
+        scanFile(source, requireNonNull(source.path()), requireNonNull(decoder));
       }
       if (!mayHaveMatched) {
         source.noteMiss(query);
@@ -71,27 +71,43 @@ final class Scanner {
   }
 
   private void scanFile(Source source, Path file, Decoder codec) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
+    try (InputStream in = open(file)) {
       blocks.open(in);
-      if (codec.isBinary(blocks.bytes(), blocks.filled())) {
-        return;
-      }
-      if (codec.needsDecoding(blocks.bytes(), blocks.filled()) && Files.size(file) <= MAX_DECODED) {
-        blocks.open(codec.decode(Files.readAllBytes(file)).stream(0));
+      if (!Bytes.arePlainAscii(blocks.bytes(), blocks.filled())) {
+        if (codec.isBinary(blocks.bytes(), blocks.filled())) {
+          return;
+        }
+        if (codec.needsDecoding(blocks.bytes(), blocks.filled())
+            && Files.size(file) <= MAX_DECODED) {
+          blocks.open(codec.decode(Files.readAllBytes(file)).stream(0));
+        }
       }
       scanBlocks(source);
     }
   }
 
+  /** A file stream is the cheaper by far, but goes by a string, which cannot spell every name. */
+  private static InputStream open(Path file) throws IOException {
+    String name = file.toString();
+    return Source.isSpelled(name) ? new FileInputStream(name) : Files.newInputStream(file);
+  }
+
   private void scanBlock(Source source) {
     byte[] bytes = blocks.bytes();
     int length = blocks.length();
-    for (int from = 0, inside; (inside = sieve.next(bytes, from, length)) >= 0; ) {
-      int start = Newlines.lineStart(bytes, from, inside);
-      int end = Newlines.lineEnd(bytes, inside, length);
+    for (int from = 0, inside; (inside = sieve().next(bytes, from, length)) >= 0; ) {
+      int start = Bytes.lineStart(bytes, from, inside);
+      int end = Bytes.lineEnd(bytes, inside, length);
       scanLine(source, start, end);
       from = end + 1;
     }
+  }
+
+  private Sieve sieve() {
+    Contender toBeat = podium.toBeat();
+    boolean needsPerfect = toBeat != null && toBeat.score() == ceiling;
+    mayHaveMatched |= needsPerfect;
+    return needsPerfect ? perfectMatch : anyMatch;
   }
 
   private void scanLine(Source source, int start, int end) {

@@ -52,7 +52,7 @@ final class Scorer {
   int score() {
     int sum = 0;
     for (Aligner aligner : aligners) {
-      int score = aligner.score(bytes, from, to);
+      int score = scoreInWhole(aligner);
       if ((score == Aligner.NONE) != aligner.term.negated) {
         return Aligner.NONE;
       }
@@ -65,7 +65,8 @@ final class Scorer {
   BitSet markedBytes() {
     var marks = new BitSet();
     for (Aligner aligner : aligners) {
-      boolean inName = name >= 0 && scoreInName(aligner) >= aligner.score(bytes, from, to);
+      boolean inName =
+          name >= 0 && !aligner.term.negated && scoreInName(aligner) >= scoreInWhole(aligner);
       aligner.mark(bytes, inName ? name : from, to, marks);
     }
     return marks;
@@ -87,10 +88,14 @@ final class Scorer {
     return marks;
   }
 
-  /** The bonus lifts any run in a file name over a perfect match in a folder, but not a scatter. */
+  private int scoreInWhole(Aligner aligner) {
+    int score = aligner.score(bytes, from, to);
+    return score != Aligner.NONE && aligner.end() <= name ? score + Bonus.IN_FOLDERS : score;
+  }
+
   private int scoreInName(Aligner aligner) {
     int score = name < 0 ? Aligner.NONE : aligner.score(bytes, name, to);
-    return score == Aligner.NONE ? score : score + Bonus.ceiling(1) + 1;
+    return score == Aligner.NONE ? score : score + Bonus.IN_NAME;
   }
 
   private static boolean isBlank(byte b) {

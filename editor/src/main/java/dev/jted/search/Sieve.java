@@ -1,23 +1,22 @@
 package dev.jted.search;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
 
 /**
  * Skips the lines that cannot match, at about one cycle a byte.
  *
- * <p>It is an automaton that looks for up to nine letters of one term, in order, and starts afresh
- * at each line end. All ten states' successors for a byte fit in one {@code long}, six bits each,
- * and a state is the shift that selects its successor. So a step is a load and a shift, with no
- * branch. Seeking just the rarest letter would stop in most lines: no letter is rare in source
- * code.
+ * <p>It is an automaton of up to ten states that looks for letters of one term. All states'
+ * successors for a byte fit in one {@code long}, six bits each, and a state is the shift that
+ * selects its successor. So a step is a load and a shift, with no branch. Seeking just the rarest
+ * letter would stop in most lines: no letter is rare in source code.
  */
 final class Sieve {
   private static final int STATE_BITS = 6;
   private static final int STATE_MASK = (1 << STATE_BITS) - 1;
-  private static final int MAX_LETTERS = Long.SIZE / STATE_BITS - 1;
-  private static final int STRIDE = 16;
+  private static final int MAX_STATES = Long.SIZE / STATE_BITS;
+  private static final int STRIDE = 8;
 
   /** The characters of source code, commonest first. Any other counts as rare. */
   private static final String COMMON = " _et\trisanc0dolfpumx,h;()gb1*v-=2k.w>/y";
@@ -25,28 +24,51 @@ final class Sieve {
   private final long[] successors = new long[256];
   private final int found;
 
-  /** A sieve for the term of the query that promises to let the fewest lines through. */
-  Sieve(Query query) {
-    List<Integer> letters = List.of();
-    boolean matchesCase = false;
-    for (Term term : query.terms) {
-      List<Integer> rarest = rarestLetters(term);
-      if (!term.negated && rarity(rarest) > rarity(letters)) {
-        letters = rarest;
-        matchesCase = term.matchesCase;
-      }
-    }
-    found = letters.size() * STATE_BITS;
-    Arrays.fill(successors, (long) found << found);
+  /** State n has seen n letters, and the one that has seen all is never left. */
+  private Sieve(int letters, int states, IntBinaryOperator successor) {
+    found = letters * STATE_BITS;
     for (int b = 0; b < successors.length; b++) {
-      int seen = matchesCase ? b : Letters.fold(b);
-      for (int state = 0; state < letters.size() && b != '\n'; state++) {
-        // Any byte outside ASCII may belong to any case of a letter outside it.
-        boolean advances = letters.get(state) < 0x80 ? letters.get(state) == seen : b >= 0x80;
-        long next = (long) STATE_BITS * (advances ? state + 1 : state);
-        successors[b] |= next << (STATE_BITS * state);
+      for (int state = 0; state < states; state++) {
+        long next = state == letters ? state : successor.applyAsInt(state, b);
+        successors[b] |= (STATE_BITS * next) << (STATE_BITS * state);
       }
     }
+  }
+
+  /** Lets through the lines that have the rarest letters of a term, in order. */
+  static Sieve forLines(Query query) {
+    return inOrder(rarestTerm(query), '\n');
+  }
+
+  /** The same for a label, in which a line feed is a character like any other. */
+  static Sieve forLabels(Query query) {
+    return inOrder(rarestTerm(query), -1);
+  }
+
+  /**
+   * Lets through the lines where a term starts as a run after a space, as it does in any line with
+   * the {@linkplain Query#ceiling() highest score}. Short queries match most lines, but soon need
+   * that.
+   */
+  static Sieve forPerfectLines(Query query) {
+    Term term = rarestTerm(query);
+    int[] letters = term.letters;
+    int length = 0;
+    while (length < Math.min(letters.length, MAX_STATES - 2)
+        && letters[length] > ' '
+        && letters[length] < 0x80) {
+      length++;
+    }
+    int offTrack = length + 1;
+    return length == 0
+        ? forLines(query)
+        : new Sieve(
+            length,
+            length + 2,
+            (state, b) ->
+                b <= ' '
+                    ? 0
+                    : state < offTrack && mayBe(term, letters[state], b) ? state + 1 : offTrack);
   }
 
   /** An index within the first line that may match, or -1. The search starts at a line's start. */
@@ -55,10 +77,16 @@ final class Sieve {
     long state = 0;
     int at = from;
     for (; at <= to - STRIDE; at += STRIDE) {
-      long ahead = state;
-      for (int i = 0; i < STRIDE; i++) {
-        ahead = table[bytes[at + i] & 0xFF] >>> ahead;
-      }
+      // Written out, as an inner loop runs at half the speed. A shift heeds only the low six bits.
+      long ahead = table[bytes[at] & 0xFF] >>> state;
+      ahead = table[bytes[at + 1] & 0xFF] >>> ahead;
+      ahead = table[bytes[at + 2] & 0xFF] >>> ahead;
+      ahead = table[bytes[at + 3] & 0xFF] >>> ahead;
+      ahead = table[bytes[at + 4] & 0xFF] >>> ahead;
+      ahead = table[bytes[at + 5] & 0xFF] >>> ahead;
+      ahead = table[bytes[at + 6] & 0xFF] >>> ahead;
+      ahead = table[bytes[at + 7] & 0xFF] >>> ahead;
+
       if ((ahead & STATE_MASK) == found) {
         break;
       }
@@ -73,11 +101,37 @@ final class Sieve {
     return -1;
   }
 
+  private static Sieve inOrder(Term term, int separator) {
+    List<Integer> letters = rarestLetters(term);
+    return new Sieve(
+        letters.size(),
+        letters.size() + 1,
+        (state, b) -> b == separator ? 0 : mayBe(term, letters.get(state), b) ? state + 1 : state);
+  }
+
+  /** Any byte outside ASCII may belong to some case of a letter outside it. */
+  private static boolean mayBe(Term term, int letter, int b) {
+    return letter < 0x80 ? letter == term.normal(b) : b >= 0x80;
+  }
+
+  /**
+   * The wanted term that promises to let the fewest lines through; an empty one if there is none.
+   */
+  private static Term rarestTerm(Query query) {
+    var rarest = new Term("");
+    for (Term term : query.terms) {
+      if (!term.negated && rarity(rarestLetters(term)) > rarity(rarestLetters(rarest))) {
+        rarest = term;
+      }
+    }
+    return rarest;
+  }
+
   private static List<Integer> rarestLetters(Term term) {
     var letters = new ArrayList<Integer>();
     for (int letter : term.letters) {
       letters.add(letter);
-      if (letters.size() > MAX_LETTERS) {
+      if (letters.size() == MAX_STATES) {
         int commonest = 0;
         for (int i = 1; i < letters.size(); i++) {
           commonest = rarity(letters.get(i)) < rarity(letters.get(commonest)) ? i : commonest;

@@ -6,8 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A buffer or a file to search, and what earlier searches learned about it. */
 final class Source {
+  private static final char UNDECODABLE = 0xFFFD;
+
   final String name;
-  final @Nullable Path path;
 
   /** The index among the given buffers, or -1 for a file. */
   final int buffer;
@@ -15,22 +16,27 @@ final class Source {
   /** A buffer's text. A file is read anew by each search, from the system's cache. */
   final @Nullable Text text;
 
+  /**
+   * The path, or the root that the name starts from: a path for each file would triple the memory.
+   */
+  private final @Nullable Path place;
+
   /** Sources are ordered by this, and then by name. */
   private final int rank;
 
   /** A query that is known to match no line here. */
   private volatile @Nullable Query missed;
 
-  private Source(String name, @Nullable Path path, int buffer, @Nullable Text text, int rank) {
+  private Source(String name, @Nullable Path place, int buffer, @Nullable Text text, int rank) {
     this.name = name;
-    this.path = path;
+    this.place = place;
     this.buffer = buffer;
     this.text = text;
     this.rank = rank;
   }
 
-  static Source file(String name, Path path) {
-    return new Source(name, path, -1, null, 0);
+  static Source file(Path root, String name, Path path) {
+    return new Source(name, isSpelled(name) ? root : path, -1, null, 0);
   }
 
   /** A buffer that is ordered by its place in the list. */
@@ -41,6 +47,17 @@ final class Source {
   /** A buffer that is ordered by name, like the file that it stands for. */
   static Source inPlaceOfFile(String name, Buffer buffer, int index) {
     return new Source(name, buffer.path(), index, buffer.text(), 0);
+  }
+
+  /**
+   * Whether a path's string leads back to it. It does not if the locale cannot decode its bytes.
+   */
+  static boolean isSpelled(String path) {
+    return path.indexOf(UNDECODABLE) < 0;
+  }
+
+  @Nullable Path path() {
+    return place != null && text == null && isSpelled(name) ? place.resolve(name) : place;
   }
 
   /** The order of sources whose lines are equally good. */

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** One query's pass over the sources, shared by the threads that make it. */
 final class Sweep {
   private final LineQuery query;
-  private final Sieve sieve;
+
   private final Podium<Contender> podium;
   private final Catalog catalog;
 
@@ -26,7 +26,7 @@ final class Sweep {
 
   Sweep(LineQuery query, int limit, Catalog catalog, Set<Source> favorites) {
     this.query = query;
-    this.sieve = new Sieve(query.query);
+
     this.podium = new Podium<>(limit);
     this.catalog = catalog;
     this.favorites = List.copyOf(favorites);
@@ -35,7 +35,7 @@ final class Sweep {
 
   /** Searches sources until none is left. */
   void work(@Nullable Decoder decoder, Blocks blocks) {
-    var scanner = new Scanner(query.query, sieve, podium, decoder, blocks);
+    var scanner = new Scanner(query.query, podium, decoder, blocks);
     for (Source source = take(); source != null; source = take()) {
       Crew.stopIfInterrupted();
       if (query.looksIn(source.name)) {

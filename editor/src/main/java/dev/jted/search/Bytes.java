@@ -4,16 +4,32 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
-/** Finds and counts line feeds, eight bytes at a time. */
-final class Newlines {
+/** Scans of an array that take eight bytes at a time. */
+final class Bytes {
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long LOW_BITS = 0x7F7F7F7F7F7F7F7FL;
-  private static final long NEWLINES = 0x0A0A0A0A0A0A0A0AL;
+  private static final long ONES = 0x0101010101010101L;
+  private static final long NEWLINES = '\n' * ONES;
+  private static final long RETURNS = '\r' * ONES;
 
-  private Newlines() {}
+  private Bytes() {}
 
-  static int count(byte[] bytes, int from, int to) {
+  /** Whether the first bytes are all ASCII, with no NUL and no CR. */
+  static boolean arePlainAscii(byte[] bytes, int length) {
+    long seen = 0;
+    int at = 0;
+    for (; at <= length - Long.BYTES; at += Long.BYTES) {
+      long word = (long) WORDS.get(bytes, at);
+      seen |= word | (word - ONES) | ((word ^ RETURNS) - ONES);
+    }
+    for (; at < length; at++) {
+      seen |= bytes[at] <= 0 || bytes[at] == '\r' ? -1 : 0;
+    }
+    return (seen & ~LOW_BITS) == 0;
+  }
+
+  static int countNewlines(byte[] bytes, int from, int to) {
     int count = 0;
     int at = from;
     for (; at <= to - Long.BYTES; at += Long.BYTES) {
