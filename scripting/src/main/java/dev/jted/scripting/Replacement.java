@@ -15,6 +15,9 @@ public final class Replacement {
    */
   public static String join(List<String> lines, String ending, String fallbackEnding) {
     String between = ending.isEmpty() ? fallbackEnding : ending;
+    if (lines.size() == 1) {
+      return withEndings(lines.getFirst(), between).concat(ending);
+    }
     var text = new StringBuilder();
     for (int i = 0; i < lines.size(); i++) {
       text.append(withEndings(lines.get(i), between));

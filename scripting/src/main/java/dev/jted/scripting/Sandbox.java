@@ -29,6 +29,8 @@ final class Sandbox {
       Context.newBuilder("js").engine(ENGINE).allowHostAccess(HostAccess.NONE).build();
 
   private static Engine newEngine() {
+    // The engine would unpack a native library into the home folder, for features we do not use.
+    System.setProperty("truffle.attach.library", "none");
     System.setProperty("polyglotimpl.AttachLibraryFailureAction", "ignore");
     return Engine.newBuilder("js")
         .in(InputStream.nullInputStream())

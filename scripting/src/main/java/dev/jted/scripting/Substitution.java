@@ -36,6 +36,9 @@ final class Substitution {
 
   /** Returns null to decline. */
   @Nullable String apply(String line) {
+    if (regex.required() >= 0 && line.indexOf(regex.required()) < 0) {
+      return line;
+    }
     if (line.length() > MOST_STEPS || !PlainRegex.suits(line)) {
       return null;
     }
