@@ -1,5 +1,6 @@
 package dev.jted.scripting;
 
+import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -9,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 public final class Transform {
   /** Lines that one thread handles alone: previews and small files never wait for a batch. */
   private static final int SEQUENTIAL_LINES = 4096;
+
+  /** Of two cores, the JIT compiler keeps one busy at first, and sharing it only adds overhead. */
+  private static final Duration HEAD_START = Duration.ofSeconds(Parallel.WORKERS > 2 ? 0 : 4);
 
   private final String source;
   private final String name;
@@ -41,24 +45,33 @@ public final class Transform {
   public <L extends Line> void run(
       Origin origin, Iterator<L> lines, BiConsumer<L, List<String>> results)
       throws ScriptException {
+    run(origin, lines, results, HEAD_START);
+  }
+
+  <L extends Line> void run(
+      Origin origin, Iterator<L> lines, BiConsumer<L, List<String>> results, Duration headStart)
+      throws ScriptException {
     var run = new Run(name);
+    long handOver = System.nanoTime() + headStart.toNanos();
     run.supervise(
         () -> {
           Program program = program();
-          long limit =
-              program.isStateless() && Parallel.WORKERS > 1 ? SEQUENTIAL_LINES : Long.MAX_VALUE;
+          boolean divisible = program.isStateless() && Parallel.WORKERS > 1;
           run.with(
               program,
               function -> {
                 var started = function.start(origin);
-                for (long count = 0; count < limit && lines.hasNext(); count++) {
+                for (long count = 1; lines.hasNext(); count++) {
                   L line = run.admit(lines.next());
                   run.deliver(line, started.apply(line), results);
+                  if (divisible
+                      && count % SEQUENTIAL_LINES == 0
+                      && System.nanoTime() - handOver >= 0) {
+                    new Parallel<>(run, results).transform(program, origin, lines);
+                    return;
+                  }
                 }
               });
-          if (limit == SEQUENTIAL_LINES && lines.hasNext()) {
-            new Parallel<>(run, results).transform(program, origin, lines);
-          }
         });
   }
 

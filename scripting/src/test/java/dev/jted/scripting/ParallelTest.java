@@ -7,11 +7,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.jted.scripting.Transforms.Given;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -27,7 +29,8 @@ class ParallelTest {
   private final List<String> output = new ArrayList<>();
 
   private void run(String source, Iterator<Given> lines) throws ScriptException {
-    Transform.of(source, "test.js").run(ORIGIN, lines, (_, result) -> output.addAll(result));
+    Transform.of(source, "test.js")
+        .run(ORIGIN, lines, (_, result) -> output.addAll(result), Duration.ZERO);
   }
 
   private static List<String> numbers(long count) {
@@ -123,6 +126,29 @@ class ParallelTest {
   }
 
   @Test
+  void aLineIsDeliveredWithoutWaitingForTheNext() throws ScriptException {
+    var delivered = new Semaphore(1);
+    var lockStep =
+        LongStream.range(0, 4200)
+            .mapToObj(
+                n -> {
+                  delivered.acquireUninterruptibly();
+                  return new Given(n, "" + n, null, null);
+                })
+            .iterator();
+    Transform.of("line", "test.js")
+        .run(
+            ORIGIN,
+            lockStep,
+            (_, result) -> {
+              output.addAll(result);
+              delivered.release();
+            },
+            Duration.ZERO);
+    assertThat(output).isEqualTo(numbers(4200));
+  }
+
+  @Test
   void endlessInputIsReadOnlyALittleAheadAndCanBeCancelled() {
     Thread caller = Thread.currentThread();
     var read = new AtomicLong();
@@ -138,7 +164,8 @@ class ParallelTest {
                           if (line.number() == 3 * MANY) {
                             caller.interrupt();
                           }
-                        }))
+                        },
+                        Duration.ZERO))
         .isInstanceOf(CancellationException.class);
     assertThat(Thread.interrupted()).isTrue();
   }
