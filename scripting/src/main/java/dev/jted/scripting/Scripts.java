@@ -1,20 +1,25 @@
 package dev.jted.scripting;
 
-import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 
 /** The JavaScript engine, as far as the rest of the program needs to know of it. */
 public final class Scripts {
-  /** Room for about ten thousand nested JavaScript calls, as in a browser. */
+  /** Room for thousands of nested JavaScript calls. */
   private static final long STACK_BYTES = 16L << 20;
 
   private Scripts() {}
 
   /** Loads the engine, so that the first script starts at once. Blocks: call it on a worker. */
   public static void warmUp() {
+    record Sample(long number, String text, @Nullable String previous, @Nullable String next)
+        implements Line {}
+    var lines = List.of(new Sample(0, "a_b", null, null)).iterator();
     try {
-      Transform.of("/warm/.test('warm'); line", "warm-up")
-          .run(new Origin(null, ""), Collections.<Line>emptyIterator(), (_, _) -> {});
+      // Stateless, so that its sandbox is kept for the first real script.
+      Transform.of("[line.trim().replace(/_(\\w)/g, (m, c) => c + lineNumber)]", "warm-up")
+          .run(new Origin(null, ""), lines, (_, _) -> {});
     } catch (ScriptException | CancellationException ignored) {
       // Only a head start is lost: a real script reports its own failure.
     }
