@@ -37,6 +37,8 @@ record Editing(Environment environment, Streams streams) {
     Thread.ofPlatform().daemon().name("terminal").start(opened);
 
     var workspace = new Workspace(environment);
+    Thread.setDefaultUncaughtExceptionHandler(
+        (_, failure) -> workspace.tasks().execute(() -> workspace.notices().report(failure)));
     var opening = new Opening(workspace);
     Configuration.read(workspace);
     opening.open(call.targets(), input);
@@ -55,7 +57,7 @@ record Editing(Environment environment, Streams streams) {
       }
     }
     if (opening.hasFailedWholly()) {
-      opening.failures().forEach(streams::complain);
+      opening.complain(streams);
     }
     boolean isDelivered = false;
     try {

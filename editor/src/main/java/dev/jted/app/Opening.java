@@ -92,9 +92,12 @@ final class Opening {
     }
   }
 
-  /** Each as {@code path: cause}. */
-  List<String> failures() {
-    return failures;
+  void complain(Streams streams) {
+    failures.forEach(streams::complain);
+  }
+
+  boolean hasFailed() {
+    return !failures.isEmpty();
   }
 
   boolean hasFailedWholly() {

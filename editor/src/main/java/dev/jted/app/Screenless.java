@@ -77,8 +77,8 @@ record Screenless(Environment environment, Streams streams) {
         call.files().contains("-")
             ? Optional.of(TextFiles.decode(streams.in().readAllBytes()))
             : Optional.empty());
-    if (!opening.failures().isEmpty()) {
-      opening.failures().forEach(streams::complain);
+    if (opening.hasFailed()) {
+      opening.complain(streams);
       return Main.FAILED;
     }
     var failed = new AtomicBoolean();

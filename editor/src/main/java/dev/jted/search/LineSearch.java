@@ -39,7 +39,7 @@ public final class LineSearch implements AutoCloseable {
   }
 
   /** Searches buffers. An empty query lists their first lines. */
-  public static LineSearch inBuffers(List<Buffer> buffers) {
+  public static LineSearch inBuffers(List<Snapshot> buffers) {
     var search = new LineSearch(null);
     for (int i = 0; i < buffers.size(); i++) {
       search.catalog.add(Source.buffer(buffers.get(i), i));
@@ -53,9 +53,9 @@ public final class LineSearch implements AutoCloseable {
    * Unsaved buffers stand in for their files; those of files outside the folder are left out. An
    * empty query lists nothing.
    */
-  public static LineSearch inProject(Path root, List<Buffer> unsaved, Decoder decoder) {
+  public static LineSearch inProject(Path root, List<Snapshot> unsaved, Decoder decoder) {
     var search = new LineSearch(decoder);
-    List<Buffer> buffers = List.copyOf(unsaved);
+    List<Snapshot> buffers = List.copyOf(unsaved);
     search.walker = start("jted-walk", () -> search.list(root, buffers));
     return search;
   }
@@ -85,7 +85,7 @@ public final class LineSearch implements AutoCloseable {
     cancel(walker);
   }
 
-  private void list(Path root, List<Buffer> unsaved) {
+  private void list(Path root, List<Snapshot> unsaved) {
     try {
       Set<String> replaced = addBuffers(Project.real(root), unsaved);
       Walk.run(
@@ -103,10 +103,10 @@ public final class LineSearch implements AutoCloseable {
   }
 
   /** Returns the names of the files that the buffers stand in for. */
-  private Set<String> addBuffers(Path root, List<Buffer> unsaved) {
+  private Set<String> addBuffers(Path root, List<Snapshot> unsaved) {
     var replaced = new HashSet<String>();
     for (int i = 0; i < unsaved.size(); i++) {
-      Buffer buffer = unsaved.get(i);
+      Snapshot buffer = unsaved.get(i);
       Path path = buffer.path() == null ? null : Project.real(buffer.path());
       if (path == null) {
         catalog.add(Source.inPlaceOfFile(buffer.name(), buffer, i));

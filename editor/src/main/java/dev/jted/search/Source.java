@@ -40,12 +40,12 @@ final class Source {
   }
 
   /** A buffer that is ordered by its place in the list. */
-  static Source buffer(Buffer buffer, int index) {
+  static Source buffer(Snapshot buffer, int index) {
     return new Source(buffer.name(), buffer.path(), index, buffer.text(), index);
   }
 
   /** A buffer that is ordered by name, like the file that it stands for. */
-  static Source inPlaceOfFile(String name, Buffer buffer, int index) {
+  static Source inPlaceOfFile(String name, Snapshot buffer, int index) {
     return new Source(name, buffer.path(), index, buffer.text(), 0);
   }
 

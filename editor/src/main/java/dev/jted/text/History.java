@@ -116,6 +116,10 @@ public final class History {
     extensible = false;
   }
 
+  public int parentOf(int state) {
+    return revisions.get(state).parent();
+  }
+
   /** The state that undo goes to; the current one if there is nothing to undo. */
   public int undoTarget() {
     return currentRevision().parent();

@@ -6,6 +6,7 @@ import dev.jted.terminal.Terminal;
 import dev.jted.ui.kit.Stage;
 import dev.jted.ui.theme.Theme;
 import dev.jted.workspace.Environment;
+import dev.jted.workspace.Notices;
 import dev.jted.workspace.Refusal;
 import dev.jted.workspace.Workspace;
 import dev.jted.workspace.settings.KeyValues.Mistake;
@@ -75,6 +76,11 @@ public final class Configuration {
     List<String> messages = describe(settingsFile(workspace.environment()), mistakes);
     messages.addAll(themeMistakes);
     if (!messages.isEmpty()) {
+      workspace
+          .notices()
+          .current()
+          .filter(Notices.Notice::isError)
+          .ifPresent(earlier -> messages.addFirst(earlier.text()));
       workspace.notices().error(String.join("\n", messages));
     }
   }
@@ -87,10 +93,13 @@ public final class Configuration {
   /** Takes up a file that was just saved, if it is one that configures the editor. */
   public void saved(Path file) {
     Path themes = folder.resolve("themes");
-    if (TextFiles.same(file, settingsFile(workspace.environment()))
-        || file.startsWith(themes)
-        || file.endsWith(".editorconfig")) {
+    boolean isSettings = TextFiles.same(file, settingsFile(workspace.environment()));
+    if (isSettings) {
       read(workspace);
+    } else if (file.endsWith(".editorconfig")) {
+      workspace.apply(workspace.settings());
+    }
+    if (isSettings || file.startsWith(themes)) {
       apply();
       report();
     }

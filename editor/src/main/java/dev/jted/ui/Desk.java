@@ -56,6 +56,7 @@ public final class Desk implements Component {
 
   /** Marks these matches in every pane. */
   public void mark(Marks.Matches next) {
+    matches.close();
     matches = next;
   }
 

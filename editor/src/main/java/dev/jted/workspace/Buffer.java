@@ -3,7 +3,6 @@ package dev.jted.workspace;
 import dev.jted.file.Contents;
 import dev.jted.file.Failures;
 import dev.jted.file.Format;
-import dev.jted.file.LineEnd;
 import dev.jted.file.Loading;
 import dev.jted.file.Stamp;
 import dev.jted.file.TextFiles;
@@ -28,12 +27,10 @@ public final class Buffer {
   /** The saved state of a buffer whose text is on no disk. */
   static final int NEVER_SAVED = -1;
 
-  /** How many lines decide the line end that new lines get. */
-  private static final int SAMPLE_LINES = 32;
-
   private final int id;
   private final Document document;
   private final Journalling journalling;
+  private final Formats formats;
   private @Nullable Path path;
   private String name = "Untitled";
   private Format format;
@@ -54,6 +51,7 @@ public final class Buffer {
     this.document = new Document(source.head(), tasks);
     this.journalling = journalling;
     this.format = source.format();
+    this.formats = new Formats(format);
     this.saved = new Contents(source.head(), format, Stamp.MISSING);
     this.loading = source.whole();
     document.onChange(this::changed);
@@ -193,9 +191,23 @@ public final class Buffer {
   }
 
   /** Sets the format for the next save. */
-  public void use(Format format) {
-    this.format = format;
-    prefer(preferences);
+  public void use(Format next) {
+    if (!next.equals(format)) {
+      formats.useThroughout(next);
+      followFormat();
+    }
+  }
+
+  /** Changes text and format as one undo step, even if the document is read-only. */
+  public void convert(ChangeSet changes, Format next, String label) {
+    if (changes.isEmpty()) {
+      use(next);
+      return;
+    }
+    document.history().seal();
+    document.override(changes, label);
+    formats.useFrom(document.history().current(), next);
+    followFormat();
   }
 
   void resume(History earlier) {
@@ -219,7 +231,7 @@ public final class Buffer {
 
   /** Takes on what the file now holds, as an undo step. */
   void reload(Contents contents, ChangeSet changes) {
-    document.override(changes, "Reload");
+    convert(changes, contents.format(), "Reload");
     isPartial = false;
     synchronised(contents.format(), contents.stamp());
     checkWritable();
@@ -251,13 +263,11 @@ public final class Buffer {
   }
 
   private void changed(ChangeSet changes) {
+    followFormat();
     if (!isModified() && text().equals(saved.text())) {
       journalling.discard();
     } else {
       journal(changes);
-    }
-    if (format.lineEnd() != LineEnd.CR && changes.from() <= text().lineStart(SAMPLE_LINES)) {
-      followLineEnds();
     }
   }
 
@@ -280,16 +290,11 @@ public final class Buffer {
     }
   }
 
-  /** Converting the line ends, or undoing that, also changes the one that new lines get. */
-  private void followLineEnds() {
-    int lines = Math.min(SAMPLE_LINES, text().lineCount() - 1);
-    int pairs = 0;
-    for (int line = 0; line < lines; line++) {
-      pairs += text().byteAt(text().lineEnd(line)) == '\r' ? 1 : 0;
-    }
-    LineEnd used = pairs == 0 ? LineEnd.LF : LineEnd.CRLF;
-    if (lines > 0 && (pairs == 0 || pairs == lines) && used != format.lineEnd()) {
-      use(format.with(used));
+  private void followFormat() {
+    Format current = formats.ofCurrent(document.history());
+    if (!current.equals(format)) {
+      format = current;
+      prefer(preferences);
     }
   }
 }

@@ -92,7 +92,24 @@ public final class DiskSync {
     } else if (buffer.isUneditedOrphan()) {
       Reload.to(now, buffer.text()).applyTo(buffer);
       workspace.notices().info("Reloaded " + buffer.name() + ": it is back on disk.");
-    } else if (!now.stamp().equals(clashes.put(buffer, now.stamp()))) {
+    } else {
+      noteClash(buffer, now.stamp());
+    }
+  }
+
+  private void noteClash(Buffer buffer, Stamp stamp) {
+    if (!clashes.containsKey(buffer)) {
+      // Undoing the edits ends the clash, and the file can be followed again.
+      buffer
+          .document()
+          .onChange(
+              _ -> {
+                if (!buffer.isModified()) {
+                  workspace.tasks().execute(() -> check(buffer));
+                }
+              });
+    }
+    if (!stamp.equals(clashes.put(buffer, stamp))) {
       workspace
           .notices()
           .error(buffer.name() + " changed on disk. Your edits are kept, and saving will ask.");

@@ -2,9 +2,13 @@ package dev.jted.workspace;
 
 import dev.jted.file.Folders;
 import dev.jted.file.TextFiles;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Where the editor runs. Tests make up their own. */
 public record Environment(Path workingFolder, Map<String, String> variables, Folders folders) {
@@ -23,7 +27,7 @@ public record Environment(Path workingFolder, Map<String, String> variables, Fol
       Path path =
           workingFolder.resolve(fromHome ? variables.get("HOME") + typed.substring(1) : typed);
       // Only the file system knows where ".." leads after a link.
-      return typed.contains("..") ? TextFiles.identity(path) : path.normalize();
+      return respelled(typed.contains("..") ? TextFiles.identity(path) : path.normalize());
     } catch (InvalidPathException e) {
       throw new Refusal("Cannot use the name " + typed + ": " + e.getReason() + ".");
     }
@@ -38,5 +42,29 @@ public record Environment(Path workingFolder, Map<String, String> variables, Fol
     return home.isAbsolute() && home.getNameCount() > 0 && path.startsWith(home)
         ? "~/" + home.relativize(path)
         : path.toString();
+  }
+
+  /**
+   * A name that is not UTF-8 reaches Java with U+FFFD in it, but its folder's listing has the
+   * bytes.
+   */
+  private static Path respelled(Path path) {
+    Path parent = path.getParent();
+    if (parent == null || path.toString().indexOf(0xFFFD) < 0 || Files.exists(path)) {
+      return path;
+    }
+    Path folder = respelled(parent);
+    String name = String.valueOf(path.getFileName());
+    try (Stream<Path> entries = Files.list(folder)) {
+      List<Path> alike =
+          entries.filter(entry -> name.equals(String.valueOf(entry.getFileName()))).toList();
+      if (alike.size() > 1) {
+        throw new Refusal(
+            name + ": several files have such a name, which is not UTF-8. Use the browser.");
+      }
+      return alike.isEmpty() ? folder.resolve(name) : alike.getFirst();
+    } catch (IOException e) {
+      return path;
+    }
   }
 }

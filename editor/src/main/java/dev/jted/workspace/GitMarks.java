@@ -40,7 +40,7 @@ public final class GitMarks {
   }
 
   public Optional<String> branch(Buffer buffer) {
-    return known(buffer).map(Known::branch);
+    return known(buffer).map(Known::branch).filter(branch -> !branch.isEmpty());
   }
 
   /** The buffer's file as it is staged. */

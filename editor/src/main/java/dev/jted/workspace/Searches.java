@@ -4,6 +4,7 @@ import dev.jted.file.Codec;
 import dev.jted.file.TextFiles;
 import dev.jted.search.Decoder;
 import dev.jted.search.LineSearch;
+import dev.jted.search.Snapshot;
 import dev.jted.text.Text;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,7 +31,7 @@ public final class Searches {
 
   private Searches() {}
 
-  public static LineSearch inProject(Path root, List<dev.jted.search.Buffer> unsaved) {
+  public static LineSearch inProject(Path root, List<Snapshot> unsaved) {
     return LineSearch.inProject(root, unsaved, DECODER);
   }
 
@@ -41,12 +42,9 @@ public final class Searches {
         .toList();
   }
 
-  public static List<dev.jted.search.Buffer> snapshots(List<Buffer> buffers) {
+  public static List<Snapshot> snapshots(List<Buffer> buffers) {
     return buffers.stream()
-        .map(
-            buffer ->
-                new dev.jted.search.Buffer(
-                    buffer.name(), buffer.path().orElse(null), buffer.text()))
+        .map(buffer -> new Snapshot(buffer.name(), buffer.path().orElse(null), buffer.text()))
         .toList();
   }
 }

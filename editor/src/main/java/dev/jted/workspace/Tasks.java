@@ -40,6 +40,11 @@ public final class Tasks implements Executor {
     queue.add(task);
   }
 
+  /** Has the owner draw a frame. Any thread may call this. */
+  public void wake() {
+    execute(() -> {});
+  }
+
   public Executor workers() {
     return workers;
   }

@@ -19,7 +19,7 @@ class LineSearchTest {
   @Property(seed = "1", tries = 60)
   void keyAfterKeyTheHitsAreThoseOfTheReference(@ForAll long seed) {
     var random = new Random(seed);
-    var buffers = new ArrayList<Buffer>();
+    var buffers = new ArrayList<Snapshot>();
     for (int i = 0; i < 8; i++) {
       var text = new StringBuilder();
       for (int lines = random.nextInt(25); lines > 0; lines--) {
@@ -87,8 +87,8 @@ class LineSearchTest {
         .containsExactly(lines);
   }
 
-  private static Buffer buffer(String text) {
-    return new Buffer("name", null, Text.of(text));
+  private static Snapshot buffer(String text) {
+    return new Snapshot("name", null, Text.of(text));
   }
 
   private static List<Hit> hits(String query, int limit, String... texts) {
@@ -97,7 +97,7 @@ class LineSearchTest {
     }
   }
 
-  private static List<List<Integer>> reference(List<Buffer> buffers, String query, int limit) {
+  private static List<List<Integer>> reference(List<Snapshot> buffers, String query, int limit) {
     boolean ranks = Query.parse(query).ranks();
     var all = new ArrayList<Expected>();
     for (int buffer = 0; buffer < buffers.size(); buffer++) {

@@ -39,10 +39,10 @@ class ProjectSearchTest {
     Path alias = Files.createSymbolicLink(root.resolve("alias"), file.getParent());
     var unsaved =
         List.of(
-            new Buffer("a", alias.resolve("a"), Text.of("key 1")),
-            new Buffer("b", root.resolve("new/b"), Text.of("key 2")),
-            new Buffer("untitled", null, Text.of("key 3")),
-            new Buffer("c", root.resolveSibling("elsewhere"), Text.of("key 4")));
+            new Snapshot("a", alias.resolve("a"), Text.of("key 1")),
+            new Snapshot("b", root.resolve("new/b"), Text.of("key 2")),
+            new Snapshot("untitled", null, Text.of("key 3")),
+            new Snapshot("c", root.resolveSibling("elsewhere"), Text.of("key 4")));
     try (var search = LineSearch.inProject(root, unsaved, DECODER)) {
       assertThat(search.await("key", 9))
           .map(hit -> hit.name() + " " + hit.buffer())
@@ -95,7 +95,7 @@ class ProjectSearchTest {
   void hitsArriveBeforeTheEndAndANewQuerySilencesTheOld() throws Exception {
     write("slow", "é new");
     var decoder = new HeldDecoder();
-    var unsaved = List.of(new Buffer("untitled", null, Text.of("old\nnew")));
+    var unsaved = List.of(new Snapshot("untitled", null, Text.of("old\nnew")));
     BlockingQueue<Results> snapshots = new LinkedBlockingQueue<>();
     try (var search = LineSearch.inProject(root, unsaved, decoder)) {
       search.search("old", 9, snapshots::add);

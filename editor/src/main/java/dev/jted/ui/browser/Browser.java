@@ -79,7 +79,7 @@ public final class Browser implements Component {
   }
 
   /** The folder last shown; at first, that of the current file. */
-  Path folder() {
+  public Path folder() {
     Path fallback =
         editor
             .workspace()
@@ -152,13 +152,13 @@ public final class Browser implements Component {
   public List<Hint> hints() {
     return List.of(
         stage.hint("browser.open", "open"),
-        stage.hint("browser.up", "up"),
         new Hint("Tab", "editor"),
+        Hint.CLOSE,
         stage.hint("browser.create", "new"),
         stage.hint("browser.rename", "rename"),
         stage.hint("browser.delete", "delete"),
         stage.hint("browser.hidden", "hidden"),
-        Hint.CLOSE);
+        stage.hint("browser.up", "up"));
   }
 
   @Override

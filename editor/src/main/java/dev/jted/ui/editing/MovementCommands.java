@@ -38,13 +38,20 @@ public final class MovementCommands {
     motion("end", "to the line's end", "End", _ -> Motion.LINE_END);
     motion("page-up", "a page up", "PgUp", view -> page(view, -1));
     motion("page-down", "a page down", "PgDn", view -> page(view, 1));
-    motion("file-start", "to the file's start", "Ctrl+Home", _ -> Motion.TEXT_START);
+    motion(
+        "file-start",
+        "to the file's start",
+        "Ctrl+Home",
+        view -> {
+          noteJump(view);
+          return Motion.TEXT_START;
+        });
     motion(
         "file-end",
         "to the file's end",
         "Ctrl+End",
         view -> {
-          editor.whole(view);
+          noteJump(editor.whole(view));
           return Motion.TEXT_END;
         });
 
@@ -52,7 +59,10 @@ public final class MovementCommands {
         "move.bracket",
         "Jump to the matching bracket",
         "Ctrl+]",
-        view -> view.jump(Brackets.jump(view.state(), view.document().syntax()::isCode)));
+        view -> {
+          noteJump(view);
+          view.jump(Brackets.jump(view.state(), view.document().syntax()::isCode));
+        });
     moving.command("jump.line", "Go to line", "Ctrl+G", this::askForLine);
     moving.command(
         "jump.back",
@@ -78,17 +88,18 @@ public final class MovementCommands {
         "move." + name,
         "Move " + where,
         key,
-        view -> {
-          if (name.startsWith("file") && view.equals(editor.workspace().view())) {
-            editor.jumps().note();
-          }
-          view.select(motion.apply(view).move(view.state()));
-        });
+        view -> view.select(motion.apply(view).move(view.state())));
     selecting.onText(
         "select." + name,
         "Select " + where,
         "Shift+" + key,
         view -> view.select(motion.apply(view).extend(view.state())));
+  }
+
+  private void noteJump(View view) {
+    if (view.equals(editor.workspace().view())) {
+      editor.jumps().note();
+    }
   }
 
   private static Motion byRows(View view, int count) {

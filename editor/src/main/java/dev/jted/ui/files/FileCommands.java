@@ -200,8 +200,8 @@ public final class FileCommands {
               editor
                   .waiter()
                   .run(() -> "Converting", () -> LineEnds.changes(text, lineEnd.inText()));
-          buffer.document().edit(changes, "Line ends to " + lineEnd);
-          saving.save(buffer, buffer.format().with(lineEnd), () -> {});
+          buffer.convert(changes, buffer.format().with(lineEnd), "Line ends to " + lineEnd);
+          saving.save(buffer, () -> {});
         });
   }
 }

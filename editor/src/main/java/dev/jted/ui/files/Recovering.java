@@ -199,7 +199,8 @@ public final class Recovering {
                         now,
                         recovered,
                         () -> ask(question, now, recovered, recover, discarding))),
-            new Choice("x", "discard", () -> discard(discarding)))
+            // Not a letter: this question may come up while the user is typing.
+            new Choice("Delete", "discard", () -> discard(discarding)))
         .onEscape(() -> editor.notices().info("Kept for later. It will be offered again."));
   }
 

@@ -86,11 +86,7 @@ public final class Saving {
     }
     var request = new Request(editor.whole(buffer), buffer.path().get(), format, then);
     requireWritable(buffer, request.path);
-    if (hasChangedOnDisk(buffer, request.path)) {
-      askAboutClash(request);
-    } else {
-      attempt(request);
-    }
+    checkAndAttempt(request);
   }
 
   void saveAs(Buffer buffer, Format format, Runnable then) {
@@ -202,6 +198,15 @@ public final class Saving {
     }
   }
 
+  private void checkAndAttempt(Request request) {
+    boolean isOwnFile = request.buffer.path().equals(Optional.of(request.path));
+    if (isOwnFile && hasChangedOnDisk(request.buffer, request.path)) {
+      askAboutClash(request);
+    } else {
+      attempt(request);
+    }
+  }
+
   private void attempt(Request request) {
     String name = workspace.environment().display(request.path);
     prepare(request.buffer);
@@ -221,7 +226,7 @@ public final class Saving {
                   ? ". Your text is still here."
                   : ". The file is unchanged and your text is still here."),
           new Choice("a", "Save as", () -> saveAs(request.buffer, request.format, request.then)),
-          new Choice("t", "try again", () -> attempt(request)));
+          new Choice("t", "try again", () -> checkAndAttempt(request)));
       return;
     }
     request.then.run();
@@ -247,7 +252,7 @@ public final class Saving {
             + ", column "
             + (place.column() + 1)
             + ".",
-        new Choice("u", "save as UTF-8", () -> attempt(utf8)));
+        new Choice("u", "save as UTF-8", () -> checkAndAttempt(utf8)));
   }
 
   private void write(Request request) throws IOException {

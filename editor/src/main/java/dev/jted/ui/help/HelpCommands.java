@@ -6,16 +6,25 @@ import dev.jted.ui.command.Commands;
 import dev.jted.ui.command.Topic;
 import dev.jted.ui.kit.Picker;
 import dev.jted.workspace.Job;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
 /** Finding out what the editor can do. */
 public final class HelpCommands {
-  private HelpCommands() {}
+  private final Editor editor;
+
+  /** The names of the commands run from the palette, the latest last. */
+  private final List<String> recent = new ArrayList<>();
+
+  private HelpCommands(Editor editor) {
+    this.editor = editor;
+  }
 
   public static void install(Editor editor) {
     Topic topic = editor.commands().topic("Finding out");
-    topic.command("palette.open", "Command palette", "Ctrl+E F10", () -> openPalette(editor));
+    topic.command(
+        "palette.open", "Command palette", "Ctrl+E F10", new HelpCommands(editor)::openPalette);
     topic.command(
         "help.open",
         "Help",
@@ -23,16 +32,19 @@ public final class HelpCommands {
         () -> editor.stage().stack().push(new HelpViewer(editor.stage())));
   }
 
-  /** Commands for the component with the focus come first, and bare cursor movement last. */
-  private static void openPalette(Editor editor) {
+  /** Recent commands come first, then those of the component with the focus. */
+  private void openPalette() {
     Commands commands = editor.commands();
     List<String> contexts = editor.stage().stack().focused().contexts();
     List<Picker.Item<Command>> items =
         commands.all().stream()
             .sorted(
-                Comparator.comparingInt(
-                    command ->
-                        command.isOnText() ? 2 : contexts.contains(command.context()) ? 0 : 1))
+                Comparator.comparingInt((Command command) -> -recent.indexOf(command.name()))
+                    .thenComparingInt(
+                        command ->
+                            command.isOnText() || command.name().equals("palette.open")
+                                ? 2
+                                : contexts.contains(command.context()) ? 0 : 1))
             .map(
                 command ->
                     new Picker.Item<>(command, command.title(), commands.keyOf(command.name())))
@@ -46,7 +58,15 @@ public final class HelpCommands {
                   : byTitle);
           return Job.NONE;
         };
-    Picker.open(editor.stage(), "Commands", source, editor::run);
+    Picker.open(
+        editor.stage(),
+        "Commands",
+        source,
+        command -> {
+          recent.remove(command.name());
+          recent.add(command.name());
+          editor.run(command);
+        });
   }
 
   /** For those who know a command as settings and scripts name it. */

@@ -15,5 +15,8 @@ public record Marks(List<Hunk> hunks, Matches matches) {
     Matches NONE = (_, _, _) -> List.of();
 
     List<Range> within(Text text, long from, long to);
+
+    /** Called when they are no longer shown. */
+    default void close() {}
   }
 }

@@ -22,7 +22,11 @@ import org.jspecify.annotations.Nullable;
 /** Lets the user choose one of many things by typing: lines, files, commands, transforms. */
 public final class Picker<T> implements Component {
   private static final int SMALL_WIDTH = 78;
-  private static final int SMALL_HEIGHT = 22;
+  private static final int MOST_ROWS = 18;
+
+  /** The borders, the query and the hints. */
+  private static final int FRAME_ROWS = 4;
+
   private static final int MOST_RANKED = 500;
   private static final List<Hint> HINTS =
       List.of(new Hint("↑↓", "move"), new Hint("Enter", "choose"), Hint.CLOSE);
@@ -62,6 +66,8 @@ public final class Picker<T> implements Component {
   private CompletableFuture<Boolean> answered = new CompletableFuture<>();
 
   private CompletableFuture<Boolean> finished = new CompletableFuture<>();
+  private int mostRows = MOST_ROWS;
+  private String advice = "";
   private int queries;
   private boolean hasMoved;
   private Rect box = new Rect(0, 0, 0, 0);
@@ -91,7 +97,9 @@ public final class Picker<T> implements Component {
           answers.accept(rank(query, items));
           return Job.NONE;
         };
-    return open(stage, title, source, chosen);
+    Picker<T> picker = open(stage, title, source, chosen);
+    picker.mostRows = Math.clamp(items.size(), 1, MOST_ROWS);
+    return picker;
   }
 
   public static <T> Listing<T> rank(String query, List<Item<T>> items) {
@@ -105,6 +113,12 @@ public final class Picker<T> implements Component {
 
   public Picker<T> previewing(BiConsumer<Canvas, T> painter) {
     preview = painter;
+    return this;
+  }
+
+  /** Shows this while nothing is typed and nothing is listed. */
+  public Picker<T> advising(String text) {
+    advice = text;
     return this;
   }
 
@@ -128,7 +142,7 @@ public final class Picker<T> implements Component {
                 (screen.width() - width) / 2,
                 1,
                 width,
-                Math.min(SMALL_HEIGHT, screen.height() - 2));
+                Math.min(mostRows + FRAME_ROWS, screen.height() - 2));
     box = outside.bounds();
     Canvas inside = Frames.box(outside, title, listing.status, HINTS, theme);
     int x = inside.text(1, 0, "> ", theme.of(Face.ACCENT, Face.PANEL));
@@ -143,8 +157,12 @@ public final class Picker<T> implements Component {
     }
     cursor.draw(
         list, theme, true, (row, index, ground) -> drawItem(row, listing.items.get(index), ground));
-    if (listing.items.isEmpty() && listing.done && !field.value().isEmpty()) {
-      list.text(1, 0, "Nothing matches.", theme.of(Face.DIM, Face.PANEL));
+    if (listing.items.isEmpty()) {
+      list.text(
+          1,
+          0,
+          field.value().isEmpty() ? advice : listing.done ? "Nothing matches." : "",
+          theme.of(Face.DIM, Face.PANEL));
     }
   }
 

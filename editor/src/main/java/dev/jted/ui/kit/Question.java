@@ -7,12 +7,12 @@ import dev.jted.ui.theme.Theme;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Asks the user to choose by a letter. Escape chooses nothing, and other keys do nothing. */
+/** Asks the user to choose by a key. Escape chooses nothing, and only the key to quit gets past. */
 public final class Question implements Component {
   private static final int MOST_ROWS = 5;
 
   /** One answer. */
-  public record Choice(String letter, String label, Runnable action) {}
+  public record Choice(String key, String label, Runnable action) {}
 
   private final Stage stage;
   private final String text;
@@ -64,11 +64,11 @@ public final class Question implements Component {
       answer(dismissed);
     }
     for (Choice choice : choices) {
-      if (choice.letter.equalsIgnoreCase(key.text())) {
+      if (choice.key.equalsIgnoreCase(key.toString())) {
         answer(choice.action);
       }
     }
-    return true;
+    return !stage.commands().keysOf("editor.quit").contains(key);
   }
 
   private void answer(Runnable action) {
@@ -82,7 +82,7 @@ public final class Question implements Component {
 
   private List<Hint> answers() {
     return Stream.concat(
-            choices.stream().map(choice -> new Hint(choice.letter, choice.label)),
+            choices.stream().map(choice -> new Hint(choice.key, choice.label)),
             Stream.of(Hint.CANCEL))
         .toList();
   }

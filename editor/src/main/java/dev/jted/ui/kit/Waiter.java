@@ -120,7 +120,7 @@ public final class Waiter implements Executor {
   }
 
   private void turnUntil(CompletableFuture<?> result, Wait wait) {
-    var _ = result.whenComplete((_, _) -> tasks.execute(() -> {}));
+    var _ = result.whenComplete((_, _) -> tasks.wake());
     if (waits.isEmpty()) {
       tick();
     }

@@ -5,6 +5,7 @@ import dev.jted.ui.Editor;
 import dev.jted.ui.files.Saving;
 import dev.jted.ui.kit.Labels;
 import dev.jted.ui.kit.Prompt;
+import dev.jted.ui.kit.Question;
 import dev.jted.workspace.Buffer;
 import dev.jted.workspace.Refusal;
 import dev.jted.workspace.Workspace;
@@ -118,11 +119,12 @@ public final class Reviews {
                     String key = editor.commands().keyOf("project.undo");
                     List<FileChange> inverse =
                         apply(
-                            chosen,
-                            label,
-                            saves,
-                            "Changed ",
-                            key.isEmpty() ? "" : " " + key + " undoes it all.");
+                                chosen,
+                                label,
+                                saves,
+                                "Changed ",
+                                key.isEmpty() ? "" : " " + key + " undoes it all.")
+                            .inverse();
                     if (!inverse.isEmpty()) {
                       applied.push(new Applied(label, inverse, saves));
                     }
@@ -135,10 +137,23 @@ public final class Reviews {
       throw new Refusal("There is no change to several files to undo.");
     }
     Applied last = applied.pop();
-    apply(last.inverse, "Undo " + last.label, last.saves, "Restored ", "");
+    List<FileChange> remaining =
+        apply(last.inverse, "Undo " + last.label, last.saves, "Restored ", "").remaining();
+    // What was skipped can be tried again, and is given up only if it is in the way of an earlier
+    // change.
+    if (!remaining.isEmpty()) {
+      applied.push(new Applied(last.label, remaining, last.saves));
+      if (remaining.size() == last.inverse.size() && applied.size() > 1) {
+        Question.ask(
+            editor.stage(),
+            "Give up on undoing that change, to reach the one before it?",
+            new Question.Choice("y", "give up", applied::pop),
+            new Question.Choice("n", "keep it", () -> {}));
+      }
+    }
   }
 
-  private List<FileChange> apply(
+  private Application apply(
       List<FileChange> changes, String label, boolean saves, String verb, String advice) {
     var application = new Application(workspace, changes, label);
     editor.waiter().runToEnd("Writing files", application::writeFiles);
@@ -164,7 +179,7 @@ public final class Reviews {
                   + " "
                   + String.join(" ", unsaved));
     }
-    return application.inverse();
+    return application;
   }
 
   private static String some(List<String> problems) {

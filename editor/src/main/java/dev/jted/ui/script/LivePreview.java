@@ -38,7 +38,7 @@ final class LivePreview {
 
   private final Tasks tasks;
   private @Nullable Request request;
-  private Shown good = new Shown(new DiffPane(List.of()), "", false);
+  private Shown good = new Shown(new DiffPane(List.of()), "starting…", false);
   private Shown shown = good;
   private String problem = "";
   private @Nullable Run run;

@@ -17,6 +17,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -91,9 +92,10 @@ public final class Scripting implements AutoCloseable {
                           List<Buffer> alreadyOpen = editor.workspace().buffers();
                           try {
                             evaluate(source, "init.js");
-                            then.run();
                           } catch (ScriptException e) {
                             report(e);
+                          } finally {
+                            then.run();
                           }
                           alreadyOpen.stream()
                               .filter(buffer -> buffer.path().isPresent() && !buffer.isLoading())
@@ -135,6 +137,8 @@ public final class Scripting implements AutoCloseable {
       run(() -> console().call(callback, buffer.id()).thenApply(_ -> ""));
     } catch (ScriptException e) {
       report(e);
+    } catch (CancellationException e) {
+      editor.notices().error("The script was stopped, and its edits were taken back.");
     }
   }
 

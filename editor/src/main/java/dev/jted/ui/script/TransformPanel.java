@@ -119,8 +119,7 @@ final class TransformPanel implements Component {
     preview.follow(source(), subject());
     Theme theme = stage.theme();
     int width = canvas.width();
-    List<List<Hint>> footer = Hint.inRows(footerHints(), width);
-    int bottom = canvas.height() - Math.min(footer.size(), canvas.height() / 5);
+    int bottom = canvas.height() - 1;
     int scriptRows =
         Math.max(
             Math.min(LEAST_SCRIPT_ROWS, bottom - 1), Math.min(script.rowCount(bottom), bottom / 2));
@@ -151,9 +150,7 @@ final class TransformPanel implements Component {
             shown.isComplete() && problem.isEmpty()
                 ? "No line changes. Return a string to replace a line, null to drop it."
                 : "");
-    for (int row = bottom; row < canvas.height(); row++) {
-      Hint.drawRow(canvas, row, footer.get(row - bottom), theme);
-    }
+    Hint.drawRow(canvas, bottom, footerHints(), theme);
   }
 
   @Override
@@ -172,6 +169,7 @@ final class TransformPanel implements Component {
   @Override
   public List<Hint> hints() {
     return List.of(
+        stage.hint("transform.save", "save by name"),
         new Hint("PgUp PgDn", "scroll the preview"),
         stage.hint("palette.open", "commands"),
         stage.hint("help.open", "help"));
@@ -199,7 +197,6 @@ final class TransformPanel implements Component {
         stage.hint("transform.cancel", "cancel"),
         stage.hint("transform.pick", "saved"),
         stage.hint("transform.recall", "earlier"),
-        stage.hint("transform.save", "save"),
         stage.hint("transform.scope", "scope"));
   }
 

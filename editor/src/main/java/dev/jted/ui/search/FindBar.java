@@ -78,6 +78,7 @@ final class FindBar implements Component {
     View view = editor.whole(editor.workspace().view());
     Range range = view.selection().primary();
     origin = range.from();
+    editor.jumps().note();
     boolean seeds =
         !range.isEmpty()
             && range.to() - range.from() <= LONGEST_SEED
@@ -112,6 +113,9 @@ final class FindBar implements Component {
 
   void step(boolean forward) {
     settle();
+    if (!stage.stack().isOpen(this)) {
+      editor.jumps().note();
+    }
     finding.step(forward);
     origin = editor.workspace().view().selection().primary().from();
   }
@@ -123,7 +127,7 @@ final class FindBar implements Component {
 
   @Override
   public int extent(int width, int height) {
-    return 3;
+    return finding.mistake().isEmpty() ? 3 : 4;
   }
 
   @Override
@@ -155,12 +159,9 @@ final class FindBar implements Component {
     Frames.rule(canvas, 0, "Find and replace", "", theme);
     drawSwitches(canvas, theme);
     String count = count();
-    int countWidth = Math.min(Cells.width(count), canvas.width() / 2);
-    canvas.text(
-        canvas.width() - countWidth - 1,
-        1,
-        count,
-        theme.of(finding.mistake().isEmpty() ? Face.DIM : Face.ERROR, Face.PANEL));
+    int countWidth = Cells.width(count);
+    canvas.text(canvas.width() - countWidth - 1, 1, count, theme.of(Face.DIM, Face.PANEL));
+    canvas.text(1, 3, finding.mistake(), theme.of(Face.ERROR, Face.PANEL));
     drawField(canvas.clip(0, 1, canvas.width() - countWidth - 2, 1), "Find", pattern, focused);
     drawField(canvas.clip(0, 2, canvas.width(), 1), "Replace", replacement, focused);
   }
@@ -251,7 +252,7 @@ final class FindBar implements Component {
 
   private String count() {
     if (finding.finder().isEmpty()) {
-      return finding.mistake();
+      return "";
     }
     View view = editor.workspace().view();
     var subject = new Subject(finding.finder().get(), view.text());

@@ -16,7 +16,6 @@ import dev.jted.ui.kit.Marks;
 import dev.jted.workspace.Refusal;
 import dev.jted.workspace.View;
 import dev.jted.workspace.rewrite.Rewrite;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
@@ -30,8 +29,6 @@ final class Finding {
     WORD,
     REGEX
   }
-
-  private static final int MOST_MARKED = 5000;
 
   private final Editor editor;
   private final Set<Switch> switches = EnumSet.noneOf(Switch.class);
@@ -89,21 +86,12 @@ final class Finding {
   }
 
   void mark() {
-    Finder current = finder;
     editor
         .desk()
         .mark(
-            current == null
+            finder == null
                 ? Marks.Matches.NONE
-                : (text, from, to) -> {
-                  var ranges = new ArrayList<Range>();
-                  current.forEach(
-                      text,
-                      from,
-                      to,
-                      found -> ranges.add(rangeOf(found)) && ranges.size() < MOST_MARKED);
-                  return ranges;
-                });
+                : new MatchMarks(finder, editor.workspace().tasks()));
   }
 
   /** Selects the next or the previous match, going round the end of the text. */

@@ -3,6 +3,7 @@ package dev.jted.ui.search;
 import dev.jted.search.Hit;
 import dev.jted.search.LineSearch;
 import dev.jted.search.Results;
+import dev.jted.search.Snapshot;
 import dev.jted.terminal.Canvas;
 import dev.jted.text.Position;
 import dev.jted.text.Range;
@@ -29,7 +30,7 @@ final class LinePicker {
 
   private final Editor editor;
   private final List<Buffer> buffers;
-  private final List<dev.jted.search.Buffer> snapshots;
+  private final List<Snapshot> snapshots;
   private final FilePreview preview;
 
   private LinePicker(Editor editor, List<Buffer> buffers) {
@@ -67,6 +68,7 @@ final class LinePicker {
           return Job.NONE;
         };
     Picker.open(editor.stage(), title, source, this::goTo)
+        .advising("Type letters of a line. Also: 'exact ^start end$ !not in:path")
         .previewing(this::preview)
         .onClose(
             () -> {

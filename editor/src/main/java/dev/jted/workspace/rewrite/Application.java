@@ -27,6 +27,7 @@ public final class Application {
   private final List<Buffer> editedWhenClean = new ArrayList<>();
   private final List<FileChange> inverse = new ArrayList<>();
   private final List<String> skipped = new ArrayList<>();
+  private final List<FileChange> remaining = new ArrayList<>();
 
   /** Edits the buffers at once. */
   public Application(Workspace workspace, List<FileChange> changes, String label) {
@@ -51,6 +52,11 @@ public final class Application {
   /** Each as {@code name: cause}. */
   public List<String> skipped() {
     return skipped;
+  }
+
+  /** The changes that were skipped. */
+  public List<FileChange> remaining() {
+    return remaining;
   }
 
   public Application writeFiles() {
@@ -96,6 +102,7 @@ public final class Application {
   }
 
   private void skip(FileChange change, String cause) {
+    remaining.add(change);
     skipped.add(change.source().name() + ": " + cause);
   }
 }

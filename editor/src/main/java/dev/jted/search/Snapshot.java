@@ -5,4 +5,4 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** A snapshot of an open buffer. */
-public record Buffer(String name, @Nullable Path path, Text text) {}
+public record Snapshot(String name, @Nullable Path path, Text text) {}

@@ -1,0 +1,97 @@
+package dev.jted.ui.search;
+
+import dev.jted.search.Finder;
+import dev.jted.text.Range;
+import dev.jted.text.Text;
+import dev.jted.ui.kit.Marks;
+import dev.jted.workspace.Tasks;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The matches on the screen. A pattern can be slow however little text it is given, so they are
+ * found on a worker: a frame waits for them a moment at most, and is drawn again when they come.
+ */
+final class MatchMarks implements Marks.Matches {
+  private static final int MOST_MARKED = 5000;
+  private static final int MOST_SPANS = 400;
+  private static final long PATIENCE_MILLIS = 10;
+
+  private record Span(Text text, long from, long to) {}
+
+  private final Finder finder;
+  private final Tasks tasks;
+  private final Map<Span, List<Range>> found = new HashMap<>();
+  private @Nullable Span searching;
+  private FutureTask<List<Range>> search = new FutureTask<>(List::of);
+
+  MatchMarks(Finder finder, Tasks tasks) {
+    this.finder = finder;
+    this.tasks = tasks;
+  }
+
+  @Override
+  public List<Range> within(Text text, long from, long to) {
+    var span = new Span(text, from, to);
+    collect(0);
+    if (searching == null && !found.containsKey(span)) {
+      start(span);
+      collect(PATIENCE_MILLIS);
+    }
+    return found.getOrDefault(span, List.of());
+  }
+
+  @Override
+  public void close() {
+    search.cancel(true);
+  }
+
+  private void start(Span span) {
+    if (found.size() > MOST_SPANS) {
+      found.clear();
+    }
+    searching = span;
+    var task =
+        new FutureTask<List<Range>>(
+            () -> {
+              var ranges = new ArrayList<Range>();
+              finder.forEach(
+                  span.text,
+                  span.from,
+                  span.to,
+                  match -> ranges.add(Finding.rangeOf(match)) && ranges.size() < MOST_MARKED);
+              return ranges;
+            });
+    search = task;
+    tasks
+        .workers()
+        .execute(
+            () -> {
+              task.run();
+              tasks.wake();
+            });
+  }
+
+  private void collect(long millis) {
+    if (searching == null) {
+      return;
+    }
+    try {
+      found.put(searching, search.get(millis, TimeUnit.MILLISECONDS));
+      searching = null;
+    } catch (TimeoutException stillSearching) {
+      // A later frame collects it.
+    } catch (InterruptedException | ExecutionException | CancellationException e) {
+      found.put(searching, List.of());
+      searching = null;
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package dev.jted.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.jted.app.shell.ShellTransform;
+import dev.jted.workspace.Environment;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CommandLineTest {
+  @TempDir Path folder;
+
+  private static Invocation parse(String line) {
+    return CommandLine.parse(List.of(line.split(" ")));
+  }
+
+  private List<String> located(String line) {
+    var environment = new Environment(folder, Map.of());
+    return ((Invocation.Edit) parse(line))
+        .targets().stream()
+            .map(target -> Opening.Located.of(target, environment))
+            .map(
+                found ->
+                    found.path().getFileName()
+                        + found.place().map(place -> " at " + place).orElse(""))
+            .toList();
+  }
+
+  @Test
+  void aPlaceComesAfterColonsOrBesideTheName() {
+    assertThat(located("a:3:4 b:5: +6 c d +7"))
+        .containsExactly("a at 3:4", "b at 5:1", "c at 6:1", "d at 7:1");
+  }
+
+  @Test
+  void aFileThatHasColonsInItsNameWins() throws IOException {
+    Files.createFile(folder.resolve("log:12"));
+    assertThat(located("log:12 log:12:3 new:name"))
+        .containsExactly("log:12", "log:12 at 3:1", "new:name");
+  }
+
+  @Test
+  void afterTwoDashesEverythingIsAName() {
+    assertThat(located("-- -i +3")).containsExactly("-i", "+3");
+  }
+
+  @Test
+  void aScriptMayStartWithADash() {
+    assertThat(parse("-i -e -line a"))
+        .isEqualTo(
+            new Invocation.Reshape("-e", "-line", ShellTransform.Mode.IN_PLACE, List.of("a")));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--nope, unknown option --nope",
+    "-e, needs a value",
+    "-e a -t b, cannot be used together",
+    "-i a, need -e",
+    "-e a -i, needs files",
+    "-e a -i --diff b, cannot be used together",
+    "--search a --limit 0, above 0",
+    "--search a b c, one folder",
+    "--stdout a b, one file"
+  })
+  void aWrongCallSaysWhatIsWrong(String line, String cause) {
+    assertThatThrownBy(() -> parse(line)).hasMessageContaining(cause);
+  }
+}

@@ -1,0 +1,80 @@
+package dev.jted.app;
+
+import dev.jted.terminal.Input;
+import dev.jted.terminal.Key;
+import dev.jted.terminal.Terminal;
+import dev.jted.ui.Editor;
+import dev.jted.workspace.Environment;
+import dev.jted.workspace.Workspace;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The whole editor in this JVM, on a terminal that leads nowhere. The test's thread owns it. */
+final class Rig implements AutoCloseable {
+  final Workspace workspace;
+  final Assembly assembly;
+  final Editor editor;
+  private final Terminal terminal;
+
+  /** Works in {@code root/work}, with a home beside it and a shell that runs nothing. */
+  Rig(Path root) throws IOException {
+    Path work = Files.createDirectories(root.resolve("work"));
+    workspace =
+        new Workspace(
+            new Environment(
+                work, Map.of("HOME", root.resolve("home").toString(), "SHELL", "/bin/false")));
+    terminal =
+        Terminal.over(InputStream.nullInputStream(), OutputStream.nullOutputStream(), 80, 24);
+    assembly = Assembly.of(workspace, terminal);
+    editor = assembly.editor();
+  }
+
+  /** Returns once the input has been handled and the screen drawn. */
+  Rig send(Input input) {
+    var handled = new AtomicBoolean();
+    workspace.tasks().execute(() -> editor.accept(input));
+    workspace.tasks().execute(() -> editor.waiter().execute(() -> handled.set(true)));
+    while (!handled.get()) {
+      workspace.tasks().runBatch();
+    }
+    editor.draw();
+    return this;
+  }
+
+  Rig press(String... keys) {
+    Stream.of(keys).map(Key::parse).forEach(this::send);
+    return this;
+  }
+
+  Rig type(String text) {
+    return press(text.codePoints().mapToObj(Character::toString).toArray(String[]::new));
+  }
+
+  String screen() {
+    return IntStream.range(0, terminal.rows())
+        .mapToObj(terminal::row)
+        .collect(Collectors.joining("\n"));
+  }
+
+  String text() {
+    return workspace.buffer().text().toString();
+  }
+
+  Path log() {
+    return workspace.environment().folders().state().resolve("errors.log");
+  }
+
+  @Override
+  public void close() {
+    assembly.close();
+    workspace.shutDown(false);
+  }
+}
