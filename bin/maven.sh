@@ -54,6 +54,7 @@ show_progress() {
     case $line in
       '[INFO] Building jted'*) printf '  %s\n' "${line#*Building }" ;;
       '[INFO] Downloaded'*.jar*) line=${line%% (*} && printf '    %s\n' "${line##*/}" ;;
+      '[ERROR] Failed to execute'*) printf '%s\n' "$line" && cat >/dev/null ;;
       '[ERROR]'*) printf '%s\n' "$line" ;;
     esac
   done

@@ -35,7 +35,7 @@ exit /b %errorlevel%
 
 :prepare
 if not exist "%jted_cache%" mkdir "%jted_cache%"
-"%jted_jdk%\bin\java.exe" "@%jted_lib%\jvm.options" "-XX:AOTCacheOutput=%jted_cache%\jted.aot" -jar "%jted_lib%\jted.jar" --train scripts
+"%jted_jdk%\bin\java.exe" "@%jted_lib%\jvm.options" "-XX:AOTCacheOutput=%jted_cache%\jted.aot" -jar "%jted_lib%\jted.jar" --train editor
 exit /b %errorlevel%
 
 rem Takes the first folder whose release file names Java 25 or later.
