@@ -14,6 +14,7 @@ class StartupCacheTest {
       home=${0%/bin/java}
       case $* in
         *AOTMode=record*)
+          case $* in *"tmpdir=$PWD "*) [ -d .git ] && touch "$home/fenced" ;; esac
           echo "$*" | sed 's/.*--train //' >> "$home/trainings"
           while [ -e "$home/hold" ]; do sleep 0.1; done
           ! [ -e "$home/broken" ] ;;
@@ -81,6 +82,12 @@ class StartupCacheTest {
   void onlyRunsOfScriptsGetTheLargerCache() {
     assertThat(box.runShell("jted --prepare; jted -i -e line; jted -- -e").out())
         .isEqualTo("cached with scripts\ncached\n");
+  }
+
+  @Test
+  void trainingRunsInAProjectOfItsOwn() {
+    box.run("--prepare").succeeded();
+    assertThat(box.path("jdk/fenced")).exists();
   }
 
   @Test
