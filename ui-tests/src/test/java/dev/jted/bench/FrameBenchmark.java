@@ -1,0 +1,100 @@
+package dev.jted.bench;
+
+import static dev.jted.bench.Failure.check;
+
+import dev.jted.terminal.Key;
+import dev.jted.terminal.Terminal;
+import dev.jted.ui.Editor;
+import dev.jted.ui.editing.EditCommands;
+import dev.jted.ui.editing.MovementCommands;
+import dev.jted.ui.view.PaneCommands;
+import dev.jted.workspace.Environment;
+import dev.jted.workspace.Workspace;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.TearDown;
+
+/** One turn of the event loop in highlighted C: from a decoded key to the bytes of its frame. */
+public class FrameBenchmark extends ShortBenchmark {
+  private static final List<Key> TYPING = thereAndBack("x", "Backspace", 20);
+  private static final List<Key> SCROLLING = thereAndBack("Down", "Up", 2000);
+
+  private Path folder;
+  private Editor editor;
+  private int pressed;
+
+  @Setup
+  public void open() throws IOException {
+    folder = Files.createTempDirectory("jted-frame");
+    Path file = Files.copy(Micro.source(), folder.resolve("sample.c"));
+    editor =
+        new Editor(
+            new Workspace(new Environment(folder, Map.of("HOME", folder.toString()))),
+            Terminal.over(
+                InputStream.nullInputStream(),
+                OutputStream.nullOutputStream(),
+                Sitting.COLUMNS,
+                Sitting.ROWS));
+    EditCommands.install(editor);
+    MovementCommands.install(editor);
+    PaneCommands.install(editor);
+    editor.configuration().apply();
+    editor.open(file).finishLoading();
+    press(Key.parse("q"));
+    String typed = "q" + Landmarks.of(file).firstLine();
+    check(editor.terminal().row(1).contains(typed), "the frame does not show the key");
+  }
+
+  @TearDown
+  public void close() throws IOException {
+    editor.watching().close();
+    editor.terminal().close();
+    editor.workspace().shutDown(false);
+    Workloads.delete(folder);
+  }
+
+  @Benchmark
+  public void key() {
+    pressNext(TYPING);
+  }
+
+  @Benchmark
+  public void keyInFourPanes() {
+    if (pressed == 0) {
+      press(Key.parse("Alt+4"));
+    }
+    pressNext(TYPING);
+  }
+
+  @Benchmark
+  public void scroll() {
+    pressNext(SCROLLING);
+  }
+
+  private void pressNext(List<Key> keys) {
+    press(keys.get(pressed++ % keys.size()));
+  }
+
+  private void press(Key key) {
+    editor.workspace().tasks().execute(() -> editor.accept(key));
+    editor.workspace().tasks().runBatch();
+    editor.draw();
+    editor.watching().update();
+  }
+
+  /** Keys that end where they began, so that they can go round for ever. */
+  private static List<Key> thereAndBack(String there, String back, int count) {
+    return Stream.of(there, back)
+        .flatMap(key -> Collections.nCopies(count, Key.parse(key)).stream())
+        .toList();
+  }
+}
