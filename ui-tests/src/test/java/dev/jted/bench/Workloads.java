@@ -100,9 +100,13 @@ record Workloads(Path folder, Scale scale) {
             : path -> join(count, path));
   }
 
+  /**
+   * The order is for micro, which loads a huge file far more slowly if its first lines are longer
+   * than the average. Those of {@code kernel} are.
+   */
   private void join(int count, Path path) throws IOException {
     var sources = new ArrayList<Path>();
-    for (String part : List.of("kernel", "mm", "fs", "net")) {
+    for (String part : List.of("mm", "kernel", "fs", "net")) {
       files(linux().resolve(part)).stream()
           .filter(file -> file.toString().endsWith(".c"))
           .forEach(sources::add);
