@@ -1,0 +1,78 @@
+package dev.jted.uitests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** However the editor leaves, the shell gets its terminal back as it was. */
+class TerminalRestoreTest {
+  @RegisterExtension final Sandbox box = new Sandbox();
+
+  private static final String MODES = "alternate_on}#{mouse_any_flag}#{cursor_flag}#{wrap_flag";
+
+  @ParameterizedTest
+  @CsvSource({
+    "quit, 0, unix",
+    "TERM, 143, unix",
+    "HUP, 129, unix",
+    "quit, 0, jline",
+    "TERM, 143, jline"
+  })
+  void modesAndScreenAreRestored(String ending, int status, String backEnd) {
+    box.env("JTED_TERMINAL", backEnd).write("a.txt", "text\n");
+    Terminal shell =
+        box.shell(
+            "echo earlier; stty -g >before; sh -c 'echo $$ >pid; exec jted a.txt'; s=$?; stty -g >after; echo status $s; read _");
+    shell.await("1 text").press("End").await("Col 5");
+    assertThat(shell.ask(MODES)).isEqualTo("1110");
+    if (ending.equals("quit")) {
+      shell.press("Ctrl+Q");
+    } else {
+      box.runShell("kill -s $1 $(cat pid)", ending).succeeded();
+    }
+    assertThat(shell.await("status " + status).screen().text().strip())
+        .isEqualTo("earlier\nstatus " + status);
+    assertThat(shell.ask(MODES)).isEqualTo("0011");
+    assertThat(box.read("after")).isEqualTo(box.read("before"));
+  }
+
+  @Test
+  void everyModeThatWasSetIsReset() {
+    Pty jted = box.pty().awaitOutput("Untitled").press("Ctrl+Q");
+    assertThat(jted.awaitExit()).isZero();
+    for (int mode : List.of(1049, 2004, 1004, 1000, 1002, 1006)) {
+      assertThat(jted.output().lastIndexOf("\033[?" + mode + "l"))
+          .as("mode %d", mode)
+          .isGreaterThan(jted.output().lastIndexOf("\033[?" + mode + "h"));
+    }
+    assertThat(jted.output())
+        .containsSubsequence("\033[>5u", "\033[<u")
+        .containsSubsequence("\033[22;0t", "\033[23;0t");
+  }
+
+  @Test
+  void suspendGoesToTheShellAndFgComesBackToWhatChangedMeanwhile() {
+    Terminal shell = box.write("a.txt", "old\n").env("PS1", "ready> ").shell("exec sh -i");
+    shell
+        .await("ready>")
+        .type("jted a.txt\n")
+        .await("1 old")
+        .press("Ctrl+E")
+        .type("Suspend\n")
+        .await("Stopped");
+    assertThat(shell.ask(MODES)).isEqualTo("0011");
+    shell
+        .type("echo new >a.txt; echo $((6 * 7))nd\n")
+        .await("42nd")
+        .resize(60, 12)
+        .type("fg\n")
+        .await("1 new");
+    shell.awaitThat(screen -> assertThat(screen.row(-2)).endsWith("LF"));
+    shell.press("Ctrl+Home").type("!").press("Ctrl+S");
+    box.awaitFile("a.txt", "!new\n");
+  }
+}
