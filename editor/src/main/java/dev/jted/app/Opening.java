@@ -34,7 +34,7 @@ final class Opening {
     static Located of(Invocation.Target target, Environment environment) {
       String name = target.name();
       String bare = name.endsWith(":") ? name.substring(0, name.length() - 1) : name;
-      Located best = new Located(environment.resolve(name), target.place());
+      Located best = new Located(environment.resolveFile(name), target.place());
       for (int colon = bare.lastIndexOf(':');
           colon > 0 && !Files.exists(best.path, LinkOption.NOFOLLOW_LINKS);
           colon = bare.lastIndexOf(':', colon - 1)) {

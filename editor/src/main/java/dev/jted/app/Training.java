@@ -53,6 +53,8 @@ final class Training {
   static int run(boolean withScripts) throws IOException {
     Path folder = Files.createTempDirectory("jted-training");
     try {
+      // Its own project, or searches would reach the files of a repository around it.
+      Files.createDirectory(folder.resolve(".git"));
       Files.writeString(folder.resolve("sample.c"), SAMPLE.repeat(2000));
       Files.writeString(folder.resolve(".editorconfig"), "root = true\n[*]\ntab_width = 8\n");
       Files.writeString(folder.resolve(".gitignore"), "/home/\n*.o\n");

@@ -23,7 +23,6 @@ import dev.jted.workspace.Notices;
 import dev.jted.workspace.View;
 import dev.jted.workspace.Workspace;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -134,7 +133,7 @@ public final class Editor {
   public void accept(Input input) {
     switch (input) {
       case Key key -> {
-        if (List.of("Escape", "Ctrl+C", "Ctrl+Q").contains(key.toString())) {
+        if (key.name().equals("Escape")) {
           waiter().interrupt();
         }
         fromUser(() -> key(key));
@@ -153,7 +152,8 @@ public final class Editor {
   /** Runs a command as its key would. */
   public void run(Command command) {
     if (command.isOnText()) {
-      command.action().accept(stage.stack().focused().text().orElse(workspace.view()));
+      View view = stage.stack().focused().text().orElse(workspace.view());
+      command.action().accept(isNearEnd(view) ? whole(view) : view);
     } else {
       stage.stack().closeOverlays();
       command.action().accept(workspace.view());
@@ -172,9 +172,11 @@ public final class Editor {
 
   /** The same for the buffer that a view shows, if it shows one. */
   public View whole(View view) {
-    workspace.buffers().stream()
-        .filter(buffer -> buffer.document().equals(view.document()) && buffer.isLoading())
-        .forEach(this::whole);
+    for (Buffer buffer : workspace.buffers()) {
+      if (buffer.isLoading() && buffer.document().equals(view.document())) {
+        whole(buffer);
+      }
+    }
     return view;
   }
 
@@ -223,6 +225,12 @@ public final class Editor {
     } else if (typed != null) {
       focused.text().ifPresent(view -> view.type(typed));
     }
+  }
+
+  /** Whether a command could take the end of what has loaded for the end of the file. */
+  private static boolean isNearEnd(View view) {
+    int line = view.text().lineOf(view.selection().ranges().getLast().to());
+    return view.text().lineCount() - line <= 2 * view.viewport().height();
   }
 
   private static void paste(View view, Text pasted) {

@@ -4,7 +4,9 @@ import dev.jted.file.Contents;
 import dev.jted.file.Encoding;
 import dev.jted.file.Stamp;
 import dev.jted.text.Text;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +18,8 @@ import java.util.concurrent.Executor;
 public final class DiskSync {
   /** Files up to this size are read at every check, since times alone can miss a change. */
   private static final long SMALL = 1024 * 1024;
+
+  private static final Duration REWRITE_TIME = Duration.ofMillis(400);
 
   private final Workspace workspace;
   private final Executor whenIdle;
@@ -58,11 +62,22 @@ public final class DiskSync {
                   known.looksCurrent(path) && (saved.length() > SMALL || known.isCurrent(path));
               return isSame
                   ? Optional.empty()
-                  : Optional.of(Reload.to(Reload.read(path, encoding), saved));
+                  : Optional.of(Reload.to(readSettled(path, encoding), saved));
             },
             found -> whenIdle.execute(() -> finish(buffer, stamp, found)),
             // An unreadable file is the next save's to report; the buffer stays as it is.
             _ -> finish(buffer, stamp, Optional.empty()));
+  }
+
+  /** A file that is empty or gone is often in the middle of being rewritten, so look once more. */
+  private static Contents readSettled(Path path, Encoding encoding)
+      throws IOException, InterruptedException {
+    Contents contents = Reload.read(path, encoding);
+    if (!contents.text().isEmpty()) {
+      return contents;
+    }
+    Thread.sleep(REWRITE_TIME);
+    return Reload.read(path, encoding);
   }
 
   private void finish(Buffer buffer, Stamp stamp, Optional<Reload> found) {

@@ -33,6 +33,15 @@ public record Environment(Path workingFolder, Map<String, String> variables, Fol
     }
   }
 
+  /** The same for a file's name, which must not be written as a folder's. */
+  public Path resolveFile(String typed) {
+    Path path = resolve(typed);
+    if (typed.endsWith("/") && !Files.isDirectory(path)) {
+      throw new Refusal(typed + ": no such folder");
+    }
+    return path;
+  }
+
   /** A path as briefly as {@link #resolve} would understand it. */
   public String display(Path path) {
     if (path.startsWith(workingFolder) && !path.equals(workingFolder)) {

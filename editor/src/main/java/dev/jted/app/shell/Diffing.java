@@ -4,6 +4,7 @@ import dev.jted.file.Decoded;
 import dev.jted.file.Format;
 import dev.jted.file.TextFiles;
 import dev.jted.scripting.ScriptException;
+import dev.jted.text.Cells;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -22,7 +23,8 @@ record Diffing(Output output, Report report, Path workingFolder, boolean colour)
       boolean readable = output.isTerminal();
       var lines = new RawLines(readable ? Format.DEFAULT : text.format(), patch);
       Pass.Sink shown =
-          (before, after) -> lines.accept(Output.harmless(before), Output.harmless(after));
+          (before, after) ->
+              lines.accept(Cells.printableLines(before), Cells.printableLines(after));
       if (pass.run(text, readable ? shown : lines)) {
         lines.finish();
         report.clearProgress();

@@ -1,12 +1,10 @@
 package dev.jted.app.shell;
 
-import dev.jted.text.Cells;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.util.Locale;
 
 /**
  * Standard output, in large writes. {@link #flush} offers what has been written, and it goes out at
@@ -21,11 +19,6 @@ final class Output extends OutputStream {
     Broken(IOException cause) {
       super(cause);
     }
-
-    /** Java gives no error number, only the system's words for it. */
-    boolean isClosedPipe() {
-      return String.valueOf(getMessage()).toLowerCase(Locale.ROOT).contains("pipe");
-    }
   }
 
   private final OutputStream out;
@@ -37,20 +30,6 @@ final class Output extends OutputStream {
   Output(OutputStream out, boolean terminal) {
     this.out = out;
     this.terminal = terminal;
-  }
-
-  /** Lines with stand-ins for all that a terminal would obey, except tabs and line ends. */
-  static String harmless(String lines) {
-    var shown = new StringBuilder();
-    String text = lines.replace("\r\n", "\n");
-    int from = 0;
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) == '\t' || text.charAt(i) == '\n') {
-        shown.append(Cells.printable(text.substring(from, i))).append(text.charAt(i));
-        from = i + 1;
-      }
-    }
-    return shown.append(Cells.printable(text.substring(from))).toString();
   }
 
   boolean isTerminal() {

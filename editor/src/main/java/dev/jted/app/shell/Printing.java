@@ -5,6 +5,7 @@ import dev.jted.file.Decoded;
 import dev.jted.file.Encoding;
 import dev.jted.file.Format;
 import dev.jted.scripting.ScriptException;
+import dev.jted.text.Cells;
 import dev.jted.text.Utf8;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -36,7 +37,7 @@ final class Printing implements Destination {
     if (lines.isEmpty()) {
       return;
     }
-    encoder.write(Utf8.encode(output.isTerminal() ? Output.harmless(lines) : lines));
+    encoder.write(Utf8.encode(output.isTerminal() ? Cells.printableLines(lines) : lines));
     unended = lines.endsWith("\n") ? null : format;
     encoder.flush();
   }

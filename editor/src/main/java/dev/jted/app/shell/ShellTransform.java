@@ -1,5 +1,6 @@
 package dev.jted.app.shell;
 
+import dev.jted.file.Failures;
 import dev.jted.file.SafeSave;
 import dev.jted.scripting.ScriptException;
 import dev.jted.scripting.Transform;
@@ -59,7 +60,7 @@ public record ShellTransform(
     } catch (ScriptException e) {
       report.failure(e.place(), e.getMessage());
     } catch (Output.Broken e) {
-      if (!e.isClosedPipe()) {
+      if (!Failures.isClosedPipe(e)) {
         report.failure("standard output", e);
       }
     } finally {

@@ -25,7 +25,7 @@ public final class PathPrompt {
               if (typed.isBlank()) {
                 throw new Refusal("Type a name, or press Escape.");
               }
-              answered.accept(environment.resolve(typed));
+              answered.accept(environment.resolveFile(typed));
             })
         .completeWith(typed -> complete(editor, typed));
   }

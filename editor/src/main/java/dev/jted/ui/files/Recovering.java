@@ -143,7 +143,9 @@ public final class Recovering {
         buffer.name()
             + " has unsaved edits from "
             + when(found, replay)
-            + (fits ? "" : " The file has changed since, so they would open in a new buffer.");
+            + (fits
+                ? ""
+                : " The file has changed or gone since, so they would open in a new buffer.");
     ask(
         question,
         buffer.savedText(),

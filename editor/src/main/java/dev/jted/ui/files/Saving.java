@@ -163,9 +163,8 @@ public final class Saving {
     try {
       return editor
           .waiter()
-          .run(
-              () -> "Checking " + buffer.name(),
-              () -> Files.exists(path) && !stamp.isCurrent(path));
+          .runToEnd(
+              "Checking " + buffer.name(), () -> Files.exists(path) && !stamp.isCurrent(path));
     } catch (IOException unreadable) {
       return true;
     }
