@@ -24,7 +24,13 @@ public final class Finder {
   private final Needle needle;
   private final boolean wholeWord;
 
-  private Finder(Needle needle, boolean wholeWord) {
+  /**
+   * A final newline starts no line for ^ and $ to match in. Only \z asks for the place after it.
+   */
+  private final boolean matchesVeryEnd;
+
+  private Finder(Needle needle, boolean wholeWord, boolean matchesVeryEnd) {
+    this.matchesVeryEnd = matchesVeryEnd;
     this.needle = needle;
     this.wholeWord = wholeWord;
   }
@@ -41,7 +47,7 @@ public final class Finder {
         regex && !source.isEmpty()
             ? new RegexNeedle(source, matchCase, wholeWord)
             : new LiteralNeedle(source, matchCase);
-    return new Finder(needle, wholeWord);
+    return new Finder(needle, wholeWord, source.contains("\\z"));
   }
 
   /**
@@ -164,7 +170,10 @@ public final class Finder {
       // As in sed, an empty match does not count right after another: .* matches a line once.
       boolean repeatsEnd = bounds[1] == lastEnd;
       lastEnd = bounds[1];
-      return repeatsEnd || goOn.test(new Found(text, bounds, needle.groupNames()));
+      boolean isPastLines = bounds[0] == text.length() && text.byteAt(bounds[0] - 1) == '\n';
+      return repeatsEnd
+          || (isPastLines && !matchesVeryEnd)
+          || goOn.test(new Found(text, bounds, needle.groupNames()));
     }
   }
 }

@@ -4,7 +4,7 @@ import dev.jted.text.Text;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A plain string. The JDK's {@code indexOf} finds it with vector instructions. */
+/** A plain string. */
 final class LiteralNeedle implements Needle {
   /** The most bytes that one UTF-16 unit stands for. */
   private static final int MAX_WIDTH = 3;
@@ -18,10 +18,12 @@ final class LiteralNeedle implements Needle {
   }
 
   private final String string;
+  private final Substring substring;
   private final boolean matchCase;
 
   LiteralNeedle(String string, boolean matchCase) {
     this.string = matchCase ? string : folded(string);
+    this.substring = new Substring(this.string);
     this.matchCase = matchCase;
   }
 
@@ -29,10 +31,10 @@ final class LiteralNeedle implements Needle {
   public Cursor in(Excerpt excerpt) {
     String haystack = matchCase ? excerpt.string : folded(excerpt.string);
     return from -> {
-      int at = string.isEmpty() ? -1 : haystack.indexOf(string, from, excerpt.end);
+      int at = substring.in(haystack, from, excerpt.end);
       // An invalid byte is a lone low surrogate, which is not to be found in a pair.
       while (at > 0 && Character.isHighSurrogate(haystack.charAt(at - 1))) {
-        at = haystack.indexOf(string, at + 1, excerpt.end);
+        at = substring.in(haystack, at + 1, excerpt.end);
       }
       return at < 0 ? null : new int[] {at, at + string.length()};
     };

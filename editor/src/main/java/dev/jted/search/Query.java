@@ -10,10 +10,16 @@ import java.util.Optional;
  * end$} and {@code !not}. A word with a capital matches case. Immutable.
  */
 public final class Query {
+  /** Scoring takes time for each letter, so a pasted page counts only by its start. */
+  private static final int LONGEST = 200;
+
   final List<Term> terms = new ArrayList<>();
 
   Query(List<String> words) {
-    for (String word : words) {
+    int room = LONGEST;
+    for (String whole : words) {
+      String word = whole.substring(0, Math.min(room, whole.length()));
+      room -= word.length();
       var term = new Term(word);
       if (term.letters.length > 0) {
         terms.add(term);

@@ -84,6 +84,13 @@ class FinderTest {
   }
 
   @Test
+  void aFinalNewlineStartsNoLine() {
+    Text text = Text.of("a\nb\n");
+    assertThat(spans(regex("^"), text, 0, 4)).containsExactly("0..0", "2..2");
+    assertThat(spans(regex("\\z"), text, 0, 4)).containsExactly("4..4");
+  }
+
+  @Test
   void anInterruptCancelsTheSearch() {
     Thread.currentThread().interrupt();
     assertThatThrownBy(() -> regex("(a*)*b").next(Text.of("a".repeat(99)), 0))
@@ -113,7 +120,7 @@ class FinderTest {
     matcher.useTransparentBounds(true).useAnchoringBounds(false);
     for (long lastEnd = -1; matcher.find(); ) {
       long end = text.fromUtf16(matcher.end());
-      if (end != lastEnd) {
+      if (end != lastEnd && !(matcher.start() == string.length() && string.endsWith("\n"))) {
         expected.add(text.fromUtf16(matcher.start()) + ".." + end);
       }
       lastEnd = end;

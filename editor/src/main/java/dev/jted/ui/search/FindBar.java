@@ -76,9 +76,18 @@ final class FindBar implements Component {
    */
   void open() {
     View view = editor.whole(editor.workspace().view());
+    editor.jumps().note();
+    seedFrom(view);
+    pattern.selectAll();
+    replacement.selectAll();
+    finding.mark();
+    active = pattern;
+    stage.stack().focus(this);
+  }
+
+  private void seedFrom(View view) {
     Range range = view.selection().primary();
     origin = range.from();
-    editor.jumps().note();
     boolean seeds =
         !range.isEmpty()
             && range.to() - range.from() <= LONGEST_SEED
@@ -86,11 +95,6 @@ final class FindBar implements Component {
     if (seeds && !finding.isOn(Switch.REGEX)) {
       pattern.set(view.text().string(range.from(), range.to()));
     }
-    pattern.selectAll();
-    replacement.selectAll();
-    finding.mark();
-    active = pattern;
-    stage.stack().focus(this);
   }
 
   /** The replacement, once the selection has caught up with what was typed. */
@@ -111,7 +115,11 @@ final class FindBar implements Component {
     follow();
   }
 
+  /** With no pattern yet, looks for the selection. */
   void step(boolean forward) {
+    if (pattern.value().isEmpty()) {
+      seedFrom(editor.workspace().view());
+    }
     settle();
     if (!stage.stack().isOpen(this)) {
       editor.jumps().note();

@@ -112,7 +112,7 @@ final class Finding {
                         : current
                             .previous(text, at.from())
                             .or(() -> current.previous(text, text.length())))
-            .orElseThrow(() -> new Refusal("No match for " + pattern));
+            .orElseThrow(() -> new Refusal("No match for \"" + pattern + "\"."));
     if (forward ? found.from() < at.to() : found.from() >= at.from()) {
       editor.notices().info(forward ? "Went on from the top." : "Went on from the end.");
     }
