@@ -33,6 +33,14 @@ class FindReplaceTest {
   }
 
   @Test
+  void findNextTakesTheSelectionAndAFinalNewlineIsNotALineToReplaceIn() {
+    Terminal editor = box.write("a.txt", "cat\ndog\ncat\n").edit("a.txt");
+    editor.press("Ctrl+D", "F3").await("Ln 3,");
+    editor.press("Ctrl+R", "Alt+R", "Ctrl+U").type("^\t> ").press("Alt+A", "Ctrl+S");
+    box.awaitFile("a.txt", "> cat\n> dog\n> cat\n");
+  }
+
+  @Test
   void noPatternFreezesTheEditor() {
     Terminal editor = box.write("a.txt", "a".repeat(50_000) + "!\n").edit("a.txt");
     editor.press("Ctrl+R", "Alt+R").paste("(a+)+$").await("No matches");
