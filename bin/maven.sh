@@ -8,7 +8,7 @@ jted_dist=$jted_root/editor/target/dist/jted
 jted_built=$jted_root/editor/target/dist/built
 
 is_built() {
-  [ -e "$jted_built" ] && [ -z "$(cd "$jted_root" && find pom.xml ./*/pom.xml highlight/src/main \
+  [ -e "$jted_built" ] && [ -z "$(cd "$jted_root" && exec find pom.xml ./*/pom.xml highlight/src/main \
     scripting/src/main editor/src/main editor/src/dist -newer "$jted_built" 2>/dev/null)" ]
 }
 

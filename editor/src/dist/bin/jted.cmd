@@ -34,9 +34,8 @@ if not "%JTED_AOT%"=="off" if exist "%jted_cache%\jted.aot" set jted_aot="-XX:AO
 exit /b %errorlevel%
 
 :prepare
-rem The training run edits files of its project. The empty .git keeps it out of the user's.
-if not exist "%jted_cache%\.git" mkdir "%jted_cache%\.git" || exit /b 1
-"%jted_jdk%\bin\java.exe" "@%jted_lib%\jvm.options" "-Djava.io.tmpdir=%jted_cache%" "-XX:AOTCacheOutput=%jted_cache%\jted.aot" -jar "%jted_lib%\jted.jar" --train editor
+if not exist "%jted_cache%" mkdir "%jted_cache%" || exit /b 1
+"%jted_jdk%\bin\java.exe" "@%jted_lib%\jvm.options" "-XX:AOTCacheOutput=%jted_cache%\jted.aot" -jar "%jted_lib%\jted.jar" --train editor
 exit /b %errorlevel%
 
 rem Takes the first folder whose release file names Java 25 or later.

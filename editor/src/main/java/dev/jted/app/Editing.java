@@ -20,12 +20,15 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 
 /** An interactive run, from the command line to the exit status. */
-record Editing(Environment environment, Streams streams) {
+record Editing(Environment environment, Streams streams, Callable<Terminal> terminals) {
+  static final Callable<Terminal> CONTROLLING_TERMINAL = Terminal::open;
+
   int run(Invocation.Edit call) throws IOException {
     boolean isPiped = streams.hasInput();
     // All of it is read first: the program that writes it may still need the terminal.
@@ -33,7 +36,8 @@ record Editing(Environment environment, Streams streams) {
         Opening.readsInput(call.targets(), isPiped, environment)
             ? Optional.of(readInput())
             : Optional.empty();
-    var opened = new FutureTask<>(Terminal::open);
+    ProcessLog.switchOff();
+    var opened = new FutureTask<>(terminals);
     Thread.ofPlatform().daemon().name("terminal").start(opened);
 
     var workspace = new Workspace(environment);

@@ -21,7 +21,9 @@ public final class Main {
 
   public static void main(String[] arguments) {
     var environment = new Environment(Path.of("").toAbsolutePath(), System.getenv());
-    System.exit(run(List.of(arguments), environment, Streams.ofProcess()));
+    int status = run(List.of(arguments), environment, Streams.ofProcess());
+    // Not exit, which opens every jar to look for a logger. The terminal is restored by now.
+    Runtime.getRuntime().halt(status);
   }
 
   static int run(List<String> arguments, Environment environment, Streams streams) {
@@ -33,6 +35,10 @@ public final class Main {
       return WRONG_CALL;
     }
     try {
+      // Linking a pattern switch takes milliseconds, which the first frame is spared.
+      if (invocation instanceof Invocation.Edit edit) {
+        return new Editing(environment, streams, Editing.CONTROLLING_TERMINAL).run(edit);
+      }
       return switch (invocation) {
         case Invocation.Help _ -> print(streams, CommandLine.USAGE);
         case Invocation.Version _ ->
@@ -42,7 +48,7 @@ public final class Main {
                     + Objects.requireNonNullElse(
                         Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
                     + "\n");
-        case Invocation.Edit edit -> new Editing(environment, streams).run(edit);
+        case Invocation.Edit _ -> throw new AssertionError(invocation);
         case Invocation.Reshape reshape -> new Screenless(environment, streams).reshape(reshape);
         case Invocation.Run script -> new Screenless(environment, streams).run(script);
         case Invocation.Search search -> new Screenless(environment, streams).search(search);

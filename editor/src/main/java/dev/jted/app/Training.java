@@ -11,12 +11,13 @@ import dev.jted.workspace.Workspace;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.StringTokenizer;
 import java.util.stream.Stream;
 
@@ -65,6 +66,8 @@ final class Training {
               OutputStream.nullOutputStream(),
               new PrintStream(OutputStream.nullOutputStream(), true, UTF_8));
       Streams.ofProcess().outIsTerminal();
+      Terminal.rehearse();
+      startAndQuit(environment, streams);
       edit(
           environment,
           (EDITING + " ").repeat(EDITING_ROUNDS) + FEATURES + (withScripts ? " " + SCRIPTS : ""));
@@ -79,13 +82,21 @@ final class Training {
     }
   }
 
+  /** The way of a real start, with keys as a terminal sends them. */
+  private static void startAndQuit(Environment environment, Streams streams) throws IOException {
+    try (var keyboard = new PipedOutputStream();
+        var keys = new PipedInputStream(keyboard)) {
+      keyboard.write("\033]11;rgb:0000/0000/0000\007\033[?62c\033[Bx\177\023\021".getBytes(UTF_8));
+      var call = (Invocation.Edit) CommandLine.parse(List.of("sample.c:3"));
+      new Editing(environment, streams, () -> Terminal.over(keys, streams.out(), 160, 50))
+          .run(call);
+    }
+  }
+
   private static void edit(Environment environment, String script) {
     var workspace = new Workspace(environment);
     Configuration.read(workspace);
-    new Opening(workspace)
-        .open(
-            ((Invocation.Edit) CommandLine.parse(List.of("sample.c:3"))).targets(),
-            Optional.empty());
+    workspace.open(environment.resolve("sample.c"));
     try (Terminal terminal =
             Terminal.over(InputStream.nullInputStream(), OutputStream.nullOutputStream(), 160, 50);
         Assembly assembly = Assembly.of(workspace, terminal)) {

@@ -7,50 +7,58 @@ import dev.jted.text.Text;
 import java.util.function.BiFunction;
 
 /** A way to move a cursor. Moving, selecting and deleting are all made from these. */
-@FunctionalInterface
-public interface Motion {
-  Motion LEFT = Motion.to(Graphemes::previous);
-  Motion RIGHT = Motion.to(Graphemes::next);
-  Motion WORD_LEFT = Motion.to(Words::previousStop);
-  Motion WORD_RIGHT = Motion.to(Words::nextStop);
-  Motion LINE_START = Motion.to((text, head) -> text.lineStart(text.lineOf(head)));
-  Motion LINE_END = Motion.to((text, head) -> text.lineEnd(text.lineOf(head)));
-  Motion TEXT_START = Motion.to((_, _) -> 0L);
-  Motion TEXT_END = Motion.to((text, _) -> text.length());
+public final class Motion {
+  public static final Motion LEFT = to(Graphemes::previous);
+  public static final Motion RIGHT = to(Graphemes::next);
+  public static final Motion WORD_LEFT = to(Words::previousStop);
+  public static final Motion WORD_RIGHT = to(Words::nextStop);
+  public static final Motion LINE_START = to((text, head) -> text.lineStart(text.lineOf(head)));
+  public static final Motion LINE_END = to((text, head) -> text.lineEnd(text.lineOf(head)));
+  public static final Motion TEXT_START = to((_, _) -> 0L);
+  public static final Motion TEXT_END = to((text, _) -> text.length());
 
   /** To the first character that is not blank, or from there to the start of the line. */
-  Motion SMART_HOME =
-      Motion.to(
+  public static final Motion SMART_HOME =
+      to(
           (text, head) -> {
             int line = text.lineOf(head);
             long content = Indentation.end(text, line);
             return head == content ? text.lineStart(line) : content;
           });
 
-  /** The bare cursor that a range's head becomes. */
-  Range from(Text text, Range range);
+  private final BiFunction<Text, Range, Range> step;
+
+  private Motion(BiFunction<Text, Range, Range> step) {
+    this.step = step;
+  }
 
   /** Up or down by screen rows, aiming for the column at which vertical movement began. */
-  static Motion byRows(Rows.Shape shape, int count) {
-    return (text, range) -> {
-      var rows = new Rows(text, shape);
-      Rows.Row row = rows.at(range.head());
-      long goal = range.goal() == Range.NO_GOAL ? rows.x(row, range.head()) : range.goal();
-      Rows.Row target = rows.step(row, count);
-      long offset =
-          target.start() != row.start()
-              ? rows.offsetAt(target, goal)
-              : count < 0 ? 0 : text.length();
-      return new Range(offset, offset, goal);
-    };
+  public static Motion byRows(Rows.Shape shape, int count) {
+    return new Motion(
+        (text, range) -> {
+          var rows = new Rows(text, shape);
+          Rows.Row row = rows.at(range.head());
+          long goal = range.goal() == Range.NO_GOAL ? rows.x(row, range.head()) : range.goal();
+          Rows.Row target = rows.step(row, count);
+          long offset =
+              target.start() != row.start()
+                  ? rows.offsetAt(target, goal)
+                  : count < 0 ? 0 : text.length();
+          return new Range(offset, offset, goal);
+        });
   }
 
   private static Motion to(BiFunction<Text, Long, Long> target) {
-    return (text, range) -> Range.at(target.apply(text, range.head()));
+    return new Motion((text, range) -> Range.at(target.apply(text, range.head())));
+  }
+
+  /** The bare cursor that a range's head becomes. */
+  Range from(Text text, Range range) {
+    return step.apply(text, range);
   }
 
   /** Moves every cursor. A step left or right out of a selection lands on its edge. */
-  default Selection move(State state) {
+  public Selection move(State state) {
     return state
         .selection()
         .transform(
@@ -63,7 +71,7 @@ public interface Motion {
   }
 
   /** Moves every head and keeps the anchors. */
-  default Selection extend(State state) {
+  public Selection extend(State state) {
     return state
         .selection()
         .transform(
@@ -74,7 +82,7 @@ public interface Motion {
   }
 
   /** Deletes what is selected, or else what the motion passes over. */
-  default Edit delete(State state) {
+  public Edit delete(State state) {
     return Edit.atEachCursor(
         state,
         range -> {

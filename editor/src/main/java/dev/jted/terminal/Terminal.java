@@ -46,14 +46,29 @@ public final class Terminal implements AutoCloseable {
             || "jline".equals(environment.get("JTED_TERMINAL"));
     Tty tty = jline ? JLineTty.open() : UnixTty.open();
     var terminal = new Terminal(tty, environment);
-    Runtime.getRuntime().addShutdownHook(new Thread(terminal::close, "jted-restore"));
+    terminal.takeOver(tty);
     Input.Resized size = terminal.modes.open();
     terminal.modes.askQuestions();
     terminal.resize(size.columns(), size.rows());
-    var job = new Job(tty, terminal.modes, terminal.inbox);
-    job.watchSignals(size);
-    terminal.job = job;
     return terminal;
+  }
+
+  /** Runs the code of {@link #open} on no device, so that a start-up cache will hold it. */
+  public static void rehearse() {
+    Display.warmUp();
+    UnixTty.rehearse();
+    var tty =
+        new StreamTty(
+            InputStream.nullInputStream(),
+            OutputStream.nullOutputStream(),
+            new Input.Resized(1, 1));
+    new Terminal(tty, System.getenv()).takeOver(tty);
+    Signals.handle("WINCH", () -> {});
+  }
+
+  private void takeOver(Tty tty) {
+    Runtime.getRuntime().addShutdownHook(new Thread(this::close, "jted-restore"));
+    job = new Job(tty, modes, inbox);
   }
 
   /** A true-colour terminal on two streams, which leaves the process and its signals alone. */
@@ -75,6 +90,9 @@ public final class Terminal implements AutoCloseable {
    */
   public void listen(Consumer<Input> listener) {
     inbox.listen(listener);
+    if (job != null) {
+      job.watchSignals(new Input.Resized(columns(), rows()));
+    }
   }
 
   public int columns() {

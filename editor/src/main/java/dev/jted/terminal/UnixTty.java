@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class UnixTty extends StreamTty {
   private static final String DEVICE = "/dev/tty";
+  private static final String NO_DEVICE = "/dev/null";
 
   /** GNU's "raw" leaves on echo and the extensions that take Ctrl+V and Ctrl+O. */
   private static final String RAW = "stty raw -echo -iexten";
@@ -23,17 +24,27 @@ final class UnixTty extends StreamTty {
   private final FileInputStream in;
   private @Nullable String savedModes;
 
-  private UnixTty(FileInputStream in) throws FileNotFoundException {
-    super(in, new FileOutputStream(DEVICE), Tty.sizeOrDefault(0, 0));
+  private UnixTty(FileInputStream in, String device) throws FileNotFoundException {
+    super(in, new FileOutputStream(device), Tty.sizeOrDefault(0, 0));
     this.in = in;
   }
 
   static UnixTty open() throws IOException {
     try {
-      return new UnixTty(new FileInputStream(DEVICE));
+      return new UnixTty(new FileInputStream(DEVICE), DEVICE);
     } catch (FileNotFoundException e) {
       throw new IOException(
           "No terminal to draw on. Run jted in a terminal window, or see --help.", e);
+    }
+  }
+
+  /** Reads from the null device and runs a shell, which loads all that real use does. */
+  static void rehearse() {
+    try (var nothing = new FileInputStream(NO_DEVICE)) {
+      new UnixTty(nothing, NO_DEVICE).read(new byte[1]);
+      parseSize(shell("echo 24 80", "", NO_DEVICE));
+    } catch (IOException _) {
+      // Another system: its start is only slower for it.
     }
   }
 
@@ -86,7 +97,11 @@ final class UnixTty extends StreamTty {
   }
 
   private static String shell(String script, String argument) throws IOException {
-    String whole = "PATH=/bin:/usr/bin:$PATH; exec 2>&1 <" + DEVICE + "; " + script;
+    return shell(script, argument, DEVICE);
+  }
+
+  private static String shell(String script, String argument, String device) throws IOException {
+    String whole = "PATH=/bin:/usr/bin:$PATH; exec 2>&1 <" + device + "; " + script;
     Process process = new ProcessBuilder("/bin/sh", "-c", whole, "sh", argument).start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     if (exitStatus(process) != 0) {

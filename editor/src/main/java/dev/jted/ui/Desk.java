@@ -42,7 +42,7 @@ public final class Desk implements Component {
   private final GitMarks git;
   private final Map<Pane, TextArea> areas = new WeakHashMap<>();
   private final List<Shown> shown = new ArrayList<>();
-  private Marks.Matches matches = Marks.Matches.NONE;
+  private Marks.Matches matches = Marks.NO_MATCHES;
   private Rect bounds = new Rect(0, 0, 0, 0);
   private double columnShare = 0.5;
   private double rowShare = 0.5;

@@ -15,8 +15,14 @@ import java.util.List;
 import java.util.Optional;
 
 /** The last row: what the editor waits for, or else its latest notice, or else the main keys. */
-record MessageLine(Stage stage) implements Component {
+final class MessageLine implements Component {
   private static final int MOST_ROWS = 4;
+
+  private final Stage stage;
+
+  MessageLine(Stage stage) {
+    this.stage = stage;
+  }
 
   @Override
   public Slot slot() {

@@ -16,9 +16,17 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Says which buffer has the focus, where its cursor is, and how it will be saved. */
-record StatusLine(Stage stage, GitMarks git) implements Component {
+final class StatusLine implements Component {
   private static final String GAP = "  ";
   private static final int LEAST_NAME = 20;
+
+  private final Stage stage;
+  private final GitMarks git;
+
+  StatusLine(Stage stage, GitMarks git) {
+    this.stage = stage;
+    this.git = git;
+  }
 
   @Override
   public Slot slot() {

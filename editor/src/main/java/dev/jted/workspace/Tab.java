@@ -1,9 +1,25 @@
 package dev.jted.workspace;
 
 /** A buffer in a pane, with that pane's cursor and scroll position for it. */
-public record Tab(Buffer buffer, View view) {
+public final class Tab {
+  private final Buffer buffer;
+  private final View view;
+
+  private Tab(Buffer buffer, View view) {
+    this.buffer = buffer;
+    this.view = view;
+  }
+
   static Tab of(Buffer buffer) {
     return new Tab(buffer, new View(buffer.document()));
+  }
+
+  public Buffer buffer() {
+    return buffer;
+  }
+
+  public View view() {
+    return view;
   }
 
   Tab split() {

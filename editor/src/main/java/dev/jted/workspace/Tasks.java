@@ -1,6 +1,5 @@
 package dev.jted.workspace;
 
-import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.concurrent.BlockingQueue;
@@ -25,7 +24,7 @@ public final class Tasks implements Executor {
   private record Timer(long due, Runnable task) {}
 
   private final BlockingQueue<Runnable> queue = new LinkedBlockingQueue<>();
-  private final Queue<Timer> timers = new PriorityQueue<>(Comparator.comparingLong(Timer::due));
+  private final Queue<Timer> timers = new PriorityQueue<>((a, b) -> Long.compare(a.due, b.due));
   private final ExecutorService workers =
       Executors.newCachedThreadPool(Thread.ofPlatform().daemon().name("worker").factory());
   private final Consumer<Throwable> onFailure;

@@ -19,13 +19,10 @@ import java.util.Optional;
 public final class Commands {
   private static final String UNBOUND = "none";
 
-  /** A key within a context. */
-  private record Chord(String context, Key key) {}
-
   private final Map<String, Command> byName = new LinkedHashMap<>();
   private final Map<Key, String> fromSettings = new LinkedHashMap<>();
   private final Map<Key, String> fromScripts = new LinkedHashMap<>();
-  private final Map<Chord, Command> keymap = new LinkedHashMap<>();
+  private final Map<String, Map<Key, Command>> byContext = new HashMap<>();
   private final Map<String, List<Key>> keysByName = new HashMap<>();
   private boolean isStale;
 
@@ -61,12 +58,12 @@ public final class Commands {
   public Optional<Command> lookUp(List<String> contexts, Key key) {
     refresh();
     for (String context : contexts) {
-      Command command = keymap.get(new Chord(context, key));
+      Command command = keymap(context).get(key);
       if (command != null) {
         return Optional.of(command);
       }
     }
-    return Optional.ofNullable(keymap.get(new Chord(Command.EVERYWHERE, key)));
+    return Optional.ofNullable(keymap(Command.EVERYWHERE).get(key));
   }
 
   public List<Key> keysOf(String name) {
@@ -108,25 +105,31 @@ public final class Commands {
       return;
     }
     isStale = false;
-    keymap.clear();
+    byContext.clear();
     for (Command command : byName.values()) {
       for (Key key : command.defaultKeys()) {
-        keymap.put(new Chord(command.context(), key), command);
+        keymap(command.context()).put(key, command);
       }
     }
     fromSettings.forEach(this::overlay);
     fromScripts.forEach(this::overlay);
     keysByName.clear();
-    keymap.forEach(
-        (chord, command) ->
-            keysByName.computeIfAbsent(command.name(), _ -> new ArrayList<>()).add(chord.key));
+    for (Map<Key, Command> keymap : byContext.values()) {
+      keymap.forEach(
+          (key, command) ->
+              keysByName.computeIfAbsent(command.name(), _ -> new ArrayList<>()).add(key));
+    }
+  }
+
+  private Map<Key, Command> keymap(String context) {
+    return byContext.computeIfAbsent(context, _ -> new LinkedHashMap<>());
   }
 
   private void overlay(Key key, String name) {
     if (name.equals(UNBOUND)) {
-      keymap.remove(new Chord(Command.EVERYWHERE, key));
+      keymap(Command.EVERYWHERE).remove(key);
     } else {
-      find(name).ifPresent(command -> keymap.put(new Chord(command.context(), key), command));
+      find(name).ifPresent(command -> keymap(command.context()).put(key, command));
     }
   }
 }

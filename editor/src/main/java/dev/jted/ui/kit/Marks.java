@@ -7,12 +7,12 @@ import java.util.List;
 
 /** What is marked in a text besides its selection: differences from git, and matches. */
 public record Marks(List<Hunk> hunks, Matches matches) {
-  public static final Marks NONE = new Marks(List.of(), Matches.NONE);
+  public static final Matches NO_MATCHES = (_, _, _) -> List.of();
+  public static final Marks NONE = new Marks(List.of(), NO_MATCHES);
 
   /** Finds the spans to mark between two offsets. */
   @FunctionalInterface
   public interface Matches {
-    Matches NONE = (_, _, _) -> List.of();
 
     List<Range> within(Text text, long from, long to);
 

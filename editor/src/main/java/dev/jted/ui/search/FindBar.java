@@ -221,7 +221,7 @@ final class FindBar implements Component {
   public void closed() {
     stopFollowing();
     starts.cancel();
-    editor.desk().mark(Marks.Matches.NONE);
+    editor.desk().mark(Marks.NO_MATCHES);
   }
 
   private void follow() {

@@ -89,9 +89,7 @@ final class Finding {
     editor
         .desk()
         .mark(
-            finder == null
-                ? Marks.Matches.NONE
-                : new MatchMarks(finder, editor.workspace().tasks()));
+            finder == null ? Marks.NO_MATCHES : new MatchMarks(finder, editor.workspace().tasks()));
   }
 
   /** Selects the next or the previous match, going round the end of the text. */

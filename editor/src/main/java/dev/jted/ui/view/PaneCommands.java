@@ -72,7 +72,7 @@ public final class PaneCommands {
   private static void escape(Editor editor) {
     View view = editor.workspace().view();
     Selection collapsed = Cursors.collapse(view.state());
-    editor.desk().mark(Marks.Matches.NONE);
+    editor.desk().mark(Marks.NO_MATCHES);
     editor.stage().stack().closeDock();
     if (!collapsed.equals(view.selection())) {
       view.select(collapsed);
