@@ -29,8 +29,10 @@ set "_JAVA_OPTIONS="
 set "jted_cache=%LOCALAPPDATA%\jted\aot"
 if "%~1"=="--prepare" goto prepare
 set "jted_aot="
+set jted_tuning="@%jted_lib%\editor.options"
+for %%f in (-e -f -t --run) do if "%~1"=="%%f" set "jted_tuning="
 if not "%JTED_AOT%"=="off" if exist "%jted_cache%\jted.aot" set jted_aot="-XX:AOTCache=%jted_cache%\jted.aot"
-"%jted_jdk%\bin\java.exe" "@%jted_lib%\jvm.options" %jted_aot% %JTED_JAVA_OPTS% -jar "%jted_lib%\jted.jar" %*
+"%jted_jdk%\bin\java.exe" "@%jted_lib%\jvm.options" %jted_tuning% %jted_aot% %JTED_JAVA_OPTS% -jar "%jted_lib%\jted.jar" %*
 exit /b %errorlevel%
 
 :prepare

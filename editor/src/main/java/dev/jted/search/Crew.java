@@ -7,7 +7,10 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
-/** One job, run by a thread on every core. The first failure stops the other threads. */
+/**
+ * One job, run by a thread on every core, which gives way to the screen. The first failure stops
+ * the other threads.
+ */
 final class Crew implements AutoCloseable {
   private final List<Thread> threads = new ArrayList<>();
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
@@ -17,7 +20,12 @@ final class Crew implements AutoCloseable {
   static Crew start(String name, Runnable job) {
     var crew = new Crew();
     for (int i = Runtime.getRuntime().availableProcessors(); i > 0; i--) {
-      crew.threads.add(Thread.ofPlatform().daemon().name(name).unstarted(() -> crew.work(job)));
+      crew.threads.add(
+          Thread.ofPlatform()
+              .daemon()
+              .priority(Thread.MIN_PRIORITY)
+              .name(name)
+              .unstarted(() -> crew.work(job)));
     }
     crew.threads.forEach(Thread::start);
     return crew;

@@ -9,17 +9,25 @@ public final class Scripts {
   /** Room for thousands of nested JavaScript calls. */
   private static final long STACK_BYTES = 16L << 20;
 
+  private static volatile boolean isWarm;
+
   private Scripts() {}
 
-  /** Loads the engine, so that the first script starts at once. Blocks: call it on a worker. */
+  /**
+   * Loads the engine, so that the first script starts at once. Blocks the first time: call it on a
+   * worker.
+   */
   public static void warmUp() {
+    if (isWarm) {
+      return;
+    }
     record Sample(long number, String text, @Nullable String previous, @Nullable String next)
         implements Line {}
     var lines = List.of(new Sample(0, "a_b", null, null)).iterator();
     try {
       // Stateless, so that its sandbox is kept for the first real script.
       Transform.of("[line.trim().replace(/_(\\w)/g, (m, c) => c + lineNumber)]", "warm-up")
-          .run(new Origin(null, ""), lines, (_, _) -> {});
+          .run(new Origin(null, ""), lines, (_, _) -> isWarm = true);
     } catch (ScriptException | CancellationException ignored) {
       // Only a head start is lost: a real script reports its own failure.
     }

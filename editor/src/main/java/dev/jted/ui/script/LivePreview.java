@@ -23,8 +23,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class LivePreview {
   private static final int SHOWN_CHANGES = 200;
-  private static final long FIRST_LOOK_MILLIS = 10;
-  private static final long LOOK_MILLIS = 50;
+
+  /** How soon to look at a run. Each look draws a frame, so they soon become rarer. */
+  private static final long FIRST_LOOK_MILLIS = 3;
+
+  private static final long LAST_LOOK_MILLIS = 100;
 
   /** The time limits: for one line, and for the whole count. */
   private static final Duration STALL = Duration.ofSeconds(2);
@@ -85,6 +88,7 @@ final class LivePreview {
     /** Set by the worker once the engine has loaded, which the time limits do not count. */
     private volatile @Nullable Instant began;
 
+    private long lookMillis = FIRST_LOOK_MILLIS;
     private long linesSeen;
     private Instant lastProgress = Instant.MIN;
     private @Nullable DiffPane pane;
@@ -145,10 +149,10 @@ final class LivePreview {
       } else {
         if (linesSeen > 0) {
           show(reshaping.soFar(), "…", false);
+          lookMillis = Math.min(LAST_LOOK_MILLIS, 2 * lookMillis);
         }
-        nextLook =
-            tasks.after(
-                linesSeen > 0 || start == null ? LOOK_MILLIS : FIRST_LOOK_MILLIS, this::look);
+        boolean isSlow = start == null || now.isAfter(start.plusMillis(LAST_LOOK_MILLIS));
+        nextLook = tasks.after(isSlow ? LAST_LOOK_MILLIS : lookMillis, this::look);
       }
     }
 
