@@ -27,13 +27,13 @@
       <artifactId>pty4j</artifactId>
       <version>0.13.12</version>
       <scope>test</scope>
-      <!-- The editor brings a logger that is silent; this newer API would warn about it. -->
-      <exclusions>
-        <exclusion>
-          <groupId>org.slf4j</groupId>
-          <artifactId>slf4j-api</artifactId>
-        </exclusion>
-      </exclusions>
+    </dependency>
+    <!-- pty4j logs through SLF4J. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

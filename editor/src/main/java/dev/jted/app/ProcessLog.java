@@ -1,6 +1,6 @@
 package dev.jted.app;
 
-import java.lang.reflect.Field;
+import java.lang.invoke.MethodHandles;
 import java.util.ResourceBundle;
 
 /**
@@ -13,9 +13,9 @@ final class ProcessLog implements System.Logger {
 
   static void switchOff() {
     try {
-      Field logger = ProcessBuilder.class.getDeclaredField("LOGGER");
-      logger.setAccessible(true);
-      logger.set(null, new ProcessLog());
+      MethodHandles.privateLookupIn(ProcessBuilder.class, MethodHandles.lookup())
+          .findStaticVarHandle(ProcessBuilder.class, "LOGGER", System.Logger.class)
+          .setVolatile((System.Logger) new ProcessLog());
     } catch (ReflectiveOperationException | RuntimeException otherJdk) {
       // The start is slower, and no more.
     }

@@ -3,9 +3,6 @@ package dev.jted.edit;
 import dev.jted.text.ChangeSet;
 import dev.jted.text.Text;
 import java.util.List;
-import org.eclipse.jgit.diff.HistogramDiff;
-import org.eclipse.jgit.diff.RawText;
-import org.eclipse.jgit.diff.RawTextComparator;
 
 /** Compares two texts by lines. Only what lies between their common start and end is read. */
 public final class Diff {
@@ -34,7 +31,7 @@ public final class Diff {
         || Math.max(oldEnd, newEnd) - start > LARGEST) {
       return List.of(middle);
     }
-    return histogram(before.bytes(start, oldEnd), after.bytes(start, newEnd), first);
+    return LineAlignment.split(middle, before, after);
   }
 
   /** Changes that turn one text into the other and leave the cursors in between alone. */
@@ -43,24 +40,6 @@ public final class Diff {
         hunks(before, after).stream()
             .map(hunk -> hunk.forward(before, after).trimmed(before))
             .toList());
-  }
-
-  private static List<Hunk> histogram(byte[] before, byte[] after, int firstLine) {
-    var algorithm = new HistogramDiff();
-    // The default fallback takes quadratic time on repetitive text; a coarser hunk is the better
-    // loss.
-    algorithm.setFallbackAlgorithm(null);
-    return algorithm
-        .diff(RawTextComparator.DEFAULT, new RawText(before), new RawText(after))
-        .stream()
-        .map(
-            e ->
-                new Hunk(
-                    firstLine + e.getBeginA(),
-                    firstLine + e.getEndA(),
-                    firstLine + e.getBeginB(),
-                    firstLine + e.getEndB()))
-        .toList();
   }
 
   static boolean isLineStart(Text text, long offset) {

@@ -78,11 +78,13 @@ record Sample(byte[] bytes, int length, boolean complete) {
   /** The first index from {@code from} on that is not ASCII, or the length. */
   int skipAscii(int from) {
     int i = from;
-    if (i < length && bytes[i] >= 0) {
-      var words = ByteBuffer.wrap(bytes);
-      while (i + Long.BYTES <= length && (words.getLong(i) & HIGH_BITS) == 0) {
-        i += Long.BYTES;
-      }
+    // Not a buffer's getLong: this runs before the first frame, when its calls are still
+    // interpreted.
+    byte[] b = bytes;
+    while (i + 8 <= length
+        && (b[i] | b[i + 1] | b[i + 2] | b[i + 3] | b[i + 4] | b[i + 5] | b[i + 6] | b[i + 7])
+            >= 0) {
+      i += 8;
     }
     while (i < length && bytes[i] >= 0) {
       i++;

@@ -87,11 +87,7 @@ public final class TextFiles {
     Reading reading = open(file, null);
     try {
       var loading = new Loading(reading.head(), reading.format(), new CompletableFuture<>());
-      Thread.ofPlatform()
-          .name("load")
-          .daemon()
-          .priority(Thread.MIN_PRIORITY)
-          .start(() -> finish(reading, loading.whole()));
+      Thread.ofPlatform().name("load").daemon().start(() -> finish(reading, loading.whole()));
       return loading;
     } catch (IOException e) {
       reading.close();

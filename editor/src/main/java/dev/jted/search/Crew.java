@@ -17,6 +17,7 @@ final class Crew implements AutoCloseable {
 
   private Crew() {}
 
+  @SuppressWarnings("ThreadPriorityCheck") // Only the speed of the echo depends on it.
   static Crew start(String name, Runnable job) {
     var crew = new Crew();
     for (int i = Runtime.getRuntime().availableProcessors(); i > 0; i--) {

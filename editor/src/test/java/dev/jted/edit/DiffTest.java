@@ -7,6 +7,7 @@ import dev.jted.text.Text;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -44,5 +45,16 @@ class DiffTest {
             "GAP  {}",
             "KEPT 4 {}",
             "REMOVED gone {}");
+  }
+
+  @Test
+  void unchangedLinesAreFoundAmongVeryManyChangedOnes() {
+    Text before =
+        Text.of(
+            IntStream.range(0, 20_000)
+                .mapToObj(i -> "line " + i + "\n")
+                .collect(Collectors.joining()));
+    Text after = Text.of(before.toString().replaceAll("line (\\d*[13579])\n", "odd $1\n"));
+    assertThat(Diff.hunks(before, after)).hasSize(10_000).startsWith(new Hunk(1, 2, 1, 2));
   }
 }

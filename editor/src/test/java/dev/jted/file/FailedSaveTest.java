@@ -29,7 +29,7 @@ class FailedSaveTest {
   /** Of the {@link Child#SAVERS} files, these are replaced by a rename and the rest in place. */
   private static final int RENAMED = 8;
 
-  private static final int KILLS = Integer.getInteger("kills", 200 / RENAMED);
+  private static final int KILLS = 200;
 
   @TempDir Path folder;
   private Path file;

@@ -12,7 +12,6 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-@Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class RegexTest {
   @ParameterizedTest
   @CsvSource(
@@ -78,11 +77,13 @@ class RegexTest {
   }
 
   @Test
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   void aPatternThatWouldBacktrackForeverEnds() {
     assertThat(first("(a+)+b|c", "a".repeat(5000) + "c").from()).isEqualTo(5000);
   }
 
   @Test
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   void lettersNewerThanTheEnginesCaseTablesDoNotHangIt() {
     for (int c = 0x80; c <= Character.MAX_CODE_POINT; c++) {
       if (Character.toUpperCase(c) != c || Character.toLowerCase(c) != c) {

@@ -80,7 +80,7 @@ class CrashRecoveryTest {
     Terminal jted =
         box.write("a.txt", "newer\n")
             .edit("a.txt")
-            .await("has changed since")
+            .await("has changed or gone since")
             .type("r")
             .await("precious one", "Untitled");
     jted.press("Alt+Left").await("1 newer").awaitGone("MODIFIED");

@@ -72,4 +72,13 @@ class StartUpTest {
     assertThat(result.out()).isEmpty();
     assertThat(result.err()).hasLineCount(1).contains(complaint, "--help");
   }
+
+  @Test
+  void trainingLeavesARepositoryAroundItsFolderAlone() {
+    box.write(".git/HEAD", "").write("sample", "mine\n").write("tmp/keep", "");
+    box.env("JTED_JAVA_OPTS", "-Djava.io.tmpdir=" + box.path("tmp"))
+        .run("--train", "scripts")
+        .succeeded();
+    assertThat(box.runShell("cat sample; ls -A tmp").out()).isEqualTo("mine\nkeep\n");
+  }
 }

@@ -14,7 +14,6 @@ class StartupCacheTest {
       home=${0%/bin/java}
       case $* in
         *AOTMode=record*)
-          case $* in *"tmpdir=$PWD "*) [ -d .git ] && touch "$home/fenced" ;; esac
           echo "$*" | sed 's/.*--train //' >> "$home/trainings"
           while [ -e "$home/hold" ]; do sleep 0.1; done
           ! [ -e "$home/broken" ] ;;
@@ -85,9 +84,11 @@ class StartupCacheTest {
   }
 
   @Test
-  void trainingRunsInAProjectOfItsOwn() {
-    box.run("--prepare").succeeded();
-    assertThat(box.path("jdk/fenced")).exists();
+  void aUserOfScriptsGetsTheLargerCacheForTheEditorToo() {
+    assertThat(box.runShell("jted --prepare; JTED_AOT=scripts jted").out())
+        .isEqualTo("cached with scripts\n");
+    box.write(box.config("init.js").toString(), "");
+    assertThat(box.run().out()).isEqualTo("cached with scripts\n");
   }
 
   @Test
