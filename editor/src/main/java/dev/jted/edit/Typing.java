@@ -45,6 +45,10 @@ public final class Typing {
           String outer =
               state.conventions().newline() + text.string(text.lineStart(line), indentEnd);
           int before = text.byteAt(range.from() - 1);
+          if (range.isEmpty() && indentEnd == text.lineEnd(line)) {
+            // The indentation moves down with the cursor, and leaves no blanks behind.
+            return Local.replacing(new Range(text.lineStart(line), indentEnd), outer);
+          }
           if (!Brackets.isOpening(before)) {
             return Local.replacing(range, outer);
           }

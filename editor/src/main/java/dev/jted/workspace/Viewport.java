@@ -51,6 +51,7 @@ public final class Viewport {
     int rows = Math.max(1, height);
     if (columns != this.width || rows != this.height || wraps != this.wraps) {
       follow(Follow.NEAREST);
+      left = 0;
     }
     this.width = columns;
     this.height = rows;
@@ -120,7 +121,7 @@ public final class Viewport {
 
   private long leftFor(long column) {
     int margin = Math.min(SIDE_MARGIN, (width - 1) / 2);
-    if (column < width - margin) {
+    if (column < width) {
       return 0;
     }
     return Math.clamp(left, column - width + 1 + margin, column - margin);

@@ -39,6 +39,7 @@ class TypingTest {
     assertEdit("\t a‸b", Typing::newline, "\t a\n\t ‸b");
     assertEdit("  f {‸}", Typing::newline, "  f {\n    ‸\n  }");
     assertEdit(" ‸ a", Typing::newline, " \n ‸ a");
+    assertEdit("  ‸", Typing::newline, "\n  ‸");
   }
 
   @Test

@@ -16,7 +16,10 @@ final class MemoryGuard {
   static final long PERIOD_MILLIS = 20;
 
   private static final Runtime HEAP = Runtime.getRuntime();
-  private static final long FIXED = Math.min(512L << 20, HEAP.maxMemory() / 4);
+
+  /** The interpreter fills memory at some 30 MB a second, so this is reached within seconds. */
+  private static final long FIXED = Math.min(128L << 20, HEAP.maxMemory() / 4);
+
   private static final long CROWDED = HEAP.maxMemory() / 5 * 4;
   private static final long PER_CHAR = 8;
   private static final long PER_LINE = 128;

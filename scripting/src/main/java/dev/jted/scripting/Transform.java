@@ -11,8 +11,9 @@ public final class Transform {
   /** Lines that one thread handles alone: previews and small files never wait for a batch. */
   private static final int SEQUENTIAL_LINES = 4096;
 
-  /** Of two cores, the JIT compiler keeps one busy at first, and sharing it only adds overhead. */
-  private static final Duration HEAD_START = Duration.ofSeconds(Parallel.WORKERS > 2 ? 0 : 4);
+  /** Of two cores, the optimising compiler keeps one busy at first, if it is in use at all. */
+  private static final Duration HEAD_START =
+      Duration.ofSeconds(Parallel.WORKERS > 2 || hasOnlyTheQuickCompiler() ? 0 : 4);
 
   private final String source;
   private final String name;
@@ -80,5 +81,9 @@ public final class Transform {
       program = new Program(source, name);
     }
     return program;
+  }
+
+  private static boolean hasOnlyTheQuickCompiler() {
+    return System.getProperty("java.vm.info", "").contains("emulated-client");
   }
 }

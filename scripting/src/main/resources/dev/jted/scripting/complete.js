@@ -60,7 +60,7 @@
       : namesOf(path.slice(1).reduce(member, variable(path[0], variables)));
     return [...new Set(names)]
       .filter(name => name.startsWith(start) && NAME.test(name))
-      .filter(name => start !== '' || !name.startsWith('__'))
+      .filter(name => start !== '' || !(name in Object.prototype))
       .sort();
   };
 })
