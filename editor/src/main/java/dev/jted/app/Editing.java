@@ -22,12 +22,21 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 
 /** An interactive run, from the command line to the exit status. */
-record Editing(Environment environment, Streams streams, Callable<Terminal> terminals) {
+final class Editing {
   static final Callable<Terminal> CONTROLLING_TERMINAL = Terminal::open;
+
+  private final Environment environment;
+  private final Streams streams;
+  private final FutureTask<Terminal> terminal;
+
+  Editing(Environment environment, Streams streams, Callable<Terminal> terminals) {
+    this.environment = environment;
+    this.streams = streams;
+    this.terminal = new FutureTask<>(terminals);
+  }
 
   int run(Invocation.Edit call) throws IOException {
     boolean isPiped = streams.hasInput();
@@ -36,43 +45,55 @@ record Editing(Environment environment, Streams streams, Callable<Terminal> term
         Opening.readsInput(call.targets(), isPiped, environment)
             ? Optional.of(readInput())
             : Optional.empty();
-    ProcessLog.switchOff();
-    var opened = new FutureTask<>(terminals);
-    Thread.ofPlatform().daemon().name("terminal").start(opened);
-
-    var workspace = new Workspace(environment);
-    Thread.setDefaultUncaughtExceptionHandler(
-        (_, failure) -> workspace.tasks().execute(() -> workspace.notices().report(failure)));
-    var opening = new Opening(workspace);
-    Configuration.read(workspace);
-    opening.open(call.targets(), input);
     boolean prints =
         call.printsBuffer()
             || (!streams.outIsTerminal()
                 && (isPiped || input.isPresent() || call.targets().isEmpty()));
-    Optional<Buffer> output = prints ? Optional.of(workspace.buffer()) : Optional.empty();
-    output.ifPresent(Buffer::markAsOutput);
 
-    Editor.Exit exit = Editor.Exit.ABORTED;
-    try (Terminal terminal = await(opened);
-        Assembly assembly = Assembly.of(workspace, terminal)) {
-      if (!opening.hasFailedWholly()) {
-        exit = new EventLoop(assembly).run(() -> opening.finish(assembly));
-      }
-    }
-    if (opening.hasFailedWholly()) {
-      opening.complain(streams);
-    }
-    boolean isDelivered = false;
+    // The terminal is set up on the second core while the files are read.
+    ProcessLog.switchOff();
+    Thread.ofPlatform().daemon().name("terminal").start(terminal);
+    var workspace = new Workspace(environment);
+    var opening = new Opening(workspace);
+    boolean isSettled = false;
     try {
-      if (exit == Editor.Exit.QUIT && output.isPresent()) {
-        print(output.get());
+      Configuration.read(workspace);
+      opening.open(call.targets(), input);
+      Buffer first = workspace.buffer();
+      if (prints) {
+        first.markAsOutput();
       }
-      isDelivered = true;
+      boolean hasQuit = !opening.hasFailedWholly() && edit(workspace, opening) == Editor.Exit.QUIT;
+      closeTerminal();
+      if (opening.hasFailedWholly()) {
+        opening.complain(streams);
+      } else if (hasQuit && prints) {
+        print(first);
+      }
+      isSettled = true;
+      return hasQuit ? Main.DONE : Main.FAILED;
     } finally {
-      workspace.shutDown(!isDelivered);
+      closeTerminal();
+      workspace.shutDown(!isSettled);
     }
-    return exit == Editor.Exit.QUIT ? Main.DONE : Main.FAILED;
+  }
+
+  private Editor.Exit edit(Workspace workspace, Opening opening) throws IOException {
+    Thread.setDefaultUncaughtExceptionHandler(
+        (_, failure) -> workspace.tasks().execute(() -> workspace.notices().report(failure)));
+    try (Assembly assembly = Assembly.of(workspace, terminal.get())) {
+      return new EventLoop(assembly).run(() -> opening.finish(assembly));
+    } catch (InterruptedException | ExecutionException e) {
+      throw new IOException(Objects.requireNonNullElse(e.getCause(), e).getMessage(), e);
+    }
+  }
+
+  private void closeTerminal() {
+    try {
+      terminal.get().close();
+    } catch (InterruptedException | ExecutionException neverOpened) {
+      // There is nothing to restore.
+    }
   }
 
   private Contents readInput() throws IOException {
@@ -107,14 +128,6 @@ record Editing(Environment environment, Streams streams, Callable<Terminal> term
   private static void write(Text text, Format format, OutputStream out) throws IOException {
     try (OutputStream encoder = Codec.encoder(out, format)) {
       text.writeTo(encoder);
-    }
-  }
-
-  private static Terminal await(Future<Terminal> opened) throws IOException {
-    try {
-      return opened.get();
-    } catch (InterruptedException | ExecutionException e) {
-      throw new IOException(Objects.requireNonNullElse(e.getCause(), e).getMessage(), e);
     }
   }
 }

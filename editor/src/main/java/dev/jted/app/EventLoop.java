@@ -32,7 +32,7 @@ final class EventLoop {
         () -> {
           editor.terminal().listen(this::deliver);
           tasks.guarded(assembly.recovering()::start);
-          first.run();
+          tasks.guarded(first);
 
           // Bindings may name commands that init.js defines, so their mistakes are told after it.
           assembly.scripting().runInitScript(editor.configuration()::report);

@@ -1,7 +1,5 @@
 package dev.jted.app;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.jted.file.Failures;
 import dev.jted.workspace.Environment;
 import dev.jted.workspace.Notices;
@@ -9,7 +7,6 @@ import dev.jted.workspace.Refusal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 
 /** The program's entry. */
 public final class Main {
@@ -35,25 +32,10 @@ public final class Main {
       return WRONG_CALL;
     }
     try {
-      // Linking a pattern switch takes milliseconds, which the first frame is spared.
-      if (invocation instanceof Invocation.Edit edit) {
-        return new Editing(environment, streams, Editing.CONTROLLING_TERMINAL).run(edit);
-      }
-      return switch (invocation) {
-        case Invocation.Help _ -> print(streams, CommandLine.USAGE);
-        case Invocation.Version _ ->
-            print(
-                streams,
-                "jted "
-                    + Objects.requireNonNullElse(
-                        Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
-                    + "\n");
-        case Invocation.Edit _ -> throw new AssertionError(invocation);
-        case Invocation.Reshape reshape -> new Screenless(environment, streams).reshape(reshape);
-        case Invocation.Run script -> new Screenless(environment, streams).run(script);
-        case Invocation.Search search -> new Screenless(environment, streams).search(search);
-        case Invocation.Train train -> Training.run(train.withScripts());
-      };
+      // Not one switch: linking it takes milliseconds, which the first frame is spared.
+      return invocation instanceof Invocation.Edit edit
+          ? new Editing(environment, streams, Editing.CONTROLLING_TERMINAL).run(edit)
+          : new Screenless(environment, streams).run((Invocation.Errand) invocation);
     } catch (Refusal refusal) {
       streams.complain(String.valueOf(refusal.getMessage()));
     } catch (IOException e) {
@@ -68,10 +50,5 @@ public final class Main {
       notices.report(failure);
     }
     return FAILED;
-  }
-
-  private static int print(Streams streams, String text) throws IOException {
-    streams.out().write(text.getBytes(UTF_8));
-    return DONE;
   }
 }

@@ -30,6 +30,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
@@ -41,7 +42,28 @@ record Screenless(Environment environment, Streams streams) {
   private static final String MATCH_COLOUR = "\033[1;31m";
   private static final String NO_COLOUR = "\033[m";
 
-  int reshape(Invocation.Reshape call) {
+  int run(Invocation.Errand errand) throws IOException {
+    return switch (errand) {
+      case Invocation.Help _ -> print(CommandLine.USAGE);
+      case Invocation.Version _ ->
+          print(
+              "jted "
+                  + Objects.requireNonNullElse(
+                      Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+                  + "\n");
+      case Invocation.Reshape reshape -> reshape(reshape);
+      case Invocation.Run script -> runScript(script);
+      case Invocation.Search search -> search(search);
+      case Invocation.Train train -> Training.run(train.withScripts());
+    };
+  }
+
+  private int print(String text) throws IOException {
+    streams.out().write(Utf8.encode(text));
+    return Main.DONE;
+  }
+
+  private int reshape(Invocation.Reshape call) {
     String script = call.script();
     Transform transform =
         switch (call.flag()) {
@@ -66,7 +88,7 @@ record Screenless(Environment environment, Streams streams) {
   }
 
   /** Only what the script saves is kept. */
-  int run(Invocation.Run call) throws IOException {
+  private int runScript(Invocation.Run call) throws IOException {
     String source = read(call.script());
     var workspace = new Workspace(environment);
     Configuration.read(workspace);
@@ -121,7 +143,7 @@ record Screenless(Environment environment, Streams streams) {
     return failed.get() ? Main.FAILED : Main.DONE;
   }
 
-  int search(Invocation.Search call) throws IOException {
+  private int search(Invocation.Search call) throws IOException {
     Path here = environment.workingFolder();
     Path root = call.folder().map(environment::resolve).orElseGet(() -> Project.root(here, here));
     if (!Files.isDirectory(root)) {

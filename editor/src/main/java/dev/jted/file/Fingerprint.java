@@ -11,7 +11,7 @@ import java.util.zip.CRC32C;
  * Tells contents apart by their length and two different CRCs. Those run at the speed of memory and
  * need no warm-up, unlike a cryptographic hash; they guard against accidents, not forgery.
  */
-record Fingerprint(long length, long hash) {
+public record Fingerprint(long length, long hash) {
   private static final int CHUNK = 64 * 1024;
 
   static Fingerprint of(byte[] bytes) {
@@ -20,8 +20,12 @@ record Fingerprint(long length, long hash) {
     return sum.result();
   }
 
-  static Fingerprint of(Text text) throws IOException {
-    return of(text.stream(0));
+  public static Fingerprint of(Text text) {
+    try {
+      return of(text.stream(0));
+    } catch (IOException e) {
+      throw new AssertionError("A text is in memory", e);
+    }
   }
 
   static Fingerprint of(InputStream in) throws IOException {
@@ -34,7 +38,7 @@ record Fingerprint(long length, long hash) {
     return sum.result();
   }
 
-  boolean matches(Text text) throws IOException {
+  public boolean matches(Text text) {
     return length == text.length() && equals(of(text));
   }
 

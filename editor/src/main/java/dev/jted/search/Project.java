@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
@@ -60,5 +61,17 @@ public final class Project {
       Path parent = absolute.getParent();
       return parent == null ? absolute : real(parent).resolve(absolute.getFileName());
     }
+  }
+
+  /** The nearest folder with a {@code .git}, at or above an absolute path. */
+  public static Optional<Path> repositoryAbove(Path path) {
+    return Repository.topAbove(path);
+  }
+
+  /**
+   * Where a repository keeps its own files, which for a linked worktree is not its {@code .git}.
+   */
+  public static Path gitFolder(Path repository) {
+    return Repository.gitFolder(repository);
   }
 }

@@ -67,7 +67,7 @@ final class Repository {
     return index;
   }
 
-  private static Path gitFolder(Path top) {
+  static Path gitFolder(Path top) {
     String link = GitFiles.text(top.resolve(GIT));
     String target = link.startsWith(LINK_PREFIX) ? link.substring(LINK_PREFIX.length()) : "";
     return Project.real(GitFiles.resolve(top, target.strip()).orElse(top.resolve(GIT)));

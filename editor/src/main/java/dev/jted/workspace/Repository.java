@@ -1,6 +1,7 @@
 package dev.jted.workspace;
 
 import dev.jted.file.TextFiles;
+import dev.jted.search.Project;
 import dev.jted.text.Text;
 import java.io.File;
 import java.io.IOException;
@@ -13,23 +14,11 @@ import java.util.Optional;
 
 /** The git repository that a file lies in. */
 record Repository(Path root, Path gitFolder) {
-  private static final String LINK = "gitdir:";
   private static final String BRANCH = "ref: refs/heads/";
   private static final int SHORT_HASH = 7;
 
-  static Optional<Repository> of(Path file) throws IOException {
-    for (Path root = file.getParent(); root != null; root = root.getParent()) {
-      Path git = root.resolve(".git");
-      if (Files.isDirectory(git)) {
-        return Optional.of(new Repository(root, git));
-      }
-      String link = firstLine(git);
-      if (link.startsWith(LINK)) {
-        return Optional.of(
-            new Repository(root, root.resolve(link.substring(LINK.length()).strip())));
-      }
-    }
-    return Optional.empty();
+  static Optional<Repository> of(Path file) {
+    return Project.repositoryAbove(file).map(root -> new Repository(root, Project.gitFolder(root)));
   }
 
   /** The branch, or the start of the commit's hash if there is none. */

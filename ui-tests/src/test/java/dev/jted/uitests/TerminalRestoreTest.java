@@ -75,4 +75,12 @@ class TerminalRestoreTest {
     shell.press("Ctrl+Home").type("!").press("Ctrl+S");
     box.awaitFile("a.txt", "!new\n");
   }
+
+  @Test
+  void aNameThatIsRefusedAtTheStartLeavesTheModesAsTheyWere() {
+    box.shell("stty -g > before; jted nodir/; stty -g > after; echo ended")
+        .await("nodir/: no such folder")
+        .await("ended");
+    assertThat(box.read("after")).isEqualTo(box.read("before"));
+  }
 }

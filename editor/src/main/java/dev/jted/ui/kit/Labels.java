@@ -81,11 +81,15 @@ public final class Labels {
   public static int drawStyled(
       Canvas canvas, int x, int y, String string, IntFunction<Style> styles) {
     int at = x;
-    for (int i = 0, end; i < string.length() && at < canvas.width(); i = end) {
-      end = Graphemes.next(string, i);
-      at =
-          canvas.text(
-              at, y, string.charAt(i) == '\t' ? "  " : string.substring(i, end), styles.apply(i));
+    for (int start = 0, end; start < string.length() && at < canvas.width(); start = end) {
+      Style style = styles.apply(start);
+      end = Graphemes.next(string, start);
+      while (end < string.length()
+          && end - start < canvas.width()
+          && styles.apply(end).equals(style)) {
+        end = Graphemes.next(string, end);
+      }
+      at = canvas.text(at, y, string.substring(start, end).replace("\t", "  "), style);
     }
     return at;
   }
