@@ -45,7 +45,7 @@ public record Settings(
         + """
 
         # Keys: key.KEY = COMMAND, or none. F1 lists the commands.
-        # key.Ctrl+J = line.join
+        # key.F5 = line.sort
         """;
   }
 
