@@ -15,6 +15,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /** Reads files as texts, and answers what an editor asks about a path. */
@@ -78,8 +79,10 @@ public final class TextFiles {
     }
   }
 
-  /** Reads a small file whole; of a large one the first lines, and the rest in the background. */
-  public static Loading begin(Path file) throws IOException {
+  /**
+   * Reads a small file whole; of a large one the first lines, and the rest on the given executor.
+   */
+  public static Loading begin(Path file, Executor background) throws IOException {
     if (isAbsent(file) || Files.size(file) <= READ_AT_ONCE) {
       Contents all = read(file);
       return new Loading(all.text(), all.format(), CompletableFuture.completedFuture(all));
@@ -87,7 +90,7 @@ public final class TextFiles {
     Reading reading = open(file, null);
     try {
       var loading = new Loading(reading.head(), reading.format(), new CompletableFuture<>());
-      Thread.ofPlatform().name("load").daemon().start(() -> finish(reading, loading.whole()));
+      background.execute(() -> finish(reading, loading.whole()));
       return loading;
     } catch (IOException e) {
       reading.close();

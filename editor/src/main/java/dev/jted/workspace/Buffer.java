@@ -135,7 +135,7 @@ public final class Buffer {
     return loading == null ? CompletableFuture.completedFuture(saved) : loading;
   }
 
-  /** Waits for the rest of the file and adds it. Refuses if it could not be read. */
+  /** Adds the rest of the file, once it has {@link #loaded}. Refuses if it could not be read. */
   public void finishLoading() {
     if (loading != null) {
       CompletableFuture<Contents> whole = loading;

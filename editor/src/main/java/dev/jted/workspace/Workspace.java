@@ -138,7 +138,9 @@ public final class Workspace {
     }
     Loading loading;
     try {
-      loading = TextFiles.begin(path);
+      // The rest starts with the next batch, so that its collections do not hold up the first
+      // frame.
+      loading = TextFiles.begin(path, rest -> tasks.execute(() -> tasks.workers().execute(rest)));
     } catch (IOException e) {
       throw Refusal.cannot("open " + environment.display(path), e);
     }

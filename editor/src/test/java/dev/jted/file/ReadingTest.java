@@ -41,7 +41,7 @@ class ReadingTest {
           """)
   void whatCannotBeEditedIsRefusedAtOnce(String setUp, String cause) throws Exception {
     Child.shell(folder, setUp);
-    Throwable refusal = catchThrowable(() -> TextFiles.begin(folder.resolve("a")));
+    Throwable refusal = catchThrowable(() -> TextFiles.begin(folder.resolve("a"), Runnable::run));
     assertThat(Failures.cause(refusal)).isEqualTo(cause);
   }
 
@@ -68,7 +68,7 @@ class ReadingTest {
     String line = "déjà vu, line after line after line" + lineEnd;
     Path file = folder.resolve("a");
     Files.writeString(file, line.repeat(130_000), Charset.forName(charset));
-    Loading loading = TextFiles.begin(file);
+    Loading loading = TextFiles.begin(file, work -> Thread.ofPlatform().start(work));
     Contents whole = loading.whole().get();
 
     assertThat(whole.equals(TextFiles.read(file))).isTrue();

@@ -12,6 +12,12 @@ import java.util.regex.Pattern;
 final class ScriptRows {
   private static final String CAMEL_CASE =
       "line.replace(/\\b([a-z]+)_([a-z])/g, (m, a, b) => a + b.toUpperCase())";
+
+  /**
+   * The same work in a form that is no plain replace chain, and so goes through the interpreter.
+   */
+  private static final String INTERPRETED = CAMEL_CASE.replace("line.", "(line + '').");
+
   private static final String IN_NODE =
       """
       const fs = require('fs'), lines = fs.readFileSync(process.argv[1], 'utf8').split('\\n');
@@ -38,6 +44,7 @@ final class ScriptRows {
         trial.time("`-e`, snake_case to camelCase, long file", new Target.Times(1, LUADO));
     Figure peak = trial.memory("`-e`: peak memory", new Target.None());
     Figure equal = trial.fact("`-e`: the output equals Node's");
+    Figure interpreted = trial.time("`-e`, the same through the interpreter", new Target.None());
     Path output = trial.output();
     Path expected = output.resolveSibling("expected");
     Path written = output.resolveSibling("written");
@@ -46,6 +53,9 @@ final class ScriptRows {
       trial
           .run(trial.on(file, Contestant.JTED.command(), "-e", CAMEL_CASE, FILE))
           .addTo(Figure.JTED, time, peak);
+      equal.add(Files.mismatch(output, expected) < 0);
+      interpreted.add(
+          trial.run(trial.on(file, Contestant.JTED.command(), "-e", INTERPRETED, FILE)).millis());
       equal.add(Files.mismatch(output, expected) < 0);
       if (trial.hasPeers()) {
         String write = "write ../" + written.getFileName() + " | quit!";
