@@ -106,7 +106,8 @@ public final class Viewport {
       index++;
     }
     boolean isShown = index < shown.size();
-    if (follow != Follow.CENTRE && isShown && index >= margin && index < height - margin) {
+    boolean hasRoomBelow = index < height - margin || rows.isFinal(shown.getLast());
+    if (follow != Follow.CENTRE && isShown && index >= margin && hasRoomBelow) {
       return;
     }
     Row row = rows.at(cursor);
