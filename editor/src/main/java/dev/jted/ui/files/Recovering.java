@@ -145,7 +145,7 @@ public final class Recovering {
             + when(found, replay)
             + (fits
                 ? ""
-                : " The file has changed or gone since, so they would open in a new buffer.");
+                : "\nThe file has changed or gone since, so they would open in a new buffer.");
     ask(
         question,
         buffer.savedText(),
