@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 
 /**
  * Uses the editor for a moment, with no screen and in a scratch folder, so that the JVM can record
- * the classes and profiles that go into the start-up cache.
+ * the classes that go into the start-up cache.
  */
 final class Training {
   private static final String SAMPLE =

@@ -1,5 +1,6 @@
 package dev.jted.search;
 
+import dev.jted.text.Range;
 import dev.jted.text.Text;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,10 @@ public final class Found {
 
   public long from() {
     return bounds[0];
+  }
+
+  public Range range() {
+    return new Range(from(), to());
   }
 
   public long to() {

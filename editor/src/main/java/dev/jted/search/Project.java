@@ -74,4 +74,9 @@ public final class Project {
   public static Path gitFolder(Path repository) {
     return Repository.gitFolder(repository);
   }
+
+  /** A relative path as git and search results spell it, with {@code /} on every system. */
+  public static String name(Path relative) {
+    return GitFiles.slashed(relative);
+  }
 }

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 /** Finds the edges of what a reader takes for one character (UAX #29). CRLF is one. */
 public final class Graphemes {
   /** Below this code point, nothing but CRLF joins its neighbour. */
-  private static final char FIRST_JOINING = 0x300;
+  public static final char FIRST_JOINING = 0x300;
 
   /** How many bytes around an offset are read to find the next edge. */
   private static final int WINDOW = 256;

@@ -166,7 +166,7 @@ public final class Buffer {
     return savedState;
   }
 
-  void rename(@Nullable Path path, String name) {
+  void rename(Path path, String name) {
     this.path = path;
     this.name = name;
     rejournal();

@@ -3,7 +3,6 @@ package dev.jted.workspace;
 import dev.jted.file.TextFiles;
 import dev.jted.search.Project;
 import dev.jted.text.Text;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -44,7 +43,7 @@ record Repository(Path root, Path gitFolder) {
     // A repository's own configuration must not be able to start a program: no monitor, no fetch.
     var variables = new HashMap<>(environment.variables());
     variables.put("GIT_ALLOW_PROTOCOL", "");
-    String name = ":0:" + root.relativize(file).toString().replace(File.separatorChar, '/');
+    String name = ":0:" + Project.name(root.relativize(file));
     List<String> command =
         List.of(git.get(), "-c", "core.fsmonitor=false", "cat-file", "blob", name);
     Subprocess.Result result =

@@ -4,8 +4,8 @@ import dev.jted.file.Decoded;
 import dev.jted.file.Format;
 import dev.jted.file.TextFiles;
 import dev.jted.scripting.ScriptException;
+import dev.jted.search.Project;
 import dev.jted.text.Cells;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 
@@ -43,6 +43,6 @@ record Diffing(Output output, Report report, Path workingFolder, boolean colour)
     Path real = TextFiles.identity(file.path());
     Path base = TextFiles.identity(workingFolder);
     Path relative = base.getRoot().equals(real.getRoot()) ? base.relativize(real) : real;
-    return relative.toString().replace(File.separatorChar, '/');
+    return Project.name(relative);
   }
 }

@@ -2,6 +2,7 @@ package dev.jted.ui.editing;
 
 import dev.jted.edit.Cursors;
 import dev.jted.search.Finder;
+import dev.jted.search.Found;
 import dev.jted.text.Range;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
@@ -70,13 +71,7 @@ public final class CursorCommands {
             .waiter()
             .run(
                 () -> "Searching",
-                () ->
-                    Cursors.addNext(
-                        before,
-                        from ->
-                            finder
-                                .next(text, from)
-                                .map(found -> new Range(found.from(), found.to())))));
+                () -> Cursors.addNext(before, from -> finder.next(text, from).map(Found::range))));
     ofWords = wholeWords ? view.selection() : null;
   }
 
@@ -100,9 +95,7 @@ public final class CursorCommands {
                       text,
                       0,
                       text.length(),
-                      found ->
-                          all.add(new Range(found.from(), found.to()))
-                              && all.size() <= MOST_CURSORS);
+                      found -> all.add(found.range()) && all.size() <= MOST_CURSORS);
                   return all;
                 });
     if (ranges.size() > MOST_CURSORS) {

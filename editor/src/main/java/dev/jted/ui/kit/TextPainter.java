@@ -31,8 +31,6 @@ import java.util.Optional;
  * to the canvas in one call.
  */
 final class TextPainter {
-  /** A character from here on may join the one before it. */
-  private static final char FIRST_JOINING = 0x300;
 
   private final Canvas canvas;
   private final View view;
@@ -229,7 +227,9 @@ final class TextPainter {
         && string.charAt(i) < 0x7F) {
       i++;
     }
-    return i > from && i < string.length() && string.charAt(i) >= FIRST_JOINING ? i - 1 : i;
+    return i > from && i < string.length() && string.charAt(i) >= Graphemes.FIRST_JOINING
+        ? i - 1
+        : i;
   }
 
   /** Returns the grapheme's width. */

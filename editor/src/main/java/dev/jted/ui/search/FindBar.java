@@ -254,7 +254,7 @@ final class FindBar implements Component {
     return () ->
         finder
             .flatMap(current -> Finding.from(current, text, from))
-            .map(found -> Selection.of(Finding.rangeOf(found)))
+            .map(found -> Selection.of(found.range()))
             .or(() -> Optional.of(Selection.at(from)));
   }
 

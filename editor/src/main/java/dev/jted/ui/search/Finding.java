@@ -114,7 +114,7 @@ final class Finding {
     if (forward ? found.from() < at.to() : found.from() >= at.from()) {
       editor.notices().info(forward ? "Went on from the top." : "Went on from the end.");
     }
-    view.jump(Selection.of(rangeOf(found)));
+    view.jump(Selection.of(found.range()));
   }
 
   /** Replaces the selected match, if a match is selected, and selects the next. */
@@ -143,7 +143,7 @@ final class Finding {
     editor
         .waiter()
         .run(() -> "Searching", () -> after(current, changed, behind))
-        .ifPresent(found -> view.jump(Selection.of(rangeOf(found))));
+        .ifPresent(found -> view.jump(Selection.of(found.range())));
   }
 
   void replaceAll(String replacement) {
@@ -170,10 +170,6 @@ final class Finding {
   /** The first match at or after an offset, going round the end of the text. */
   static Optional<Found> from(Finder finder, Text text, long offset) {
     return finder.next(text, offset).or(() -> finder.next(text, 0));
-  }
-
-  static Range rangeOf(Found found) {
-    return new Range(found.from(), found.to());
   }
 
   /** An empty match where the cursor already is does not count as a step. */

@@ -67,7 +67,7 @@ final class MatchMarks implements Marks.Matches {
                   span.text,
                   span.from,
                   span.to,
-                  match -> ranges.add(Finding.rangeOf(match)) && ranges.size() < MOST_MARKED);
+                  match -> ranges.add(match.range()) && ranges.size() < MOST_MARKED);
               return ranges;
             });
     search = task;

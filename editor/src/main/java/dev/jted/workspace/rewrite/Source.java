@@ -7,7 +7,6 @@ import dev.jted.search.Glob;
 import dev.jted.search.Project;
 import dev.jted.workspace.Buffer;
 import dev.jted.workspace.Workspace;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -45,7 +44,7 @@ public record Source(String name, @Nullable Path path, int bufferId, @Nullable C
     Path realRoot = TextFiles.identity(root);
     var sources = new ArrayList<Source>();
     for (Path file : Project.files(root)) {
-      String name = root.relativize(file).toString().replace(File.separatorChar, '/');
+      String name = Project.name(root.relativize(file));
       if (glob.matches(name)) {
         Source buffer = open.get(realRoot.resolve(name));
         sources.add(
