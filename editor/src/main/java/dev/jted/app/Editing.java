@@ -4,6 +4,7 @@ import dev.jted.file.Codec;
 import dev.jted.file.Contents;
 import dev.jted.file.Decoded;
 import dev.jted.file.Encoding;
+import dev.jted.file.Failures;
 import dev.jted.file.Format;
 import dev.jted.file.Stamp;
 import dev.jted.file.UnencodableException;
@@ -15,6 +16,7 @@ import dev.jted.ui.Configuration;
 import dev.jted.ui.Editor;
 import dev.jted.workspace.Buffer;
 import dev.jted.workspace.Environment;
+import dev.jted.workspace.Refusal;
 import dev.jted.workspace.Workspace;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -78,13 +80,14 @@ final class Editing {
     }
   }
 
-  private Editor.Exit edit(Workspace workspace, Opening opening) throws IOException {
+  private Editor.Exit edit(Workspace workspace, Opening opening) {
     Thread.setDefaultUncaughtExceptionHandler(
         (_, failure) -> workspace.tasks().execute(() -> workspace.notices().report(failure)));
     try (Assembly assembly = Assembly.of(workspace, terminal.get())) {
       return new EventLoop(assembly).run(() -> opening.finish(assembly));
     } catch (InterruptedException | ExecutionException e) {
-      throw new IOException(Objects.requireNonNullElse(e.getCause(), e).getMessage(), e);
+      // Not an IOException, which would be taken for a failure to write the output.
+      throw new Refusal("jted: " + Failures.cause(Objects.requireNonNullElse(e.getCause(), e)));
     }
   }
 

@@ -81,4 +81,11 @@ class StartUpTest {
         .succeeded();
     assertThat(box.runShell("cat sample; ls -A tmp").out()).isEqualTo("mine\nkeep\n");
   }
+
+  @Test
+  void havingNoTerminalIsAFailureOnTheWindowsBackEndToo() {
+    Result result = box.env("JTED_TERMINAL", "jline").pipe("text");
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.err()).contains("no terminal").hasLineCount(1);
+  }
 }

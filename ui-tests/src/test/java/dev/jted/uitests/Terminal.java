@@ -194,10 +194,19 @@ final class Terminal extends Session<Terminal> {
     return running ? screen().toString() : "a closed terminal";
   }
 
-  /** tmux can miss its child's signal. Running a job of its own makes it look again. */
+  /**
+   * tmux can miss its child's signal. Running a job of its own makes it look again. It can miss the
+   * job's signal too, so that is not waited for.
+   */
   private boolean hasExited() {
     return !tmux(
-            "run-shell", "true", ";", "display", "-p", "#{pane_dead_status}#{pane_dead_signal}")
+            "run-shell",
+            "-b",
+            "true",
+            ";",
+            "display",
+            "-p",
+            "#{pane_dead_status}#{pane_dead_signal}")
         .isBlank();
   }
 
