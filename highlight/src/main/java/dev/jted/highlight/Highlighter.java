@@ -67,7 +67,7 @@ public final class Highlighter implements AutoCloseable {
 
   /** The spans of a line, whose content is {@code text}. */
   public List<Span> spans(int line, String text) {
-    if (lexer.equals(Language.NO_LEXER) || line < 0 || line >= lines.count()) {
+    if (lexer.equals(Lexers.NONE) || line < 0 || line >= lines.count()) {
       return List.of();
     }
     budget = BUDGET;

@@ -4,54 +4,69 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A language that can be highlighted. There is one instance of each, in {@link Languages}. */
+/**
+ * What is known of a language: its entry in {@code languages.ini}. There is one instance of each,
+ * in {@link Languages}.
+ */
 public final class Language {
-  /** The lexer of plain text. */
-  static final Lexer NO_LEXER = (line, before, spans) -> before;
-
   private static final int LONGEST_LINE = 16 * 1024;
 
-  private final String id;
-  private final String name;
-  private final @Nullable Comment comment;
-  private final String lexerName;
+  final Section facts;
   private @Nullable Lexer shared;
 
-  Language(String id, String name, @Nullable Comment comment, String lexerName) {
-    this.id = id;
-    this.name = name;
-    this.comment = comment;
-    this.lexerName = lexerName;
+  Language(Section facts) {
+    this.facts = facts;
   }
 
   /** The name in settings and scripts, such as {@code cpp}. */
   public String id() {
-    return id;
+    return facts.id;
   }
 
   /** The name for people, such as {@code C++}. */
   public String name() {
-    return name;
+    return facts.value("name");
   }
 
+  /** The line comment if there is one, else the block comment. */
   public Optional<Comment> comment() {
-    return Optional.ofNullable(comment);
+    return lineComment().or(this::blockComment);
+  }
+
+  /** The comment that the line's end closes. */
+  public Optional<Comment> lineComment() {
+    String open = facts.value("line-comment");
+    return open.isEmpty() ? Optional.empty() : Optional.of(new Comment(open, ""));
+  }
+
+  public Optional<Comment> blockComment() {
+    List<String> marks = facts.words("block-comment");
+    return marks.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Comment(marks.getFirst(), marks.getLast()));
+  }
+
+  /** The brackets that may be closed as they are opened, each as two characters: {@code "()"}. */
+  public List<String> pairs() {
+    return facts.words("pairs");
+  }
+
+  /** The quotes that may be closed as they are opened, each as one character. */
+  public List<String> quotes() {
+    return facts.words("quotes");
+  }
+
+  /** The usual level of indentation: a tab, or some spaces. */
+  public Optional<String> indent() {
+    String level = facts.value("indent");
+    if (level.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(level.equals("tab") ? "\t" : " ".repeat(Integer.parseInt(level)));
   }
 
   Lexer newLexer() {
-    return switch (lexerName) {
-      case "-" -> NO_LEXER;
-      case "js" -> new ScriptLexer(/* typed= */ false, /* jsx= */ true);
-      case "ts" -> new ScriptLexer(/* typed= */ true, /* jsx= */ false);
-      case "tsx" -> new ScriptLexer(/* typed= */ true, /* jsx= */ true);
-      case "css" -> new StyleLexer(/* lineComments= */ false);
-      case "scss" -> new StyleLexer(/* lineComments= */ true);
-      case "shell" -> new ShellLexer();
-      case "markdown" -> new MarkdownLexer();
-      case "diff" -> new DiffLexer();
-      case "CPlusPlus" -> new RawStringLexer(new TokenMakerLexer(lexerName));
-      default -> new TokenMakerLexer(lexerName);
-    };
+    return Lexers.of(facts);
   }
 
   synchronized List<Span> spansAlone(String text) {
@@ -68,6 +83,6 @@ public final class Language {
 
   @Override
   public String toString() {
-    return id;
+    return id();
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LanguagesTest {
   @ParameterizedTest
@@ -18,6 +19,16 @@ class LanguagesTest {
     config.h.in, '', c
     .bashrc, '', shell
     tsconfig.json, '', jsonc
+    tsconfig.build.json, '', jsonc
+    .vscode/settings.json, '', jsonc
+    package.json, '', json
+    CMakeLists.txt, '', cmake
+    .git/MERGE_MSG, '', git-commit
+    /home/a/.ssh/config, '', ssh-config
+    config, '', text
+    error.log.1, '', log
+    vector, // -*- C++ -*-, cpp
+    run, '#!/usr/bin/env Rscript', r
     a.c/README, '', text
     notes.txt, '#!/bin/sh', text
     run, '#!/bin/bash -e', shell
@@ -48,5 +59,45 @@ class LanguagesTest {
     assertThat(Languages.detect("a.py", "").comment()).contains(new Comment("#", ""));
     assertThat(Languages.detect("a.css", "").comment()).contains(new Comment("/*", "*/"));
     assertThat(Languages.PLAIN.comment()).isEmpty();
+  }
+
+  @Test
+  void factsAreInheritedUnlessCancelled() {
+    Language scss = Languages.named("scss").orElseThrow();
+    assertThat(scss.lineComment()).contains(new Comment("//", ""));
+    assertThat(scss.blockComment()).contains(new Comment("/*", "*/"));
+    assertThat(scss.indent()).contains("  ");
+    assertThat(Languages.detect("a.css", "").lineComment()).isEmpty();
+    assertThat(Languages.detect("a.rs", "").quotes()).containsExactly("\"");
+    assertThat(Languages.detect("a.go", "").indent()).contains("\t");
+    assertThat(Languages.detect("a.md", "").pairs()).isEmpty();
+    assertThat(Languages.PLAIN.indent()).isEmpty();
+  }
+
+  @Test
+  void everyEntryIsWellFormed() {
+    assertThat(Languages.all()).hasSizeGreaterThan(100);
+    for (Language language : Languages.all()) {
+      assertThat(language.pairs()).allMatch(pair -> pair.length() == 2);
+      assertThat(language.quotes()).allMatch(quote -> quote.length() == 1);
+      assertThat(language.facts.words("block-comment").size()).isIn(0, 2);
+      assertThat(language.indent().orElse("\t")).matches("\t| {2,8}");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"aliases", "files", "extensions", "interpreters"})
+  void noTwoLanguagesClaimTheSameSign(String key) {
+    assertThat(
+            Languages.all().stream()
+                .filter(language -> language.facts.own(key) != null)
+                .flatMap(language -> language.facts.words(key).stream()))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void familiesAndEmbeddedLanguagesAreNotOffered() {
+    assertThat(Languages.all()).map(Language::id).doesNotContain("c-like", "jsx-markup");
+    assertThat(Languages.named("c-like")).isEmpty();
   }
 }
