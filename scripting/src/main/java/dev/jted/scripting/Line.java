@@ -3,8 +3,9 @@ package dev.jted.scripting;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One line for a transform, without its line end. The neighbours are asked for only if the script
- * reads them, and only before the following line is taken, so they may be found lazily.
+ * One line for a transform, without its line end. The neighbours are asked for only on the thread
+ * that takes the lines, and only before the following line is taken, so they may be found lazily. A
+ * line's result waits for {@link #next} only if the script reads it.
  */
 public interface Line {
   /** Counts from 0. */

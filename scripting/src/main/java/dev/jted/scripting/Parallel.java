@@ -13,6 +13,9 @@ import java.util.function.BiConsumer;
  * Runs a stateless program on all cores. One thread reads. A worker takes whatever lines are
  * waiting, never waiting for a batch to fill, so a slow pipe is not held up; it transforms them and
  * delivers them once the batch before has been delivered.
+ *
+ * <p>A worker's script sees only {@link DetachedLine}s, so whatever it does, it cannot reach the
+ * input.
  */
 final class Parallel<L extends Line> {
   static final int WORKERS = Math.min(8, Runtime.getRuntime().availableProcessors());
@@ -23,11 +26,12 @@ final class Parallel<L extends Line> {
   /** Bounds the lines in flight by their length, so that memory is constant. */
   private static final int ROOM = 4 * WORKERS * BATCH_LINES * LINE_WEIGHT;
 
-  private record Batch<L>(List<L> lines, CountDownLatch turn, CountDownLatch delivered) {}
+  private record Batch<L extends Line>(
+      List<DetachedLine<L>> lines, CountDownLatch turn, CountDownLatch delivered) {}
 
   private final Run run;
   private final BiConsumer<L, List<String>> results;
-  private final BlockingQueue<L> waiting = new LinkedBlockingQueue<>();
+  private final BlockingQueue<DetachedLine<L>> waiting = new LinkedBlockingQueue<>();
   private final Semaphore room = new Semaphore(ROOM);
   private CountDownLatch nextTurn = new CountDownLatch(0);
 
@@ -43,9 +47,10 @@ final class Parallel<L extends Line> {
     }
     try {
       while (lines.hasNext()) {
-        L line = run.admit(lines.next());
+        var line = new DetachedLine<>(run.admit(lines.next()));
         room.acquire(weight(line));
         waiting.add(line);
+        line.readNext();
       }
     } catch (RuntimeException unreadable) {
       awaitDeliveries();
@@ -64,10 +69,10 @@ final class Parallel<L extends Line> {
       Batch<L> batch = take();
       var outputs = new ArrayList<List<String>>(batch.lines.size());
       try {
-        for (L line : batch.lines) {
+        for (Line line : batch.lines) {
           outputs.add(function.apply(line));
         }
-      } catch (ScriptException e) {
+      } catch (ScriptException | RuntimeException e) {
         // As on one thread, all lines before a failure come first, and so may an earlier failure.
         deliver(batch, outputs);
         throw e;
@@ -78,7 +83,7 @@ final class Parallel<L extends Line> {
   }
 
   private synchronized Batch<L> take() throws InterruptedException {
-    var lines = new ArrayList<L>();
+    var lines = new ArrayList<DetachedLine<L>>();
     lines.add(waiting.take());
     waiting.drainTo(lines, BATCH_LINES - 1);
     var batch = new Batch<>(lines, nextTurn, new CountDownLatch(1));
@@ -91,7 +96,7 @@ final class Parallel<L extends Line> {
     batch.turn.await();
     int weight = 0;
     for (int i = 0; i < outputs.size(); i++) {
-      run.deliver(batch.lines.get(i), outputs.get(i), results);
+      run.deliver(batch.lines.get(i).original(), outputs.get(i), results);
       weight += weight(batch.lines.get(i));
     }
     return weight;

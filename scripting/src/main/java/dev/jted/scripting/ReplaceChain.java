@@ -8,8 +8,6 @@ import com.oracle.js.parser.ir.FunctionNode;
 import com.oracle.js.parser.ir.IdentNode;
 import com.oracle.js.parser.ir.LiteralNode;
 import com.oracle.js.parser.ir.ReturnNode;
-import com.oracle.js.parser.ir.Statement;
-import com.oracle.js.parser.ir.VarNode;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +22,7 @@ final class ReplaceChain {
 
   /** The regexes of a stateless factory's chain, in order; none if it is anything else. */
   static List<PlainRegex> of(FunctionNode factory) {
-    FunctionNode function = lineFunction(factory.getBody().getStatements());
+    FunctionNode function = Syntax.returnedFunction(factory);
     if (function == null
         || !function.hasSimpleParameterList()
         || function.getBody().getStatementCount() != 1
@@ -46,23 +44,6 @@ final class ReplaceChain {
     return receiver instanceof IdentNode name && parameters.lastIndexOf(name.getName()) == 0
         ? regexes
         : List.of();
-  }
-
-  private static @Nullable FunctionNode lineFunction(List<Statement> topLevel) {
-    return switch (topLevel.getLast()) {
-      case ReturnNode last when last.getExpression() instanceof FunctionNode function -> function;
-      case ReturnNode last when last.getExpression() instanceof IdentNode name -> {
-        var values = new ArrayList<@Nullable Expression>();
-        for (Statement statement : topLevel) {
-          if (statement instanceof VarNode variable
-              && variable.getName().getName().equals(name.getName())) {
-            values.add(variable.getInit());
-          }
-        }
-        yield values.size() == 1 && values.getFirst() instanceof FunctionNode only ? only : null;
-      }
-      default -> null;
-    };
   }
 
   private static @Nullable PlainRegex step(

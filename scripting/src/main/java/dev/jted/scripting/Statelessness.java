@@ -4,38 +4,57 @@ import com.oracle.js.parser.Lexer.RegexToken;
 import com.oracle.js.parser.TokenType;
 import com.oracle.js.parser.ir.AccessNode;
 import com.oracle.js.parser.ir.BinaryNode;
+import com.oracle.js.parser.ir.Block;
+import com.oracle.js.parser.ir.BlockExpression;
+import com.oracle.js.parser.ir.BlockStatement;
+import com.oracle.js.parser.ir.BreakNode;
 import com.oracle.js.parser.ir.CallNode;
-import com.oracle.js.parser.ir.ClassNode;
+import com.oracle.js.parser.ir.CaseNode;
+import com.oracle.js.parser.ir.CatchNode;
+import com.oracle.js.parser.ir.ContinueNode;
+import com.oracle.js.parser.ir.EmptyNode;
 import com.oracle.js.parser.ir.Expression;
 import com.oracle.js.parser.ir.ExpressionStatement;
 import com.oracle.js.parser.ir.ForNode;
 import com.oracle.js.parser.ir.FunctionNode;
 import com.oracle.js.parser.ir.IdentNode;
+import com.oracle.js.parser.ir.IfNode;
 import com.oracle.js.parser.ir.IndexNode;
+import com.oracle.js.parser.ir.JoinPredecessorExpression;
+import com.oracle.js.parser.ir.LabelNode;
 import com.oracle.js.parser.ir.LexicalContext;
 import com.oracle.js.parser.ir.LiteralNode;
 import com.oracle.js.parser.ir.Node;
-import com.oracle.js.parser.ir.ObjectNode;
+import com.oracle.js.parser.ir.ParameterNode;
 import com.oracle.js.parser.ir.ReturnNode;
 import com.oracle.js.parser.ir.Scope;
 import com.oracle.js.parser.ir.Statement;
+import com.oracle.js.parser.ir.SwitchNode;
+import com.oracle.js.parser.ir.TemplateLiteralNode.UntaggedTemplateLiteralNode;
+import com.oracle.js.parser.ir.TernaryNode;
+import com.oracle.js.parser.ir.ThrowNode;
+import com.oracle.js.parser.ir.TryNode;
 import com.oracle.js.parser.ir.UnaryNode;
 import com.oracle.js.parser.ir.VarNode;
-import com.oracle.js.parser.ir.WithNode;
+import com.oracle.js.parser.ir.WhileNode;
 import com.oracle.js.parser.ir.visitor.NodeVisitor;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Proves that a transform keeps nothing between lines, or gives up. The proof:
+ * Proves that a line's result depends on no other line, or gives up. Everything is an allow-list: a
+ * kind of syntax, an operator or a name that is not listed here ends the proof.
  *
  * <ol>
  *   <li>The top level only names primitives, functions and regexes that have no position. So what
- *       outlives a line is those variables, those objects, and the built-in objects.
+ *       outlives a line is those variables, those objects, the built-in objects and the context.
  *   <li>Only variables of inner functions are assigned, and no property ever is.
  *   <li>The only built-ins in reach are listed below. Their methods can be called but not taken as
  *       values, so those that change their receiver only ever meet an array, and by (1) no array
  *       outlives its line.
+ *   <li>The context arrives in one named parameter, which is only asked for a listed property. So
+ *       nothing else gets hold of it, and nothing reads the neighbouring lines.
  * </ol>
  */
 final class Statelessness extends NodeVisitor<LexicalContext> {
@@ -55,22 +74,72 @@ final class Statelessness extends NodeVisitor<LexicalContext> {
           every filter find findIndex findLast flat flatMap forEach from isArray join map pop push
           reduce reverse shift some sort splice toReversed toSorted unshift
           abs ceil floor max min pow round sign sqrt trunc isInteger toFixed parse stringify""");
-  private static final Set<TokenType> ARITHMETIC =
-      Set.of(TokenType.SUB, TokenType.MUL, TokenType.DIV, TokenType.MOD);
+  private static final Set<TokenType> ARITHMETIC = operators("SUB MUL DIV MOD");
+  private static final Set<TokenType> PURE_OPERATORS =
+      operators(
+          """
+          ADD SUB MUL DIV MOD EXP BIT_AND BIT_OR BIT_XOR BIT_NOT SHL SAR SHR EQ NE EQ_STRICT
+          NE_STRICT LT LE GT GE AND OR NOT NULLISHCOALESC COMMARIGHT IN INSTANCEOF TYPEOF VOID NEW
+          SPREAD_ARGUMENT SPREAD_ARRAY NAMEDEVALUATION""");
+
+  /** Syntax that does nothing but evaluate its parts, each of which is judged in turn. */
+  private static final Set<Class<? extends Node>> STRUCTURE =
+      Set.of(
+          Block.class,
+          BlockExpression.class,
+          BlockStatement.class,
+          BreakNode.class,
+          CaseNode.class,
+          CatchNode.class,
+          ContinueNode.class,
+          EmptyNode.class,
+          ExpressionStatement.class,
+          IfNode.class,
+          JoinPredecessorExpression.class,
+          LabelNode.class,
+          ReturnNode.class,
+          SwitchNode.class,
+          TernaryNode.class,
+          ThrowNode.class,
+          TryNode.class,
+          UntaggedTemplateLiteralNode.class,
+          VarNode.class,
+          WhileNode.class);
+
+  private static final int CONTEXT_PARAMETER = 2;
 
   private final Scope topLevel;
+  private final @Nullable String contextName;
   private boolean proven = true;
 
-  private Statelessness(FunctionNode factory) {
+  private Statelessness(FunctionNode factory, FunctionNode ofALine) {
     super(new LexicalContext());
     this.topLevel = factory.getBody().getScope();
+    this.contextName =
+        ofALine.getParameters().stream()
+            .skip(CONTEXT_PARAMETER)
+            .findFirst()
+            .map(IdentNode::getName)
+            .orElse(null);
   }
 
   static boolean isProven(FunctionNode factory) {
-    var proof = new Statelessness(factory);
+    FunctionNode ofALine = Syntax.returnedFunction(factory);
+    if (ofALine == null
+        || !takesContextByName(ofALine)
+        || !factory.getBody().getStatements().stream().allMatch(Statelessness::isInert)) {
+      return false;
+    }
+    var proof = new Statelessness(factory, ofALine);
     factory.accept(proof);
-    return proof.proven
-        && factory.getBody().getStatements().stream().allMatch(Statelessness::isInert);
+    return proof.proven;
+  }
+
+  /** Or not at all. A pattern or a rest parameter would pass it on under no name that we know. */
+  private static boolean takesContextByName(FunctionNode function) {
+    return function.hasSimpleParameterList()
+        || (function.getNumOfParams() <= CONTEXT_PARAMETER
+            && function.getParameters().stream().noneMatch(IdentNode::isRestParameter));
   }
 
   private static boolean isInert(Statement statement) {
@@ -98,18 +167,22 @@ final class Statelessness extends NodeVisitor<LexicalContext> {
   protected boolean enterDefault(Node node) {
     return require(
         switch (node) {
-          case IdentNode name -> scopeOf(name) != null || GLOBALS.contains(name.getName());
-          case AccessNode access -> PROPERTIES.contains(access.getProperty());
+          case IdentNode name ->
+              !isContext(name) && (scopeOf(name) != null || GLOBALS.contains(name.getName()));
           case IndexNode element -> isNumber(element.getIndex());
-          case BinaryNode binary -> !binary.isAssignment() || isLocal(binary.getLhs());
-          case UnaryNode unary ->
-              !unary.isTokenType(TokenType.DELETE)
-                  && (!unary.isAssignment() || isLocal(unary.getExpression()));
+          case BinaryNode binary -> isAllowed(binary, binary.getLhs());
+          case UnaryNode unary -> isAllowed(unary, unary.getExpression());
           case ForNode loop -> !loop.isForInOrOf() || isLocal(loop.getInit());
           case FunctionNode function -> !function.isAsync() && !function.isGenerator();
-          case ObjectNode _, ClassNode _, WithNode _ -> false;
-          default -> true;
+          case LiteralNode<?> _ -> true;
+          case ParameterNode parameter -> !parameter.isRestParameter();
+          default -> STRUCTURE.contains(node.getClass());
         });
+  }
+
+  @Override
+  public boolean enterAccessNode(AccessNode access) {
+    return require(PROPERTIES.contains(access.getProperty())) && !isContext(access.getBase());
   }
 
   @Override
@@ -127,6 +200,17 @@ final class Statelessness extends NodeVisitor<LexicalContext> {
   private boolean require(boolean condition) {
     proven &= condition;
     return proven;
+  }
+
+  private boolean isAllowed(Expression operation, @Nullable Expression firstOperand) {
+    return operation.isAssignment()
+        ? isLocal(firstOperand)
+        : PURE_OPERATORS.contains(operation.tokenType());
+  }
+
+  /** By name alone, so a variable that hides the context is held to the same rule. */
+  private boolean isContext(Expression value) {
+    return value instanceof IdentNode name && name.getName().equals(contextName);
   }
 
   /** Whether assigning to this changes only variables that end with the line. */
@@ -156,6 +240,10 @@ final class Statelessness extends NodeVisitor<LexicalContext> {
   private static boolean isNumber(Expression key) {
     return (key instanceof LiteralNode<?> literal && literal.getValue() instanceof Number)
         || (key instanceof BinaryNode && ARITHMETIC.contains(key.tokenType()));
+  }
+
+  private static Set<TokenType> operators(String names) {
+    return words(names).stream().map(TokenType::valueOf).collect(Collectors.toUnmodifiableSet());
   }
 
   private static Set<String> words(String list) {

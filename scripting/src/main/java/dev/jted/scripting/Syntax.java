@@ -11,7 +11,9 @@ import com.oracle.js.parser.ir.FunctionNode;
 import com.oracle.js.parser.ir.IdentNode;
 import com.oracle.js.parser.ir.LexicalContext;
 import com.oracle.js.parser.ir.Node;
+import com.oracle.js.parser.ir.ReturnNode;
 import com.oracle.js.parser.ir.Statement;
+import com.oracle.js.parser.ir.VarNode;
 import com.oracle.js.parser.ir.visitor.NodeVisitor;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,6 +56,25 @@ final class Syntax {
     } catch (ParserException notAnExpression) {
       return null;
     }
+  }
+
+  /** The function that a factory ends by returning, if it is written there or declared once. */
+  static @Nullable FunctionNode returnedFunction(FunctionNode factory) {
+    List<Statement> topLevel = factory.getBody().getStatements();
+    return switch (topLevel.getLast()) {
+      case ReturnNode last when last.getExpression() instanceof FunctionNode function -> function;
+      case ReturnNode last when last.getExpression() instanceof IdentNode name -> {
+        var values = new ArrayList<@Nullable Expression>();
+        for (Statement statement : topLevel) {
+          if (statement instanceof VarNode variable
+              && variable.getName().getName().equals(name.getName())) {
+            values.add(variable.getInit());
+          }
+        }
+        yield values.size() == 1 && values.getFirst() instanceof FunctionNode only ? only : null;
+      }
+      default -> null;
+    };
   }
 
   static boolean mentions(Node code, String variable) {

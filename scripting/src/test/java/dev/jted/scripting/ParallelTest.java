@@ -47,6 +47,9 @@ class ParallelTest {
         "l => { const [a, b] = l.split(','); return `${b},${a}` }",
         "line.split(' ').sort().reverse()[0] + context.path",
         "(l, n = 0) => Math.max(n, l.length)",
+        "(l, n, c) => c.language === 'c' ? l : c?.path.length",
+        "l => { a: do { try { switch (typeof l) { case 'x': break a } } finally {} } while (0) }",
+        "l => { const f = (...all) => [...all]; if (!l) throw new Error('x'); return f(l ?? -1) }",
       })
   void provenStateless(String source) throws ScriptException {
     assertThat(new Program(source, "").isStateless()).isTrue();
@@ -93,6 +96,17 @@ class ParallelTest {
         "delete Math.PI",
         "l => { with (Math) l = 1 }",
         "context.next",
+        "JSON.stringify(context)",
+        "[context].map(JSON.stringify)",
+        "const show = o => JSON.stringify(o); (l, n, c) => show(c)",
+        "(l, n, c = 0) => JSON.stringify(c)",
+        "(l, n, c, d = 0) => JSON.stringify(c)",
+        "(l, n, {next}) => next",
+        "(...all) => JSON.stringify(all)",
+        "(l = '', ...rest) => JSON.stringify(rest)",
+        "(l, ...[n, c]) => JSON.stringify(c)",
+        "function transform(l) { return l } function transform(l, n, c) { return JSON.stringify(c) }",
+        "l => { debugger }",
       })
   void notProvenStateless(String source) throws ScriptException {
     assertThat(new Program(source, "").isStateless()).isFalse();
