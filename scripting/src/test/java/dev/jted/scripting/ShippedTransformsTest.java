@@ -27,6 +27,9 @@ class ShippedTransformsTest {
           camel-case    | get_my_name MAX_SIZE _own     | getMyName MAX_SIZE _own
           snake-case    | parseHTTPHeader Type          | parse_http_header Type
           json-field    | {"message":"a"}¶{}¶¶{"message":[1]} | a¶[1]
+          json-field    | {"message":12345678901234567890}¶{"message":-1.10E+400} | 12345678901234567890¶-1.10E+400
+          json-field    | {"message":{"b":[1.0,"#2 $3"],"1":null}}¶{"message":true} | {"b":[1.0,"#2 $3"],"1":null}¶true
+          json-pretty   | {"a":1.50e0}                  | {\\n  "a": 1.50e0\\n}
           json-pretty   | [12345678901234567890]        | [\\n  12345678901234567890\\n]
           printable     | é\\0\\t␛🍕\uDCFF\\177         | é\\t🍕
           strip-ansi    | ␛[1;31ma␛(B␛[m␛]0;title\\7b␛[?25l | ab
