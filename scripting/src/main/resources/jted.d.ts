@@ -30,7 +30,7 @@ declare namespace jted {
     set selections(spans: ({ anchor: number; head?: number } | { from: number; to?: number })[]);
     /** Replaces the text from one offset up to another. */
     replace(from: number, to: number, text: string): void;
-    /** Maps every line, and returns how many changed. */
+    /** Maps every line, and returns how many changed. The function may not edit this buffer. */
     transform(fn: Transform): number;
     /** Runs the before-save hooks and writes the file. Throws if it cannot. */
     save(): void;

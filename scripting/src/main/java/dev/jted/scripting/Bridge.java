@@ -3,11 +3,13 @@ package dev.jted.scripting;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.graalvm.polyglot.Value;
 import org.graalvm.polyglot.proxy.ProxyArray;
 import org.graalvm.polyglot.proxy.ProxyExecutable;
@@ -21,9 +23,15 @@ final class Bridge implements ProxyExecutable {
   private static final int PAGE_LINES = 4096;
 
   private final Session session;
+  private final Surrogates surrogates = new Surrogates();
 
   Bridge(Session session) {
     this.session = session;
+  }
+
+  /** Call with each source before it runs. */
+  void noteSource(String source) {
+    surrogates.noteSource(source);
   }
 
   @Override
@@ -38,11 +46,12 @@ final class Bridge implements ProxyExecutable {
 
   private Function<Host, @Nullable Object> question(String name, Arguments a) {
     return switch (name) {
-      case "print" -> act(host -> a.list(0).strings().forEach(host::print));
+      case "print" ->
+          act(host -> surrogates.mend(a.list(0).strings(), List::of).forEach(host::print));
       case "activeBuffer" -> Host::activeBuffer;
       case "buffers" -> Host::buffers;
       case "open" -> host -> host.open(a.string(0));
-      case "create" -> host -> host.create(a.string(0));
+      case "create" -> host -> host.create(mend(a.string(0), List::of));
       case "show" -> act(host -> host.show(a.integer(0)));
       case "path" -> host -> host.path(a.integer(0));
       case "language" -> host -> host.language(a.integer(0));
@@ -55,8 +64,8 @@ final class Bridge implements ProxyExecutable {
       case "selections" -> host -> host.selections(a.integer(0));
       case "select" -> act(host -> host.select(a.integer(0), spans(a.list(1))));
       case "replace" ->
-          act(host -> host.replace(a.integer(0), a.offset(1), a.offset(2), a.string(3)));
-      case "replaceLines" -> act(host -> host.replaceLines(a.integer(0), byLine(a.list(1))));
+          act(host -> replace(host, a.integer(0), a.offset(1), a.offset(2), a.string(3)));
+      case "replaceLines" -> act(host -> replaceLines(host, a.integer(0), byLine(a.list(1))));
       case "save" -> act(host -> host.save(a.integer(0)));
       case "layout" -> Host::layout;
       case "setLayout" -> act(host -> host.layout(a.string(0)));
@@ -78,6 +87,26 @@ final class Bridge implements ProxyExecutable {
       action.accept(host);
       return null;
     };
+  }
+
+  private void replace(Host host, int buffer, long from, long to, String text) {
+    host.replace(buffer, from, to, mend(text, () -> List.of(host.text(buffer))));
+  }
+
+  /** The lines are judged together, because a script may have moved a byte between them. */
+  private void replaceLines(Host host, int buffer, SortedMap<Integer, List<String>> replacements) {
+    Iterator<String> mended =
+        surrogates
+            .mend(
+                replacements.values().stream().flatMap(List::stream).toList(),
+                () -> replacements.keySet().stream().map(i -> host.line(buffer, i)).toList())
+            .iterator();
+    replacements.replaceAll((_, lines) -> lines.stream().map(_ -> mended.next()).toList());
+    host.replaceLines(buffer, replacements);
+  }
+
+  private String mend(String text, Supplier<List<String>> madeFrom) {
+    return surrogates.mend(List.of(text), madeFrom).getFirst();
   }
 
   private static @Nullable String line(Host host, int buffer, long index) {
@@ -111,10 +140,14 @@ final class Bridge implements ProxyExecutable {
     return replacements;
   }
 
-  private static @Nullable Object toScript(@Nullable Object value) {
+  private @Nullable Object toScript(@Nullable Object value) {
     return switch (value) {
       case null -> null;
-      case List<?> list -> ProxyArray.fromArray(list.stream().map(Bridge::toScript).toArray());
+      case String text -> {
+        surrogates.note(text);
+        yield text;
+      }
+      case List<?> list -> ProxyArray.fromArray(list.stream().map(this::toScript).toArray());
       case Host.Span(long anchor, long head) -> toScript(List.of(anchor, head));
       case Host.Found(String path, int line, int column, String text) ->
           toScript(List.of(path, line, column, text));

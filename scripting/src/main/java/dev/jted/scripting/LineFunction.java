@@ -1,6 +1,7 @@
 package dev.jted.scripting;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
@@ -19,6 +20,8 @@ final class LineFunction implements AutoCloseable {
 
   private final Program program;
   private final Sandbox sandbox;
+  private final Surrogates surrogates = new Surrogates();
+  private final String[] neighboursRead = {"", ""};
   private boolean spoiled;
   private boolean closed;
   private @Nullable Line current;
@@ -29,10 +32,12 @@ final class LineFunction implements AutoCloseable {
     private final Value function;
     private final Value context;
     private final Value linesOf;
+    private final Value undefined;
     private final List<Substitution> substitutions = new ArrayList<>();
 
     private Started(Origin origin) {
       linesOf = sandbox.module("results.js");
+      undefined = sandbox.context().eval("js", "undefined");
       context =
           sandbox
               .module("context.js")
@@ -61,25 +66,51 @@ final class LineFunction implements AutoCloseable {
 
     List<String> apply(Line line) throws ScriptException {
       current = line;
+      Arrays.fill(neighboursRead, "");
       try {
         String substituted = substitute(line.text());
-        if (substituted != null) {
-          return List.of(substituted);
-        }
-        long number = line.number();
-        Value result =
-            number == (int) number
-                ? function.execute(line.text(), (int) number, context)
-                : function.execute(line.text(), (double) number, context);
-        return result.isString()
-            ? List.of(result.asString())
-            : Values.strings(linesOf.execute(result, line.text()));
+        return mend(substituted == null ? interpret(line) : List.of(substituted), line.text());
       } catch (PolyglotException fault) {
         throw program.explain(fault).atInputLine(line.number());
+      } catch (Surrogates.Ambiguous e) {
+        throw new ScriptException(Surrogates.AMBIGUOUS, program.name()).atInputLine(line.number());
       } finally {
         rethrowNeighbourFailure();
       }
     }
+
+    private List<String> interpret(Line line) {
+      long number = line.number();
+      Value result =
+          number == (int) number
+              ? function.execute(line.text(), (int) number, context)
+              : function.execute(line.text(), (double) number, context);
+      if (result.isString()) {
+        return List.of(result.asString());
+      }
+      List<String> lines =
+          result.isNull() ? List.of() : Values.strings(linesOf.execute(result, line.text()));
+      return lines.isEmpty() && holdsUndefined(result) ? Replacement.UNDEFINED : lines;
+    }
+
+    private boolean holdsUndefined(Value result) {
+      return result.hasArrayElements()
+          ? Values.list(result, this::holdsUndefined).contains(true)
+          : result.equals(undefined);
+    }
+  }
+
+  /** A stateless program's line is judged alone, so that it is judged alike on every worker. */
+  private List<String> mend(List<String> result, String line) {
+    if (!program.isStateless()) {
+      surrogates.note(line);
+    }
+    if (!Surrogates.anyAlone(result)) {
+      return result;
+    }
+    Surrogates known = surrogates.copy();
+    known.note(line);
+    return known.mend(result, () -> List.of(neighboursRead[0], line, neighboursRead[1]));
   }
 
   LineFunction(Program program) {
@@ -101,6 +132,7 @@ final class LineFunction implements AutoCloseable {
   /** Runs the program's top level. */
   Started start(Origin origin) throws ScriptException {
     spoiled = !program.isStateless();
+    surrogates.noteSource(program.factory().getCharacters().toString());
     try {
       var started = new Started(origin);
       if (!started.function.canExecute()) {
@@ -115,7 +147,12 @@ final class LineFunction implements AutoCloseable {
   /** A failure to read is the caller's, and must not become an error that a script can catch. */
   private @Nullable String neighbour(int direction) {
     try {
-      return current == null ? null : direction < 0 ? current.previous() : current.next();
+      String text = current == null ? null : direction < 0 ? current.previous() : current.next();
+      if (text != null) {
+        surrogates.note(text);
+        neighboursRead[direction < 0 ? 0 : 1] = text;
+      }
+      return text;
     } catch (RuntimeException e) {
       neighbourFailure = e;
       return null;

@@ -16,10 +16,15 @@ import org.jspecify.annotations.Nullable;
 final class Repl {
   private final Sandbox sandbox = new Sandbox();
   private final Map<Integer, Value> callbacks = new HashMap<>();
+  private final Bridge bridge;
   private final Value api;
   private final Value complete;
 
+  /** How many scripts are under way: a callback may run inside another. */
+  private int depth;
+
   Repl(Bridge bridge, AtomicInteger callbackIds) {
+    this.bridge = bridge;
     ProxyExecutable remember =
         arguments -> {
           int id = callbackIds.incrementAndGet();
@@ -36,6 +41,7 @@ final class Repl {
   }
 
   String evaluate(String source, String name) throws ScriptException {
+    bridge.noteSource(source);
     // At a prompt, {a: 1} means an object and not a block.
     boolean object =
         source.stripLeading().startsWith("{") && Syntax.expressionOrNull(source) != null;
@@ -79,7 +85,7 @@ final class Repl {
 
   private <T> T enter(String name, Supplier<T> work) throws ScriptException {
     try {
-      api.invokeMember("forget");
+      api.invokeMember("forget", depth++ > 0);
       return work.get();
     } catch (PolyglotException fault) {
       if (Faults.isOutOfMemory(fault)) {
@@ -94,6 +100,8 @@ final class Repl {
               place.getStartLine(),
               place.getStartColumn(),
               -1);
+    } finally {
+      depth--;
     }
   }
 }

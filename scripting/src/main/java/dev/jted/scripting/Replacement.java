@@ -1,10 +1,24 @@
 package dev.jted.scripting;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** The one rule for turning a transform's result into text, in the editor and in the shell. */
 public final class Replacement {
+  /** No lines, like any empty list, but told from one by its identity. */
+  static final List<String> UNDEFINED = Collections.unmodifiableList(new ArrayList<>());
+
   private Replacement() {}
+
+  /**
+   * Whether a result drops its line because the script gave {@code undefined}. Unlike {@code null}
+   * or {@code false}, that is often a forgotten {@code return} or a misspelt name.
+   */
+  @SuppressWarnings("ReferenceEquality")
+  public static boolean isUndefined(List<String> lines) {
+    return lines == UNDEFINED;
+  }
 
   /**
    * The text that replaces a line together with its line end. Every part keeps that line end, and a

@@ -14,7 +14,18 @@
     if (!kept.has(key)) kept.set(key, read());
     return kept.get(key);
   }
+
+  // The buffers inside their own transform, whose line numbers must hold until it ends. A command
+  // or a hook may edit one unseen, so each maps to its text from before the first such chance.
+  const transforming = new Map();
+  const EDITED_IN_TRANSFORM =
+    'A buffer cannot be edited inside its own transform. Return the new line instead';
+  function requireEditable(id) {
+    if (transforming.has(id)) throw new Error(EDITED_IN_TRANSFORM);
+  }
+
   function act(name, ...args) {
+    for (const [id, text] of transforming) transforming.set(id, text ?? bufferOf(id).text);
     try {
       return ask(name, ...args);
     } finally {
@@ -82,24 +93,40 @@
       if (count('from', from) > count('to', to)) {
         throw new RangeError(`from (${from}) must not be after to (${to})`);
       }
+      requireEditable(this.#id);
       act('replace', this.#id, from, to, string('text', text));
     }
 
     transform(fn) {
       callable('transform', fn);
-      const { path, language } = this;
+      requireEditable(this.#id);
+      transforming.set(this.#id, null);
+      let changes;
+      try {
+        changes = this.#changesBy(fn);
+        const before = transforming.get(this.#id);
+        if (before !== null && before !== this.text) throw new Error(EDITED_IN_TRANSFORM);
+      } finally {
+        transforming.delete(this.#id);
+      }
+      if (changes.length > 0) act('replaceLines', this.#id, changes);
+      return changes.length / 2;
+    }
+
+    // A line's number, then its new lines, for each line that changes.
+    #changesBy(fn) {
+      const { path, language, lineCount } = this;
       const changes = [];
       const lines = eachLine(this.#id);
-      let previous = null;
-      for (let number = 0, line = lines.next().value; line !== undefined; number++) {
+      let [previous, line] = [null, lines.next().value];
+      for (let number = 0; number < lineCount && line !== undefined; number++) {
         const next = lines.next().value;
         const context = Object.freeze({ path, language, previous, next: next ?? null });
         const result = linesOf(fn(line, number, context), line);
         if (result.length !== 1 || result[0] !== line) changes.push(number, result);
         [previous, line] = [line, next];
       }
-      if (changes.length > 0) act('replaceLines', this.#id, changes);
-      return changes.length / 2;
+      return changes;
     }
 
     save() { act('save', this.#id); }
@@ -187,7 +214,10 @@
   }
 
   return {
-    forget() { kept.clear(); },
+    forget(isNested) {
+      kept.clear();
+      if (!isNested) transforming.clear(); // A script that is stopped runs no finally block.
+    },
     peek: getter => samples.get(getter),
     call(fn, id) { fn(bufferOf(id)); },
     present(value) {

@@ -3,10 +3,12 @@ package dev.jted.scripting;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ConsoleApiTest {
   @AutoClose private final FakeEditor editor = new FakeEditor();
@@ -62,6 +64,44 @@ class ConsoleApiTest {
         .isEqualTo("1");
     assertThat(editor.evaluate("buffer.transform(l => l)")).isEqualTo("0");
     assertThat(editor.events).containsExactly("replaceLines {1=[one, two]}");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "buffer.replace(0, 0, 'x\\n')",
+        "buffer.text = ''",
+        "buffer.lines = ['x']",
+        "buffer.transform(() => 'x')",
+      })
+  void aBufferCannotBeEditedInsideItsOwnTransform(String edit) {
+    assertThatThrownBy(() -> editor.evaluate("buffer.transform(l => { " + edit + "; return 'y' })"))
+        .hasMessageContaining("inside its own transform");
+    assertThat(editor.text(0)).isEqualTo("one\ntwo\n");
+    assertThat(editor.evaluate("buffer.transform(l => 'z')")).isEqualTo("2");
+  }
+
+  @Test
+  void aTransformIsRefusedIfTheEditorChangedItsBufferMeanwhile() {
+    editor.onPrint = () -> editor.replace(0, 0, 0, "x\n");
+    editor.evaluate("editor.define('grow', () => console.log())");
+    assertThatThrownBy(() -> editor.evaluate("buffer.transform(l => (editor.run('grow'), 'y'))"))
+        .hasMessageContaining("inside its own transform");
+    assertThat(editor.text(0)).doesNotContain("y");
+  }
+
+  @Test
+  void aTransformMayEditAnotherBuffer() {
+    editor.evaluate("var copy = editor.create(); buffer.transform(l => (copy.text += l, 'y'))");
+    assertThat(editor.texts).map(String::valueOf).containsExactly("y\ny\n", "onetwo");
+  }
+
+  @Test
+  void aStoppedTransformLeavesItsBufferEditable() {
+    editor.onPrint = editor.console::stop;
+    assertThatThrownBy(() -> editor.evaluate("buffer.transform(l => { console.log(); for (;;); })"))
+        .isInstanceOf(CancellationException.class);
+    assertThat(editor.evaluate("buffer.text = 'x'")).isEqualTo("'x'");
   }
 
   @Test

@@ -3,9 +3,11 @@ package dev.jted.scripting;
 import static dev.jted.scripting.Transforms.apply;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TransformTest {
@@ -43,6 +45,28 @@ class TransformTest {
   @ValueSource(strings = {"null", "undefined", "false", "[]", "l => {}"})
   void nothingDropsTheLine(String source) throws ScriptException {
     assertThat(apply(source, "a")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "l => { l.trim() }, true",
+    "line.toUppercase, true",
+    "console.log(line), true",
+    "[line].map(l => {}), true",
+    "null, false",
+    "false, false",
+    "[], false",
+    "[null], false"
+  })
+  void undefinedIsToldFromADeliberateDrop(String source, boolean isUndefined)
+      throws ScriptException {
+    var told = new ArrayList<Boolean>();
+    Transform.of(source, "")
+        .run(
+            Transforms.ORIGIN,
+            Transforms.counting(1),
+            (_, result) -> told.add(Replacement.isUndefined(result)));
+    assertThat(told).containsExactly(isUndefined);
   }
 
   @Test
