@@ -3,6 +3,7 @@ package dev.jted.highlight;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,9 +13,6 @@ final class Chunk implements Comparable<Chunk> {
   /** The most lines that are lexed as one chunk. A longer one is cut up before it is used. */
   static final int LINES = 128;
 
-  /** What a line's text gave when it was lexed from one state. */
-  record Row(String text, State before, State after, List<Span> spans) {}
-
   int start;
   int size;
   State entry = State.START;
@@ -22,7 +20,7 @@ final class Chunk implements Comparable<Chunk> {
   /** Changes whenever the lines do, so that work on the old ones can be told apart. */
   int revision;
 
-  /** Empty, or one for each line: null where the line is new or was never lexed. */
+  /** Empty, or one for each line: null where the line was never lexed. */
   List<@Nullable Row> rows = List.of();
 
   /** How many of the first rows are known to follow from {@link #entry}. */
@@ -35,6 +33,11 @@ final class Chunk implements Comparable<Chunk> {
 
   int end() {
     return start + size;
+  }
+
+  /** The state after so many rows, which are verified. */
+  State stateAfter(int count) {
+    return count == 0 ? entry : Objects.requireNonNull(rows.get(count - 1)).after();
   }
 
   boolean keepsRows() {
@@ -58,8 +61,12 @@ final class Chunk implements Comparable<Chunk> {
     if (size > 2 * LINES) {
       dropRows();
     } else if (keepsRows()) {
+      Row replaced = from < to ? rows.get(from) : null;
       rows.subList(from, to).clear();
       rows.addAll(from, Collections.nCopies(count, null));
+      if (replaced != null && count > 0) {
+        rows.set(from, replaced.outdated());
+      }
     }
   }
 

@@ -21,8 +21,11 @@ enum Dialect {
           "inline restrict typeof asm alignas alignof noexcept constexpr consteval constinit decltype override final concept requires static_assert thread_local co_await co_return co_yield"
               .split(" ", -1));
 
-  /** The index that the markup lexers give to embedded CSS. */
-  private static final int STYLE = 2;
+  /** The index that the markup lexers give to embedded JavaScript. */
+  static final int SCRIPT = 1;
+
+  /** The index that they give to embedded CSS. */
+  static final int STYLE = 2;
 
   static Dialect of(String lexer) {
     return switch (lexer) {

@@ -1,5 +1,6 @@
 package dev.jted.highlight;
 
+import dev.jted.highlight.textmate.Deadline;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -65,8 +66,8 @@ public final class Language {
     return Optional.of(level.equals("tab") ? "\t" : " ".repeat(Integer.parseInt(level)));
   }
 
-  Lexer newLexer() {
-    return Lexers.of(facts);
+  Lexer newLexer(Deadline deadline) {
+    return Lexers.of(facts, deadline);
   }
 
   synchronized List<Span> spansAlone(String text) {
@@ -74,7 +75,7 @@ public final class Language {
       return spansAlone(text.substring(0, LONGEST_LINE));
     }
     if (shared == null) {
-      shared = newLexer();
+      shared = newLexer(Deadline.blocking());
     }
     var spans = new Spans();
     shared.lex(text, State.START, spans);

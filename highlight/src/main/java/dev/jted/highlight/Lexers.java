@@ -1,16 +1,28 @@
 package dev.jted.highlight;
 
+import dev.jted.highlight.textmate.Deadline;
+
 /** Makes the lexer that an entry of {@code languages.ini} names. */
 final class Lexers {
   /** The lexer of plain text. */
-  static final Lexer NONE = (line, before, spans) -> before;
+  private static final class Plain implements Lexer {
+    @Override
+    public State lex(String line, State before, Spans spans) {
+      return before;
+    }
+
+    @Override
+    public boolean isStateless() {
+      return true;
+    }
+  }
 
   private Lexers() {}
 
-  static Lexer of(Section facts) {
+  static Lexer of(Section facts, Deadline deadline) {
     String name = facts.own("lexer");
     if (name == null) {
-      return NONE;
+      return new Plain();
     }
     return switch (name) {
       case "js" -> new ScriptLexer(/* typed= */ false, /* jsx= */ true);
@@ -19,7 +31,7 @@ final class Lexers {
       case "css" -> new StyleLexer(/* lineComments= */ false);
       case "scss" -> new StyleLexer(/* lineComments= */ true);
       case "shell" -> new ShellLexer();
-      case "markdown" -> new MarkdownLexer();
+      case "markdown" -> new MarkdownLexer(deadline);
       case "diff" -> new DiffLexer();
       case "CPlusPlus" -> new RawStringLexer(new TokenMakerLexer(name));
       default -> new TokenMakerLexer(name);

@@ -78,7 +78,7 @@ final class MarkdownInline {
         next == '(' ? ahead(scan, ')', close) : next == '[' ? ahead(scan, ']', close + 1) : -1;
     if (end >= 0 || (next == ':' && scan.at == 0)) {
       scan.takeTo(close + 1, Kind.LINK);
-      scan.takeTo(Math.max(end, close) + 1, Kind.COMMENT);
+      scan.takeTo(Math.max(end, close) + 1, Kind.COMMENT, Kind.LINK);
     } else {
       scan.at++;
     }

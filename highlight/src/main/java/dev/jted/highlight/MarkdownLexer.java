@@ -1,5 +1,6 @@
 package dev.jted.highlight;
 
+import dev.jted.highlight.textmate.Deadline;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -14,6 +15,11 @@ final class MarkdownLexer implements Lexer {
   private record Fence(String marker, Language language, State code) implements State {}
 
   private final Map<Language, Lexer> lexers = new HashMap<>();
+  private final Deadline deadline;
+
+  MarkdownLexer(Deadline deadline) {
+    this.deadline = deadline;
+  }
 
   @Override
   public State lex(String line, State before, Spans spans) {
@@ -85,11 +91,12 @@ final class MarkdownLexer implements Lexer {
       scan.takeRest(Kind.PUNCTUATION);
       return Block.PROSE;
     }
+    spans.embed(0, line.length(), fence.language().id());
     if (fence.language().equals(Languages.PLAIN)) {
       spans.add(0, line.length(), Kind.CODE);
       return fence;
     }
-    Lexer lexer = lexers.computeIfAbsent(fence.language(), Language::newLexer);
+    Lexer lexer = lexers.computeIfAbsent(fence.language(), language -> language.newLexer(deadline));
     return new Fence(fence.marker(), fence.language(), lexer.lex(line, fence.code(), spans));
   }
 

@@ -40,7 +40,7 @@ final class RawStringLexer implements Lexer {
         return state;
       }
       code.lex(line.substring(from, opener + 1), state, part);
-      Kind kind = part.kindAt(opener - from);
+      Kind kind = part.meaningAt(opener - from);
       searchFrom = opener + 2;
       if (kind != Kind.STRING && kind != Kind.COMMENT && parenthesis - searchFrom <= LONGEST_TAG) {
         part = new Spans();

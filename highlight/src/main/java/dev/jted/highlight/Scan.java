@@ -65,9 +65,19 @@ final class Scan {
   }
 
   void takeTo(int end, Kind kind) {
+    takeTo(end, kind, kind);
+  }
+
+  void takeTo(int end, Kind colour, Kind meaning) {
     int stop = Math.min(end, line.length());
-    spans.add(at, stop, kind);
+    spans.add(at, stop, colour, meaning);
     at = stop;
+  }
+
+  /** Moves past a plain character of another language. */
+  void skipEmbedded(String language) {
+    spans.embed(at, at + 1, language);
+    at++;
   }
 
   void takeRest(Kind kind) {

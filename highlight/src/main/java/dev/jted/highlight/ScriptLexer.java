@@ -231,7 +231,7 @@ final class ScriptLexer implements Lexer {
     switch (scan.peek(0)) {
       case '<' -> startTag(scan);
       case '{' -> open(scan, BRACES, 1, Kind.PUNCTUATION);
-      default -> scan.at++;
+      default -> scan.skipEmbedded("jsx-markup");
     }
   }
 

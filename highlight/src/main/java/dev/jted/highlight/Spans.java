@@ -2,20 +2,54 @@ package dev.jted.highlight;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Collects the spans of a line, keeping them in order, apart, and merged where they touch. */
+/**
+ * Collects the spans of a line, keeping them in order, apart, and merged where they touch. A span's
+ * colour may differ from its meaning: a JSON key looks like a property, but is a string.
+ */
 final class Spans {
   /** Keeps nothing, for when only the state after a line matters. */
   static final Spans IGNORED = new Spans();
 
   private final List<Span> spans = new ArrayList<>();
 
+  /** Null for as long as every meaning is its colour. */
+  private @Nullable List<Span> meanings;
+
+  private int watched = -1;
+  private @Nullable String embedded;
+
+  /** Spans that also note the language at an index. */
+  static Spans watching(int index) {
+    var spans = new Spans();
+    spans.watched = index;
+    return spans;
+  }
+
   boolean wanted() {
     return this != IGNORED;
   }
 
   void add(int start, int end, Kind kind) {
-    if (kind == Kind.PLAIN || !wanted()) {
+    add(start, end, kind, kind);
+  }
+
+  void add(int start, int end, Kind colour, Kind meaning) {
+    if (!wanted()) {
+      return;
+    }
+    if (meanings == null && meaning != colour) {
+      meanings = new ArrayList<>(spans);
+    }
+    append(spans, start, end, colour);
+    if (meanings != null) {
+      append(meanings, start, end, meaning);
+    }
+  }
+
+  private static void append(List<Span> spans, int start, int end, Kind kind) {
+    if (kind == Kind.PLAIN) {
       return;
     }
     Span last = spans.isEmpty() ? null : spans.getLast();
@@ -30,15 +64,27 @@ final class Spans {
     }
   }
 
-  /** Adds the spans of a part of the line that was lexed on its own. */
+  /** Adds the colours of a part of the line that was lexed on its own. */
   void addAll(Spans part, int offset) {
     for (Span span : part.spans) {
       add(offset + span.start(), offset + span.end(), span.kind());
     }
   }
 
-  Kind kindAt(int index) {
-    for (Span span : spans) {
+  /** Notes that a stretch is in another language than the file's. The last to say so wins. */
+  void embed(int start, int end, String language) {
+    if (start <= watched && watched < end) {
+      embedded = language;
+    }
+  }
+
+  /** The language at the watched index, unless it is the file's. */
+  @Nullable String embedded() {
+    return embedded;
+  }
+
+  Kind meaningAt(int index) {
+    for (Span span : meanings == null ? spans : meanings) {
       if (span.start() <= index && index < span.end()) {
         return span.kind();
       }
@@ -48,5 +94,9 @@ final class Spans {
 
   List<Span> toList() {
     return List.copyOf(spans);
+  }
+
+  List<Span> meanings() {
+    return List.copyOf(meanings == null ? spans : meanings);
   }
 }

@@ -36,7 +36,7 @@ final class TokenMakerLexer implements Lexer {
         type = token.getType();
         int end = Math.min(token.getEndOffset(), line.length());
         if (spans.wanted() && token.isPaintable() && token.getOffset() < end) {
-          spans.add(token.getOffset(), end, dialect.kind(token, line, end));
+          add(token, dialect.kind(token, line, end), end, spans);
         }
       }
     } catch (RuntimeException e) {
@@ -44,6 +44,24 @@ final class TokenMakerLexer implements Lexer {
       return State.START;
     }
     return type == TokenTypes.NULL ? State.START : new Within(type);
+  }
+
+  private void add(Token token, Kind kind, int end, Spans spans) {
+    int start = token.getOffset();
+    boolean quotedKey = dialect == Dialect.JSON && kind == Kind.PROPERTY;
+    spans.add(start, end, kind, quotedKey ? Kind.STRING : kind);
+    if (dialect == Dialect.MARKUP) {
+      switch (token.getLanguageIndex()) {
+        case Dialect.SCRIPT -> spans.embed(start, end, "javascript");
+        case Dialect.STYLE -> spans.embed(start, end, "css");
+        case 0 -> {
+          if (name.equals("PHP")) {
+            spans.embed(start, end, "html");
+          }
+        }
+        default -> {}
+      }
+    }
   }
 
   private static TokenMaker load(String name) {

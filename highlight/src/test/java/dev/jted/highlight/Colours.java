@@ -2,6 +2,7 @@ package dev.jted.highlight;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jted.highlight.textmate.Deadline;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,7 +21,7 @@ final class Colours {
   }
 
   static List<List<Span>> freshPass(Language language, List<String> lines) {
-    Lexer lexer = language.newLexer();
+    Lexer lexer = language.newLexer(Deadline.blocking());
     State state = State.START;
     var all = new ArrayList<List<Span>>();
     for (String line : lines) {

@@ -2,10 +2,10 @@ package dev.jted.highlight;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jted.highlight.textmate.Deadline;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Queue;
 import java.util.Random;
@@ -99,6 +99,24 @@ class HighlighterTest {
   }
 
   @Test
+  void aGuessIsNeverGivenAsKnown() {
+    var document = new Document("c", Collections.nCopies(10_000, CODE));
+    document.replace(0, 1, List.of("/*"));
+    assertThat(document.highlighter.knownSpans(9999, CODE)).isEmpty();
+    assertThat(document.highlighter.contextAt(9999, CODE, 0)).isEmpty();
+    document.runAllTasks();
+    assertThat(document.highlighter.knownSpans(9999, CODE)).contains(List.of(AS_COMMENT));
+  }
+
+  @Test
+  void aBlockingHighlighterKnowsAFarLineAtOnce() {
+    var lines = new ArrayList<>(Collections.nCopies(100_000, CODE));
+    lines.set(0, "/*");
+    var highlighter = Highlighter.blocking(Languages.detect("a.c", ""), new Snapshot(lines));
+    assertThat(highlighter.knownSpans(99_999, CODE)).contains(List.of(AS_COMMENT));
+  }
+
+  @Test
   void closingStopsTheBackground() {
     var document = new Document("c", Collections.nCopies(100_000, CODE));
     document.spans(99_999);
@@ -106,18 +124,6 @@ class HighlighterTest {
     document.highlighter.close();
     document.runAllTasks();
     assertThat(document.lexed).isZero();
-  }
-
-  private record Snapshot(List<String> lines) implements Lines {
-    @Override
-    public int count() {
-      return lines.size();
-    }
-
-    @Override
-    public Iterator<String> from(int line) {
-      return lines.listIterator(line);
-    }
   }
 
   /** A highlighted text whose tasks, of both threads, run only when the test says so. */
@@ -132,11 +138,17 @@ class HighlighterTest {
       this.language = Languages.named(language).orElseThrow();
       this.lines = lines;
       highlighter =
-          new Highlighter(this::countingLexer, new Snapshot(lines), tasks::add, tasks::add);
+          new Highlighter(
+              this.language,
+              this::countingLexer,
+              Deadline.interactive(),
+              new Snapshot(lines),
+              tasks::add,
+              tasks::add);
     }
 
-    private Lexer countingLexer() {
-      Lexer lexer = language.newLexer();
+    private Lexer countingLexer(Deadline deadline) {
+      Lexer lexer = language.newLexer(deadline);
       return (line, before, spans) -> {
         lexed++;
         return lexer.lex(line, before, spans);

@@ -2,6 +2,7 @@ package dev.jted.highlight;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jted.highlight.textmate.Deadline;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,13 +21,15 @@ class LexerLawsTest {
   @MethodSource("dev.jted.highlight.Languages#all")
   void onAnyInputSpansAreOrderlyAndDependOnlyOnTheLineAndTheState(Language language) {
     var random = new Random(1);
-    Lexer veteran = language.newLexer();
+    Lexer veteran = language.newLexer(Deadline.blocking());
     State state = State.START;
     for (String line : Noise.lines(random, 1500)) {
       var spans = new Spans();
       var fresh = new Spans();
       State after = veteran.lex(line, state, spans);
-      assertThat(language.newLexer().lex(line, state, fresh)).as(line).isEqualTo(after);
+      assertThat(language.newLexer(Deadline.blocking()).lex(line, state, fresh))
+          .as(line)
+          .isEqualTo(after);
       assertThat(veteran.lex(line, state, Spans.IGNORED)).as(line).isEqualTo(after);
       assertThat(spans.toList()).as(line).isEqualTo(fresh.toList());
       assertOrderly(spans.toList(), line);
