@@ -1,8 +1,8 @@
 package dev.jted.app;
 
+import dev.jted.task.Tasks;
 import dev.jted.terminal.Input;
 import dev.jted.ui.Editor;
-import dev.jted.workspace.Tasks;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 

@@ -1,9 +1,9 @@
 package dev.jted.app;
 
-import dev.jted.file.Failures;
-import dev.jted.workspace.Environment;
+import dev.jted.failure.Failures;
+import dev.jted.failure.Refusal;
+import dev.jted.system.Environment;
 import dev.jted.workspace.Notices;
-import dev.jted.workspace.Refusal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

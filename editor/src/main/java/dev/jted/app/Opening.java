@@ -1,13 +1,13 @@
 package dev.jted.app;
 
+import dev.jted.failure.Failures;
+import dev.jted.failure.Refusal;
 import dev.jted.file.Contents;
-import dev.jted.file.Failures;
+import dev.jted.system.Environment;
 import dev.jted.text.Position;
 import dev.jted.text.Selection;
 import dev.jted.ui.Editor;
 import dev.jted.workspace.Buffer;
-import dev.jted.workspace.Environment;
-import dev.jted.workspace.Refusal;
 import dev.jted.workspace.Workspace;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;

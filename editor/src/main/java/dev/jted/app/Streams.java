@@ -2,8 +2,8 @@ package dev.jted.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.jted.system.Environment;
 import dev.jted.text.Cells;
-import dev.jted.workspace.Environment;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;

@@ -2,11 +2,11 @@ package dev.jted.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.jted.system.Environment;
 import dev.jted.terminal.Key;
 import dev.jted.terminal.Terminal;
 import dev.jted.ui.Configuration;
 import dev.jted.ui.Editor;
-import dev.jted.workspace.Environment;
 import dev.jted.workspace.Workspace;
 import java.io.IOException;
 import java.io.InputStream;

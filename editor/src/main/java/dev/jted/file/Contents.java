@@ -1,5 +1,6 @@
 package dev.jted.file;
 
+import dev.jted.file.encoding.Format;
 import dev.jted.text.Text;
 
 /** A file as it was read. Writing the text in the format gives the file's bytes again. */

@@ -1,5 +1,6 @@
 package dev.jted.file;
 
+import dev.jted.file.encoding.Format;
 import dev.jted.text.Text;
 import java.util.concurrent.CompletableFuture;
 

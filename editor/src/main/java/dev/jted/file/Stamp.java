@@ -1,5 +1,7 @@
 package dev.jted.file;
 
+import dev.jted.file.disk.Disk;
+import dev.jted.file.disk.Fingerprint;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -18,7 +20,7 @@ import java.util.Optional;
 public record Stamp(long size, long hash, List<Object> metadata) {
   public static final Stamp MISSING = new Stamp(-1, 0, List.of());
 
-  Stamp(Fingerprint content, List<Object> metadata) {
+  public Stamp(Fingerprint content, List<Object> metadata) {
     this(content.length(), content.hash(), metadata);
   }
 
@@ -59,7 +61,7 @@ public record Stamp(long size, long hash, List<Object> metadata) {
   }
 
   /** Empty for a missing file. Unlike the modification time, no program can set the ctime back. */
-  static List<Object> metadataOf(Path file) throws IOException {
+  public static List<Object> metadataOf(Path file) throws IOException {
     String names = Disk.IS_UNIX ? "unix:ctime," : "basic:creationTime,";
     try {
       return List.of(Files.readAttributes(file, names + "size,lastModifiedTime,fileKey"));

@@ -1,6 +1,6 @@
 /**
- * Between a text and the disk: decoding that loses no byte, saving that never leaves a mix of old
- * and new, and what outlives a crash or a restart. docs/safety.md has the promise and the formats.
+ * Reading a file as a text, and telling later whether it has changed. docs/safety.md has the
+ * promise that the packages below this one keep.
  */
 @NullMarked
 package dev.jted.file;

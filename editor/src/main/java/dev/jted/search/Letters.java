@@ -3,7 +3,7 @@ package dev.jted.search;
 import dev.jted.text.Utf8;
 
 /** What the searches agree on about single characters. */
-final class Letters {
+public final class Letters {
   private static final int ESCAPED_BYTES = 0xDC00;
 
   private Letters() {}
@@ -12,7 +12,7 @@ final class Letters {
    * One code point for all the cases of a letter. It never crosses the edge of ASCII, as the Kelvin
    * sign would: an ASCII letter can then be sought as one of two bytes.
    */
-  static int fold(int codePoint) {
+  public static int fold(int codePoint) {
     if (codePoint < 0x80) {
       return codePoint >= 'A' && codePoint <= 'Z' ? codePoint | 0x20 : codePoint;
     }
@@ -20,7 +20,7 @@ final class Letters {
     return folded < 0x80 ? codePoint : folded;
   }
 
-  static boolean hasCapital(String string) {
+  public static boolean hasCapital(String string) {
     for (int i = 0; i < string.length(); i++) {
       if (Character.isUpperCase(string.codePointAt(i))) {
         return true;
@@ -30,7 +30,7 @@ final class Letters {
   }
 
   /** Letters, digits and the accents on them. */
-  static boolean isAlphanumeric(int codePoint) {
+  public static boolean isAlphanumeric(int codePoint) {
     int type = Character.getType(codePoint);
     return Character.isLetterOrDigit(codePoint)
         || type == Character.NON_SPACING_MARK
@@ -38,12 +38,12 @@ final class Letters {
   }
 
   /** The bytes of the character that starts at an index. An invalid byte is a character. */
-  static int width(byte[] bytes, int at, int end) {
+  public static int width(byte[] bytes, int at, int end) {
     return Math.max(1, Utf8.sequenceLength(bytes, at, end));
   }
 
   /** The code point, as {@link Utf8#decode} gives it, of a character outside ASCII. */
-  static int decode(byte[] bytes, int at, int width) {
+  public static int decode(byte[] bytes, int at, int width) {
     if (width == 1) {
       return ESCAPED_BYTES + (bytes[at] & 0xFF);
     }

@@ -1,7 +1,6 @@
 /**
- * Finding things: the files of a project as git would list them, fuzzy matches in lines and labels,
- * and exact matches in one text. A blocking call ends with {@code CancellationException} when its
- * thread is interrupted.
+ * Finding text. A blocking call ends with {@code CancellationException} when its thread is
+ * interrupted.
  */
 @NullMarked
 package dev.jted.search;

@@ -1,13 +1,14 @@
 package dev.jted.ui;
 
-import dev.jted.file.Failures;
+import dev.jted.failure.Failures;
+import dev.jted.failure.Refusal;
 import dev.jted.file.TextFiles;
+import dev.jted.file.disk.FilePaths;
+import dev.jted.system.Environment;
 import dev.jted.terminal.Terminal;
 import dev.jted.ui.kit.Stage;
 import dev.jted.ui.theme.Theme;
-import dev.jted.workspace.Environment;
 import dev.jted.workspace.Notices;
-import dev.jted.workspace.Refusal;
 import dev.jted.workspace.Workspace;
 import dev.jted.workspace.settings.KeyValues.Mistake;
 import dev.jted.workspace.settings.Option;
@@ -93,7 +94,7 @@ public final class Configuration {
   /** Takes up a file that was just saved, if it is one that configures the editor. */
   public void saved(Path file) {
     Path themes = folder.resolve("themes");
-    boolean isSettings = TextFiles.same(file, settingsFile(workspace.environment()));
+    boolean isSettings = FilePaths.same(file, settingsFile(workspace.environment()));
     if (isSettings) {
       read(workspace);
     } else if (file.endsWith(".editorconfig")) {

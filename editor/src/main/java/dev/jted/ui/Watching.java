@@ -1,7 +1,7 @@
 package dev.jted.ui;
 
-import dev.jted.file.FolderWatch;
-import dev.jted.file.TextFiles;
+import dev.jted.file.disk.FilePaths;
+import dev.jted.file.disk.FolderWatch;
 import dev.jted.ui.kit.Stage;
 import dev.jted.workspace.Buffer;
 import dev.jted.workspace.DiskSync;
@@ -54,7 +54,7 @@ public final class Watching implements AutoCloseable {
       browsed.ifPresent(folders::add);
       for (Path file : files) {
         Optional.ofNullable(file.getParent()).ifPresent(folders::add);
-        Optional.ofNullable(TextFiles.identity(file).getParent()).ifPresent(folders::add);
+        Optional.ofNullable(FilePaths.identity(file).getParent()).ifPresent(folders::add);
       }
       watch(folders);
     }

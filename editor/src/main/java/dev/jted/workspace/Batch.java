@@ -1,5 +1,6 @@
 package dev.jted.workspace;
 
+import dev.jted.task.Job;
 import dev.jted.text.Text;
 import java.util.HashMap;
 import java.util.Map;

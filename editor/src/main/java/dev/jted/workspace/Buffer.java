@@ -1,12 +1,13 @@
 package dev.jted.workspace;
 
+import dev.jted.failure.Failures;
 import dev.jted.file.Contents;
-import dev.jted.file.Failures;
-import dev.jted.file.Format;
 import dev.jted.file.Loading;
 import dev.jted.file.Stamp;
-import dev.jted.file.TextFiles;
+import dev.jted.file.disk.FilePaths;
+import dev.jted.file.encoding.Format;
 import dev.jted.highlight.Language;
+import dev.jted.task.Tasks;
 import dev.jted.text.Change;
 import dev.jted.text.ChangeSet;
 import dev.jted.text.History;
@@ -175,7 +176,7 @@ public final class Buffer {
   /** Follows the file's permissions. */
   public void checkWritable() {
     if (path != null && !isPartial) {
-      document.lock(TextFiles.readOnlyReason(path).orElse(null));
+      document.lock(FilePaths.readOnlyReason(path).orElse(null));
     }
   }
 

@@ -1,8 +1,8 @@
 package dev.jted.workspace;
 
 import dev.jted.file.Contents;
-import dev.jted.file.Encoding;
 import dev.jted.file.Stamp;
+import dev.jted.file.encoding.Encoding;
 import dev.jted.text.Text;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -2,6 +2,9 @@ package dev.jted.workspace;
 
 import dev.jted.edit.Conventions;
 import dev.jted.edit.Edit;
+import dev.jted.failure.Refusal;
+import dev.jted.task.Job;
+import dev.jted.task.Tasks;
 import dev.jted.text.Change;
 import dev.jted.text.ChangeSet;
 import dev.jted.text.History;

@@ -1,6 +1,6 @@
 package dev.jted.workspace;
 
-import dev.jted.file.Format;
+import dev.jted.file.encoding.Format;
 import dev.jted.text.History;
 import java.util.HashMap;
 import java.util.Map;

@@ -3,7 +3,10 @@ package dev.jted.workspace;
 import dev.jted.edit.Diff;
 import dev.jted.edit.Hunk;
 import dev.jted.edit.LineEnds;
-import dev.jted.file.TextFiles;
+import dev.jted.file.disk.FilePaths;
+import dev.jted.git.Repository;
+import dev.jted.task.Job;
+import dev.jted.task.Tasks;
 import dev.jted.text.Text;
 import dev.jted.workspace.settings.Option;
 import java.io.IOException;
@@ -102,7 +105,7 @@ public final class GitMarks {
         workspace
             .tasks()
             .background(
-                () -> read(TextFiles.identity(path), before, wantsMarks, newline),
+                () -> read(FilePaths.identity(path), before, wantsMarks, newline),
                 then,
                 _ -> then.accept(Optional.empty()));
   }

@@ -1,7 +1,7 @@
 package dev.jted.workspace;
 
-import dev.jted.file.Format;
-import dev.jted.file.Journal;
+import dev.jted.file.encoding.Format;
+import dev.jted.file.recovery.Journal;
 import dev.jted.text.ChangeSet;
 import dev.jted.text.Text;
 import java.io.IOException;

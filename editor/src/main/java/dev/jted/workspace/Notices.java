@@ -1,7 +1,9 @@
 package dev.jted.workspace;
 
-import dev.jted.file.Failures;
-import dev.jted.file.SafeSave;
+import dev.jted.failure.Failures;
+import dev.jted.failure.Refusal;
+import dev.jted.file.save.SafeSave;
+import dev.jted.system.Environment;
 import dev.jted.text.Cells;
 import dev.jted.text.Utf8;
 import java.io.IOException;

@@ -2,8 +2,8 @@ package dev.jted.workspace;
 
 import dev.jted.edit.Diff;
 import dev.jted.file.Contents;
-import dev.jted.file.Encoding;
 import dev.jted.file.TextFiles;
+import dev.jted.file.encoding.Encoding;
 import dev.jted.text.ChangeSet;
 import dev.jted.text.Text;
 import java.io.IOException;

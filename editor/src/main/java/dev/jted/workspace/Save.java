@@ -1,7 +1,7 @@
 package dev.jted.workspace;
 
-import dev.jted.file.Format;
 import dev.jted.file.Stamp;
+import dev.jted.file.encoding.Format;
 import dev.jted.highlight.Languages;
 import dev.jted.text.History;
 import dev.jted.text.Text;

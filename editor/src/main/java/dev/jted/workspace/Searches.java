@@ -1,18 +1,18 @@
 package dev.jted.workspace;
 
-import dev.jted.file.Codec;
 import dev.jted.file.TextFiles;
-import dev.jted.search.Decoder;
-import dev.jted.search.LineSearch;
-import dev.jted.search.Snapshot;
+import dev.jted.file.encoding.Codec;
+import dev.jted.search.lines.BufferSnapshot;
+import dev.jted.search.lines.FileDecoder;
+import dev.jted.search.lines.LineSearch;
 import dev.jted.text.Text;
 import java.nio.file.Path;
 import java.util.List;
 
 /** Joins line search to the editor's buffers and to its one way of decoding files. */
 public final class Searches {
-  private static final Decoder DECODER =
-      new Decoder() {
+  private static final FileDecoder DECODER =
+      new FileDecoder() {
         @Override
         public boolean isBinary(byte[] head, int length) {
           return Codec.isBinary(head, length);
@@ -31,7 +31,7 @@ public final class Searches {
 
   private Searches() {}
 
-  public static LineSearch inProject(Path root, List<Snapshot> unsaved) {
+  public static LineSearch inProject(Path root, List<BufferSnapshot> unsaved) {
     return LineSearch.inProject(root, unsaved, DECODER);
   }
 
@@ -42,9 +42,9 @@ public final class Searches {
         .toList();
   }
 
-  public static List<Snapshot> snapshots(List<Buffer> buffers) {
+  public static List<BufferSnapshot> snapshots(List<Buffer> buffers) {
     return buffers.stream()
-        .map(buffer -> new Snapshot(buffer.name(), buffer.path().orElse(null), buffer.text()))
+        .map(buffer -> new BufferSnapshot(buffer.name(), buffer.path().orElse(null), buffer.text()))
         .toList();
   }
 }

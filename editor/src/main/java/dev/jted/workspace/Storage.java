@@ -1,8 +1,10 @@
 package dev.jted.workspace;
 
-import dev.jted.file.Folders;
-import dev.jted.file.SafeSave;
-import dev.jted.file.UndoStore;
+import dev.jted.failure.Refusal;
+import dev.jted.file.recovery.UndoStore;
+import dev.jted.file.save.SafeSave;
+import dev.jted.system.Folders;
+import dev.jted.task.Tasks;
 import dev.jted.workspace.store.Places;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -6,6 +6,7 @@ import dev.jted.highlight.Language;
 import dev.jted.highlight.Languages;
 import dev.jted.highlight.Lines;
 import dev.jted.highlight.Span;
+import dev.jted.task.Tasks;
 import dev.jted.text.ChangeSet;
 import dev.jted.text.Columns;
 import dev.jted.text.Text;

@@ -4,6 +4,7 @@ import dev.jted.edit.Edit;
 import dev.jted.edit.Rows;
 import dev.jted.edit.State;
 import dev.jted.edit.Typing;
+import dev.jted.task.Job;
 import dev.jted.text.ChangeSet;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
@@ -119,10 +120,10 @@ public final class View {
 
   /** Another view of the same place. */
   View split() {
-    var twin = new View(document);
-    twin.selection = selection;
-    twin.viewport.copy(viewport);
-    return twin;
+    var other = new View(document);
+    other.selection = selection;
+    other.viewport.copy(viewport);
+    return other;
   }
 
   void close() {

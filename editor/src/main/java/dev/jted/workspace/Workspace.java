@@ -1,14 +1,18 @@
 package dev.jted.workspace;
 
 import dev.jted.edit.Indentation;
+import dev.jted.failure.Refusal;
 import dev.jted.file.Contents;
-import dev.jted.file.Format;
 import dev.jted.file.Loading;
 import dev.jted.file.Stamp;
 import dev.jted.file.TextFiles;
+import dev.jted.file.disk.FilePaths;
+import dev.jted.file.encoding.Format;
 import dev.jted.highlight.Language;
 import dev.jted.highlight.Languages;
-import dev.jted.search.Project;
+import dev.jted.project.Project;
+import dev.jted.system.Environment;
+import dev.jted.task.Tasks;
 import dev.jted.text.Position;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
@@ -122,7 +126,7 @@ public final class Workspace {
   /** The buffer of a file, whichever path it was opened by. */
   public Optional<Buffer> find(Path path) {
     for (Buffer buffer : buffers) {
-      if (buffer.path().filter(own -> own.equals(path) || TextFiles.same(own, path)).isPresent()) {
+      if (buffer.path().filter(own -> own.equals(path) || FilePaths.same(own, path)).isPresent()) {
         return Optional.of(buffer);
       }
     }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.jted.app.shell.ShellTransform;
-import dev.jted.workspace.Environment;
+import dev.jted.system.Environment;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

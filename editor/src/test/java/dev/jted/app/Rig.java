@@ -1,10 +1,10 @@
 package dev.jted.app;
 
+import dev.jted.system.Environment;
 import dev.jted.terminal.Input;
 import dev.jted.terminal.Key;
 import dev.jted.terminal.Terminal;
 import dev.jted.ui.Editor;
-import dev.jted.workspace.Environment;
 import dev.jted.workspace.Workspace;
 import java.io.IOException;
 import java.io.InputStream;

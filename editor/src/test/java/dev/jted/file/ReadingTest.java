@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import dev.jted.failure.Failures;
+import dev.jted.file.encoding.Encoding;
+import dev.jted.file.encoding.Format;
 import dev.jted.text.Text;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -40,7 +43,7 @@ class ReadingTest {
           truncate -s 4000000001 a    | it is larger than 4 GB, the most that jted opens
           """)
   void whatCannotBeEditedIsRefusedAtOnce(String setUp, String cause) throws Exception {
-    Child.shell(folder, setUp);
+    ChildJvm.shell(folder, setUp);
     Throwable refusal = catchThrowable(() -> TextFiles.begin(folder.resolve("a"), Runnable::run));
     assertThat(Failures.cause(refusal)).isEqualTo(cause);
   }
@@ -52,13 +55,13 @@ class ReadingTest {
 
   @Test
   void anUnreadableFileIsRefused() throws Exception {
-    String script = "touch a; chmod 0 a; " + Child.unprivileged() + "\"$@\"";
-    assertThat(Child.run(folder, script, "read", "a")).isEqualTo("permission denied");
+    String script = "touch a; chmod 0 a; " + ChildJvm.unprivileged() + "\"$@\"";
+    assertThat(ChildJvm.run(folder, script, "read", "a")).isEqualTo("permission denied");
   }
 
   @Test
   void aFileLargerThanTheMemoryIsRefused() throws Exception {
-    assertThat(Child.run(folder, "truncate -s 800M a; \"$@\"", "read", "a"))
+    assertThat(ChildJvm.run(folder, "truncate -s 800M a; \"$@\"", "read", "a"))
         .startsWith("it needs 900 MB of memory");
   }
 

@@ -2,6 +2,8 @@ package dev.jted.file;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jted.file.encoding.Format;
+import dev.jted.file.save.SafeSave;
 import dev.jted.text.Text;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,6 +2,8 @@ package dev.jted.search;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
 
+import dev.jted.search.fuzzy.Match;
+import dev.jted.search.lines.FileDecoder;
 import dev.jted.text.Text;
 import dev.jted.text.Utf8;
 import java.io.IOException;
@@ -11,10 +13,10 @@ import java.util.Comparator;
 import java.util.Random;
 
 /** Inputs for the search tests. The random ones use few letters, so that most queries match. */
-final class Samples {
+public final class Samples {
   /** Takes UTF-16 by its mark, and any other file with a NUL for binary. */
-  static final Decoder DECODER =
-      new Decoder() {
+  public static final FileDecoder DECODER =
+      new FileDecoder() {
         @Override
         public boolean isBinary(byte[] head, int length) {
           return !needsDecoding(head, length) && Utf8.decode(head, 0, length).contains("\0");
@@ -37,11 +39,11 @@ final class Samples {
 
   private Samples() {}
 
-  static String pick(Random random, String... choices) {
+  public static String pick(Random random, String... choices) {
     return choices[random.nextInt(choices.length)];
   }
 
-  static String join(Random random, int most, String... pieces) {
+  public static String join(Random random, int most, String... pieces) {
     var out = new StringBuilder();
     for (int i = random.nextInt(most + 1); i > 0; i--) {
       out.append(pick(random, pieces));
@@ -49,7 +51,7 @@ final class Samples {
     return out.toString();
   }
 
-  static String line(Random random) {
+  public static String line(Random random) {
     var out = new StringBuilder();
     for (int i = random.nextInt(5); i > 0; i--) {
       out.append(join(random, 5, LETTERS)).append(pick(random, " ", "\t", "/", "", ""));
@@ -57,7 +59,7 @@ final class Samples {
     return out.toString();
   }
 
-  static String query(Random random) {
+  public static String query(Random random) {
     var out = new StringBuilder();
     for (int i = random.nextInt(2); i >= 0; i--) {
       out.append(' ').append(pick(random, "", "", "", "", "", "'", "^", "!", "!^"));
@@ -67,13 +69,13 @@ final class Samples {
     return out.toString();
   }
 
-  static Path write(Path folder, String name, String content) throws IOException {
+  public static Path write(Path folder, String name, String content) throws IOException {
     Path file = folder.resolve(name);
     Files.createDirectories(file.getParent());
     return Files.write(file, Utf8.encode(content));
   }
 
-  static void delete(Path folder) throws IOException {
+  public static void delete(Path folder) throws IOException {
     try (var all = Files.walk(folder)) {
       for (Path path : all.sorted(Comparator.reverseOrder()).toList()) {
         Files.delete(path);
@@ -82,7 +84,7 @@ final class Samples {
   }
 
   /** The string with brackets round each run of marked characters. */
-  static String marked(String string, Match match) {
+  public static String marked(String string, Match match) {
     var out = new StringBuilder();
     for (int i = 0; i < string.length(); i++) {
       out.append(match.marked().get(i) ? "[" + string.charAt(i) + "]" : string.charAt(i));

@@ -2,13 +2,13 @@ package dev.jted.bench;
 
 import static dev.jted.bench.Failure.check;
 
+import dev.jted.system.Environment;
 import dev.jted.terminal.Key;
 import dev.jted.terminal.Terminal;
 import dev.jted.ui.Editor;
 import dev.jted.ui.editing.EditCommands;
 import dev.jted.ui.editing.MovementCommands;
 import dev.jted.ui.view.PaneCommands;
-import dev.jted.workspace.Environment;
 import dev.jted.workspace.Workspace;
 import java.io.IOException;
 import java.io.InputStream;

@@ -3,11 +3,11 @@ package dev.jted.bench;
 import static dev.jted.bench.Failure.check;
 import static java.util.stream.Collectors.joining;
 
-import dev.jted.search.Hit;
-import dev.jted.search.LineSearch;
-import dev.jted.search.Match;
-import dev.jted.search.Query;
-import dev.jted.search.Snapshot;
+import dev.jted.search.fuzzy.Match;
+import dev.jted.search.fuzzy.Query;
+import dev.jted.search.lines.BufferSnapshot;
+import dev.jted.search.lines.Hit;
+import dev.jted.search.lines.LineSearch;
 import dev.jted.text.Text;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,13 +29,13 @@ public class MatcherBenchmark extends ShortBenchmark {
 
   private final Query query = Query.parse(TYPED);
   private List<String> lines;
-  private Snapshot buffer;
+  private BufferSnapshot buffer;
 
   @Setup
   public void readAndCheck() throws IOException {
     String text = Files.readString(Micro.source());
     lines = text.lines().toList();
-    buffer = new Snapshot("sample.c", null, Text.of(text));
+    buffer = new BufferSnapshot("sample.c", null, Text.of(text));
     check(
         scoreEveryLine() == regexFilter(),
         "the matcher and the regex find different numbers of lines");

@@ -1,10 +1,9 @@
 package dev.jted.app.shell;
 
-import dev.jted.file.Decoded;
-import dev.jted.file.Format;
-import dev.jted.file.TextFiles;
+import dev.jted.file.disk.FilePaths;
+import dev.jted.file.encoding.Decoded;
+import dev.jted.file.encoding.Format;
 import dev.jted.scripting.ScriptException;
-import dev.jted.search.Project;
 import dev.jted.text.Cells;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -40,9 +39,9 @@ record Diffing(Output output, Report report, Path workingFolder, boolean colour)
     if (!(input instanceof Input.File file)) {
       return input.name();
     }
-    Path real = TextFiles.identity(file.path());
-    Path base = TextFiles.identity(workingFolder);
+    Path real = FilePaths.identity(file.path());
+    Path base = FilePaths.identity(workingFolder);
     Path relative = base.getRoot().equals(real.getRoot()) ? base.relativize(real) : real;
-    return Project.name(relative);
+    return FilePaths.slashed(relative);
   }
 }

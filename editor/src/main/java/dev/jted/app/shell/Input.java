@@ -1,7 +1,8 @@
 package dev.jted.app.shell;
 
-import dev.jted.file.Codec;
-import dev.jted.file.Decoded;
+import dev.jted.file.TextFiles;
+import dev.jted.file.encoding.Codec;
+import dev.jted.file.encoding.Decoded;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -30,7 +31,7 @@ sealed interface Input {
 
     @Override
     public Decoded open() throws IOException {
-      return Codec.open(path);
+      return TextFiles.stream(path);
     }
 
     @Override

@@ -1,7 +1,7 @@
 package dev.jted.app.shell;
 
-import dev.jted.file.TextFiles;
-import dev.jted.search.Project;
+import dev.jted.file.disk.FilePaths;
+import dev.jted.project.Project;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -59,7 +59,7 @@ record Inputs(Path workingFolder, InputStream standardInput, Report report) {
   private static Object key(Path file) {
     try {
       Object key = Files.readAttributes(file, BasicFileAttributes.class).fileKey();
-      return key != null ? key : TextFiles.identity(file);
+      return key != null ? key : FilePaths.identity(file);
     } catch (IOException reportedWhenOpened) {
       return file;
     }

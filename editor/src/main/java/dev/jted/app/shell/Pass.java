@@ -3,7 +3,7 @@ package dev.jted.app.shell;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.jted.app.shell.InputLines.InputLine;
-import dev.jted.file.Decoded;
+import dev.jted.file.encoding.Decoded;
 import dev.jted.highlight.Languages;
 import dev.jted.scripting.Origin;
 import dev.jted.scripting.Replacement;

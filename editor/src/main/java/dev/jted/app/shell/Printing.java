@@ -1,9 +1,9 @@
 package dev.jted.app.shell;
 
-import dev.jted.file.Codec;
-import dev.jted.file.Decoded;
-import dev.jted.file.Encoding;
-import dev.jted.file.Format;
+import dev.jted.file.encoding.Codec;
+import dev.jted.file.encoding.Decoded;
+import dev.jted.file.encoding.Encoding;
+import dev.jted.file.encoding.Format;
 import dev.jted.scripting.ScriptException;
 import dev.jted.text.Cells;
 import dev.jted.text.Utf8;

@@ -1,7 +1,7 @@
 package dev.jted.app.shell;
 
-import dev.jted.file.Codec;
-import dev.jted.file.Format;
+import dev.jted.file.encoding.Codec;
+import dev.jted.file.encoding.Format;
 import dev.jted.text.Utf8;
 import java.io.IOException;
 import java.io.OutputStream;

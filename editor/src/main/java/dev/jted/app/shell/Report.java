@@ -1,6 +1,6 @@
 package dev.jted.app.shell;
 
-import dev.jted.file.Failures;
+import dev.jted.failure.Failures;
 import dev.jted.text.Cells;
 import java.io.PrintStream;
 import java.time.Duration;

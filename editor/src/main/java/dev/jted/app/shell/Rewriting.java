@@ -1,9 +1,9 @@
 package dev.jted.app.shell;
 
-import dev.jted.file.Codec;
-import dev.jted.file.DamagedFileException;
-import dev.jted.file.Decoded;
-import dev.jted.file.SafeSave;
+import dev.jted.file.encoding.Codec;
+import dev.jted.file.encoding.Decoded;
+import dev.jted.file.save.DamagedFileException;
+import dev.jted.file.save.SafeSave;
 import dev.jted.scripting.ScriptException;
 import dev.jted.text.Utf8;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.jted.app.shell;
 
-import dev.jted.file.Failures;
-import dev.jted.file.SafeSave;
+import dev.jted.failure.Failures;
+import dev.jted.file.save.SafeSave;
 import dev.jted.scripting.ScriptException;
 import dev.jted.scripting.Transform;
 import java.io.IOException;

@@ -1,5 +1,7 @@
 package dev.jted.ui.browser;
 
+import dev.jted.failure.Refusal;
+import dev.jted.task.Job;
 import dev.jted.terminal.Canvas;
 import dev.jted.terminal.Key;
 import dev.jted.terminal.Style;
@@ -15,8 +17,6 @@ import dev.jted.ui.kit.Slot;
 import dev.jted.ui.kit.Stage;
 import dev.jted.ui.theme.Face;
 import dev.jted.ui.theme.Theme;
-import dev.jted.workspace.Job;
-import dev.jted.workspace.Refusal;
 import dev.jted.workspace.settings.Option;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,6 +1,8 @@
 package dev.jted.ui.browser;
 
-import dev.jted.file.TextFiles;
+import dev.jted.failure.Refusal;
+import dev.jted.file.disk.FilePaths;
+import dev.jted.system.Environment;
 import dev.jted.ui.Editor;
 import dev.jted.ui.browser.Listing.Entry;
 import dev.jted.ui.command.Topic;
@@ -8,8 +10,6 @@ import dev.jted.ui.kit.Labels;
 import dev.jted.ui.kit.Prompt;
 import dev.jted.ui.kit.Question;
 import dev.jted.workspace.Buffer;
-import dev.jted.workspace.Environment;
-import dev.jted.workspace.Refusal;
 import dev.jted.workspace.Workspace;
 import dev.jted.workspace.settings.Option;
 import java.io.IOException;
@@ -121,7 +121,7 @@ public final class BrowserCommands {
             return;
           }
           Path target = vacant(folder, typed);
-          Path real = TextFiles.identity(folder).resolve(entry.name());
+          Path real = FilePaths.identity(folder).resolve(entry.name());
           var moves = new HashMap<Buffer, Path>();
           for (Buffer buffer : workspace.buffers()) {
             buffer
@@ -130,7 +130,7 @@ public final class BrowserCommands {
                     path ->
                         path.startsWith(entry.path())
                             ? entry.path().relativize(path)
-                            : real.relativize(TextFiles.identity(path)))
+                            : real.relativize(FilePaths.identity(path)))
                 .filter(rest -> !rest.startsWith(".."))
                 .ifPresent(rest -> moves.put(editor.whole(buffer), target.resolve(rest)));
           }

@@ -1,6 +1,6 @@
 package dev.jted.ui.browser;
 
-import dev.jted.search.Project;
+import dev.jted.project.Project;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;

@@ -1,10 +1,10 @@
 package dev.jted.ui.editing;
 
 import dev.jted.edit.Clip;
+import dev.jted.failure.Refusal;
 import dev.jted.text.Text;
 import dev.jted.ui.Editor;
 import dev.jted.ui.command.Topic;
-import dev.jted.workspace.Refusal;
 import dev.jted.workspace.View;
 import dev.jted.workspace.settings.Option;
 import java.util.Optional;

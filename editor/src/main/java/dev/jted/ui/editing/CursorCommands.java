@@ -1,14 +1,14 @@
 package dev.jted.ui.editing;
 
 import dev.jted.edit.Cursors;
-import dev.jted.search.Finder;
-import dev.jted.search.Found;
+import dev.jted.failure.Refusal;
+import dev.jted.search.exact.Finder;
+import dev.jted.search.exact.Found;
 import dev.jted.text.Range;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
 import dev.jted.ui.Editor;
 import dev.jted.ui.command.Topic;
-import dev.jted.workspace.Refusal;
 import dev.jted.workspace.View;
 import java.util.ArrayList;
 import java.util.List;

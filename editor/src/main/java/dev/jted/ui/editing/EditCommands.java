@@ -7,10 +7,10 @@ import dev.jted.edit.Lines;
 import dev.jted.edit.Motion;
 import dev.jted.edit.State;
 import dev.jted.edit.Typing;
+import dev.jted.failure.Refusal;
 import dev.jted.ui.Editor;
 import dev.jted.ui.command.Topic;
 import dev.jted.ui.kit.Field;
-import dev.jted.workspace.Refusal;
 import dev.jted.workspace.View;
 
 /** Changing text. */

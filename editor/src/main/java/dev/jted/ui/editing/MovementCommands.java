@@ -3,11 +3,11 @@ package dev.jted.ui.editing;
 import dev.jted.edit.Brackets;
 import dev.jted.edit.Cursors;
 import dev.jted.edit.Motion;
+import dev.jted.failure.Refusal;
 import dev.jted.text.Position;
 import dev.jted.ui.Editor;
 import dev.jted.ui.command.Topic;
 import dev.jted.ui.kit.Prompt;
-import dev.jted.workspace.Refusal;
 import dev.jted.workspace.View;
 import java.util.function.Function;
 

@@ -1,8 +1,8 @@
 package dev.jted.ui.editing;
 
+import dev.jted.system.Environment;
+import dev.jted.system.Subprocess;
 import dev.jted.text.Text;
-import dev.jted.workspace.Environment;
-import dev.jted.workspace.Subprocess;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

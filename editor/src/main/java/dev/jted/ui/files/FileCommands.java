@@ -1,11 +1,12 @@
 package dev.jted.ui.files;
 
 import dev.jted.edit.LineEnds;
+import dev.jted.failure.Refusal;
 import dev.jted.file.Contents;
-import dev.jted.file.Encoding;
-import dev.jted.file.Format;
-import dev.jted.file.LineEnd;
 import dev.jted.file.TextFiles;
+import dev.jted.file.encoding.Encoding;
+import dev.jted.file.encoding.Format;
+import dev.jted.file.encoding.LineEnd;
 import dev.jted.text.ChangeSet;
 import dev.jted.text.Text;
 import dev.jted.ui.Editor;
@@ -16,7 +17,6 @@ import dev.jted.ui.kit.Question.Choice;
 import dev.jted.ui.kit.Waiter;
 import dev.jted.workspace.Buffer;
 import dev.jted.workspace.Pane;
-import dev.jted.workspace.Refusal;
 import dev.jted.workspace.Reload;
 import dev.jted.workspace.Tab;
 import dev.jted.workspace.Workspace;

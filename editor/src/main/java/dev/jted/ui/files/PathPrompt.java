@@ -1,10 +1,10 @@
 package dev.jted.ui.files;
 
+import dev.jted.failure.Refusal;
+import dev.jted.system.Environment;
 import dev.jted.ui.Editor;
 import dev.jted.ui.kit.Labels;
 import dev.jted.ui.kit.Prompt;
-import dev.jted.workspace.Environment;
-import dev.jted.workspace.Refusal;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,10 +1,11 @@
 package dev.jted.ui.files;
 
 import dev.jted.edit.Diff;
+import dev.jted.failure.Refusal;
 import dev.jted.file.Contents;
-import dev.jted.file.Format;
-import dev.jted.file.Recovery;
 import dev.jted.file.TextFiles;
+import dev.jted.file.encoding.Format;
+import dev.jted.file.recovery.Recovery;
 import dev.jted.text.ChangeSet;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
@@ -15,7 +16,6 @@ import dev.jted.ui.kit.Picker;
 import dev.jted.ui.kit.Question;
 import dev.jted.ui.kit.Question.Choice;
 import dev.jted.workspace.Buffer;
-import dev.jted.workspace.Refusal;
 import dev.jted.workspace.Storage;
 import dev.jted.workspace.Workspace;
 import java.io.IOException;

@@ -1,13 +1,16 @@
 package dev.jted.ui.files;
 
+import dev.jted.failure.Failures;
+import dev.jted.failure.Refusal;
 import dev.jted.file.Contents;
-import dev.jted.file.DamagedFileException;
-import dev.jted.file.Encoding;
-import dev.jted.file.Failures;
-import dev.jted.file.Format;
 import dev.jted.file.Stamp;
 import dev.jted.file.TextFiles;
-import dev.jted.file.UnencodableException;
+import dev.jted.file.disk.FilePaths;
+import dev.jted.file.encoding.Encoding;
+import dev.jted.file.encoding.Format;
+import dev.jted.file.encoding.UnencodableException;
+import dev.jted.file.save.DamagedFileException;
+import dev.jted.system.Environment;
 import dev.jted.text.Position;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
@@ -17,9 +20,7 @@ import dev.jted.ui.kit.Question;
 import dev.jted.ui.kit.Question.Choice;
 import dev.jted.ui.kit.Waiter;
 import dev.jted.workspace.Buffer;
-import dev.jted.workspace.Environment;
 import dev.jted.workspace.Notices;
-import dev.jted.workspace.Refusal;
 import dev.jted.workspace.Reload;
 import dev.jted.workspace.Save;
 import dev.jted.workspace.Workspace;
@@ -146,7 +147,7 @@ public final class Saving {
     if (buffer.path().equals(Optional.of(path))) {
       buffer.checkWritable();
     }
-    TextFiles.readOnlyReason(path)
+    FilePaths.readOnlyReason(path)
         .ifPresent(
             reason -> {
               throw new Refusal(

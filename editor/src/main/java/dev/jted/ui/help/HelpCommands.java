@@ -1,11 +1,11 @@
 package dev.jted.ui.help;
 
+import dev.jted.task.Job;
 import dev.jted.ui.Editor;
 import dev.jted.ui.command.Command;
 import dev.jted.ui.command.Commands;
 import dev.jted.ui.command.Topic;
 import dev.jted.ui.kit.Picker;
-import dev.jted.workspace.Job;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.jted.ui.kit;
 
-import dev.jted.file.Failures;
-import dev.jted.workspace.Job;
-import dev.jted.workspace.Tasks;
+import dev.jted.failure.Failures;
+import dev.jted.task.Job;
+import dev.jted.task.Tasks;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;

@@ -1,7 +1,8 @@
 package dev.jted.ui.kit;
 
-import dev.jted.search.Query;
-import dev.jted.search.Ranking;
+import dev.jted.search.fuzzy.Query;
+import dev.jted.search.fuzzy.Ranking;
+import dev.jted.task.Job;
 import dev.jted.terminal.Canvas;
 import dev.jted.terminal.Key;
 import dev.jted.terminal.Rect;
@@ -9,7 +10,6 @@ import dev.jted.terminal.Style;
 import dev.jted.text.Cells;
 import dev.jted.ui.theme.Face;
 import dev.jted.ui.theme.Theme;
-import dev.jted.workspace.Job;
 import dev.jted.workspace.View;
 import java.util.BitSet;
 import java.util.List;

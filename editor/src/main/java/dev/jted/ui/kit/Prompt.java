@@ -1,10 +1,10 @@
 package dev.jted.ui.kit;
 
+import dev.jted.failure.Refusal;
 import dev.jted.terminal.Canvas;
 import dev.jted.terminal.Key;
 import dev.jted.ui.theme.Face;
 import dev.jted.ui.theme.Theme;
-import dev.jted.workspace.Refusal;
 import dev.jted.workspace.View;
 import java.util.List;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package dev.jted.ui.kit;
 
+import dev.jted.task.Tasks;
 import dev.jted.ui.command.Commands;
 import dev.jted.ui.theme.Theme;
-import dev.jted.workspace.Tasks;
 import dev.jted.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dev.jted.ui.kit;
 
-import dev.jted.workspace.Job;
-import dev.jted.workspace.Tasks;
+import dev.jted.task.Job;
+import dev.jted.task.Tasks;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;

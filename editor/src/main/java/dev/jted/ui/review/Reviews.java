@@ -1,13 +1,13 @@
 package dev.jted.ui.review;
 
-import dev.jted.search.Glob;
+import dev.jted.failure.Refusal;
+import dev.jted.project.Glob;
 import dev.jted.ui.Editor;
 import dev.jted.ui.files.Saving;
 import dev.jted.ui.kit.Labels;
 import dev.jted.ui.kit.Prompt;
 import dev.jted.ui.kit.Question;
 import dev.jted.workspace.Buffer;
-import dev.jted.workspace.Refusal;
 import dev.jted.workspace.Workspace;
 import dev.jted.workspace.rewrite.Application;
 import dev.jted.workspace.rewrite.FileChange;

@@ -1,13 +1,13 @@
 package dev.jted.ui.script;
 
 import dev.jted.edit.DiffListing;
-import dev.jted.file.Failures;
+import dev.jted.failure.Failures;
 import dev.jted.scripting.ScriptException;
 import dev.jted.scripting.Scripts;
 import dev.jted.scripting.Transform;
+import dev.jted.task.Job;
+import dev.jted.task.Tasks;
 import dev.jted.ui.kit.DiffPane;
-import dev.jted.workspace.Job;
-import dev.jted.workspace.Tasks;
 import dev.jted.workspace.rewrite.Reshaping;
 import dev.jted.workspace.rewrite.Reshaping.Subject;
 import dev.jted.workspace.rewrite.Rewrite;

@@ -1,5 +1,6 @@
 package dev.jted.ui.script;
 
+import dev.jted.failure.Refusal;
 import dev.jted.file.TextFiles;
 import dev.jted.scripting.Console;
 import dev.jted.scripting.ScriptException;
@@ -10,7 +11,6 @@ import dev.jted.ui.files.Saving;
 import dev.jted.ui.kit.Stack;
 import dev.jted.workspace.Batch;
 import dev.jted.workspace.Buffer;
-import dev.jted.workspace.Refusal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;

@@ -1,8 +1,10 @@
 package dev.jted.ui.script;
 
+import dev.jted.failure.Refusal;
 import dev.jted.scripting.Library;
 import dev.jted.scripting.ScriptException;
 import dev.jted.scripting.Transform;
+import dev.jted.system.Environment;
 import dev.jted.ui.Editor;
 import dev.jted.ui.command.Topic;
 import dev.jted.ui.kit.Field;
@@ -11,8 +13,6 @@ import dev.jted.ui.kit.Prompt;
 import dev.jted.ui.kit.Question;
 import dev.jted.ui.review.Reviews;
 import dev.jted.ui.script.TransformPanel.Scope;
-import dev.jted.workspace.Environment;
-import dev.jted.workspace.Refusal;
 import dev.jted.workspace.View;
 import dev.jted.workspace.Workspace;
 import dev.jted.workspace.rewrite.Proposal;

@@ -1,7 +1,7 @@
 package dev.jted.ui.search;
 
-import dev.jted.file.TextFiles;
-import dev.jted.search.Project;
+import dev.jted.file.disk.FilePaths;
+import dev.jted.project.Project;
 import dev.jted.ui.Editor;
 import dev.jted.ui.kit.Picker;
 import dev.jted.workspace.Workspace;
@@ -43,7 +43,7 @@ final class FilePicker {
   /** The current file goes after the other open ones: it is the least likely to be wanted. */
   private static List<Picker.Item<Path>> items(
       Path root, List<Path> open, Optional<Path> current, List<String> recent) {
-    Path realRoot = TextFiles.identity(root);
+    Path realRoot = FilePaths.identity(root);
     var notes = new LinkedHashMap<Path, String>();
     open.stream()
         .filter(path -> !current.equals(Optional.of(path)))

@@ -1,6 +1,7 @@
 package dev.jted.ui.search;
 
-import dev.jted.search.Finder;
+import dev.jted.search.exact.Finder;
+import dev.jted.task.Job;
 import dev.jted.terminal.Canvas;
 import dev.jted.terminal.Key;
 import dev.jted.terminal.Rect;
@@ -22,7 +23,6 @@ import dev.jted.ui.kit.Waiter;
 import dev.jted.ui.search.Finding.Switch;
 import dev.jted.ui.theme.Face;
 import dev.jted.ui.theme.Theme;
-import dev.jted.workspace.Job;
 import dev.jted.workspace.View;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,9 +1,10 @@
 package dev.jted.ui.search;
 
-import dev.jted.search.Hit;
-import dev.jted.search.LineSearch;
-import dev.jted.search.Results;
-import dev.jted.search.Snapshot;
+import dev.jted.search.lines.BufferSnapshot;
+import dev.jted.search.lines.Hit;
+import dev.jted.search.lines.LineSearch;
+import dev.jted.search.lines.Results;
+import dev.jted.task.Job;
 import dev.jted.terminal.Canvas;
 import dev.jted.text.Position;
 import dev.jted.text.Range;
@@ -13,7 +14,6 @@ import dev.jted.ui.Editor;
 import dev.jted.ui.kit.Labels;
 import dev.jted.ui.kit.Picker;
 import dev.jted.workspace.Buffer;
-import dev.jted.workspace.Job;
 import dev.jted.workspace.Searches;
 import dev.jted.workspace.Workspace;
 import java.nio.file.Path;
@@ -30,7 +30,7 @@ final class LinePicker {
 
   private final Editor editor;
   private final List<Buffer> buffers;
-  private final List<Snapshot> snapshots;
+  private final List<BufferSnapshot> snapshots;
   private final FilePreview preview;
 
   private LinePicker(Editor editor, List<Buffer> buffers) {

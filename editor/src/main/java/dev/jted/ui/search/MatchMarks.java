@@ -1,10 +1,10 @@
 package dev.jted.ui.search;
 
-import dev.jted.search.Finder;
+import dev.jted.search.exact.Finder;
+import dev.jted.task.Tasks;
 import dev.jted.text.Range;
 import dev.jted.text.Text;
 import dev.jted.ui.kit.Marks;
-import dev.jted.workspace.Tasks;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

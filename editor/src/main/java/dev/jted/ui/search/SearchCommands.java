@@ -1,6 +1,6 @@
 package dev.jted.ui.search;
 
-import dev.jted.search.Finder;
+import dev.jted.search.exact.Finder;
 import dev.jted.ui.Editor;
 import dev.jted.ui.command.Topic;
 import dev.jted.ui.review.Reviews;

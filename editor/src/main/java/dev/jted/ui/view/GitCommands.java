@@ -3,13 +3,13 @@ package dev.jted.ui.view;
 import dev.jted.edit.Block;
 import dev.jted.edit.Diff;
 import dev.jted.edit.Hunk;
+import dev.jted.failure.Refusal;
 import dev.jted.text.Change;
 import dev.jted.text.ChangeSet;
 import dev.jted.text.Position;
 import dev.jted.text.Text;
 import dev.jted.ui.Editor;
 import dev.jted.ui.command.Topic;
-import dev.jted.workspace.Refusal;
 import dev.jted.workspace.View;
 import java.util.List;
 

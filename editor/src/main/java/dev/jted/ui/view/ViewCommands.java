@@ -1,6 +1,7 @@
 package dev.jted.ui.view;
 
-import dev.jted.file.Format;
+import dev.jted.failure.Refusal;
+import dev.jted.file.encoding.Format;
 import dev.jted.highlight.Languages;
 import dev.jted.text.Text;
 import dev.jted.ui.Configuration;
@@ -8,7 +9,6 @@ import dev.jted.ui.Editor;
 import dev.jted.ui.command.Topic;
 import dev.jted.ui.kit.Picker;
 import dev.jted.workspace.Buffer;
-import dev.jted.workspace.Refusal;
 import dev.jted.workspace.Workspace;
 import dev.jted.workspace.settings.Option;
 import dev.jted.workspace.settings.Settings;

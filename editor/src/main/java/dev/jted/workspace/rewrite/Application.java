@@ -1,9 +1,10 @@
 package dev.jted.workspace.rewrite;
 
+import dev.jted.failure.Failures;
 import dev.jted.file.Contents;
-import dev.jted.file.Failures;
-import dev.jted.file.SafeSave;
 import dev.jted.file.TextFiles;
+import dev.jted.file.disk.FilePaths;
+import dev.jted.file.save.SafeSave;
 import dev.jted.text.Text;
 import dev.jted.workspace.Buffer;
 import dev.jted.workspace.Workspace;
@@ -91,7 +92,7 @@ public final class Application {
     }
     Contents contents = TextFiles.read(path);
     Optional<String> obstacle =
-        change.appliesTo(contents.text()) ? TextFiles.readOnlyReason(path) : Optional.of(CHANGED);
+        change.appliesTo(contents.text()) ? FilePaths.readOnlyReason(path) : Optional.of(CHANGED);
     if (obstacle.isPresent()) {
       skip(change, obstacle.get());
       return;

@@ -1,6 +1,6 @@
 package dev.jted.workspace.rewrite;
 
-import dev.jted.file.Fingerprint;
+import dev.jted.file.disk.Fingerprint;
 import dev.jted.text.Text;
 
 /**

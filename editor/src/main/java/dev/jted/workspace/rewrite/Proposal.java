@@ -1,7 +1,7 @@
 package dev.jted.workspace.rewrite;
 
+import dev.jted.failure.Failures;
 import dev.jted.file.Contents;
-import dev.jted.file.Failures;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.jted.workspace.rewrite;
 
-import dev.jted.search.Finder;
-import dev.jted.search.Found;
+import dev.jted.search.exact.Finder;
+import dev.jted.search.exact.Found;
 import dev.jted.text.ChangeCollector;
 import dev.jted.text.ChangeSet;
 import dev.jted.text.Text;

@@ -1,10 +1,11 @@
 package dev.jted.workspace.rewrite;
 
-import dev.jted.file.Codec;
 import dev.jted.file.Contents;
 import dev.jted.file.TextFiles;
-import dev.jted.search.Glob;
-import dev.jted.search.Project;
+import dev.jted.file.disk.FilePaths;
+import dev.jted.file.encoding.Codec;
+import dev.jted.project.Glob;
+import dev.jted.project.Project;
 import dev.jted.workspace.Buffer;
 import dev.jted.workspace.Workspace;
 import java.io.IOException;
@@ -40,11 +41,11 @@ public record Source(String name, @Nullable Path path, int bufferId, @Nullable C
     buffers.forEach(
         source ->
             Optional.ofNullable(source.path)
-                .ifPresent(path -> open.put(TextFiles.identity(path), source)));
-    Path realRoot = TextFiles.identity(root);
+                .ifPresent(path -> open.put(FilePaths.identity(path), source)));
+    Path realRoot = FilePaths.identity(root);
     var sources = new ArrayList<Source>();
     for (Path file : Project.files(root)) {
-      String name = Project.name(root.relativize(file));
+      String name = FilePaths.slashed(root.relativize(file));
       if (glob.matches(name)) {
         Source buffer = open.get(realRoot.resolve(name));
         sources.add(

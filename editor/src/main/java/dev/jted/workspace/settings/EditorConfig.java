@@ -1,8 +1,8 @@
 package dev.jted.workspace.settings;
 
-import dev.jted.file.Encoding;
-import dev.jted.file.Format;
-import dev.jted.file.LineEnd;
+import dev.jted.file.encoding.Encoding;
+import dev.jted.file.encoding.Format;
+import dev.jted.file.encoding.LineEnd;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -1,6 +1,6 @@
 package dev.jted.workspace.store;
 
-import dev.jted.file.TextFiles;
+import dev.jted.file.disk.FilePaths;
 import dev.jted.text.Position;
 import java.io.File;
 import java.io.IOException;
@@ -20,7 +20,7 @@ public final class Places {
   }
 
   public Optional<Position> of(Path file) {
-    String name = TextFiles.identity(file).toString();
+    String name = FilePaths.identity(file).toString();
     for (String entry : list.entries()) {
       if (pathOf(entry).equals(name)) {
         return Position.parse(entry.substring(0, entry.length() - name.length()));
@@ -36,7 +36,7 @@ public final class Places {
 
   /** Git's own files, such as a commit message, are new each time and are not remembered. */
   public void remember(Path file, Position position) throws IOException {
-    String name = TextFiles.identity(file).toString();
+    String name = FilePaths.identity(file).toString();
     if (Files.exists(file) && !name.contains(File.separator + ".git" + File.separator)) {
       list.add(position + " " + name, entry -> pathOf(entry).equals(name));
     }

@@ -1,6 +1,6 @@
 package dev.jted.workspace.store;
 
-import dev.jted.file.SafeSave;
+import dev.jted.file.save.SafeSave;
 import dev.jted.text.Utf8;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.jted.app.shell.Shell.Outcome;
-import dev.jted.file.SafeSave;
+import dev.jted.file.save.SafeSave;
 import dev.jted.scripting.Transform;
 import java.io.IOException;
 import java.io.UncheckedIOException;

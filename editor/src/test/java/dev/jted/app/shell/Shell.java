@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jted.app.shell.ShellTransform.Mode;
-import dev.jted.file.SafeSave;
+import dev.jted.file.save.SafeSave;
 import dev.jted.scripting.Transform;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

@@ -1,0 +1,36 @@
+package dev.jted.file.encoding;
+
+import dev.jted.text.Utf8;
+import java.io.ByteArrayOutputStream;
+
+/**
+ * How a text holds the bytes that its file's encoding cannot explain: as invalid UTF-8, which no
+ * decoded character can be mistaken for. Most stand for themselves. An ASCII byte would read as a
+ * character and a lead byte could form one with its neighbours, so those take three bytes: U+DC00
+ * plus their value, in the form that UTF-8 forbids.
+ */
+final class StrayBytes {
+  static final int WRAPPED_LENGTH = 3;
+
+  private StrayBytes() {}
+
+  static void write(int octet, ByteArrayOutputStream text) {
+    if (octet < 0x80 || (octet >= 0xC2 && octet <= 0xF4)) {
+      text.write(0xED);
+      text.write(0xB0 | (octet >> 6));
+      text.write(0x80 | (octet & 0x3F));
+    } else {
+      text.write(octet);
+    }
+  }
+
+  /** The byte whose three-byte form starts at an index, or -1. */
+  static int unwrap(byte[] text, int at, int end) {
+    boolean wrapped =
+        at + WRAPPED_LENGTH <= end
+            && text[at] == (byte) 0xED
+            && (text[at + 1] & 0xFC) == 0xB0
+            && Utf8.isContinuation(text[at + 2]);
+    return wrapped ? ((text[at + 1] & 3) << 6) | (text[at + 2] & 0x3F) : -1;
+  }
+}

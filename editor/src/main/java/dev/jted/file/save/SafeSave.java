@@ -1,0 +1,205 @@
+package dev.jted.file.save;
+
+import dev.jted.file.Stamp;
+import dev.jted.file.disk.ByteSource;
+import dev.jted.file.disk.Disk;
+import dev.jted.file.disk.FilePaths;
+import dev.jted.file.disk.Fingerprint;
+import dev.jted.file.disk.WritingProcess;
+import dev.jted.file.encoding.Codec;
+import dev.jted.file.encoding.Format;
+import dev.jted.file.encoding.UnencodableException;
+import dev.jted.text.Text;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.ClosedByInterruptException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * Writes files so that a kill, a full disk or a failed write loses nothing. The new content is
+ * written beside the file, synced and renamed over it. Where that would lose a link, the owner or
+ * an attribute, the file is overwritten in place once a backup is on the disk.
+ *
+ * <p>Any number of threads may save through one instance.
+ */
+public final class SafeSave {
+  private static final String SCRATCH = ".jted";
+  private static final String SCRATCH_EXTENSION = "tmp";
+  private static final String BACKUP_EXTENSION = "backup1";
+
+  private final Path backupFolder;
+  private final Set<Path> sweptFolders = ConcurrentHashMap.newKeySet();
+
+  public SafeSave(Path backupFolder) {
+    this.backupFolder = backupFolder;
+  }
+
+  /** Makes missing folders. An {@link UnencodableException} leaves the file untouched. */
+  public Stamp write(Path path, Text text, Format format) throws IOException {
+    return write(
+        path,
+        out -> {
+          try (OutputStream encoder = Codec.encoder(out, format)) {
+            text.writeTo(encoder);
+          }
+        });
+  }
+
+  /** Writes raw bytes. If the content throws, the file is untouched. */
+  public Stamp write(Path path, ByteSource content) throws IOException {
+    Path file = FilePaths.identity(path);
+    try {
+      Fingerprint written = Files.notExists(file) ? create(file, content) : update(file, content);
+      return new Stamp(written, Stamp.metadataOf(file));
+    } catch (ClosedByInterruptException e) {
+      throw (CancellationException) new CancellationException().initCause(e);
+    }
+  }
+
+  /**
+   * The old content of a file whose overwriting was cut short; the newest, if there are several.
+   */
+  public Optional<Path> interruptedBackup(Path file) {
+    List<Path> backups = backups(file);
+    return backups.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Collections.max(backups, Comparator.comparing(Disk::modified)));
+  }
+
+  /** Deletes what {@link #interruptedBackup} gives. Nothing else does, not even a later save. */
+  public void discardBackup(Path file) throws IOException {
+    Optional<Path> backup = interruptedBackup(file);
+    if (backup.isPresent()) {
+      Files.deleteIfExists(backup.get());
+    }
+  }
+
+  /** Replaces a small state file in one step. It and its new folders are private to the user. */
+  public static void replace(Path path, byte[] bytes) throws IOException {
+    Path file = FilePaths.identity(path);
+    Path scratch = Disk.createPrivate(newScratch(Disk.folderOf(file)));
+    try {
+      Disk.fill(scratch, out -> out.write(bytes));
+      Disk.rename(scratch, file);
+    } finally {
+      Disk.tidy(scratch);
+    }
+  }
+
+  private Fingerprint create(Path file, ByteSource content) throws IOException {
+    Disk.createFolders(Disk.folderOf(file));
+    Path scratch = Files.createFile(scratchIn(Disk.folderOf(file)));
+    try {
+      Fingerprint written = Disk.fill(scratch, content);
+      Disk.rename(scratch, file);
+      return written;
+    } finally {
+      Disk.tidy(scratch);
+    }
+  }
+
+  private Fingerprint update(Path file, ByteSource content) throws IOException {
+    FilePaths.requireRegular(file);
+    Optional<String> readOnly = FilePaths.readOnlyReason(file);
+    if (readOnly.isPresent()) {
+      throw FilePaths.refusal(file, readOnly.get());
+    }
+    Path copy = scratchIn(Disk.folderOf(file));
+    try {
+      if (FaithfulCopy.create(file, copy)) {
+        return replaceWithCopy(file, copy, content);
+      }
+    } finally {
+      Disk.tidy(copy);
+    }
+    Path staged = Disk.createPrivate(scratchIn(backupFolder));
+    try {
+      Fingerprint written = Disk.fill(staged, content);
+      overwrite(file, staged);
+      return written;
+    } finally {
+      Disk.tidy(staged);
+    }
+  }
+
+  private Fingerprint replaceWithCopy(Path file, Path copy, ByteSource content) throws IOException {
+    Fingerprint written = Disk.fill(copy, content);
+    FaithfulCopy.restoreMode(file, copy);
+    try {
+      Disk.rename(copy, file);
+    } catch (FileSystemException e) {
+      // The file is a mount point, as in a container, or another program holds it on Windows.
+      overwrite(file, copy);
+    }
+    return written;
+  }
+
+  private void overwrite(Path file, Path source) throws IOException {
+    Path backup = backUp(file);
+    var overwrite = new Overwrite(file);
+    try {
+      overwrite.with(source);
+    } catch (IOException failure) {
+      try {
+        overwrite.undo(backup);
+      } catch (IOException e) {
+        throw new DamagedFileException(failure, backup);
+      }
+      Disk.tidy(backup);
+      throw failure;
+    }
+    Disk.tidy(backup);
+  }
+
+  /** A backup gets its name only when it is whole. */
+  private Path backUp(Path file) throws IOException {
+    Path scratch = Disk.createPrivate(scratchIn(backupFolder));
+    try {
+      Disk.fill(scratch, out -> Files.copy(file, out));
+      Path backup =
+          backupFolder.resolve(WritingProcess.SELF.newName(Disk.key(file), BACKUP_EXTENSION));
+      Disk.rename(scratch, backup);
+      return backup;
+    } finally {
+      Disk.tidy(scratch);
+    }
+  }
+
+  private List<Path> backups(Path file) {
+    var left = new ArrayList<Path>();
+    for (Path backup : Disk.list(backupFolder, Disk.key(file), BACKUP_EXTENSION)) {
+      if (WritingProcess.of(backup)
+          .filter(o -> !o.equals(WritingProcess.SELF) && o.isRunning())
+          .isEmpty()) {
+        left.add(backup);
+      }
+    }
+    return left;
+  }
+
+  /** The first save into a folder also clears it of the scratch files of killed editors. */
+  private Path scratchIn(Path folder) {
+    if (sweptFolders.add(folder)) {
+      for (Path scratch : Disk.list(folder, SCRATCH + ".", "." + SCRATCH_EXTENSION)) {
+        if (WritingProcess.of(scratch).filter(owner -> !owner.isRunning()).isPresent()) {
+          Disk.tidy(scratch);
+        }
+      }
+    }
+    return newScratch(folder);
+  }
+
+  private static Path newScratch(Path folder) {
+    return folder.resolve(WritingProcess.SELF.newName(SCRATCH, SCRATCH_EXTENSION));
+  }
+}

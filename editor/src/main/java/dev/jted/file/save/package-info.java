@@ -1,0 +1,5 @@
+/** Saving that never leaves a mix of old and new. */
+@NullMarked
+package dev.jted.file.save;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,6 +1,0 @@
-package dev.jted.search;
-
-import java.util.List;
-
-/** The best lines so far, best first. */
-public record Results(List<Hit> best, int filesSearched, boolean done) {}

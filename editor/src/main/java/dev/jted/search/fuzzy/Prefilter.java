@@ -1,0 +1,157 @@
+package dev.jted.search.fuzzy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntBinaryOperator;
+
+/**
+ * Skips the lines that cannot match, at about one cycle a byte.
+ *
+ * <p>It is an automaton of up to ten states that looks for letters of one term. All states'
+ * successors for a byte fit in one {@code long}, six bits each, and a state is the shift that
+ * selects its successor. So a step is a load and a shift, with no branch. Seeking just the rarest
+ * letter would stop in most lines: no letter is rare in source code.
+ */
+public final class Prefilter {
+  private static final int STATE_BITS = 6;
+  private static final int STATE_MASK = (1 << STATE_BITS) - 1;
+  private static final int MAX_STATES = Long.SIZE / STATE_BITS;
+  private static final int STRIDE = 8;
+
+  /** The characters of source code, commonest first. Any other counts as rare. */
+  private static final String COMMON = " _et\trisanc0dolfpumx,h;()gb1*v-=2k.w>/y";
+
+  private final long[] successors = new long[256];
+  private final int found;
+
+  /** State n has seen n letters, and the one that has seen all is never left. */
+  private Prefilter(int letters, int states, IntBinaryOperator successor) {
+    found = letters * STATE_BITS;
+    for (int b = 0; b < successors.length; b++) {
+      for (int state = 0; state < states; state++) {
+        long next = state == letters ? state : successor.applyAsInt(state, b);
+        successors[b] |= (STATE_BITS * next) << (STATE_BITS * state);
+      }
+    }
+  }
+
+  /** Lets through the lines that have the rarest letters of a term, in order. */
+  public static Prefilter forLines(Query query) {
+    return inOrder(rarestTerm(query), '\n');
+  }
+
+  /** The same for a label, in which a line feed is a character like any other. */
+  static Prefilter forLabels(Query query) {
+    return inOrder(rarestTerm(query), -1);
+  }
+
+  /**
+   * Lets through the lines where a term starts as a run after a space, as it does in any line with
+   * the {@linkplain Query#ceiling() highest score}. Short queries match most lines, but soon need
+   * that.
+   */
+  public static Prefilter forPerfectLines(Query query) {
+    Term term = rarestTerm(query);
+    int[] letters = term.letters;
+    int length = 0;
+    while (length < Math.min(letters.length, MAX_STATES - 2)
+        && letters[length] > ' '
+        && letters[length] < 0x80) {
+      length++;
+    }
+    int offTrack = length + 1;
+    return length == 0
+        ? forLines(query)
+        : new Prefilter(
+            length,
+            length + 2,
+            (state, b) ->
+                b <= ' '
+                    ? 0
+                    : state < offTrack && mayBe(term, letters[state], b) ? state + 1 : offTrack);
+  }
+
+  /** An index within the first line that may match, or -1. The search starts at a line's start. */
+  public int next(byte[] bytes, int from, int to) {
+    long[] table = successors;
+    long state = 0;
+    int at = from;
+    for (; at <= to - STRIDE; at += STRIDE) {
+      // Written out, as an inner loop runs at half the speed. A shift heeds only the low six bits.
+      long ahead = table[bytes[at] & 0xFF] >>> state;
+      ahead = table[bytes[at + 1] & 0xFF] >>> ahead;
+      ahead = table[bytes[at + 2] & 0xFF] >>> ahead;
+      ahead = table[bytes[at + 3] & 0xFF] >>> ahead;
+      ahead = table[bytes[at + 4] & 0xFF] >>> ahead;
+      ahead = table[bytes[at + 5] & 0xFF] >>> ahead;
+      ahead = table[bytes[at + 6] & 0xFF] >>> ahead;
+      ahead = table[bytes[at + 7] & 0xFF] >>> ahead;
+
+      if ((ahead & STATE_MASK) == found) {
+        break;
+      }
+      state = ahead;
+    }
+    for (; at < to; at++) {
+      state = table[bytes[at] & 0xFF] >>> state;
+      if ((state & STATE_MASK) == found) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  private static Prefilter inOrder(Term term, int separator) {
+    List<Integer> letters = rarestLetters(term);
+    return new Prefilter(
+        letters.size(),
+        letters.size() + 1,
+        (state, b) -> b == separator ? 0 : mayBe(term, letters.get(state), b) ? state + 1 : state);
+  }
+
+  /** Any byte outside ASCII may belong to some case of a letter outside it. */
+  private static boolean mayBe(Term term, int letter, int b) {
+    return letter < 0x80 ? letter == term.normal(b) : b >= 0x80;
+  }
+
+  /**
+   * The wanted term that promises to let the fewest lines through; an empty one if there is none.
+   */
+  private static Term rarestTerm(Query query) {
+    var rarest = new Term("");
+    for (Term term : query.terms) {
+      if (!term.negated && rarity(rarestLetters(term)) > rarity(rarestLetters(rarest))) {
+        rarest = term;
+      }
+    }
+    return rarest;
+  }
+
+  private static List<Integer> rarestLetters(Term term) {
+    var letters = new ArrayList<Integer>();
+    for (int letter : term.letters) {
+      letters.add(letter);
+      if (letters.size() == MAX_STATES) {
+        int commonest = 0;
+        for (int i = 1; i < letters.size(); i++) {
+          commonest = rarity(letters.get(i)) < rarity(letters.get(commonest)) ? i : commonest;
+        }
+        letters.remove(/* index */ commonest);
+      }
+    }
+    return letters;
+  }
+
+  private static int rarity(List<Integer> letters) {
+    int sum = 0;
+    for (int letter : letters) {
+      sum += rarity(letter);
+    }
+    return sum;
+  }
+
+  private static int rarity(int letter) {
+    int rank = COMMON.indexOf(letter);
+    return COMMON.length() / 2 + (rank < 0 ? COMMON.length() : rank);
+  }
+}

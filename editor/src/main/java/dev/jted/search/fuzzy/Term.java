@@ -1,0 +1,56 @@
+package dev.jted.search.fuzzy;
+
+import dev.jted.search.Letters;
+
+/** One word of a query. */
+final class Term {
+  /** Code points, {@linkplain Letters#fold folded} unless case matters. */
+  final int[] letters;
+
+  final boolean matchesCase;
+  final boolean negated;
+  final boolean exact;
+  final boolean atStart;
+  final boolean atEnd;
+
+  private final String word;
+
+  /** A word that is only operators, as while one is being typed, has no letters. */
+  Term(String word) {
+    this.word = word;
+    negated = word.startsWith("!");
+    int from = negated ? 1 : 0;
+    boolean quoted = word.startsWith("'", from);
+    atStart = word.startsWith("^", from);
+    from += quoted || atStart ? 1 : 0;
+    atEnd = !quoted && word.endsWith("$") && word.length() > from + 1;
+    exact = negated || quoted || atStart || atEnd;
+
+    String body = word.substring(from, word.length() - (atEnd ? 1 : 0));
+    matchesCase = Letters.hasCapital(body);
+    letters = new int[body.codePointCount(0, body.length())];
+    for (int i = 0, at = 0; i < letters.length; i++, at = body.offsetByCodePoints(at, 1)) {
+      letters[i] = normal(body.codePointAt(at));
+    }
+  }
+
+  /** A character in the form in which it is compared with the letters. */
+  int normal(int codePoint) {
+    return matchesCase ? codePoint : Letters.fold(codePoint);
+  }
+
+  /** Whether all that this term matches is sure to match the other. */
+  boolean implies(Term other) {
+    if (word.equals(other.word)) {
+      return true;
+    }
+    if (negated || other.exact || (other.matchesCase && !matchesCase)) {
+      return false;
+    }
+    int found = 0;
+    for (int i = 0; i < letters.length && found < other.letters.length; i++) {
+      found += other.normal(letters[i]) == other.letters[found] ? 1 : 0;
+    }
+    return found == other.letters.length;
+  }
+}

@@ -1,0 +1,79 @@
+package dev.jted.search.lines;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
+/** Scans of an array that take eight bytes at a time. */
+final class ByteScans {
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final long LOW_BITS = 0x7F7F7F7F7F7F7F7FL;
+  private static final long ONES = 0x0101010101010101L;
+  private static final long NEWLINES = '\n' * ONES;
+  private static final long RETURNS = '\r' * ONES;
+
+  private ByteScans() {}
+
+  /** Whether the first bytes are all ASCII, with no NUL and no CR. */
+  static boolean arePlainAscii(byte[] bytes, int length) {
+    long seen = 0;
+    int at = 0;
+    for (; at <= length - Long.BYTES; at += Long.BYTES) {
+      long word = (long) WORDS.get(bytes, at);
+      seen |= word | (word - ONES) | ((word ^ RETURNS) - ONES);
+    }
+    for (; at < length; at++) {
+      seen |= bytes[at] <= 0 || bytes[at] == '\r' ? -1 : 0;
+    }
+    return (seen & ~LOW_BITS) == 0;
+  }
+
+  static int countNewlines(byte[] bytes, int from, int to) {
+    int count = 0;
+    int at = from;
+    for (; at <= to - Long.BYTES; at += Long.BYTES) {
+      count += Long.bitCount(flags(bytes, at));
+    }
+    for (; at < to; at++) {
+      count += bytes[at] == '\n' ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** The index of the first line feed in a span, or the span's end. */
+  static int lineEnd(byte[] bytes, int from, int to) {
+    int at = from;
+    for (; at <= to - Long.BYTES; at += Long.BYTES) {
+      long flags = flags(bytes, at);
+      if (flags != 0) {
+        return at + Long.numberOfTrailingZeros(flags) / Byte.SIZE;
+      }
+    }
+    while (at < to && bytes[at] != '\n') {
+      at++;
+    }
+    return at;
+  }
+
+  /** The index after the last line feed in a span, or the span's start. */
+  static int lineStart(byte[] bytes, int from, int to) {
+    int at = to;
+    for (; at >= from + Long.BYTES; at -= Long.BYTES) {
+      long flags = flags(bytes, at - Long.BYTES);
+      if (flags != 0) {
+        return at - Long.numberOfLeadingZeros(flags) / Byte.SIZE;
+      }
+    }
+    while (at > from && bytes[at - 1] != '\n') {
+      at--;
+    }
+    return at;
+  }
+
+  /** The top bit of each of eight bytes that is a line feed. */
+  private static long flags(byte[] bytes, int at) {
+    long zeroed = (long) WORDS.get(bytes, at) ^ NEWLINES;
+    return ~(((zeroed & LOW_BITS) + LOW_BITS) | zeroed | LOW_BITS);
+  }
+}

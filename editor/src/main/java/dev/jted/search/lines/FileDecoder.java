@@ -1,0 +1,18 @@
+package dev.jted.search.lines;
+
+import dev.jted.text.Text;
+
+/**
+ * How the editor reads files, so that a search sees the same text. It is called from many threads,
+ * and not at all for a file that starts as ASCII without NUL or CR.
+ */
+public interface FileDecoder {
+  /** Whether a file that starts with these bytes is not text. */
+  boolean isBinary(byte[] head, int length);
+
+  /** Whether a file that starts with these bytes, a mebibyte if it has them, is not plain UTF-8. */
+  boolean needsDecoding(byte[] bytes, int length);
+
+  /** The text of a whole file. */
+  Text decode(byte[] bytes);
+}

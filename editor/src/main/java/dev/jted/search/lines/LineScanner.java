@@ -1,0 +1,151 @@
+package dev.jted.search.lines;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jted.search.fuzzy.Prefilter;
+import dev.jted.search.fuzzy.Query;
+import dev.jted.search.fuzzy.Scorer;
+import dev.jted.search.fuzzy.TopHits;
+import dev.jted.task.Interrupts;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thread's part in a line search. It allocates nothing for a line unless the line is among the
+ * best so far.
+ */
+final class LineScanner {
+  /** Decoding needs the whole file in memory, so a larger one is searched as the bytes it is. */
+  static final int MAX_DECODED = 32 << 20;
+
+  private final Query query;
+  private final Prefilter anyMatch;
+  private final Prefilter perfectMatch;
+  private final TopHits<RankedHit> best;
+  private final @Nullable FileDecoder decoder;
+  private final Scorer scorer;
+  private final BlockReader blocks;
+  private final int ceiling;
+  private final boolean ranks;
+
+  /** Whether a line of the current source matched, or was passed over and might have. */
+  private boolean mayHaveMatched;
+
+  LineScanner(
+      Query query, TopHits<RankedHit> best, @Nullable FileDecoder decoder, BlockReader blocks) {
+    this.blocks = blocks;
+    this.query = query;
+    this.anyMatch = Prefilter.forLines(query);
+    this.perfectMatch = Prefilter.forPerfectLines(query);
+    this.best = best;
+    this.decoder = decoder;
+    this.scorer = new Scorer(query);
+    this.ceiling = query.ceiling();
+    this.ranks = query.ranks();
+  }
+
+  void scan(LineSource source) {
+    if (!source.mayMatch(query) || isOutOfReach(source, 0)) {
+      return;
+    }
+    mayHaveMatched = false;
+    try {
+      if (source.text != null) {
+        blocks.open(source.text.stream(0));
+        scanBlocks(source);
+      } else {
+        scanFile(source, requireNonNull(source.path()), requireNonNull(decoder));
+      }
+      if (!mayHaveMatched) {
+        source.noteMiss(query);
+      }
+    } catch (IOException e) {
+      // The file is gone or unreadable, and is left out. An interrupt also closes it.
+      Interrupts.check();
+    }
+  }
+
+  private void scanBlocks(LineSource source) throws IOException {
+    while (!isOutOfReach(source, 0) && blocks.next()) {
+      scanBlock(source);
+    }
+  }
+
+  private void scanFile(LineSource source, Path file, FileDecoder codec) throws IOException {
+    try (InputStream in = open(file)) {
+      blocks.open(in);
+      if (!ByteScans.arePlainAscii(blocks.bytes(), blocks.filled())) {
+        if (codec.isBinary(blocks.bytes(), blocks.filled())) {
+          return;
+        }
+        if (codec.needsDecoding(blocks.bytes(), blocks.filled())
+            && Files.size(file) <= MAX_DECODED) {
+          blocks.open(codec.decode(Files.readAllBytes(file)).stream(0));
+        }
+      }
+      scanBlocks(source);
+    }
+  }
+
+  /** A file stream is the cheaper by far, but goes by a string, which cannot spell every name. */
+  private static InputStream open(Path file) throws IOException {
+    String name = file.toString();
+    return LineSource.isSpelled(name) ? new FileInputStream(name) : Files.newInputStream(file);
+  }
+
+  private void scanBlock(LineSource source) {
+    byte[] bytes = blocks.bytes();
+    int length = blocks.length();
+    for (int from = 0, inside; (inside = prefilter().next(bytes, from, length)) >= 0; ) {
+      int start = ByteScans.lineStart(bytes, from, inside);
+      int end = ByteScans.lineEnd(bytes, inside, length);
+      scanLine(source, start, end);
+      from = end + 1;
+    }
+  }
+
+  private Prefilter prefilter() {
+    RankedHit toBeat = best.toBeat();
+    boolean needsPerfect = toBeat != null && toBeat.score() == ceiling;
+    mayHaveMatched |= needsPerfect;
+    return needsPerfect ? perfectMatch : anyMatch;
+  }
+
+  private void scanLine(LineSource source, int start, int end) {
+    scorer.setLine(blocks.bytes(), start, end);
+    int length = ranks ? scorer.length() : 0;
+    if (isOutOfReach(source, length)) {
+      return;
+    }
+    int score = scorer.score();
+    if (score == Scorer.NONE) {
+      return;
+    }
+    mayHaveMatched = true;
+    RankedHit toBeat = best.toBeat();
+    if (toBeat == null || !toBeat.beats(score, length, source)) {
+      best.offer(new RankedHit(score, length, source, hit(source, score, start, end)));
+    }
+  }
+
+  /** Whether even a perfect line of this length would come too late. */
+  private boolean isOutOfReach(LineSource source, int length) {
+    RankedHit toBeat = best.toBeat();
+    boolean out = toBeat != null && toBeat.beats(ceiling, length, source);
+    mayHaveMatched |= out;
+    return out;
+  }
+
+  private Hit hit(LineSource source, int score, int start, int end) {
+    byte[] bytes = blocks.bytes();
+    boolean hasCrlf = end > start && end < blocks.length() && bytes[end - 1] == '\r';
+    byte[] line = Arrays.copyOfRange(bytes, start, hasCrlf ? end - 1 : end);
+    scorer.setLine(line, 0, line.length);
+    return RankedHit.hit(source, blocks.lineAt(start), score, scorer.markedBytes(), line);
+  }
+}

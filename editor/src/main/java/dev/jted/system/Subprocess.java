@@ -1,0 +1,131 @@
+package dev.jted.system;
+
+import dev.jted.failure.Failures;
+import dev.jted.text.Text;
+import dev.jted.text.Utf8;
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.StringTokenizer;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+
+/** Runs another program to its end, away from the terminal. Interrupting the caller kills it. */
+public final class Subprocess {
+  /** The launcher keeps the user's value of each variable that it changes under this prefix. */
+  private static final String USER_VALUE = "JTED_USER_";
+
+  /** How a program ended. */
+  public record Result(int status, Text output, String errors) {}
+
+  private Subprocess() {}
+
+  /** The command line that has the user's shell run what they typed. */
+  public static List<String> shell(Environment environment, String typed) {
+    if (File.separatorChar == '\\') {
+      return List.of("cmd", "/c", typed);
+    }
+    return List.of(
+        environment.has("SHELL") ? environment.variables().getOrDefault("SHELL", "") : "/bin/sh",
+        "-c",
+        typed);
+  }
+
+  public static Result run(Environment environment, Path folder, List<String> command, Text input)
+      throws IOException {
+    Process process = builder(environment, folder, command).start();
+    var output = onThread(() -> Text.read(process.getInputStream()));
+    var errors = onThread(() -> process.getErrorStream().readAllBytes());
+    int status = feedAndWait(process, input);
+    return new Result(status, await(output, process), Utf8.decode(await(errors, process)).strip());
+  }
+
+  /** Runs a program whose output is of no interest, such as one that leaves a daemon behind. */
+  public static int feed(Environment environment, List<String> command, Text input)
+      throws IOException {
+    ProcessBuilder builder = builder(environment, environment.workingFolder(), command);
+    builder
+        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+        .redirectError(ProcessBuilder.Redirect.DISCARD);
+    return feedAndWait(builder.start(), input);
+  }
+
+  /** The program of this name in one of PATH's absolute folders. A project cannot supply it. */
+  public static Optional<String> locate(Environment environment, String name) {
+    var folders =
+        new StringTokenizer(environment.variables().getOrDefault("PATH", ""), File.pathSeparator);
+    while (folders.hasMoreTokens()) {
+      var file = new File(folders.nextToken(), File.separatorChar == '\\' ? name + ".exe" : name);
+      if (file.isAbsolute() && file.isFile() && file.canExecute()) {
+        return Optional.of(file.getPath());
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static ProcessBuilder builder(
+      Environment environment, Path folder, List<String> command) {
+    var builder = new ProcessBuilder(command).directory(folder.toFile());
+    Map<String, String> variables = builder.environment();
+    if (!environment.variables().equals(System.getenv())) {
+      variables.clear();
+      variables.putAll(environment.variables());
+    }
+    environment
+        .variables()
+        .forEach(
+            (name, value) -> {
+              if (name.startsWith(USER_VALUE)) {
+                variables.remove(name);
+                variables.compute(
+                    name.substring(USER_VALUE.length()), (_, _) -> value.isEmpty() ? null : value);
+              }
+            });
+    return builder;
+  }
+
+  private static int feedAndWait(Process process, Text input) throws IOException {
+    // A program may stop reading early, as head does: a failure to feed it is not looked at.
+    var _ =
+        onThread(
+            () -> {
+              try (OutputStream stdin = process.getOutputStream()) {
+                input.writeTo(stdin);
+                return true;
+              }
+            });
+    return await(process.onExit(), process).exitValue();
+  }
+
+  private static <T> Future<T> onThread(Callable<T> work) {
+    var task = new FutureTask<>(work);
+    Thread.ofPlatform().daemon().name("pipe").start(task);
+    return task;
+  }
+
+  private static <T> T await(Future<T> future, Process process) throws IOException {
+    try {
+      return future.get();
+    } catch (InterruptedException e) {
+      kill(process);
+      throw new CancellationException();
+    } catch (ExecutionException e) {
+      kill(process);
+      throw new IOException(Failures.cause(Objects.requireNonNullElse(e.getCause(), e)), e);
+    }
+  }
+
+  private static void kill(Process process) {
+    List<ProcessHandle> descendants = process.descendants().toList();
+    process.toHandle().destroyForcibly();
+    descendants.forEach(ProcessHandle::destroyForcibly);
+  }
+}

@@ -1,0 +1,123 @@
+package dev.jted.task;
+
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+
+/**
+ * The queue of the one thread that owns the editor's state. Any thread may {@link #execute} a task
+ * on it; everything else here is for the owner. It sleeps while there is nothing to do.
+ */
+public final class Tasks implements Executor {
+  /** A flood of tasks is cut into batches this long, so that frames are drawn in between. */
+  private static final long BATCH_NANOS = TimeUnit.MILLISECONDS.toNanos(30);
+
+  private record Timer(long due, Runnable task) {}
+
+  private final BlockingQueue<Runnable> queue = new LinkedBlockingQueue<>();
+  private final Queue<Timer> timers = new PriorityQueue<>((a, b) -> Long.compare(a.due, b.due));
+  private final ExecutorService workers =
+      Executors.newCachedThreadPool(Thread.ofPlatform().daemon().name("worker").factory());
+  private final Consumer<Throwable> onFailure;
+
+  /** A task that throws is reported to {@code onFailure}, on the owner, and the rest go on. */
+  public Tasks(Consumer<Throwable> onFailure) {
+    this.onFailure = onFailure;
+  }
+
+  @Override
+  public void execute(Runnable task) {
+    queue.add(task);
+  }
+
+  /** Has the owner draw a frame. Any thread may call this. */
+  public void wake() {
+    execute(() -> {});
+  }
+
+  public Executor workers() {
+    return workers;
+  }
+
+  /** Does work on another thread and hands its result to the owner. Cancelling interrupts it. */
+  public <T> Job background(Callable<T> work, Consumer<T> then) {
+    return background(work, then, onFailure);
+  }
+
+  public <T> Job background(Callable<T> work, Consumer<T> then, Consumer<Throwable> otherwise) {
+    var cancelled = new AtomicBoolean();
+    Future<?> running =
+        workers.submit(
+            () -> {
+              Runnable outcome = attempt(work, then, otherwise);
+              execute(
+                  () -> {
+                    if (!cancelled.get()) {
+                      outcome.run();
+                    }
+                  });
+            });
+    return () -> {
+      cancelled.set(true);
+      running.cancel(true);
+    };
+  }
+
+  public Job after(long millis, Runnable task) {
+    var timer = new Timer(System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis), task);
+    timers.add(timer);
+    return () -> timers.remove(timer);
+  }
+
+  /** Waits until there is a task, then runs it and those that have come meanwhile. */
+  public void runBatch() {
+    Runnable task = take();
+    long end = System.nanoTime() + BATCH_NANOS;
+    while (task != null) {
+      guarded(task);
+      task = System.nanoTime() < end ? queue.poll() : null;
+    }
+  }
+
+  /** Runs a task now. Whatever it throws, out of memory included, is reported. */
+  public void guarded(Runnable task) {
+    try {
+      task.run();
+    } catch (RuntimeException | Error failure) {
+      onFailure.accept(failure);
+    }
+  }
+
+  private Runnable take() {
+    try {
+      Timer next = timers.peek();
+      if (next == null) {
+        return queue.take();
+      }
+      long wait = next.due - System.nanoTime();
+      Runnable task = wait > 0 ? queue.poll(wait, TimeUnit.NANOSECONDS) : null;
+      return task != null ? task : timers.remove().task;
+    } catch (InterruptedException e) {
+      throw new IllegalStateException("The event loop was interrupted", e);
+    }
+  }
+
+  private static <T> Runnable attempt(
+      Callable<T> work, Consumer<T> then, Consumer<Throwable> otherwise) {
+    try {
+      T result = work.call();
+      return () -> then.accept(result);
+    } catch (Exception | Error failure) {
+      return () -> otherwise.accept(failure);
+    }
+  }
+}

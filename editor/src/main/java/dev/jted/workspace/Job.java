@@ -1,9 +1,0 @@
-package dev.jted.workspace;
-
-/** Something that is yet to happen. Once cancelled by the owner, its result never arrives. */
-@FunctionalInterface
-public interface Job {
-  Job NONE = () -> {};
-
-  void cancel();
-}
