@@ -1,7 +1,7 @@
 package dev.jted.app;
 
 import dev.jted.task.Tasks;
-import dev.jted.terminal.Input;
+import dev.jted.terminal.input.Input;
 import dev.jted.ui.Editor;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;

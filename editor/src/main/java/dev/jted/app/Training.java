@@ -3,8 +3,8 @@ package dev.jted.app;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jted.system.Environment;
-import dev.jted.terminal.Key;
 import dev.jted.terminal.Terminal;
+import dev.jted.terminal.input.Key;
 import dev.jted.ui.Configuration;
 import dev.jted.ui.Editor;
 import dev.jted.workspace.Workspace;

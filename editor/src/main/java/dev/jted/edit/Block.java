@@ -9,7 +9,7 @@ import java.util.List;
 /** Whole lines, from {@code first} to {@code last} inclusive. */
 public record Block(int first, int last) {
   /** The lines that a range touches. One that it ends at the very start of is not among them. */
-  static Block of(Text text, Range range) {
+  public static Block of(Text text, Range range) {
     return new Block(
         text.lineOf(range.from()), text.lineOf(Math.max(range.from(), range.to() - 1)));
   }
@@ -27,7 +27,7 @@ public record Block(int first, int last) {
     return blocks;
   }
 
-  static List<Block> of(State state) {
+  public static List<Block> of(State state) {
     return of(state.text(), state.selection());
   }
 

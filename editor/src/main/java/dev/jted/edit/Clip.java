@@ -1,6 +1,7 @@
 package dev.jted.edit;
 
 import dev.jted.text.Change;
+import dev.jted.text.LineEnds;
 import dev.jted.text.Range;
 import dev.jted.text.Text;
 import dev.jted.text.TextBuilder;
@@ -48,7 +49,7 @@ public record Clip(Text text, boolean isLines) {
   public Edit paste(State state) {
     Text fitted = LineEnds.convert(text, state.conventions().newline());
     int cursors = state.selection().ranges().size();
-    if (cursors > 1 && Lines.lastLine(fitted) + 1 == cursors) {
+    if (cursors > 1 && fitted.lastLine() + 1 == cursors) {
       return Edit.replacing(
           state,
           IntStream.range(0, cursors)

@@ -19,7 +19,7 @@ public record Conventions(
   public static final Conventions DEFAULT = new Conventions(4, "\t", false, "\n", "", "", false);
 
   /** The columns that one level of indentation takes. */
-  int indentWidth() {
+  public int indentWidth() {
     return indent.equals("\t") ? tabWidth : indent.length();
   }
 }

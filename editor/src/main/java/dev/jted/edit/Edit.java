@@ -14,17 +14,17 @@ import java.util.function.Function;
 /** Changes to a text, and the selection to have after them. */
 public record Edit(ChangeSet changes, Selection selection) {
   /** What happens at one cursor. The new anchor and head count from the change's start. */
-  record Local(Change change, long anchor, long head) {
+  public record Local(Change change, long anchor, long head) {
     /** Leaves the cursor after the inserted text. */
-    static Local of(Change change) {
+    public static Local of(Change change) {
       return at(change, change.insert().length());
     }
 
-    static Local at(Change change, long cursor) {
+    public static Local at(Change change, long cursor) {
       return new Local(change, cursor, cursor);
     }
 
-    static Local replacing(Range range, String string) {
+    public static Local replacing(Range range, String string) {
       return of(Change.replace(range.from(), range.to(), string));
     }
   }
@@ -52,7 +52,7 @@ public record Edit(ChangeSet changes, Selection selection) {
   }
 
   /** Lifts an edit at one cursor to all of them, in order. A later change yields what overlaps. */
-  static Edit atEachCursor(State state, Function<Range, Local> function) {
+  public static Edit atEachCursor(State state, Function<Range, Local> function) {
     var changes = new ArrayList<Change>();
     var ranges = new ArrayList<Range>();
     long reached = 0;

@@ -5,11 +5,11 @@ import dev.jted.text.Text;
 
 /** All that an editing function may look at. */
 public record State(Text text, Selection selection, Conventions conventions) {
-  long lineStartAt(long offset) {
+  public long lineStartAt(long offset) {
     return text.lineStart(text.lineOf(offset));
   }
 
-  long lineEndAt(long offset) {
+  public long lineEndAt(long offset) {
     return text.lineEnd(text.lineOf(offset));
   }
 }

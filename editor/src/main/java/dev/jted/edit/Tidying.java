@@ -1,5 +1,7 @@
 package dev.jted.edit;
 
+import dev.jted.diff.Diff;
+import dev.jted.diff.Hunk;
 import dev.jted.text.Change;
 import dev.jted.text.ChangeSet;
 import dev.jted.text.Text;

@@ -22,16 +22,16 @@ public final class Words {
     return Character.isLetterOrDigit(codePoint) || codePoint == '_';
   }
 
-  static boolean isWordAt(Text text, long offset) {
+  public static boolean isWordAt(Text text, long offset) {
     return sortAt(text, offset) == Sort.WORD;
   }
 
-  static boolean isWordBefore(Text text, long offset) {
+  public static boolean isWordBefore(Text text, long offset) {
     return sortBefore(text, offset) == Sort.WORD;
   }
 
   /** The end of the next word. A line end is a stop of its own. */
-  static long nextStop(Text text, long offset) {
+  public static long nextStop(Text text, long offset) {
     if (sortAt(text, offset) == Sort.NEWLINE) {
       return Graphemes.next(text, offset);
     }
@@ -40,7 +40,7 @@ public final class Words {
   }
 
   /** The start of the previous word. */
-  static long previousStop(Text text, long offset) {
+  public static long previousStop(Text text, long offset) {
     if (sortBefore(text, offset) == Sort.NEWLINE) {
       return Graphemes.previous(text, offset);
     }

@@ -2,6 +2,7 @@ package dev.jted.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.jted.terminal.input.Input;
 import java.io.IOError;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -2,6 +2,7 @@ package dev.jted.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.jted.terminal.input.Input;
 import java.io.IOException;
 import java.util.concurrent.TimeUnit;
 
@@ -33,16 +34,16 @@ final class Modes {
   private static final long ANSWER_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
   private final Tty tty;
-  private final Inbox inbox;
+  private final InputReader reader;
   private long answersDue = System.nanoTime();
   private boolean entered;
   private boolean closed;
   private boolean mouse = true;
   private String title = "";
 
-  Modes(Tty tty, Inbox inbox) {
+  Modes(Tty tty, InputReader reader) {
     this.tty = tty;
-    this.inbox = inbox;
+    this.reader = reader;
   }
 
   /** Enters for the first time and gives the size. */
@@ -51,7 +52,7 @@ final class Modes {
       throw new IOException("The program is ending.");
     }
     Input.Resized size = enter();
-    inbox.start();
+    reader.start();
     return size;
   }
 
@@ -64,10 +65,10 @@ final class Modes {
   synchronized void resume() {
     try {
       if (!closed) {
-        inbox.deliver(enter());
+        reader.deliver(enter());
       }
     } catch (IOException e) {
-      inbox.hangUp();
+      reader.hangUp();
     }
   }
 
@@ -75,13 +76,13 @@ final class Modes {
     if (!entered) {
       return;
     }
-    inbox.awaitAnswers(answersDue);
+    reader.awaitAnswers(answersDue);
     write(MOUSE_OFF + LEAVE);
     entered = false;
     try {
       tty.restore();
     } catch (IOException e) {
-      inbox.hangUp();
+      reader.hangUp();
     }
   }
 
@@ -89,7 +90,7 @@ final class Modes {
     if (!closed) {
       closed = true;
       leave();
-      inbox.close();
+      reader.close();
     }
   }
 
@@ -115,7 +116,7 @@ final class Modes {
         tty.output().flush();
       }
     } catch (IOException e) {
-      inbox.hangUp();
+      reader.hangUp();
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.jted.terminal;
 
+import dev.jted.terminal.input.Input;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

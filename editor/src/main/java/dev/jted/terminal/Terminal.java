@@ -1,5 +1,11 @@
 package dev.jted.terminal;
 
+import dev.jted.terminal.input.Input;
+import dev.jted.terminal.screen.AnsiWriter;
+import dev.jted.terminal.screen.Canvas;
+import dev.jted.terminal.screen.ColourDepth;
+import dev.jted.terminal.screen.Display;
+import dev.jted.terminal.screen.Rect;
 import dev.jted.text.Cells;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,19 +21,19 @@ import org.jspecify.annotations.Nullable;
  * may close. A terminal that goes away is told as {@link Input.Closed}, and never by an exception.
  */
 public final class Terminal implements AutoCloseable {
-  private final Inbox inbox;
+  private final InputReader reader;
   private final Modes modes;
-  private final Colours colours;
+  private final ColourDepth colours;
   private final AnsiWriter writer;
-  private volatile @Nullable Job job;
+  private volatile @Nullable JobControl job;
   private Rect bounds = new Rect(0, 0, 0, 0);
   private @Nullable Display display;
   private boolean stale;
 
   private Terminal(Tty tty, Map<String, String> environment) {
-    inbox = new Inbox(tty);
-    modes = new Modes(tty, inbox);
-    colours = Colours.of(environment);
+    reader = new InputReader(tty);
+    modes = new Modes(tty, reader);
+    colours = ColourDepth.of(environment);
     // GNU screen erases in the default colour unless it is told otherwise.
     boolean gnuScreen = environment.getOrDefault("TERM", "").startsWith("screen");
     writer = new AnsiWriter(modes::write, !gnuScreen || environment.containsKey("TMUX"));
@@ -68,7 +74,7 @@ public final class Terminal implements AutoCloseable {
 
   private void takeOver(Tty tty) {
     Runtime.getRuntime().addShutdownHook(new Thread(this::close, "jted-restore"));
-    job = new Job(tty, modes, inbox);
+    job = new JobControl(tty, modes, reader);
   }
 
   /** A true-colour terminal on two streams, which leaves the process and its signals alone. */
@@ -89,7 +95,7 @@ public final class Terminal implements AutoCloseable {
    * called from several threads, one at a time, and must only queue what it gets.
    */
   public void listen(Consumer<Input> listener) {
-    inbox.listen(listener);
+    reader.listen(listener);
     if (job != null) {
       job.watchSignals(new Input.Resized(columns(), rows()));
     }
@@ -104,7 +110,7 @@ public final class Terminal implements AutoCloseable {
   }
 
   public boolean hasColour() {
-    return colours != Colours.NONE;
+    return colours != ColourDepth.NONE;
   }
 
   /** To be called on {@link Input.Resized}. The next frame is sent whole. */
@@ -151,7 +157,7 @@ public final class Terminal implements AutoCloseable {
     if (job != null) {
       job.suspend();
     } else {
-      inbox.deliver(new Input.Resized(columns(), rows()));
+      reader.deliver(new Input.Resized(columns(), rows()));
     }
     redraw();
   }

@@ -2,6 +2,7 @@ package dev.jted.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.jted.terminal.input.Input;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.FileOutputStream;

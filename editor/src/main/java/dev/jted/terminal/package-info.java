@@ -1,7 +1,6 @@
 /**
- * The terminal: raw mode and signals, bytes decoded to {@link dev.jted.terminal.Input}, and frames
- * painted on a {@link dev.jted.terminal.Canvas} and sent through a Lanterna screen. No Lanterna or
- * JLine type leaves this package.
+ * The tty: raw mode, signals, and the {@link dev.jted.terminal.Terminal} that joins input and the
+ * screen to it. No JLine type leaves this package.
  */
 @NullMarked
 package dev.jted.terminal;

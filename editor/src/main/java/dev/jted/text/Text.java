@@ -74,6 +74,11 @@ public final class Text {
     return root.newlines() + 1;
   }
 
+  /** The last line that a user would count: not the empty one after a final newline. */
+  public int lastLine() {
+    return lineOf(Math.max(0, length() - 1));
+  }
+
   public int lineOf(long offset) {
     Place place = locate(offset);
     return place.newlines + place.leaf.newlinesBefore(place.indexOf(offset));

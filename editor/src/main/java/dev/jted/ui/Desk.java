@@ -1,7 +1,7 @@
 package dev.jted.ui;
 
-import dev.jted.terminal.Canvas;
-import dev.jted.terminal.Rect;
+import dev.jted.terminal.screen.Canvas;
+import dev.jted.terminal.screen.Rect;
 import dev.jted.ui.kit.Component;
 import dev.jted.ui.kit.Frames;
 import dev.jted.ui.kit.Hint;

@@ -1,12 +1,12 @@
 package dev.jted.ui;
 
 import dev.jted.edit.Clip;
-import dev.jted.edit.LineEnds;
-import dev.jted.terminal.Input;
-import dev.jted.terminal.Key;
-import dev.jted.terminal.Mouse;
-import dev.jted.terminal.Paste;
 import dev.jted.terminal.Terminal;
+import dev.jted.terminal.input.Input;
+import dev.jted.terminal.input.Key;
+import dev.jted.terminal.input.Mouse;
+import dev.jted.terminal.input.Paste;
+import dev.jted.text.LineEnds;
 import dev.jted.text.Position;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;

@@ -1,6 +1,6 @@
 package dev.jted.ui;
 
-import dev.jted.terminal.Canvas;
+import dev.jted.terminal.screen.Canvas;
 import dev.jted.text.Cells;
 import dev.jted.text.Position;
 import dev.jted.text.Selection;

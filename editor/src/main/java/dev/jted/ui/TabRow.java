@@ -1,7 +1,7 @@
 package dev.jted.ui;
 
-import dev.jted.terminal.Canvas;
-import dev.jted.terminal.Style;
+import dev.jted.terminal.screen.Canvas;
+import dev.jted.terminal.screen.Style;
 import dev.jted.text.Cells;
 import dev.jted.ui.theme.Face;
 import dev.jted.ui.theme.Theme;

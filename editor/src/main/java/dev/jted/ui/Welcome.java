@@ -1,6 +1,6 @@
 package dev.jted.ui;
 
-import dev.jted.terminal.Canvas;
+import dev.jted.terminal.screen.Canvas;
 import dev.jted.ui.kit.Hint;
 import dev.jted.ui.kit.Stage;
 import dev.jted.ui.theme.Face;

@@ -1,12 +1,12 @@
 package dev.jted.workspace;
 
-import dev.jted.edit.Diff;
-import dev.jted.edit.Hunk;
-import dev.jted.edit.LineEnds;
+import dev.jted.diff.Diff;
+import dev.jted.diff.Hunk;
 import dev.jted.file.disk.FilePaths;
 import dev.jted.git.Repository;
 import dev.jted.task.Job;
 import dev.jted.task.Tasks;
+import dev.jted.text.LineEnds;
 import dev.jted.text.Text;
 import dev.jted.workspace.settings.Option;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package dev.jted.workspace;
 
-import dev.jted.edit.Diff;
+import dev.jted.diff.Diff;
 import dev.jted.file.Contents;
 import dev.jted.file.TextFiles;
 import dev.jted.file.encoding.Encoding;

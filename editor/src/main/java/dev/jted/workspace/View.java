@@ -1,9 +1,9 @@
 package dev.jted.workspace;
 
 import dev.jted.edit.Edit;
-import dev.jted.edit.Rows;
 import dev.jted.edit.State;
-import dev.jted.edit.Typing;
+import dev.jted.edit.code.Typing;
+import dev.jted.edit.cursor.Rows;
 import dev.jted.task.Job;
 import dev.jted.text.ChangeSet;
 import dev.jted.text.Selection;

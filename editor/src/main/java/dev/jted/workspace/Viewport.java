@@ -1,7 +1,7 @@
 package dev.jted.workspace;
 
-import dev.jted.edit.Rows;
-import dev.jted.edit.Rows.Row;
+import dev.jted.edit.cursor.Rows;
+import dev.jted.edit.cursor.Rows.Row;
 import dev.jted.text.ChangeSet;
 import dev.jted.text.Columns;
 import java.util.ArrayList;

@@ -2,7 +2,7 @@ package dev.jted.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.jted.terminal.Key;
+import dev.jted.terminal.input.Key;
 import dev.jted.ui.kit.Picker;
 import java.io.IOException;
 import java.nio.file.Path;

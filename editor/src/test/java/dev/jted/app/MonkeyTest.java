@@ -2,9 +2,9 @@ package dev.jted.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.jted.terminal.Input;
-import dev.jted.terminal.Mouse;
-import dev.jted.terminal.Paste;
+import dev.jted.terminal.input.Input;
+import dev.jted.terminal.input.Mouse;
+import dev.jted.terminal.input.Paste;
 import dev.jted.text.Text;
 import dev.jted.ui.command.Command;
 import dev.jted.ui.kit.Picker;

@@ -1,9 +1,9 @@
 package dev.jted.app;
 
 import dev.jted.system.Environment;
-import dev.jted.terminal.Input;
-import dev.jted.terminal.Key;
 import dev.jted.terminal.Terminal;
+import dev.jted.terminal.input.Input;
+import dev.jted.terminal.input.Key;
 import dev.jted.ui.Editor;
 import dev.jted.workspace.Workspace;
 import java.io.IOException;

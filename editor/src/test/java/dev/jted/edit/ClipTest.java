@@ -3,6 +3,7 @@ package dev.jted.edit;
 import static dev.jted.edit.Marked.assertEdit;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jted.text.LineEnds;
 import dev.jted.text.Text;
 import org.junit.jupiter.api.Test;
 

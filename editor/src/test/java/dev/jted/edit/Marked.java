@@ -10,12 +10,12 @@ import java.util.ArrayList;
 import java.util.function.Function;
 
 /** Writes a state as a string: ‸ is a cursor, and « » enclose a selection whose head is at ». */
-final class Marked {
-  static final Conventions CODE = new Conventions(4, "  ", true, "\n", "//", "", true);
+public final class Marked {
+  public static final Conventions CODE = new Conventions(4, "  ", true, "\n", "//", "", true);
 
   private Marked() {}
 
-  static State parse(String marked, Conventions conventions) {
+  public static State parse(String marked, Conventions conventions) {
     var plain = new StringBuilder();
     var ranges = new ArrayList<Range>();
     long anchor = 0;
@@ -43,18 +43,19 @@ final class Marked {
     return out + text.string(at, text.length());
   }
 
-  static void assertEdit(String before, Function<State, Edit> function, String after) {
+  public static void assertEdit(String before, Function<State, Edit> function, String after) {
     assertEdit(CODE, before, function, after);
   }
 
-  static void assertEdit(
+  public static void assertEdit(
       Conventions conventions, String before, Function<State, Edit> function, String after) {
     State state = parse(before, conventions);
     Edit edit = function.apply(state);
     assertThat(show(edit.changes().apply(state.text()), edit.selection())).isEqualTo(after);
   }
 
-  static void assertSelects(String before, Function<State, Selection> function, String after) {
+  public static void assertSelects(
+      String before, Function<State, Selection> function, String after) {
     State state = parse(before, CODE);
     assertThat(show(state.text(), function.apply(state))).isEqualTo(after);
   }

@@ -4,6 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jted.terminal.input.Input;
+import dev.jted.terminal.input.Key;
+import dev.jted.terminal.input.Keyboard;
+import dev.jted.terminal.screen.Style;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -94,7 +98,7 @@ class TerminalTest {
   }
 
   private Terminal typed(String keys) {
-    return Terminal.over(new ByteArrayInputStream(Typing.bytes(keys)), out, 10, 2);
+    return Terminal.over(new ByteArrayInputStream(Keyboard.bytes(keys)), out, 10, 2);
   }
 
   private String sent() {

@@ -3,8 +3,8 @@ package dev.jted.bench;
 import static dev.jted.bench.Failure.check;
 
 import dev.jted.system.Environment;
-import dev.jted.terminal.Key;
 import dev.jted.terminal.Terminal;
+import dev.jted.terminal.input.Key;
 import dev.jted.ui.Editor;
 import dev.jted.ui.editing.EditCommands;
 import dev.jted.ui.editing.MovementCommands;

@@ -2,9 +2,9 @@ package dev.jted.ui.browser;
 
 import dev.jted.failure.Refusal;
 import dev.jted.task.Job;
-import dev.jted.terminal.Canvas;
-import dev.jted.terminal.Key;
-import dev.jted.terminal.Style;
+import dev.jted.terminal.input.Key;
+import dev.jted.terminal.screen.Canvas;
+import dev.jted.terminal.screen.Style;
 import dev.jted.ui.Editor;
 import dev.jted.ui.browser.Listing.Entry;
 import dev.jted.ui.kit.Component;

@@ -1,6 +1,6 @@
 package dev.jted.ui.command;
 
-import dev.jted.terminal.Key;
+import dev.jted.terminal.input.Key;
 import dev.jted.workspace.View;
 import java.util.List;
 import java.util.function.Consumer;

@@ -1,7 +1,7 @@
 package dev.jted.ui.command;
 
 import dev.jted.failure.Refusal;
-import dev.jted.terminal.Key;
+import dev.jted.terminal.input.Key;
 import dev.jted.workspace.settings.KeyValues.Entry;
 import dev.jted.workspace.settings.KeyValues.Mistake;
 import java.util.ArrayList;

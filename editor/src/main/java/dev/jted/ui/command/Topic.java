@@ -2,7 +2,7 @@ package dev.jted.ui.command;
 
 import dev.jted.edit.Edit;
 import dev.jted.edit.State;
-import dev.jted.terminal.Key;
+import dev.jted.terminal.input.Key;
 import dev.jted.text.Selection;
 import dev.jted.workspace.View;
 import java.util.ArrayList;

@@ -2,8 +2,8 @@ package dev.jted.ui.editing;
 
 import dev.jted.edit.Completion;
 import dev.jted.edit.Words;
-import dev.jted.terminal.Canvas;
-import dev.jted.terminal.Key;
+import dev.jted.terminal.input.Key;
+import dev.jted.terminal.screen.Canvas;
 import dev.jted.text.Cells;
 import dev.jted.text.Text;
 import dev.jted.ui.Editor;

@@ -1,6 +1,6 @@
 package dev.jted.ui.editing;
 
-import dev.jted.edit.Cursors;
+import dev.jted.edit.cursor.Cursors;
 import dev.jted.failure.Refusal;
 import dev.jted.search.exact.Finder;
 import dev.jted.search.exact.Found;

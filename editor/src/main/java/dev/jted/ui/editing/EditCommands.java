@@ -1,12 +1,12 @@
 package dev.jted.ui.editing;
 
-import dev.jted.edit.Comments;
 import dev.jted.edit.Edit;
-import dev.jted.edit.Indentation;
-import dev.jted.edit.Lines;
-import dev.jted.edit.Motion;
+import dev.jted.edit.LineEdits;
 import dev.jted.edit.State;
-import dev.jted.edit.Typing;
+import dev.jted.edit.code.Comments;
+import dev.jted.edit.code.Indenting;
+import dev.jted.edit.code.Typing;
+import dev.jted.edit.cursor.Motion;
 import dev.jted.failure.Refusal;
 import dev.jted.ui.Editor;
 import dev.jted.ui.command.Topic;
@@ -43,21 +43,22 @@ public final class EditCommands {
         "Delete a word to the right",
         "Ctrl+Delete Alt+Delete",
         Motion.WORD_RIGHT::delete);
-    topic.edit("line.indent", "Indent lines", "", Indentation::indent);
-    topic.edit("line.outdent", "Outdent lines", "Shift+Tab", Indentation::outdent);
+    topic.edit("line.indent", "Indent lines", "", Indenting::indent);
+    topic.edit("line.outdent", "Outdent lines", "Shift+Tab", Indenting::outdent);
     topic.edit("line.comment", "Toggle comment", "Ctrl+/", EditCommands::toggleComment);
-    topic.edit("line.move-up", "Move lines up", "Alt+Up", Lines::moveUp);
-    topic.edit("line.move-down", "Move lines down", "Alt+Down", Lines::moveDown);
-    topic.edit("line.duplicate", "Duplicate lines or the selection", "Alt+D", Lines::duplicate);
-    topic.edit("line.delete", "Delete lines", "Ctrl+K Ctrl+Shift+K", Lines::delete);
-    topic.edit("line.join", "Join lines", "Alt+Shift+J", Lines::join);
+    topic.edit("line.move-up", "Move lines up", "Alt+Up", LineEdits::moveUp);
+    topic.edit("line.move-down", "Move lines down", "Alt+Down", LineEdits::moveDown);
+    topic.edit("line.duplicate", "Duplicate lines or the selection", "Alt+D", LineEdits::duplicate);
+    topic.edit("line.delete", "Delete lines", "Ctrl+K Ctrl+Shift+K", LineEdits::delete);
+    topic.edit("line.join", "Join lines", "Alt+Shift+J", LineEdits::join);
     topic.onText(
         "line.sort",
         "Sort lines",
         "",
         view -> {
           State state = editor.whole(view).state();
-          view.apply(editor.waiter().run(() -> "Sorting", () -> Lines.sort(state)), "Sort lines");
+          view.apply(
+              editor.waiter().run(() -> "Sorting", () -> LineEdits.sort(state)), "Sort lines");
         });
     topic.command(
         "edit.complete", "Complete the word", "Ctrl+Space", () -> CompletionList.open(editor));

@@ -1,8 +1,8 @@
 package dev.jted.ui.editing;
 
-import dev.jted.edit.Brackets;
-import dev.jted.edit.Cursors;
-import dev.jted.edit.Motion;
+import dev.jted.edit.code.Brackets;
+import dev.jted.edit.cursor.Cursors;
+import dev.jted.edit.cursor.Motion;
 import dev.jted.failure.Refusal;
 import dev.jted.text.Position;
 import dev.jted.ui.Editor;

@@ -1,13 +1,13 @@
 package dev.jted.ui.editing;
 
-import dev.jted.edit.Cursors;
-import dev.jted.edit.LineEnds;
 import dev.jted.edit.State;
+import dev.jted.edit.cursor.Cursors;
 import dev.jted.failure.Refusal;
 import dev.jted.system.Environment;
 import dev.jted.system.Subprocess;
 import dev.jted.text.Change;
 import dev.jted.text.ChangeSet;
+import dev.jted.text.LineEnds;
 import dev.jted.text.Range;
 import dev.jted.text.Text;
 import dev.jted.ui.Editor;

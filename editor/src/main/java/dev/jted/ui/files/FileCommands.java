@@ -1,6 +1,5 @@
 package dev.jted.ui.files;
 
-import dev.jted.edit.LineEnds;
 import dev.jted.failure.Refusal;
 import dev.jted.file.Contents;
 import dev.jted.file.TextFiles;
@@ -8,6 +7,7 @@ import dev.jted.file.encoding.Encoding;
 import dev.jted.file.encoding.Format;
 import dev.jted.file.encoding.LineEnd;
 import dev.jted.text.ChangeSet;
+import dev.jted.text.LineEnds;
 import dev.jted.text.Text;
 import dev.jted.ui.Editor;
 import dev.jted.ui.command.Topic;

@@ -1,6 +1,6 @@
 package dev.jted.ui.files;
 
-import dev.jted.edit.Diff;
+import dev.jted.diff.Diff;
 import dev.jted.failure.Refusal;
 import dev.jted.file.Contents;
 import dev.jted.file.TextFiles;

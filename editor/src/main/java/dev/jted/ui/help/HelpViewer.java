@@ -1,7 +1,7 @@
 package dev.jted.ui.help;
 
-import dev.jted.terminal.Canvas;
-import dev.jted.terminal.Key;
+import dev.jted.terminal.input.Key;
+import dev.jted.terminal.screen.Canvas;
 import dev.jted.ui.kit.Component;
 import dev.jted.ui.kit.Field;
 import dev.jted.ui.kit.Frames;

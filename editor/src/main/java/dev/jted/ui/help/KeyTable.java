@@ -1,6 +1,6 @@
 package dev.jted.ui.help;
 
-import dev.jted.terminal.Key;
+import dev.jted.terminal.input.Key;
 import dev.jted.ui.command.Command;
 import dev.jted.ui.command.Commands;
 import java.util.ArrayList;

@@ -1,10 +1,10 @@
 package dev.jted.ui.kit;
 
-import dev.jted.edit.Diff;
-import dev.jted.edit.DiffLine;
-import dev.jted.edit.DiffListing;
-import dev.jted.terminal.Canvas;
-import dev.jted.terminal.Style;
+import dev.jted.diff.Diff;
+import dev.jted.diff.DiffLine;
+import dev.jted.diff.DiffListing;
+import dev.jted.terminal.screen.Canvas;
+import dev.jted.terminal.screen.Style;
 import dev.jted.text.Cells;
 import dev.jted.text.ChangeSet;
 import dev.jted.text.Text;

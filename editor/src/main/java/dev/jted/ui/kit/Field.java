@@ -1,14 +1,14 @@
 package dev.jted.ui.kit;
 
 import dev.jted.edit.Conventions;
-import dev.jted.edit.Cursors;
 import dev.jted.edit.Edit;
-import dev.jted.edit.Motion;
-import dev.jted.edit.Rows;
+import dev.jted.edit.cursor.Cursors;
+import dev.jted.edit.cursor.Motion;
+import dev.jted.edit.cursor.Rows;
 import dev.jted.highlight.Language;
 import dev.jted.highlight.Languages;
-import dev.jted.terminal.Canvas;
-import dev.jted.terminal.Rect;
+import dev.jted.terminal.screen.Canvas;
+import dev.jted.terminal.screen.Rect;
 import dev.jted.text.Change;
 import dev.jted.text.ChangeSet;
 import dev.jted.text.Selection;

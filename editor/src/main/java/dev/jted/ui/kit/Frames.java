@@ -1,7 +1,7 @@
 package dev.jted.ui.kit;
 
-import dev.jted.terminal.Canvas;
-import dev.jted.terminal.Style;
+import dev.jted.terminal.screen.Canvas;
+import dev.jted.terminal.screen.Style;
 import dev.jted.ui.theme.Face;
 import dev.jted.ui.theme.Theme;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.jted.ui.kit;
 
-import dev.jted.edit.Hunk;
-import dev.jted.edit.Rows;
-import dev.jted.terminal.Canvas;
-import dev.jted.terminal.Style;
+import dev.jted.diff.Hunk;
+import dev.jted.edit.cursor.Rows;
+import dev.jted.terminal.screen.Canvas;
+import dev.jted.terminal.screen.Style;
 import dev.jted.text.Text;
 import dev.jted.ui.theme.Face;
 import dev.jted.ui.theme.Theme;

@@ -1,6 +1,6 @@
 package dev.jted.ui.kit;
 
-import dev.jted.terminal.Canvas;
+import dev.jted.terminal.screen.Canvas;
 import dev.jted.text.Cells;
 import dev.jted.ui.theme.Face;
 import dev.jted.ui.theme.Theme;

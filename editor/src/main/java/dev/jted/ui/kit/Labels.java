@@ -1,9 +1,9 @@
 package dev.jted.ui.kit;
 
-import dev.jted.edit.Rows;
+import dev.jted.edit.cursor.Rows;
 import dev.jted.highlight.Span;
-import dev.jted.terminal.Canvas;
-import dev.jted.terminal.Style;
+import dev.jted.terminal.screen.Canvas;
+import dev.jted.terminal.screen.Style;
 import dev.jted.text.Cells;
 import dev.jted.text.Graphemes;
 import dev.jted.text.Text;

@@ -1,9 +1,9 @@
 package dev.jted.ui.kit;
 
-import dev.jted.terminal.Canvas;
-import dev.jted.terminal.Key;
-import dev.jted.terminal.Rect;
-import dev.jted.terminal.Style;
+import dev.jted.terminal.input.Key;
+import dev.jted.terminal.screen.Canvas;
+import dev.jted.terminal.screen.Rect;
+import dev.jted.terminal.screen.Style;
 import dev.jted.ui.theme.Face;
 import dev.jted.ui.theme.Theme;
 

@@ -1,6 +1,6 @@
 package dev.jted.ui.kit;
 
-import dev.jted.edit.Hunk;
+import dev.jted.diff.Hunk;
 import dev.jted.text.Range;
 import dev.jted.text.Text;
 import java.util.List;

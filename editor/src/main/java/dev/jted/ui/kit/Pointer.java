@@ -1,7 +1,7 @@
 package dev.jted.ui.kit;
 
-import dev.jted.terminal.Mouse;
-import dev.jted.terminal.Rect;
+import dev.jted.terminal.input.Mouse;
+import dev.jted.terminal.screen.Rect;
 
 /**
  * A mouse event at a cell of the screen. A drag may lie outside the component that gets it.

@@ -1,8 +1,8 @@
 package dev.jted.ui.kit;
 
 import dev.jted.failure.Refusal;
-import dev.jted.terminal.Canvas;
-import dev.jted.terminal.Key;
+import dev.jted.terminal.input.Key;
+import dev.jted.terminal.screen.Canvas;
 import dev.jted.ui.theme.Face;
 import dev.jted.ui.theme.Theme;
 import dev.jted.workspace.View;

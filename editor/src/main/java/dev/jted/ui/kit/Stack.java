@@ -1,7 +1,7 @@
 package dev.jted.ui.kit;
 
-import dev.jted.terminal.Canvas;
-import dev.jted.terminal.Mouse;
+import dev.jted.terminal.input.Mouse;
+import dev.jted.terminal.screen.Canvas;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

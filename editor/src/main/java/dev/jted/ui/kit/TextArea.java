@@ -1,9 +1,9 @@
 package dev.jted.ui.kit;
 
-import dev.jted.edit.Rows;
 import dev.jted.edit.Words;
-import dev.jted.terminal.Canvas;
-import dev.jted.terminal.Rect;
+import dev.jted.edit.cursor.Rows;
+import dev.jted.terminal.screen.Canvas;
+import dev.jted.terminal.screen.Rect;
 import dev.jted.text.Range;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;

@@ -1,12 +1,12 @@
 package dev.jted.ui.kit;
 
-import dev.jted.edit.Brackets;
-import dev.jted.edit.Rows.Row;
+import dev.jted.edit.code.Brackets;
+import dev.jted.edit.cursor.Rows.Row;
 import dev.jted.highlight.Kind;
 import dev.jted.highlight.Span;
-import dev.jted.terminal.Canvas;
-import dev.jted.terminal.Rect;
-import dev.jted.terminal.Style;
+import dev.jted.terminal.screen.Canvas;
+import dev.jted.terminal.screen.Rect;
+import dev.jted.terminal.screen.Style;
 import dev.jted.text.Cells;
 import dev.jted.text.Columns;
 import dev.jted.text.Glyphs;

@@ -1,10 +1,10 @@
 package dev.jted.ui.review;
 
 import dev.jted.file.Contents;
-import dev.jted.terminal.Canvas;
-import dev.jted.terminal.Key;
-import dev.jted.terminal.Rect;
-import dev.jted.terminal.Style;
+import dev.jted.terminal.input.Key;
+import dev.jted.terminal.screen.Canvas;
+import dev.jted.terminal.screen.Rect;
+import dev.jted.terminal.screen.Style;
 import dev.jted.text.Text;
 import dev.jted.ui.kit.Component;
 import dev.jted.ui.kit.DiffPane;

@@ -1,6 +1,6 @@
 package dev.jted.ui.script;
 
-import dev.jted.edit.DiffListing;
+import dev.jted.diff.DiffListing;
 import dev.jted.failure.Failures;
 import dev.jted.scripting.ScriptException;
 import dev.jted.scripting.Scripts;

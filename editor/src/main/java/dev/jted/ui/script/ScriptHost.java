@@ -1,6 +1,5 @@
 package dev.jted.ui.script;
 
-import dev.jted.edit.Lines;
 import dev.jted.failure.Refusal;
 import dev.jted.file.encoding.Format;
 import dev.jted.highlight.Span;
@@ -10,7 +9,7 @@ import dev.jted.scripting.Replacement;
 import dev.jted.search.exact.Found;
 import dev.jted.search.lines.LineSearch;
 import dev.jted.system.Environment;
-import dev.jted.terminal.Key;
+import dev.jted.terminal.input.Key;
 import dev.jted.text.Change;
 import dev.jted.text.ChangeCollector;
 import dev.jted.text.ChangeSet;
@@ -113,7 +112,7 @@ final class ScriptHost implements Host {
   @Override
   public int lineCount(int buffer) {
     Text text = buffer(buffer).text();
-    return text.isEmpty() ? 0 : Lines.lastLine(text) + 1;
+    return text.isEmpty() ? 0 : text.lastLine() + 1;
   }
 
   @Override

@@ -2,8 +2,8 @@ package dev.jted.ui.script;
 
 import dev.jted.highlight.Highlighter;
 import dev.jted.highlight.Language;
-import dev.jted.terminal.Canvas;
-import dev.jted.terminal.Style;
+import dev.jted.terminal.screen.Canvas;
+import dev.jted.terminal.screen.Style;
 import dev.jted.ui.kit.Labels;
 import dev.jted.ui.theme.Face;
 import dev.jted.ui.theme.Theme;

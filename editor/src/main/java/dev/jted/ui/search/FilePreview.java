@@ -1,6 +1,6 @@
 package dev.jted.ui.search;
 
-import dev.jted.terminal.Canvas;
+import dev.jted.terminal.screen.Canvas;
 import dev.jted.text.Range;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;

@@ -2,9 +2,9 @@ package dev.jted.ui.search;
 
 import dev.jted.search.exact.Finder;
 import dev.jted.task.Job;
-import dev.jted.terminal.Canvas;
-import dev.jted.terminal.Key;
-import dev.jted.terminal.Rect;
+import dev.jted.terminal.input.Key;
+import dev.jted.terminal.screen.Canvas;
+import dev.jted.terminal.screen.Rect;
 import dev.jted.text.Cells;
 import dev.jted.text.Range;
 import dev.jted.text.Selection;

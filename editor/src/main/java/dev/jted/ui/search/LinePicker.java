@@ -5,7 +5,7 @@ import dev.jted.search.lines.Hit;
 import dev.jted.search.lines.LineSearch;
 import dev.jted.search.lines.Results;
 import dev.jted.task.Job;
-import dev.jted.terminal.Canvas;
+import dev.jted.terminal.screen.Canvas;
 import dev.jted.text.Position;
 import dev.jted.text.Range;
 import dev.jted.text.Text;

@@ -1,7 +1,7 @@
 package dev.jted.ui.theme;
 
 import dev.jted.highlight.Kind;
-import dev.jted.terminal.Style;
+import dev.jted.terminal.screen.Style;
 import dev.jted.text.Text;
 import dev.jted.workspace.settings.KeyValues;
 import dev.jted.workspace.settings.KeyValues.Mistake;

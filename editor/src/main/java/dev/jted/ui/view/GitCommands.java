@@ -1,8 +1,8 @@
 package dev.jted.ui.view;
 
+import dev.jted.diff.Diff;
+import dev.jted.diff.Hunk;
 import dev.jted.edit.Block;
-import dev.jted.edit.Diff;
-import dev.jted.edit.Hunk;
 import dev.jted.failure.Refusal;
 import dev.jted.text.Change;
 import dev.jted.text.ChangeSet;

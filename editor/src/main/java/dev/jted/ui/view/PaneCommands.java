@@ -1,6 +1,6 @@
 package dev.jted.ui.view;
 
-import dev.jted.edit.Cursors;
+import dev.jted.edit.cursor.Cursors;
 import dev.jted.text.Selection;
 import dev.jted.ui.Editor;
 import dev.jted.ui.command.Topic;

@@ -1,0 +1,44 @@
+package dev.jted.edit.code;
+
+import dev.jted.edit.Block;
+import dev.jted.edit.Edit;
+import dev.jted.edit.State;
+import dev.jted.text.Change;
+import dev.jted.text.Text;
+import java.util.ArrayList;
+
+/** Moves lines in and out by a level. */
+public final class Indenting {
+  private Indenting() {}
+
+  public static Edit indent(State state) {
+    Text text = state.text();
+    Text level = Text.of(state.conventions().indent());
+    var changes = new ArrayList<Change>();
+    for (Block block : Block.of(state)) {
+      for (int line = block.first(); line <= block.last(); line++) {
+        long start = text.lineStart(line);
+        if (block.size() == 1 || start < text.lineEnd(line)) {
+          changes.add(new Change(start, start, level));
+        }
+      }
+    }
+    return Edit.following(state, changes);
+  }
+
+  public static Edit outdent(State state) {
+    Text text = state.text();
+    var changes = new ArrayList<Change>();
+    for (Block block : Block.of(state)) {
+      for (int line = block.first(); line <= block.last(); line++) {
+        long start = text.lineStart(line);
+        long end = start;
+        while (end - start < state.conventions().indentWidth() && text.byteAt(end) == ' ') {
+          end++;
+        }
+        changes.add(Change.delete(start, end == start && text.byteAt(end) == '\t' ? end + 1 : end));
+      }
+    }
+    return Edit.following(state, changes);
+  }
+}

@@ -1,0 +1,97 @@
+package dev.jted.terminal;
+
+import dev.jted.terminal.input.Input;
+import dev.jted.terminal.input.InputDecoder;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the device on a thread of its own, and keeps what arrives until someone listens. */
+final class InputReader implements Runnable {
+  private static final int READ_SIZE = 16 * 1024;
+
+  private final Tty tty;
+  private final List<Input> early = new ArrayList<>();
+  private final CountDownLatch answered = new CountDownLatch(1);
+  private @Nullable Consumer<Input> listener;
+  private volatile boolean closed;
+  private boolean hungUp;
+
+  InputReader(Tty tty) {
+    this.tty = tty;
+  }
+
+  void start() {
+    Thread.ofPlatform().name("jted-input").daemon().start(this);
+  }
+
+  @Override
+  public void run() {
+    var decoder = new InputDecoder(this::deliver, answered::countDown);
+    var buffer = new byte[READ_SIZE];
+    try {
+      for (int count; !closed && (count = tty.read(buffer)) >= 0; ) {
+        decoder.feed(buffer, 0, count);
+        int patience = decoder.patienceMillis();
+        if (patience > 0 && !tty.await(patience)) {
+          decoder.settle();
+        }
+      }
+    } catch (IOException _) {
+      // A terminal that has gone gives an error on some systems and an end on others.
+    } finally {
+      decoder.settle();
+      hangUp();
+    }
+  }
+
+  synchronized void listen(Consumer<Input> newListener) {
+    listener = newListener;
+    for (Input input : early) {
+      newListener.accept(input);
+    }
+    early.clear();
+  }
+
+  synchronized void deliver(Input input) {
+    if (closed) {
+      return;
+    }
+    if (listener == null) {
+      early.add(input);
+    } else {
+      listener.accept(input);
+    }
+  }
+
+  /** Tells of the terminal's end, once. */
+  synchronized void hangUp() {
+    answered.countDown();
+    if (!hungUp) {
+      hungUp = true;
+      deliver(new Input.Closed(Input.Closed.SIGHUP));
+    }
+  }
+
+  /** Waits until the terminal has answered its last question, at most until a {@code nanoTime}. */
+  void awaitAnswers(long deadline) {
+    try {
+      var _ = answered.await(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  void close() {
+    closed = true;
+    try {
+      tty.stopReading();
+    } catch (IOException _) {
+      // The device has gone, and its reader with it.
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package dev.jted.terminal;
+
+import dev.jted.terminal.input.Input;
+import java.io.IOException;
+
+/** The process as a shell's job: the signals that end, stop, continue and resize it. */
+final class JobControl {
+  private final Tty tty;
+  private final Modes modes;
+  private final InputReader reader;
+
+  JobControl(Tty tty, Modes modes, InputReader reader) {
+    this.tty = tty;
+    this.modes = modes;
+    this.reader = reader;
+  }
+
+  /** Setting up handlers takes a while, so it is done aside, and the size is checked afterwards. */
+  void watchSignals(Input.Resized known) {
+    tty.onResize(this::reportSize);
+    Thread.ofPlatform().name("jted-signals").daemon().start(() -> installHandlers(known));
+  }
+
+  /** Returns when the shell continues the job, or at once where nothing could continue it. */
+  void suspend() {
+    modes.leave();
+    try {
+      if (Signals.handle("TSTP", null)) {
+        UnixTty.stopProcessGroup();
+      }
+    } catch (IOException _) {
+      // Not stopped: all there is to do is to carry on.
+    } finally {
+      Signals.handle("TSTP", this::suspend);
+      modes.resume();
+    }
+  }
+
+  /** Lets Ctrl+C end the program again. A second hang-up must still not cut its last work short. */
+  void release() {
+    Signals.handle("INT", null);
+  }
+
+  private void installHandlers(Input.Resized known) {
+    closeOn("TERM", Input.Closed.SIGTERM);
+    closeOn("HUP", Input.Closed.SIGHUP);
+    closeOn("INT", Input.Closed.SIGINT);
+    Signals.handle("TSTP", this::suspend);
+    Signals.handle("CONT", modes::resume);
+    Signals.handle("WINCH", this::reportSize);
+    reportSizeUnless(known);
+  }
+
+  private void closeOn(String name, int number) {
+    Signals.handle(name, () -> reader.deliver(new Input.Closed(number)));
+  }
+
+  /** Even an unchanged size is told: the window may have shrunk and lost cells meanwhile. */
+  private void reportSize() {
+    reportSizeUnless(new Input.Resized(0, 0));
+  }
+
+  /** One at a time, so that the last size told is the last one measured. */
+  private synchronized void reportSizeUnless(Input.Resized known) {
+    try {
+      Input.Resized size = tty.size();
+      if (size.columns() != known.columns() || size.rows() != known.rows()) {
+        reader.deliver(size);
+      }
+    } catch (IOException _) {
+      // The old size stands. If the terminal has gone, its reader says so.
+    }
+  }
+}

@@ -1,6 +1,0 @@
-package dev.jted.terminal;
-
-import dev.jted.text.Text;
-
-/** Pasted bytes, as the terminal sent them. Most terminals send each line end as CR. */
-public record Paste(Text text) implements Input {}

@@ -1,0 +1,16 @@
+package dev.jted.terminal.input;
+
+/** The left button or the wheel, at a cell of the screen counted from 0. */
+public record Mouse(Action action, int x, int y, boolean ctrl, boolean alt, boolean shift)
+    implements Input {
+
+  public enum Action {
+    PRESS,
+    DRAG,
+    RELEASE,
+    WHEEL_UP,
+    WHEEL_DOWN,
+    WHEEL_LEFT,
+    WHEEL_RIGHT
+  }
+}

@@ -1,0 +1,5 @@
+/** A terminal's bytes, decoded to keys, pastes, mouse events and reports. */
+@NullMarked
+package dev.jted.terminal.input;
+
+import org.jspecify.annotations.NullMarked;
