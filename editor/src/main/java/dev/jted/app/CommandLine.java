@@ -142,7 +142,7 @@ final class CommandLine {
       targets.add(new Invocation.Target(targets.removeLast().name(), pending));
     }
     require(!has("--stdout") || targets.size() <= 1, "--stdout takes one file");
-    return new Invocation.Edit(targets, has("--stdout"));
+    return new Invocation.EditFiles(targets, has("--stdout"));
   }
 
   private boolean has(String option) {

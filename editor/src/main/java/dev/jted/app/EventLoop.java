@@ -3,6 +3,7 @@ package dev.jted.app;
 import dev.jted.task.Tasks;
 import dev.jted.terminal.input.Input;
 import dev.jted.ui.Editor;
+import dev.jted.ui.Exit;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 
@@ -14,33 +15,33 @@ final class EventLoop {
   /** A process that a signal ends has this status plus the signal's number. */
   private static final int SIGNALLED = 128;
 
-  private final Assembly assembly;
+  private final Wiring wiring;
   private final Editor editor;
   private final Tasks tasks;
 
-  EventLoop(Assembly assembly) {
-    this.assembly = assembly;
-    this.editor = assembly.editor();
-    this.tasks = editor.workspace().tasks();
+  EventLoop(Wiring wiring) {
+    this.wiring = wiring;
+    this.editor = wiring.editor();
+    this.tasks = editor.ui().workspace().tasks();
   }
 
   /** Draws the first frame, and only then does what can wait. Input comes after {@code first}. */
-  Editor.Exit run(Runnable first) {
+  Exit run(Runnable first) {
     editor.configuration().apply();
     editor.draw();
     tasks.execute(
         () -> {
           editor.terminal().listen(this::deliver);
-          tasks.guarded(assembly.recovering()::start);
+          tasks.guarded(wiring.recoveryOffers()::start);
           tasks.guarded(first);
 
           // Bindings may name commands that init.js defines, so their mistakes are told after it.
-          assembly.scripting().runInitScript(editor.configuration()::report);
+          wiring.scripting().runInitScript(editor.configuration()::report);
         });
     while (editor.exit().isEmpty()) {
       tasks.runBatch();
       tasks.guarded(editor::draw);
-      tasks.guarded(editor.watching()::update);
+      tasks.guarded(editor.diskWatch()::update);
     }
     return editor.exit().get();
   }
@@ -58,7 +59,7 @@ final class EventLoop {
   private void end(int status) {
     tasks.execute(
         () -> {
-          tasks.guarded(() -> editor.workspace().shutDown(true));
+          tasks.guarded(() -> editor.ui().workspace().shutDown(true));
           System.exit(status);
         });
     Thread.ofPlatform()

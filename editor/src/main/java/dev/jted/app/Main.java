@@ -33,9 +33,9 @@ public final class Main {
     }
     try {
       // Not one switch: linking it takes milliseconds, which the first frame is spared.
-      return invocation instanceof Invocation.Edit edit
-          ? new Editing(environment, streams, Editing.CONTROLLING_TERMINAL).run(edit)
-          : new Screenless(environment, streams).run((Invocation.Errand) invocation);
+      return invocation instanceof Invocation.EditFiles edit
+          ? new InteractiveRun(environment, streams, InteractiveRun.CONTROLLING_TERMINAL).run(edit)
+          : new HeadlessRun(environment, streams).run((Invocation.Headless) invocation);
     } catch (Refusal refusal) {
       streams.complain(String.valueOf(refusal.getMessage()));
     } catch (IOException e) {

@@ -87,8 +87,8 @@ final class Training {
     try (var keyboard = new PipedOutputStream();
         var keys = new PipedInputStream(keyboard)) {
       keyboard.write("\033]11;rgb:0000/0000/0000\007\033[?62c\033[Bx\177\023\021".getBytes(UTF_8));
-      var call = (Invocation.Edit) CommandLine.parse(List.of("sample.c:3"));
-      new Editing(environment, streams, () -> Terminal.over(keys, streams.out(), 160, 50))
+      var call = (Invocation.EditFiles) CommandLine.parse(List.of("sample.c:3"));
+      new InteractiveRun(environment, streams, () -> Terminal.over(keys, streams.out(), 160, 50))
           .run(call);
     }
   }
@@ -99,10 +99,10 @@ final class Training {
     workspace.open(environment.resolve("sample.c"));
     try (Terminal terminal =
             Terminal.over(InputStream.nullInputStream(), OutputStream.nullOutputStream(), 160, 50);
-        Assembly assembly = Assembly.of(workspace, terminal)) {
-      Editor editor = assembly.editor();
+        Wiring wiring = Wiring.of(workspace, terminal)) {
+      Editor editor = wiring.editor();
       editor.configuration().apply();
-      assembly.recovering().start();
+      wiring.recoveryOffers().start();
       for (var words = new StringTokenizer(script); words.hasMoreTokens(); ) {
         String word = words.nextToken();
         List<String> keys =
@@ -113,7 +113,7 @@ final class Training {
           workspace.tasks().execute(() -> editor.accept(Key.parse(key)));
           workspace.tasks().runBatch();
           editor.draw();
-          editor.watching().update();
+          editor.diskWatch().update();
         }
       }
     } finally {

@@ -6,7 +6,7 @@ import dev.jted.file.TextFiles;
 import dev.jted.file.disk.FilePaths;
 import dev.jted.system.Environment;
 import dev.jted.terminal.Terminal;
-import dev.jted.ui.kit.Stage;
+import dev.jted.ui.core.Ui;
 import dev.jted.ui.theme.Theme;
 import dev.jted.workspace.Notices;
 import dev.jted.workspace.Workspace;
@@ -26,16 +26,16 @@ import java.util.List;
 public final class Configuration {
   private static final String THEME_ENDING = ".theme";
 
-  private final Stage stage;
+  private final Ui ui;
   private final Workspace workspace;
   private final Terminal terminal;
   private final Path folder;
   private List<String> themeMistakes = List.of();
   private boolean isLight;
 
-  Configuration(Stage stage, Terminal terminal) {
-    this.stage = stage;
-    this.workspace = stage.workspace();
+  Configuration(Ui ui, Terminal terminal) {
+    this.ui = ui;
+    this.workspace = ui.workspace();
     this.terminal = terminal;
     this.folder = workspace.environment().folders().settings();
   }
@@ -57,14 +57,10 @@ public final class Configuration {
     }
   }
 
-  public Path initScript() {
-    return folder.resolve("init.js");
-  }
-
   /** Applies the keys, the mouse and the theme. */
   public void apply() {
     terminal.mouse(workspace.settings().get(Option.MOUSE));
-    stage.commands().rebind(workspace.settings().bindings());
+    ui.commands().rebind(workspace.settings().bindings());
     themeMistakes = applyTheme();
   }
 
@@ -72,7 +68,7 @@ public final class Configuration {
   public void report() {
     Settings settings = workspace.settings();
     var mistakes = new ArrayList<>(settings.mistakes());
-    mistakes.addAll(stage.commands().rebind(settings.bindings()));
+    mistakes.addAll(ui.commands().rebind(settings.bindings()));
     mistakes.sort(Comparator.comparingInt(Mistake::line));
     List<String> messages = describe(settingsFile(workspace.environment()), mistakes);
     messages.addAll(themeMistakes);
@@ -129,7 +125,7 @@ public final class Configuration {
   private List<String> applyTheme() {
     String name = terminal.hasColour() ? workspace.settings().get(Option.THEME) : "plain";
     boolean isShipped = Theme.SHIPPED.contains(name);
-    stage.use(Theme.shipped(isShipped ? name : isLight ? "latte" : "mocha"));
+    ui.use(Theme.shipped(isShipped ? name : isLight ? "latte" : "mocha"));
     try {
       Path file = folder.resolve("themes").resolve(name + THEME_ENDING);
       if (!Files.exists(file)) {
@@ -137,8 +133,8 @@ public final class Configuration {
             ? List.of()
             : List.of("There is no theme file " + workspace.environment().display(file) + ".");
       }
-      stage.use(stage.theme().with(TextFiles.read(file).text()));
-      return describe(file, stage.theme().mistakes());
+      ui.use(ui.theme().with(TextFiles.read(file).text()));
+      return describe(file, ui.theme().mistakes());
     } catch (IOException | InvalidPathException e) {
       return List.of("Cannot read the theme " + name + ": " + Failures.cause(e) + ".");
     }

@@ -2,11 +2,11 @@ package dev.jted.ui;
 
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.terminal.screen.Style;
-import dev.jted.ui.kit.Component;
-import dev.jted.ui.kit.Hint;
-import dev.jted.ui.kit.Labels;
-import dev.jted.ui.kit.Slot;
-import dev.jted.ui.kit.Stage;
+import dev.jted.ui.core.Component;
+import dev.jted.ui.core.Slot;
+import dev.jted.ui.core.Ui;
+import dev.jted.ui.draw.Hint;
+import dev.jted.ui.draw.Labels;
 import dev.jted.ui.theme.Face;
 import dev.jted.ui.theme.Theme;
 import dev.jted.workspace.Notices;
@@ -18,10 +18,10 @@ import java.util.Optional;
 final class MessageLine implements Component {
   private static final int MOST_ROWS = 4;
 
-  private final Stage stage;
+  private final Ui ui;
 
-  MessageLine(Stage stage) {
-    this.stage = stage;
+  MessageLine(Ui ui) {
+    this.ui = ui;
   }
 
   @Override
@@ -34,13 +34,13 @@ final class MessageLine implements Component {
     if (height < 4) {
       return message().isPresent() ? 1 : 0;
     }
-    boolean isAsking = stage.stack().focused().slot() == Slot.FOOTER;
+    boolean isAsking = ui.stack().focused().slot() == Slot.FOOTER;
     return message().map(message -> rows(message, width).size()).orElse(isAsking ? 0 : 1);
   }
 
   @Override
   public void draw(Canvas canvas, boolean focused) {
-    Theme theme = stage.theme();
+    Theme theme = ui.theme();
     canvas.fill(theme.of(Face.PANEL));
     Optional<Notices.Notice> message = message();
     if (message.isPresent()) {
@@ -50,17 +50,16 @@ final class MessageLine implements Component {
       for (String row : rows(message.get(), canvas.width())) {
         canvas.text(1, y++, row, style);
       }
-    } else if (stage.workspace().settings().get(Option.KEY_HINTS)) {
-      Hint.drawRow(canvas, 0, stage.stack().focused().hints(), theme);
+    } else if (ui.workspace().settings().get(Option.KEY_HINTS)) {
+      Hint.drawRow(canvas, 0, ui.stack().focused().hints(), theme);
     }
   }
 
   private Optional<Notices.Notice> message() {
-    return stage
-        .waiter()
+    return ui.waiter()
         .label()
         .map(label -> new Notices.Notice(label, false))
-        .or(stage.workspace().notices()::current);
+        .or(ui.workspace().notices()::current);
   }
 
   private static List<String> rows(Notices.Notice message, int width) {

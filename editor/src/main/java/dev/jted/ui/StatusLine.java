@@ -4,14 +4,14 @@ import dev.jted.terminal.screen.Canvas;
 import dev.jted.text.Cells;
 import dev.jted.text.Position;
 import dev.jted.text.Selection;
-import dev.jted.ui.kit.Component;
-import dev.jted.ui.kit.Labels;
-import dev.jted.ui.kit.Slot;
-import dev.jted.ui.kit.Stage;
+import dev.jted.ui.core.Component;
+import dev.jted.ui.core.Slot;
+import dev.jted.ui.core.Ui;
+import dev.jted.ui.draw.Labels;
 import dev.jted.ui.theme.Face;
 import dev.jted.ui.theme.Theme;
-import dev.jted.workspace.Buffer;
 import dev.jted.workspace.GitMarks;
+import dev.jted.workspace.buffer.Buffer;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,11 +20,11 @@ final class StatusLine implements Component {
   private static final String GAP = "  ";
   private static final int LEAST_NAME = 20;
 
-  private final Stage stage;
+  private final Ui ui;
   private final GitMarks git;
 
-  StatusLine(Stage stage, GitMarks git) {
-    this.stage = stage;
+  StatusLine(Ui ui, GitMarks git) {
+    this.ui = ui;
     this.git = git;
   }
 
@@ -40,8 +40,8 @@ final class StatusLine implements Component {
 
   @Override
   public void draw(Canvas canvas, boolean focused) {
-    Buffer buffer = stage.workspace().buffer();
-    Theme theme = stage.theme();
+    Buffer buffer = ui.workspace().buffer();
+    Theme theme = ui.theme();
     String flags =
         (buffer.isModified() ? GAP + "MODIFIED" : "")
             + (buffer.document().isReadOnly() ? GAP + "READ-ONLY" : "")
@@ -58,7 +58,7 @@ final class StatusLine implements Component {
 
   /** As many facts as fit: the branch goes first, then those at the right. */
   private String facts(Buffer buffer, int room) {
-    Selection selection = stage.workspace().view().selection();
+    Selection selection = ui.workspace().view().selection();
     Position position = Position.of(buffer.text(), selection.head());
     var facts = new ArrayList<String>();
     if (selection.ranges().size() > 1) {

@@ -1,8 +1,8 @@
 package dev.jted.ui;
 
 import dev.jted.terminal.screen.Canvas;
-import dev.jted.ui.kit.Hint;
-import dev.jted.ui.kit.Stage;
+import dev.jted.ui.core.Ui;
+import dev.jted.ui.draw.Hint;
 import dev.jted.ui.theme.Face;
 import dev.jted.ui.theme.Theme;
 import java.util.List;
@@ -14,23 +14,23 @@ final class Welcome {
 
   private Welcome() {}
 
-  static void draw(Canvas canvas, Stage stage) {
+  static void draw(Canvas canvas, Ui ui) {
     List<Hint> hints =
         List.of(
-            stage.hint("file.find", "open a file"),
-            stage.hint("browser.toggle", "browse folders"),
-            stage.hint("search.project", "search the project"),
-            stage.hint("transform.open", "reshape text with JavaScript"),
-            stage.hint("palette.open", "find any command"),
-            stage.hint("help.open", "help"),
-            stage.hint("file.save", "save"),
-            stage.hint("editor.quit", "quit"));
+            ui.hint("file.find", "open a file"),
+            ui.hint("browser.toggle", "browse folders"),
+            ui.hint("search.project", "search the project"),
+            ui.hint("transform.open", "reshape text with JavaScript"),
+            ui.hint("palette.open", "find any command"),
+            ui.hint("help.open", "help"),
+            ui.hint("file.save", "save"),
+            ui.hint("editor.quit", "quit"));
     int x = (canvas.width() - WIDTH) / 2 + 2;
     int y = (canvas.height() - hints.size() - 2) / 2;
     if (x < 2 || y < 1) {
       return;
     }
-    Theme theme = stage.theme();
+    Theme theme = ui.theme();
     canvas.text(x, y++, "jted", theme.of(Face.TITLE, Face.TEXT));
     for (Hint hint : hints) {
       canvas.text(x, ++y, hint.key(), theme.of(Face.ACCENT, Face.TEXT));

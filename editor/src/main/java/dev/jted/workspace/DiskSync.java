@@ -4,6 +4,8 @@ import dev.jted.file.Contents;
 import dev.jted.file.Stamp;
 import dev.jted.file.encoding.Encoding;
 import dev.jted.text.Text;
+import dev.jted.workspace.buffer.Buffer;
+import dev.jted.workspace.buffer.Reload;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -48,10 +50,10 @@ public final class DiskSync {
       return;
     }
     Path path = buffer.path().get();
-    Stamp stamp = buffer.stamp();
+    Stamp stamp = buffer.saved().stamp();
     Stamp seen = clashes.getOrDefault(buffer, stamp);
     boolean isModified = buffer.isModified();
-    Text saved = buffer.savedText();
+    Text saved = buffer.saved().text();
     Encoding encoding = buffer.format().encoding();
     workspace
         .tasks()
@@ -82,7 +84,7 @@ public final class DiskSync {
 
   private void finish(Buffer buffer, Stamp stamp, Optional<Reload> found) {
     checking.remove(buffer);
-    if (!buffer.isClosed() && buffer.stamp().equals(stamp)) {
+    if (!buffer.isClosed() && buffer.saved().stamp().equals(stamp)) {
       buffer.checkWritable();
       found.ifPresent(reload -> follow(buffer, reload));
     }
@@ -94,17 +96,17 @@ public final class DiskSync {
   private void follow(Buffer buffer, Reload reload) {
     Contents now = reload.contents();
     if (!now.stamp().exists()) {
-      if (buffer.stamp().exists()) {
+      if (buffer.saved().stamp().exists()) {
         buffer.orphan();
         workspace.notices().error(buffer.name() + " was deleted on disk. Save to write it again.");
       }
     } else if (reload.changes().isEmpty()
         && (buffer.isModified() || now.format().equals(buffer.format()))) {
-      buffer.restamp(now.stamp());
+      buffer.saved().restamp(now.stamp());
     } else if (!buffer.isModified()) {
       reload.applyTo(buffer);
       workspace.notices().info("Reloaded " + buffer.name() + ": it changed on disk.");
-    } else if (buffer.isUneditedOrphan()) {
+    } else if (buffer.saved().isUneditedOrphan()) {
       Reload.to(now, buffer.text()).applyTo(buffer);
       workspace.notices().info("Reloaded " + buffer.name() + ": it is back on disk.");
     } else {

@@ -8,6 +8,8 @@ import dev.jted.task.Job;
 import dev.jted.task.Tasks;
 import dev.jted.text.LineEnds;
 import dev.jted.text.Text;
+import dev.jted.workspace.buffer.Buffer;
+import dev.jted.workspace.pane.Pane;
 import dev.jted.workspace.settings.Option;
 import java.io.IOException;
 import java.nio.file.Path;

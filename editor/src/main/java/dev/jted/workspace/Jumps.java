@@ -2,6 +2,8 @@ package dev.jted.workspace;
 
 import dev.jted.text.ChangeSet;
 import dev.jted.text.Selection;
+import dev.jted.workspace.buffer.Buffer;
+import dev.jted.workspace.document.Document;
 import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.ArrayDeque;

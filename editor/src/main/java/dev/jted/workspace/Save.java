@@ -5,6 +5,7 @@ import dev.jted.file.encoding.Format;
 import dev.jted.highlight.Languages;
 import dev.jted.text.History;
 import dev.jted.text.Text;
+import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.settings.Option;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -6,6 +6,7 @@ import dev.jted.search.lines.BufferSnapshot;
 import dev.jted.search.lines.FileDecoder;
 import dev.jted.search.lines.LineSearch;
 import dev.jted.text.Text;
+import dev.jted.workspace.buffer.Buffer;
 import java.nio.file.Path;
 import java.util.List;
 

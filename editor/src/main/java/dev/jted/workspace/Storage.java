@@ -5,6 +5,7 @@ import dev.jted.file.recovery.UndoStore;
 import dev.jted.file.save.SafeSave;
 import dev.jted.system.Folders;
 import dev.jted.task.Tasks;
+import dev.jted.workspace.buffer.BufferJournal;
 import dev.jted.workspace.store.Places;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -55,8 +56,8 @@ public final class Storage {
     return undoStore;
   }
 
-  Journalling newJournalling() {
-    return new Journalling(journals, failure -> warn("write the recovery journal", failure));
+  BufferJournal newJournal() {
+    return new BufferJournal(journals, failure -> warn("write the recovery journal", failure));
   }
 
   /**

@@ -16,6 +16,11 @@ import dev.jted.task.Tasks;
 import dev.jted.text.Position;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
+import dev.jted.workspace.buffer.Buffer;
+import dev.jted.workspace.document.View;
+import dev.jted.workspace.pane.Pane;
+import dev.jted.workspace.pane.Panes;
+import dev.jted.workspace.pane.Tab;
 import dev.jted.workspace.settings.EditorConfig;
 import dev.jted.workspace.settings.Option;
 import dev.jted.workspace.settings.Preferences;
@@ -239,13 +244,13 @@ public final class Workspace {
   private Buffer unnamed(Text text, Format format) {
     var contents = new Contents(text, format, Stamp.MISSING);
     Buffer buffer = add(new Loading(text, format, CompletableFuture.completedFuture(contents)));
-    buffer.finishLoading();
+    buffer.load().finish();
     configure(buffer);
     return buffer;
   }
 
   private Buffer add(Loading loading) {
-    var buffer = new Buffer(nextId++, loading, storage.newJournalling(), tasks);
+    var buffer = new Buffer(nextId++, loading, storage.newJournal(), tasks);
     buffers.add(buffer);
     return buffer;
   }
@@ -263,13 +268,13 @@ public final class Workspace {
     if (buffer.isClosed()) {
       return;
     }
-    buffer.finishLoading();
+    buffer.load().finish();
     Path path = buffer.path().orElseThrow();
     if (buffer.document().history().isUnused()) {
-      if (!buffer.stamp().exists()) {
+      if (!buffer.saved().stamp().exists()) {
         buffer.use(buffer.preferences().config().formatOfNewFile());
       } else if (settings.get(Option.KEEP_UNDO)) {
-        storage.undoStore().load(path, buffer.text()).ifPresent(buffer::resume);
+        storage.undoStore().load(path, buffer.text()).ifPresent(buffer.saved()::resume);
       }
     }
     if (view.selection().equals(Selection.START) && settings.get(Option.REMEMBER_PLACES)) {

@@ -24,9 +24,9 @@ class CommandLineTest {
 
   private List<String> located(String line) {
     var environment = new Environment(folder, Map.of());
-    return ((Invocation.Edit) parse(line))
+    return ((Invocation.EditFiles) parse(line))
         .targets().stream()
-            .map(target -> Opening.Located.of(target, environment))
+            .map(target -> StartFiles.Located.of(target, environment))
             .map(
                 found ->
                     found.path().getFileName()

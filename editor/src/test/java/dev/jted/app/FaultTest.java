@@ -3,7 +3,7 @@ package dev.jted.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jted.terminal.input.Key;
-import dev.jted.ui.kit.Picker;
+import dev.jted.ui.dialog.Picker;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,6 +17,7 @@ class FaultTest {
   void aBugInACommandIsShownAndLoggedAndTheBufferLivesOn() throws IOException {
     try (var rig = new Rig(root)) {
       rig.editor
+          .ui()
           .commands()
           .topic("Test")
           .command(
@@ -37,7 +38,7 @@ class FaultTest {
   void aComponentThatCannotDrawItselfIsClosed() throws IOException {
     try (var rig = new Rig(root)) {
       rig.type("kept");
-      Picker.open(rig.editor.stage(), "Broken", List.of(new Picker.Item<>(1, "one", "")), _ -> {})
+      Picker.open(rig.editor.ui(), "Broken", List.of(new Picker.Item<>(1, "one", "")), _ -> {})
           .previewing(
               (_, _) -> {
                 throw new IllegalStateException("planted");
@@ -50,6 +51,7 @@ class FaultTest {
   void keysTypedWhileACommandWaitsComeAfterIt() throws IOException {
     try (var rig = new Rig(root)) {
       rig.editor
+          .ui()
           .commands()
           .topic("Test")
           .onText(
@@ -59,6 +61,7 @@ class FaultTest {
               view ->
                   view.type(
                       rig.editor
+                          .ui()
                           .waiter()
                           .run(
                               () -> "Waiting",

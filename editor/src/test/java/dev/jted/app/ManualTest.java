@@ -23,7 +23,7 @@ class ManualTest {
   void theKeyTableListsEveryCommand() throws IOException {
     var table = new StringBuilder();
     try (var rig = new Rig(root)) {
-      KeyTable.of(rig.editor.commands())
+      KeyTable.of(rig.editor.ui().commands())
           .forEach(
               (topic, rows) -> {
                 table
@@ -61,7 +61,7 @@ class ManualTest {
   @Test
   void noDefaultKeyIsTakenFromAnotherCommand() throws IOException {
     try (var rig = new Rig(root)) {
-      Commands commands = rig.editor.commands();
+      Commands commands = rig.editor.ui().commands();
       assertThat(commands.all())
           .allSatisfy(
               command ->

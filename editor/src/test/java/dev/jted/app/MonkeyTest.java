@@ -7,10 +7,10 @@ import dev.jted.terminal.input.Mouse;
 import dev.jted.terminal.input.Paste;
 import dev.jted.text.Text;
 import dev.jted.ui.command.Command;
-import dev.jted.ui.kit.Picker;
-import dev.jted.ui.kit.Prompt;
-import dev.jted.workspace.Buffer;
-import dev.jted.workspace.Document;
+import dev.jted.ui.dialog.Picker;
+import dev.jted.ui.dialog.Prompt;
+import dev.jted.workspace.buffer.Buffer;
+import dev.jted.workspace.document.Document;
 import dev.jted.workspace.settings.Option;
 import dev.jted.workspace.settings.Settings;
 import java.io.IOException;
@@ -64,7 +64,7 @@ class MonkeyTest {
           Settings.DEFAULT.with(Option.SHELL_COMMANDS, false).with(Option.SYSTEM_CLIPBOARD, false));
       Buffer buffer = rig.workspace.open(file);
       for (String ending : List.of("editor.quit", "editor.abort")) {
-        rig.editor.commands().topic("Files").command(ending, "Stay", "", () -> {});
+        rig.editor.ui().commands().topic("Files").command(ending, "Stay", "", () -> {});
       }
 
       var random = new Random(seed);
@@ -85,7 +85,7 @@ class MonkeyTest {
   }
 
   private void act(Rig rig, Random random) {
-    List<Command> commands = rig.editor.commands().all();
+    List<Command> commands = rig.editor.ui().commands().all();
     Command command = pick(commands, random);
     int roll = random.nextInt(100);
     if (wouldLeaveTheScratchFolder(rig)) {
@@ -93,7 +93,7 @@ class MonkeyTest {
     } else if (rig.workspace.buffers().stream()
         .anyMatch(buffer -> buffer.text().length() > LARGEST_TEXT)) {
       rig.workspace.buffers().forEach(buffer -> buffer.document().travel(0));
-      rig.editor.stage().stack().closeOverlays();
+      rig.editor.ui().stack().closeOverlays();
     } else if (roll < 25) {
       rig.type(Character.toString(pick(TYPED.codePoints().boxed().toList(), random)));
     } else if (roll < 50) {
@@ -116,19 +116,19 @@ class MonkeyTest {
               random.nextInt(5) == 0));
     } else if (command.defaultKeys().isEmpty()) {
       rig.press("Escape", "F10");
-      if (rig.editor.stage().stack().focused() instanceof Picker<?>) {
+      if (rig.editor.ui().stack().focused() instanceof Picker<?>) {
         rig.send(new Paste(Text.of(command.name()))).press("Enter");
       }
     } else {
       rig.send(pick(command.defaultKeys(), random));
     }
-    if (!rig.assembly.browser().folder().startsWith(root)) {
-      rig.assembly.browser().show(root);
+    if (!rig.wiring.browser().folder().startsWith(root)) {
+      rig.wiring.browser().show(root);
     }
   }
 
   private static boolean wouldLeaveTheScratchFolder(Rig rig) {
-    return rig.editor.stage().stack().focused() instanceof Prompt prompt
+    return rig.editor.ui().stack().focused() instanceof Prompt prompt
         && Stream.of("/", "~", "..")
             .anyMatch(prompt.text().orElseThrow().text().toString()::contains);
   }

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /** The whole editor in this JVM, on a terminal that leads nowhere. The test's thread owns it. */
 final class Rig implements AutoCloseable {
   final Workspace workspace;
-  final Assembly assembly;
+  final Wiring wiring;
   final Editor editor;
   private final Terminal terminal;
 
@@ -33,15 +33,15 @@ final class Rig implements AutoCloseable {
                 work, Map.of("HOME", root.resolve("home").toString(), "SHELL", "/bin/false")));
     terminal =
         Terminal.over(InputStream.nullInputStream(), OutputStream.nullOutputStream(), 80, 24);
-    assembly = Assembly.of(workspace, terminal);
-    editor = assembly.editor();
+    wiring = Wiring.of(workspace, terminal);
+    editor = wiring.editor();
   }
 
   /** Returns once the input has been handled and the screen drawn. */
   Rig send(Input input) {
     var handled = new AtomicBoolean();
     workspace.tasks().execute(() -> editor.accept(input));
-    workspace.tasks().execute(() -> editor.waiter().execute(() -> handled.set(true)));
+    workspace.tasks().execute(() -> editor.ui().waiter().execute(() -> handled.set(true)));
     while (!handled.get()) {
       workspace.tasks().runBatch();
     }
@@ -74,7 +74,7 @@ final class Rig implements AutoCloseable {
 
   @Override
   public void close() {
-    assembly.close();
+    wiring.close();
     workspace.shutDown(false);
   }
 }

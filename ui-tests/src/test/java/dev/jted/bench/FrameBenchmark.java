@@ -6,6 +6,7 @@ import dev.jted.system.Environment;
 import dev.jted.terminal.Terminal;
 import dev.jted.terminal.input.Key;
 import dev.jted.ui.Editor;
+import dev.jted.ui.core.Navigation;
 import dev.jted.ui.editing.EditCommands;
 import dev.jted.ui.editing.MovementCommands;
 import dev.jted.ui.view.PaneCommands;
@@ -44,11 +45,12 @@ public class FrameBenchmark extends ShortBenchmark {
                 OutputStream.nullOutputStream(),
                 Sitting.COLUMNS,
                 Sitting.ROWS));
-    EditCommands.install(editor);
-    MovementCommands.install(editor);
-    PaneCommands.install(editor);
+    var navigation = new Navigation(editor.ui());
+    EditCommands.install(editor.ui(), editor.grid());
+    MovementCommands.install(editor.ui(), navigation);
+    PaneCommands.install(editor.ui(), editor.grid());
     editor.configuration().apply();
-    editor.open(file).finishLoading();
+    navigation.open(file).load().finish();
     press(Key.parse("q"));
     String typed = "q" + Landmarks.of(file).firstLine();
     check(editor.terminal().row(1).contains(typed), "the frame does not show the key");
@@ -56,9 +58,9 @@ public class FrameBenchmark extends ShortBenchmark {
 
   @TearDown
   public void close() throws IOException {
-    editor.watching().close();
+    editor.diskWatch().close();
     editor.terminal().close();
-    editor.workspace().shutDown(false);
+    editor.ui().workspace().shutDown(false);
     Workloads.delete(folder);
   }
 
@@ -85,10 +87,10 @@ public class FrameBenchmark extends ShortBenchmark {
   }
 
   private void press(Key key) {
-    editor.workspace().tasks().execute(() -> editor.accept(key));
-    editor.workspace().tasks().runBatch();
+    editor.ui().workspace().tasks().execute(() -> editor.accept(key));
+    editor.ui().workspace().tasks().runBatch();
     editor.draw();
-    editor.watching().update();
+    editor.diskWatch().update();
   }
 
   /** Keys that end where they began, so that they can go round for ever. */

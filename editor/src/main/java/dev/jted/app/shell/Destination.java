@@ -5,5 +5,5 @@ import java.io.IOException;
 
 /** What becomes of an input's transformed text. */
 sealed interface Destination permits Printing, Rewriting, Diffing {
-  void receive(Input input, Pass pass) throws IOException, ScriptException;
+  void receive(TransformInput input, TransformPass pass) throws IOException, ScriptException;
 }

@@ -16,12 +16,13 @@ import java.nio.file.Path;
 record Diffing(Output output, Report report, Path workingFolder, boolean colour)
     implements Destination {
   @Override
-  public void receive(Input input, Pass pass) throws IOException, ScriptException {
+  public void receive(TransformInput input, TransformPass pass)
+      throws IOException, ScriptException {
     try (Decoded text = input.open();
         var patch = new Patch(nameInPatch(input), colour)) {
       boolean readable = output.isTerminal();
       var lines = new RawLines(readable ? Format.DEFAULT : text.format(), patch);
-      Pass.Sink shown =
+      TransformPass.Sink shown =
           (before, after) ->
               lines.accept(Cells.printableLines(before), Cells.printableLines(after));
       if (pass.run(text, readable ? shown : lines)) {
@@ -35,8 +36,8 @@ record Diffing(Output output, Report report, Path workingFolder, boolean colour)
   }
 
   /** A patch cannot change a file through a link, so it names the file itself. */
-  private String nameInPatch(Input input) {
-    if (!(input instanceof Input.File file)) {
+  private String nameInPatch(TransformInput input) {
+    if (!(input instanceof TransformInput.File file)) {
       return input.name();
     }
     Path real = FilePaths.identity(file.path());

@@ -23,7 +23,8 @@ final class Printing implements Destination {
   }
 
   @Override
-  public void receive(Input input, Pass pass) throws IOException, ScriptException {
+  public void receive(TransformInput input, TransformPass pass)
+      throws IOException, ScriptException {
     try (Decoded text = input.open()) {
       endLastLine();
       Format format = output.isTerminal() ? Format.DEFAULT : text.format();

@@ -13,7 +13,7 @@ import java.util.List;
  * LF byte. They are not the same lines in UTF-16, after a byte-order mark or with CR line ends, so
  * both sides are encoded and handed on wherever they are in step again. Bytes are kept as Latin-1.
  */
-final class RawLines implements Pass.Sink {
+final class RawLines implements TransformPass.Sink {
   private final Side old = new Side();
   private final Side fresh = new Side();
   private final OutputStream oldEncoder;

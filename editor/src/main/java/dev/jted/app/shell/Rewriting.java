@@ -15,8 +15,9 @@ import java.util.Map;
 /** Saves each result over its file, once it is whole and known to differ. */
 record Rewriting(SafeSave saver) implements Destination {
   @Override
-  public void receive(Input input, Pass pass) throws IOException, ScriptException {
-    Path file = ((Input.File) input).path();
+  public void receive(TransformInput input, TransformPass pass)
+      throws IOException, ScriptException {
+    Path file = ((TransformInput.File) input).path();
     Map<String, Object> whenRead = metadata(file);
     try (var result = new Spool()) {
       boolean changed;

@@ -37,8 +37,8 @@ public record ShellTransform(
       boolean outIsTerminal,
       boolean errIsTerminal,
       boolean colour) {
-    List<String> named = paths.isEmpty() ? List.of(Input.DASH) : paths;
-    boolean piped = named.contains(Input.DASH);
+    List<String> named = paths.isEmpty() ? List.of(TransformInput.DASH) : paths;
+    boolean piped = named.contains(TransformInput.DASH);
     if (piped && mode == Mode.IN_PLACE) {
       err.println("jted: -i cannot rewrite standard input. Name the files or folders to change.");
       return WRONG_CALL;
@@ -55,7 +55,7 @@ public record ShellTransform(
             case IN_PLACE -> new Rewriting(saver);
             case DIFF -> new Diffing(output, report, workingFolder, colour);
           };
-      var inputs = new Inputs(workingFolder, output.flushingBeforeWaits(in), report);
+      var inputs = new TransformInputs(workingFolder, output.flushingBeforeWaits(in), report);
       transformAll(inputs.expand(named, mode != Mode.PRINT), destination, report);
     } catch (ScriptException e) {
       report.failure(e.place(), e.getMessage());
@@ -69,14 +69,14 @@ public record ShellTransform(
     return report.status();
   }
 
-  private void transformAll(List<Input> inputs, Destination destination, Report report)
+  private void transformAll(List<TransformInput> inputs, Destination destination, Report report)
       throws ScriptException {
     for (int i = 0; i < inputs.size(); i++) {
-      Input input = inputs.get(i);
+      TransformInput input = inputs.get(i);
       report.beginFile(i + 1, inputs.size());
       try {
         if (!input.isSkipped()) {
-          destination.receive(input, new Pass(transform, input, report));
+          destination.receive(input, new TransformPass(transform, input, report));
         }
       } catch (ScriptException e) {
         if (e.inputLine() < 0) {
@@ -84,7 +84,7 @@ public record ShellTransform(
         }
         String place = input.name() + ":" + (e.inputLine() + 1);
         report.failure(place, e.getMessage() + " (in " + e.place() + ")");
-      } catch (Pass.Unwritable e) {
+      } catch (TransformPass.Unwritable e) {
         report.failure(input.name() + ":" + (e.line() + 1), e);
       } catch (IOException | UncheckedIOException e) {
         report.failure(input.name(), e);

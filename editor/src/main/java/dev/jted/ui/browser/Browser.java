@@ -5,16 +5,17 @@ import dev.jted.task.Job;
 import dev.jted.terminal.input.Key;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.terminal.screen.Style;
-import dev.jted.ui.Editor;
-import dev.jted.ui.browser.Listing.Entry;
-import dev.jted.ui.kit.Component;
-import dev.jted.ui.kit.Frames;
-import dev.jted.ui.kit.Hint;
-import dev.jted.ui.kit.Labels;
-import dev.jted.ui.kit.ListCursor;
-import dev.jted.ui.kit.Pointer;
-import dev.jted.ui.kit.Slot;
-import dev.jted.ui.kit.Stage;
+import dev.jted.ui.DiskWatch;
+import dev.jted.ui.browser.FolderListing.FolderEntry;
+import dev.jted.ui.core.Component;
+import dev.jted.ui.core.Navigation;
+import dev.jted.ui.core.Pointer;
+import dev.jted.ui.core.Slot;
+import dev.jted.ui.core.Ui;
+import dev.jted.ui.dialog.ListCursor;
+import dev.jted.ui.draw.Borders;
+import dev.jted.ui.draw.Hint;
+import dev.jted.ui.draw.Labels;
 import dev.jted.ui.theme.Face;
 import dev.jted.ui.theme.Theme;
 import dev.jted.workspace.settings.Option;
@@ -32,17 +33,19 @@ public final class Browser implements Component {
 
   private static final int WIDTH = 30;
 
-  private final Editor editor;
-  private final Stage stage;
+  private final Ui ui;
+  private final Navigation navigation;
+  private final DiskWatch diskWatch;
   private final ListCursor cursor = new ListCursor();
-  private @Nullable Listing listing;
+  private @Nullable FolderListing listing;
   private boolean showsConcealed;
   private Job refreshing = Job.NONE;
 
-  Browser(Editor editor) {
-    this.editor = editor;
-    this.stage = editor.stage();
-    editor.watching().onChange(this::refresh);
+  Browser(Ui ui, Navigation navigation, DiskWatch diskWatch) {
+    this.ui = ui;
+    this.navigation = navigation;
+    this.diskWatch = diskWatch;
+    diskWatch.onChange(this::refresh);
   }
 
   /** Opens on a folder and takes the focus. */
@@ -55,15 +58,15 @@ public final class Browser implements Component {
     refreshing.cancel();
     boolean all = showsConcealed;
     try {
-      Listing next =
-          editor.waiter().run(() -> "Reading the folder", () -> Listing.read(folder, all));
+      FolderListing next =
+          ui.waiter().run(() -> "Reading the folder", () -> FolderListing.read(folder, all));
       listing = next;
       cursor.reset(next.entries().size(), next.indexOf(chosen).orElse(next.first()));
     } catch (IOException e) {
-      throw Refusal.cannot("list " + editor.workspace().environment().display(folder), e);
+      throw Refusal.cannot("list " + ui.workspace().environment().display(folder), e);
     }
-    editor.watching().browse(Optional.of(folder));
-    stage.stack().focus(this);
+    diskWatch.browse(Optional.of(folder));
+    ui.stack().focus(this);
   }
 
   /** Shows a path in its folder, even if it is hidden or ignored. */
@@ -72,7 +75,7 @@ public final class Browser implements Component {
     show(folder, path);
     if (!showsConcealed
         && Files.exists(path)
-        && !chosen().map(Entry::path).equals(Optional.of(path))) {
+        && !chosen().map(FolderEntry::path).equals(Optional.of(path))) {
       showsConcealed = true;
       show(folder, path);
     }
@@ -81,37 +84,35 @@ public final class Browser implements Component {
   /** The folder last shown; at first, that of the current file. */
   public Path folder() {
     Path fallback =
-        editor
-            .workspace()
+        ui.workspace()
             .buffer()
             .path()
             .map(Path::getParent)
-            .orElse(editor.workspace().environment().workingFolder());
+            .orElse(ui.workspace().environment().workingFolder());
     return existing(listing == null ? fallback : listing.folder());
   }
 
   /** The entry under the cursor, while the browser is open. */
-  Optional<Entry> chosen() {
-    boolean hasEntry =
-        listing != null && !listing.entries().isEmpty() && stage.stack().isOpen(this);
+  Optional<FolderEntry> chosen() {
+    boolean hasEntry = listing != null && !listing.entries().isEmpty() && ui.stack().isOpen(this);
     return hasEntry
         ? Optional.ofNullable(listing).map(shown -> shown.entries().get(cursor.index()))
         : Optional.empty();
   }
 
   void toggle() {
-    if (stage.stack().focused().equals(this)) {
-      stage.stack().close(this);
-    } else if (stage.stack().isOpen(this)) {
-      stage.stack().focus(this);
+    if (ui.stack().focused().equals(this)) {
+      ui.stack().close(this);
+    } else if (ui.stack().isOpen(this)) {
+      ui.stack().focus(this);
     } else {
-      show(folder(), editor.workspace().buffer().path().orElse(folder()));
+      show(folder(), ui.workspace().buffer().path().orElse(folder()));
     }
   }
 
   void toggleConcealed() {
     showsConcealed = !showsConcealed;
-    show(folder(), chosen().map(Entry::path).orElse(folder()));
+    show(folder(), chosen().map(FolderEntry::path).orElse(folder()));
   }
 
   void enter() {
@@ -121,7 +122,7 @@ public final class Browser implements Component {
               if (entry.isFolder()) {
                 show(entry.path(), folder());
               } else {
-                editor.open(entry.path());
+                navigation.open(entry.path());
               }
             });
   }
@@ -133,7 +134,7 @@ public final class Browser implements Component {
 
   @Override
   public Slot slot() {
-    return editor.workspace().settings().get(Option.BROWSER_SIDE).equals("right")
+    return ui.workspace().settings().get(Option.BROWSER_SIDE).equals("right")
         ? Slot.RIGHT
         : Slot.LEFT;
   }
@@ -151,36 +152,36 @@ public final class Browser implements Component {
   @Override
   public List<Hint> hints() {
     return List.of(
-        stage.hint("browser.open", "open"),
+        ui.hint("browser.open", "open"),
         new Hint("Tab", "editor"),
         Hint.CLOSE,
-        stage.hint("browser.create", "new"),
-        stage.hint("browser.rename", "rename"),
-        stage.hint("browser.delete", "delete"),
-        stage.hint("browser.hidden", "hidden"),
-        stage.hint("browser.up", "up"));
+        ui.hint("browser.create", "new"),
+        ui.hint("browser.rename", "rename"),
+        ui.hint("browser.delete", "delete"),
+        ui.hint("browser.hidden", "hidden"),
+        ui.hint("browser.up", "up"));
   }
 
   @Override
   public void draw(Canvas canvas, boolean focused) {
-    Listing shown = Objects.requireNonNull(listing);
-    Theme theme = stage.theme();
+    FolderListing shown = Objects.requireNonNull(listing);
+    Theme theme = ui.theme();
     boolean isLeft = slot() == Slot.LEFT;
     canvas.fill(theme.of(Face.PANEL));
-    Frames.column(canvas, isLeft ? canvas.width() - 1 : 0, theme.of(Face.BORDER, Face.PANEL));
+    Borders.column(canvas, isLeft ? canvas.width() - 1 : 0, theme.of(Face.BORDER, Face.PANEL));
     Canvas body = canvas.clip(isLeft ? 0 : 1, 0, canvas.width() - 1, canvas.height());
     body.text(
         1,
         0,
-        Labels.tail(editor.workspace().environment().display(shown.folder()), body.width() - 2),
+        Labels.tail(ui.workspace().environment().display(shown.folder()), body.width() - 2),
         theme.of(focused ? Face.TITLE : Face.DIM, Face.PANEL));
-    Optional<Path> current = editor.workspace().buffer().path();
+    Optional<Path> current = ui.workspace().buffer().path();
     cursor.draw(
         body.clip(0, 1, body.width(), body.height() - 1),
         theme,
         focused,
         (row, index, ground) -> {
-          Entry entry = shown.entries().get(index);
+          FolderEntry entry = shown.entries().get(index);
           Face face =
               current.equals(Optional.of(entry.path()))
                   ? Face.ACCENT
@@ -195,8 +196,8 @@ public final class Browser implements Component {
   @Override
   public boolean key(Key key) {
     switch (key.toString()) {
-      case "Escape" -> stage.stack().close(this);
-      case "Tab" -> stage.stack().focusCentre();
+      case "Escape" -> ui.stack().close(this);
+      case "Tab" -> ui.stack().focusCentre();
       case "Home" -> cursor.move(Integer.MIN_VALUE / 2);
       case "End" -> cursor.move(Integer.MAX_VALUE / 2);
       default -> {
@@ -213,7 +214,7 @@ public final class Browser implements Component {
       return;
     }
     if (pointer.isPress()) {
-      stage.stack().focus(this);
+      ui.stack().focus(this);
     }
     if (cursor.mouse(pointer)) {
       enter();
@@ -223,21 +224,20 @@ public final class Browser implements Component {
   @Override
   public void closed() {
     refreshing.cancel();
-    editor.watching().browse(Optional.empty());
+    diskWatch.browse(Optional.empty());
   }
 
   private void refresh() {
-    if (listing == null || !stage.stack().isOpen(this)) {
+    if (listing == null || !ui.stack().isOpen(this)) {
       return;
     }
-    Listing before = listing;
+    FolderListing before = listing;
     boolean all = showsConcealed;
     refreshing.cancel();
     refreshing =
-        stage
-            .tasks()
+        ui.tasks()
             .background(
-                () -> Listing.read(existing(before.folder()), all),
+                () -> FolderListing.read(existing(before.folder()), all),
                 next -> {
                   if (before.equals(listing)) {
                     int index =
@@ -246,11 +246,10 @@ public final class Browser implements Component {
                             .orElse(0);
                     listing = next;
                     cursor.reset(next.entries().size(), index);
-                    editor.watching().browse(Optional.of(next.folder()));
+                    diskWatch.browse(Optional.of(next.folder()));
                   }
                 },
-                failure ->
-                    editor.notices().report(Refusal.cannot("list " + before.folder(), failure)));
+                failure -> ui.notices().report(Refusal.cannot("list " + before.folder(), failure)));
   }
 
   private static Path existing(Path folder) {

@@ -3,14 +3,17 @@ package dev.jted.ui.browser;
 import dev.jted.failure.Refusal;
 import dev.jted.file.disk.FilePaths;
 import dev.jted.system.Environment;
-import dev.jted.ui.Editor;
-import dev.jted.ui.browser.Listing.Entry;
+import dev.jted.ui.Configuration;
+import dev.jted.ui.DiskWatch;
+import dev.jted.ui.browser.FolderListing.FolderEntry;
 import dev.jted.ui.command.Topic;
-import dev.jted.ui.kit.Labels;
-import dev.jted.ui.kit.Prompt;
-import dev.jted.ui.kit.Question;
-import dev.jted.workspace.Buffer;
+import dev.jted.ui.core.Navigation;
+import dev.jted.ui.core.Ui;
+import dev.jted.ui.dialog.Prompt;
+import dev.jted.ui.dialog.Question;
+import dev.jted.ui.draw.Labels;
 import dev.jted.workspace.Workspace;
+import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.settings.Option;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -24,24 +27,32 @@ import java.util.stream.Stream;
 
 /** The browser's commands, among them those that create, rename and delete files. */
 public final class BrowserCommands {
-  private final Editor editor;
+  private final Ui ui;
+  private final Navigation navigation;
+  private final DiskWatch diskWatch;
+  private final Configuration configuration;
   private final Workspace workspace;
   private final Browser browser;
 
-  private BrowserCommands(Editor editor) {
-    this.editor = editor;
-    this.workspace = editor.workspace();
-    this.browser = new Browser(editor);
+  private BrowserCommands(
+      Ui ui, Navigation navigation, DiskWatch diskWatch, Configuration configuration) {
+    this.ui = ui;
+    this.navigation = navigation;
+    this.diskWatch = diskWatch;
+    this.configuration = configuration;
+    this.workspace = ui.workspace();
+    this.browser = new Browser(ui, navigation, diskWatch);
   }
 
-  public static Browser install(Editor editor) {
-    var commands = new BrowserCommands(editor);
+  public static Browser install(
+      Ui ui, Navigation navigation, DiskWatch diskWatch, Configuration configuration) {
+    var commands = new BrowserCommands(ui, navigation, diskWatch, configuration);
     commands.declare();
     return commands.browser;
   }
 
   private void declare() {
-    Topic outside = editor.commands().topic("The browser");
+    Topic outside = ui.commands().topic("The browser");
     outside.command("browser.toggle", "File browser", "Ctrl+B", browser::toggle);
     outside.command(
         "browser.reveal",
@@ -58,17 +69,15 @@ public final class BrowserCommands {
         "Move the browser to the other side, left or right",
         "",
         () -> {
-          editor
-              .configuration()
-              .set(
-                  Option.BROWSER_SIDE,
-                  workspace.settings().get(Option.BROWSER_SIDE).equals("left") ? "right" : "left");
-          if (!editor.stage().stack().isOpen(browser)) {
+          configuration.set(
+              Option.BROWSER_SIDE,
+              workspace.settings().get(Option.BROWSER_SIDE).equals("left") ? "right" : "left");
+          if (!ui.stack().isOpen(browser)) {
             browser.toggle();
           }
         });
 
-    Topic inside = editor.commands().topic("In the browser", Browser.CONTEXT);
+    Topic inside = ui.commands().topic("In the browser", Browser.CONTEXT);
     inside.command("browser.open", "Open the chosen file or folder", "Enter Right", browser::enter);
     inside.command("browser.up", "Go up a folder", "Backspace Left", browser::goUp);
     inside.command("browser.create", "Create a file or folder", "n Insert", this::create);
@@ -79,17 +88,17 @@ public final class BrowserCommands {
         "browser.hidden", "Show or hide hidden and ignored files", ".", browser::toggleConcealed);
   }
 
-  private Entry chosen() {
+  private FolderEntry chosen() {
     return browser
         .chosen()
-        .filter(entry -> !entry.name().equals(Listing.UP))
+        .filter(entry -> !entry.name().equals(FolderListing.UP))
         .orElseThrow(() -> new Refusal("Choose a file in the browser first."));
   }
 
   private void create() {
     Path folder = browser.folder();
     Prompt.ask(
-        editor.stage(),
+        ui,
         "New file, or folder/",
         "",
         typed -> {
@@ -105,15 +114,15 @@ public final class BrowserCommands {
           }
           browser.reveal(path);
           if (!isFolder) {
-            editor.open(path);
+            navigation.open(path);
           }
         });
   }
 
-  private void rename(Entry entry) {
+  private void rename(FolderEntry entry) {
     Path folder = browser.folder();
     Prompt.ask(
-        editor.stage(),
+        ui,
         "Rename to",
         entry.name(),
         typed -> {
@@ -132,7 +141,7 @@ public final class BrowserCommands {
                             ? entry.path().relativize(path)
                             : real.relativize(FilePaths.identity(path)))
                 .filter(rest -> !rest.startsWith(".."))
-                .ifPresent(rest -> moves.put(editor.whole(buffer), target.resolve(rest)));
+                .ifPresent(rest -> moves.put(ui.awaitLoaded(buffer), target.resolve(rest)));
           }
           try {
             Files.createDirectories(Objects.requireNonNull(target.getParent()));
@@ -145,13 +154,13 @@ public final class BrowserCommands {
         });
   }
 
-  private void delete(Entry entry) {
+  private void delete(FolderEntry entry) {
     try {
-      List<Path> doomed = editor.waiter().run(() -> "Counting", () -> innermostFirst(entry.path()));
+      List<Path> doomed = ui.waiter().run(() -> "Counting", () -> innermostFirst(entry.path()));
       String inside =
           doomed.size() > 1 ? " and the " + Labels.count(doomed.size() - 1, "item") + " in it" : "";
       Question.ask(
-          editor.stage(),
+          ui,
           "Delete " + entry.name() + inside + "? This cannot be undone.",
           new Question.Choice("y", "delete", () -> deleteAll(entry, doomed)),
           new Question.Choice("n", "keep", () -> {}));
@@ -161,10 +170,9 @@ public final class BrowserCommands {
   }
 
   /** Deletes only what was counted, so that a file that came since stops it. */
-  private void deleteAll(Entry entry, List<Path> doomed) {
+  private void deleteAll(FolderEntry entry, List<Path> doomed) {
     try {
-      editor
-          .waiter()
+      ui.waiter()
           .runToEnd(
               "Deleting",
               () -> {
@@ -173,11 +181,11 @@ public final class BrowserCommands {
                 }
                 return doomed;
               });
-      editor.notices().info("Deleted " + entry.name());
+      ui.notices().info("Deleted " + entry.name());
     } catch (IOException e) {
       throw Refusal.cannot("delete " + entry.name(), e);
     } finally {
-      editor.watching().check();
+      diskWatch.check();
     }
   }
 

@@ -1,7 +1,7 @@
 package dev.jted.ui.command;
 
 import dev.jted.terminal.input.Key;
-import dev.jted.workspace.View;
+import dev.jted.workspace.document.View;
 import java.util.List;
 import java.util.function.Consumer;
 

@@ -4,7 +4,7 @@ import dev.jted.edit.Edit;
 import dev.jted.edit.State;
 import dev.jted.terminal.input.Key;
 import dev.jted.text.Selection;
-import dev.jted.workspace.View;
+import dev.jted.workspace.document.View;
 import java.util.ArrayList;
 import java.util.StringTokenizer;
 import java.util.function.Consumer;

@@ -2,10 +2,11 @@ package dev.jted.ui.editing;
 
 import dev.jted.edit.Clip;
 import dev.jted.failure.Refusal;
+import dev.jted.terminal.Terminal;
 import dev.jted.text.Text;
-import dev.jted.ui.Editor;
 import dev.jted.ui.command.Topic;
-import dev.jted.workspace.View;
+import dev.jted.ui.core.Ui;
+import dev.jted.workspace.document.View;
 import dev.jted.workspace.settings.Option;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -18,17 +19,19 @@ public final class Clipboard {
   /** Terminals drop or choke on longer OSC 52 sequences. */
   private static final int LARGEST_FOR_TERMINAL = 1024 * 1024;
 
-  private final Editor editor;
+  private final Ui ui;
+  private final Terminal terminal;
   private Clip inner = new Clip(Text.EMPTY, false);
   private CompletableFuture<Boolean> reachedDesktop = CompletableFuture.completedFuture(true);
 
-  private Clipboard(Editor editor) {
-    this.editor = editor;
+  private Clipboard(Ui ui, Terminal terminal) {
+    this.ui = ui;
+    this.terminal = terminal;
   }
 
-  public static void install(Editor editor) {
-    var clipboard = new Clipboard(editor);
-    Topic topic = editor.commands().topic("Clipboard");
+  public static void install(Ui ui, Terminal terminal) {
+    var clipboard = new Clipboard(ui, terminal);
+    Topic topic = ui.commands().topic("Clipboard");
     topic.onText(
         "edit.copy", "Copy the selection or the line", "Ctrl+C Ctrl+Insert", clipboard::copy);
     topic.onText(
@@ -47,14 +50,14 @@ public final class Clipboard {
     inner = Clip.copy(view.state());
     Text text = inner.text();
     if (usesSystem() && text.length() <= LARGEST_FOR_TERMINAL) {
-      editor.terminal().copy(text.bytes(0, text.length()));
+      terminal.copy(text.bytes(0, text.length()));
     }
     desktop()
         .ifPresent(
             desktop ->
                 reachedDesktop =
                     reachedDesktop.thenApplyAsync(
-                        _ -> desktop.copy(text), editor.workspace().tasks().workers()));
+                        _ -> desktop.copy(text), ui.workspace().tasks().workers()));
   }
 
   private void paste(View view) {
@@ -64,8 +67,7 @@ public final class Clipboard {
         desktop()
             .flatMap(
                 desktop ->
-                    editor
-                        .waiter()
+                    ui.waiter()
                         .run(
                             () -> "Reading the clipboard",
                             () -> copying.join() ? desktop.paste() : Optional.<Text>empty()));
@@ -81,10 +83,10 @@ public final class Clipboard {
   }
 
   private Optional<SystemClipboard> desktop() {
-    return usesSystem() ? SystemClipboard.find(editor.workspace().environment()) : Optional.empty();
+    return usesSystem() ? SystemClipboard.find(ui.workspace().environment()) : Optional.empty();
   }
 
   private boolean usesSystem() {
-    return editor.workspace().settings().get(Option.SYSTEM_CLIPBOARD);
+    return ui.workspace().settings().get(Option.SYSTEM_CLIPBOARD);
   }
 }

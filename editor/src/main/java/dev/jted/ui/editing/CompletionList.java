@@ -6,14 +6,15 @@ import dev.jted.terminal.input.Key;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.text.Cells;
 import dev.jted.text.Text;
-import dev.jted.ui.Editor;
-import dev.jted.ui.kit.Component;
-import dev.jted.ui.kit.ListCursor;
-import dev.jted.ui.kit.Pointer;
-import dev.jted.ui.kit.Slot;
-import dev.jted.workspace.Buffer;
-import dev.jted.workspace.View;
+import dev.jted.ui.PaneGrid;
+import dev.jted.ui.core.Component;
+import dev.jted.ui.core.Pointer;
+import dev.jted.ui.core.Slot;
+import dev.jted.ui.core.Ui;
+import dev.jted.ui.dialog.ListCursor;
 import dev.jted.workspace.Workspace;
+import dev.jted.workspace.buffer.Buffer;
+import dev.jted.workspace.document.View;
 import java.util.List;
 
 /**
@@ -22,32 +23,35 @@ import java.util.List;
 final class CompletionList implements Component {
   private static final int MOST_ROWS = 8;
 
-  private final Editor editor;
+  private final Ui ui;
+  private final PaneGrid grid;
   private final View view;
   private final List<String> candidates;
   private final ListCursor cursor = new ListCursor();
 
-  private CompletionList(Editor editor, List<String> candidates) {
-    this.editor = editor;
-    this.view = editor.workspace().view();
+  private CompletionList(Ui ui, PaneGrid grid, List<String> candidates) {
+    this.ui = ui;
+    this.grid = grid;
+    this.view = ui.workspace().view();
     this.candidates = candidates;
     cursor.reset(candidates.size(), 0);
   }
 
-  static void open(Editor editor) {
-    Workspace workspace = editor.workspace();
+  static void open(Ui ui, PaneGrid grid) {
+    Workspace workspace = ui.workspace();
     workspace.buffer().document().requireWritable();
     List<Text> others =
         workspace.buffers().stream()
             .filter(buffer -> !buffer.equals(workspace.buffer()))
             .map(Buffer::text)
             .toList();
-    var list = new CompletionList(editor, Completion.candidates(workspace.view().state(), others));
-    editor.stage().stack().focusCentre();
+    var list =
+        new CompletionList(ui, grid, Completion.candidates(workspace.view().state(), others));
+    ui.stack().focusCentre();
     switch (list.candidates.size()) {
-      case 0 -> editor.notices().info("No word in the open buffers starts like that.");
+      case 0 -> ui.notices().info("No word in the open buffers starts like that.");
       case 1 -> list.accept();
-      default -> editor.stage().stack().push(list);
+      default -> ui.stack().push(list);
     }
   }
 
@@ -64,9 +68,7 @@ final class CompletionList implements Component {
   @Override
   public void draw(Canvas screen, boolean focused) {
     List<String> words = matching();
-    editor
-        .desk()
-        .cursor()
+    grid.cursor()
         .ifPresent(
             at -> {
               int width = words.stream().mapToInt(Cells::width).max().orElse(0) + 2;
@@ -80,7 +82,7 @@ final class CompletionList implements Component {
               int y = at.bottom() + height <= screen.height() ? at.bottom() : at.y() - height;
               cursor.draw(
                   screen.clip(x, y, width, height),
-                  editor.stage().theme(),
+                  ui.theme(),
                   true,
                   (row, index, ground) -> row.text(1, 0, words.get(index), ground));
             });
@@ -95,7 +97,7 @@ final class CompletionList implements Component {
     if (!matching().isEmpty() && typed != null && Words.isWordCharacter(typed.codePointAt(0))) {
       return false;
     }
-    editor.stage().stack().close(this);
+    ui.stack().close(this);
     boolean accepts = !matching().isEmpty() && List.of("Enter", "Tab").contains(key.toString());
     if (accepts) {
       accept();
@@ -107,7 +109,7 @@ final class CompletionList implements Component {
   public void mouse(Pointer pointer) {
     boolean isHit = cursor.mouse(pointer);
     if (pointer.isPress()) {
-      editor.stage().stack().close(this);
+      ui.stack().close(this);
     }
     if (isHit && !matching().isEmpty()) {
       accept();

@@ -7,9 +7,9 @@ import dev.jted.search.exact.Found;
 import dev.jted.text.Range;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
-import dev.jted.ui.Editor;
 import dev.jted.ui.command.Topic;
-import dev.jted.workspace.View;
+import dev.jted.ui.core.Ui;
+import dev.jted.workspace.document.View;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,20 +21,20 @@ public final class CursorCommands {
   /** A selection with more bytes than this is not looked for. */
   private static final int LONGEST_NEEDLE = 64 * 1024;
 
-  private final Editor editor;
+  private final Ui ui;
 
   /**
    * The selection that these commands last made from a bare cursor, whose matches are whole words.
    */
   private @Nullable Selection ofWords;
 
-  private CursorCommands(Editor editor) {
-    this.editor = editor;
+  private CursorCommands(Ui ui) {
+    this.ui = ui;
   }
 
-  public static void install(Editor editor) {
-    var cursors = new CursorCommands(editor);
-    Topic topic = editor.commands().topic("Many cursors");
+  public static void install(Ui ui) {
+    var cursors = new CursorCommands(ui);
+    Topic topic = ui.commands().topic("Many cursors");
     topic.onText(
         "cursor.next-match",
         "Select the word, then add its next match",
@@ -63,12 +63,11 @@ public final class CursorCommands {
       return;
     }
     boolean wholeWords = view.selection().equals(ofWords);
-    Finder finder = finder(editor.whole(view));
+    Finder finder = finder(ui.awaitLoaded(view));
     Text text = view.text();
     Selection before = view.selection();
     view.jump(
-        editor
-            .waiter()
+        ui.waiter()
             .run(
                 () -> "Searching",
                 () -> Cursors.addNext(before, from -> finder.next(text, from).map(Found::range))));
@@ -82,11 +81,10 @@ public final class CursorCommands {
     if (view.selection().primary().isEmpty()) {
       return;
     }
-    Finder finder = finder(editor.whole(view));
+    Finder finder = finder(ui.awaitLoaded(view));
     Text text = view.text();
     List<Range> ranges =
-        editor
-            .waiter()
+        ui.waiter()
             .run(
                 () -> "Searching",
                 () -> {

@@ -8,10 +8,11 @@ import dev.jted.edit.code.Indenting;
 import dev.jted.edit.code.Typing;
 import dev.jted.edit.cursor.Motion;
 import dev.jted.failure.Refusal;
-import dev.jted.ui.Editor;
+import dev.jted.ui.PaneGrid;
 import dev.jted.ui.command.Topic;
-import dev.jted.ui.kit.Field;
-import dev.jted.workspace.View;
+import dev.jted.ui.core.Ui;
+import dev.jted.ui.textarea.Field;
+import dev.jted.workspace.document.View;
 
 /** Changing text. */
 public final class EditCommands {
@@ -19,8 +20,8 @@ public final class EditCommands {
 
   private EditCommands() {}
 
-  public static void install(Editor editor) {
-    Topic topic = editor.commands().topic("Editing");
+  public static void install(Ui ui, PaneGrid grid) {
+    Topic topic = ui.commands().topic("Editing");
     topic.onText("edit.newline", "New line", "Enter Shift+Enter", View::newline);
     topic.edit("edit.tab", "Type a tab, or indent the selected lines", "Tab", Typing::tab);
     topic.onText(
@@ -56,19 +57,18 @@ public final class EditCommands {
         "Sort lines",
         "",
         view -> {
-          State state = editor.whole(view).state();
-          view.apply(
-              editor.waiter().run(() -> "Sorting", () -> LineEdits.sort(state)), "Sort lines");
+          State state = ui.awaitLoaded(view).state();
+          view.apply(ui.waiter().run(() -> "Sorting", () -> LineEdits.sort(state)), "Sort lines");
         });
     topic.command(
-        "edit.complete", "Complete the word", "Ctrl+Space", () -> CompletionList.open(editor));
+        "edit.complete", "Complete the word", "Ctrl+Space", () -> CompletionList.open(ui, grid));
     topic.command(
-        "edit.filter", "Filter through a shell command", "Alt+|", new ShellFilter(editor)::ask);
+        "edit.filter", "Filter through a shell command", "Alt+|", new ShellFilter(ui)::ask);
   }
 
   /** Readline's keys, for one-line fields. */
-  public static void installForPrompts(Editor editor) {
-    Topic topic = editor.commands().topic("In a one-line prompt", Field.ONE_LINE);
+  public static void installForPrompts(Ui ui) {
+    Topic topic = ui.commands().topic("In a one-line prompt", Field.ONE_LINE);
     topic.select(
         "prompt.start", "Move to the very start of the line", "Ctrl+A", Motion.LINE_START::move);
     topic.select("prompt.end", "Move to the very end of the line", "Ctrl+E", Motion.LINE_END::move);

@@ -5,26 +5,29 @@ import dev.jted.edit.cursor.Cursors;
 import dev.jted.edit.cursor.Motion;
 import dev.jted.failure.Refusal;
 import dev.jted.text.Position;
-import dev.jted.ui.Editor;
 import dev.jted.ui.command.Topic;
-import dev.jted.ui.kit.Prompt;
-import dev.jted.workspace.View;
+import dev.jted.ui.core.Navigation;
+import dev.jted.ui.core.Ui;
+import dev.jted.ui.dialog.Prompt;
+import dev.jted.workspace.document.View;
 import java.util.function.Function;
 
 /** Moving the cursors and selecting. Each movement has a twin that selects, on Shift. */
 public final class MovementCommands {
-  private final Editor editor;
+  private final Ui ui;
+  private final Navigation navigation;
   private final Topic moving;
   private final Topic selecting;
 
-  private MovementCommands(Editor editor) {
-    this.editor = editor;
-    this.moving = editor.commands().topic("Moving");
-    this.selecting = editor.commands().topic("Selecting");
+  private MovementCommands(Ui ui, Navigation navigation) {
+    this.ui = ui;
+    this.navigation = navigation;
+    this.moving = ui.commands().topic("Moving");
+    this.selecting = ui.commands().topic("Selecting");
   }
 
-  public static void install(Editor editor) {
-    new MovementCommands(editor).declare();
+  public static void install(Ui ui, Navigation navigation) {
+    new MovementCommands(ui, navigation).declare();
   }
 
   private void declare() {
@@ -51,7 +54,7 @@ public final class MovementCommands {
         "to the file's end",
         "Ctrl+End",
         view -> {
-          noteJump(editor.whole(view));
+          noteJump(ui.awaitLoaded(view));
           return Motion.TEXT_END;
         });
 
@@ -68,9 +71,9 @@ public final class MovementCommands {
         "jump.back",
         "Go back to before the last jump",
         "Alt+, Ctrl+Alt+Left",
-        editor.jumps()::back);
+        navigation.jumps()::back);
     moving.command(
-        "jump.forward", "Go forward again", "Alt+. Ctrl+Alt+Right", editor.jumps()::forward);
+        "jump.forward", "Go forward again", "Alt+. Ctrl+Alt+Right", navigation.jumps()::forward);
     moving.onText("scroll.up", "Scroll up", "Ctrl+Up", view -> view.scroll(-1));
     moving.onText("scroll.down", "Scroll down", "Ctrl+Down", view -> view.scroll(1));
 
@@ -78,7 +81,7 @@ public final class MovementCommands {
         "select.all",
         "Select all",
         "Ctrl+A",
-        view -> view.select(Cursors.all(editor.whole(view).state())));
+        view -> view.select(Cursors.all(ui.awaitLoaded(view).state())));
     selecting.select("select.word", "Select the word", "", Cursors::words);
     selecting.select("select.line", "Select the line, then the next", "Ctrl+L", Cursors::lines);
   }
@@ -97,8 +100,8 @@ public final class MovementCommands {
   }
 
   private void noteJump(View view) {
-    if (view.equals(editor.workspace().view())) {
-      editor.jumps().note();
+    if (view.equals(ui.workspace().view())) {
+      navigation.jumps().note();
     }
   }
 
@@ -115,15 +118,15 @@ public final class MovementCommands {
 
   private void askForLine() {
     Prompt.ask(
-        editor.stage(),
+        ui,
         "Go to line[:column]",
         "",
         typed -> {
           Position position =
               Position.parse(typed)
                   .orElseThrow(() -> new Refusal("Type a line number, such as 120 or 120:8."));
-          editor.jumps().note();
-          editor.goTo(position);
+          navigation.jumps().note();
+          navigation.goTo(position);
         });
   }
 }

@@ -10,37 +10,37 @@ import dev.jted.text.ChangeSet;
 import dev.jted.text.LineEnds;
 import dev.jted.text.Range;
 import dev.jted.text.Text;
-import dev.jted.ui.Editor;
-import dev.jted.ui.kit.Prompt;
-import dev.jted.workspace.View;
+import dev.jted.ui.core.Ui;
+import dev.jted.ui.dialog.Prompt;
+import dev.jted.workspace.document.View;
 import dev.jted.workspace.settings.Option;
 import java.io.IOException;
 import java.util.List;
 
 /** Replaces each selection, or the whole text, with what a shell command makes of it. */
 final class ShellFilter {
-  private final Editor editor;
+  private final Ui ui;
   private String last = "";
 
-  ShellFilter(Editor editor) {
-    this.editor = editor;
+  ShellFilter(Ui ui) {
+    this.ui = ui;
   }
 
   void ask() {
-    if (!editor.workspace().settings().get(Option.SHELL_COMMANDS)) {
+    if (!ui.workspace().settings().get(Option.SHELL_COMMANDS)) {
       throw new Refusal("Shell commands are off: see shell-commands in the settings.");
     }
-    View view = editor.workspace().view();
+    View view = ui.workspace().view();
     view.document().requireWritable();
     String what = view.selection().isEmpty() ? "the whole text" : "the selection";
     Prompt.ask(
-            editor.stage(),
+            ui,
             "Filter " + what + " through",
             last,
             command -> {
               if (!command.isBlank()) {
                 last = command;
-                filter(editor.whole(view), command);
+                filter(ui.awaitLoaded(view), command);
               }
             })
         .selectAll();
@@ -51,8 +51,7 @@ final class ShellFilter {
     List<Range> ranges =
         (state.selection().isEmpty() ? Cursors.all(state) : state.selection()).ranges();
     List<Change> changes =
-        editor
-            .waiter()
+        ui.waiter()
             .run(
                 () -> "Running " + command,
                 () ->
@@ -72,7 +71,7 @@ final class ShellFilter {
   }
 
   private Text run(String command, Text input, String newline) {
-    Environment environment = editor.workspace().environment();
+    Environment environment = ui.workspace().environment();
     Subprocess.Result result;
     try {
       result =

@@ -1,14 +1,14 @@
 package dev.jted.ui.editing;
 
+import dev.jted.task.LatestResult;
 import dev.jted.text.History;
 import dev.jted.text.Text;
-import dev.jted.ui.Editor;
 import dev.jted.ui.command.Topic;
-import dev.jted.ui.kit.DiffPane;
-import dev.jted.ui.kit.Fetched;
-import dev.jted.ui.kit.Labels;
-import dev.jted.ui.kit.Picker;
-import dev.jted.workspace.View;
+import dev.jted.ui.core.Ui;
+import dev.jted.ui.dialog.DiffPane;
+import dev.jted.ui.dialog.Picker;
+import dev.jted.ui.draw.Labels;
+import dev.jted.workspace.document.View;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Iterator;
@@ -16,15 +16,15 @@ import java.util.List;
 
 /** Undo, redo, and the list of every state that a buffer has had. */
 public final class UndoCommands {
-  private final Editor editor;
+  private final Ui ui;
 
-  private UndoCommands(Editor editor) {
-    this.editor = editor;
+  private UndoCommands(Ui ui) {
+    this.ui = ui;
   }
 
-  public static void install(Editor editor) {
-    var undo = new UndoCommands(editor);
-    Topic topic = editor.commands().topic("Undo");
+  public static void install(Ui ui) {
+    var undo = new UndoCommands(ui);
+    Topic topic = ui.commands().topic("Undo");
     topic.onText(
         "edit.undo",
         "Undo",
@@ -40,14 +40,14 @@ public final class UndoCommands {
 
   private void step(View view, int target, String otherwise) {
     if (target == view.document().history().current()) {
-      editor.notices().info(otherwise);
+      ui.notices().info(otherwise);
     } else {
       view.travel(target);
     }
   }
 
   private void pickState() {
-    View view = editor.workspace().view();
+    View view = ui.workspace().view();
     History history = view.document().history();
     List<History.Revision> revisions = history.revisions();
     var items = new ArrayList<Picker.Item<Integer>>();
@@ -59,8 +59,8 @@ public final class UndoCommands {
           new Picker.Item<>(
               state, state + "  ", revision.label() + excerpt(revision), new BitSet(), note));
     }
-    var differences = new Fetched<Integer, DiffPane>(editor.workspace().tasks());
-    Picker.open(editor.stage(), "Undo history", items, view::travel)
+    var differences = new LatestResult<Integer, DiffPane>(ui.workspace().tasks());
+    Picker.open(ui, "Undo history", items, view::travel)
         .previewing(
             (canvas, state) ->
                 differences
@@ -71,9 +71,7 @@ public final class UndoCommands {
                           History.Route route = history.routeTo(state);
                           return () -> DiffPane.between(now, route.apply(now));
                         })
-                    .ifPresent(
-                        pane ->
-                            pane.draw(canvas, editor.stage().theme(), "The text as it is now.")))
+                    .ifPresent(pane -> pane.draw(canvas, ui.theme(), "The text as it is now.")))
         .onClose(differences::cancel);
   }
 

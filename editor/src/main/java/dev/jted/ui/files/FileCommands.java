@@ -9,17 +9,19 @@ import dev.jted.file.encoding.LineEnd;
 import dev.jted.text.ChangeSet;
 import dev.jted.text.LineEnds;
 import dev.jted.text.Text;
-import dev.jted.ui.Editor;
+import dev.jted.ui.Exit;
 import dev.jted.ui.command.Topic;
-import dev.jted.ui.kit.Picker;
-import dev.jted.ui.kit.Question;
-import dev.jted.ui.kit.Question.Choice;
-import dev.jted.ui.kit.Waiter;
-import dev.jted.workspace.Buffer;
-import dev.jted.workspace.Pane;
-import dev.jted.workspace.Reload;
-import dev.jted.workspace.Tab;
+import dev.jted.ui.core.Navigation;
+import dev.jted.ui.core.Ui;
+import dev.jted.ui.core.Waiter;
+import dev.jted.ui.dialog.Picker;
+import dev.jted.ui.dialog.Question;
+import dev.jted.ui.dialog.Question.Choice;
 import dev.jted.workspace.Workspace;
+import dev.jted.workspace.buffer.Buffer;
+import dev.jted.workspace.buffer.Reload;
+import dev.jted.workspace.pane.Pane;
+import dev.jted.workspace.pane.Tab;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -30,18 +32,26 @@ import java.util.function.Consumer;
 
 /** Opening, saving and closing buffers, and leaving the editor. */
 public final class FileCommands {
-  private final Editor editor;
+  private final Ui ui;
+  private final Navigation navigation;
+  private final Consumer<Exit> exit;
+  private final Runnable suspend;
   private final Workspace workspace;
   private final Saving saving;
 
-  private FileCommands(Editor editor, Saving saving) {
-    this.editor = editor;
-    this.workspace = editor.workspace();
+  private FileCommands(
+      Ui ui, Navigation navigation, Consumer<Exit> exit, Runnable suspend, Saving saving) {
+    this.ui = ui;
+    this.navigation = navigation;
+    this.exit = exit;
+    this.suspend = suspend;
+    this.workspace = ui.workspace();
     this.saving = saving;
   }
 
-  public static void install(Editor editor, Saving saving) {
-    new FileCommands(editor, saving).declare(editor.commands().topic("Files"));
+  public static void install(
+      Ui ui, Navigation navigation, Consumer<Exit> exit, Runnable suspend, Saving saving) {
+    new FileCommands(ui, navigation, exit, suspend, saving).declare(ui.commands().topic("Files"));
   }
 
   private void declare(Topic topic) {
@@ -58,13 +68,13 @@ public final class FileCommands {
         "Ctrl+T",
         () -> {
           workspace.create(Text.EMPTY, Format.DEFAULT);
-          editor.stage().stack().focusCentre();
+          ui.stack().focusCentre();
         });
     topic.command(
         "file.open",
         "Open or create a file by its path",
         "Alt+O",
-        () -> PathPrompt.ask(editor, "Open", "", editor::open));
+        () -> PathPrompt.ask(ui, "Open", "", navigation::open));
     topic.command("file.close", "Close the buffer", "Ctrl+W", this::close);
     topic.command(
         "file.reload",
@@ -98,9 +108,8 @@ public final class FileCommands {
         "Suspend to the shell",
         "",
         () -> {
-          workspace.buffers().forEach(Buffer::flushJournal);
-          editor.terminal().suspend();
-          editor.watching().check();
+          workspace.buffers().forEach(buffer -> buffer.journal().flush());
+          suspend.run();
         });
   }
 
@@ -131,11 +140,11 @@ public final class FileCommands {
   }
 
   private void quit() {
-    settle(othersThanOutput(), () -> editor.exit(Editor.Exit.QUIT));
+    settle(othersThanOutput(), () -> exit.accept(Exit.QUIT));
   }
 
   private void abort() {
-    settle(othersThanOutput(), () -> editor.exit(Editor.Exit.ABORTED));
+    settle(othersThanOutput(), () -> exit.accept(Exit.ABORTED));
   }
 
   private Iterator<Buffer> othersThanOutput() {
@@ -153,7 +162,7 @@ public final class FileCommands {
     if (buffer.isModified() && !(buffer.path().isEmpty() && buffer.text().isEmpty())) {
       workspace.show(buffer);
       Question.ask(
-          editor.stage(),
+          ui,
           "Save changes to " + buffer.name() + "? It has unsaved edits.",
           new Choice("y", "save", () -> saving.save(buffer, next)),
           new Choice("n", "don't save", next));
@@ -165,13 +174,14 @@ public final class FileCommands {
   private void reload(BiFunction<Buffer, Path, Waiter.Work<Contents, IOException>> reading) {
     Buffer buffer = workspace.buffer();
     Path path = buffer.path().orElseThrow(() -> new Refusal("This buffer has no file to read."));
-    saving.reload(buffer.isLoading() ? editor.whole(buffer) : buffer, reading.apply(buffer, path));
+    saving.reload(
+        buffer.isLoading() ? ui.awaitLoaded(buffer) : buffer, reading.apply(buffer, path));
   }
 
   private void pickEncoding(String title, Consumer<Encoding> chosen) {
     Encoding current = workspace.buffer().format().encoding();
     Picker.open(
-        editor.stage(),
+        ui,
         title,
         Encoding.common().stream()
             .map(
@@ -183,7 +193,7 @@ public final class FileCommands {
   }
 
   private void pickLineEnd() {
-    Buffer buffer = editor.whole(workspace.buffer());
+    Buffer buffer = ui.awaitLoaded(workspace.buffer());
     buffer.document().requireWritable();
     var items =
         List.of(
@@ -191,15 +201,13 @@ public final class FileCommands {
             new Picker.Item<>(LineEnd.CRLF, "CRLF", "Windows"),
             new Picker.Item<>(LineEnd.CR, "CR", "classic Mac OS"));
     Picker.open(
-        editor.stage(),
+        ui,
         "Save with line ends",
         items,
         lineEnd -> {
           Text text = buffer.text();
           ChangeSet changes =
-              editor
-                  .waiter()
-                  .run(() -> "Converting", () -> LineEnds.changes(text, lineEnd.inText()));
+              ui.waiter().run(() -> "Converting", () -> LineEnds.changes(text, lineEnd.inText()));
           buffer.convert(changes, buffer.format().with(lineEnd), "Line ends to " + lineEnd);
           saving.save(buffer, () -> {});
         });

@@ -2,9 +2,9 @@ package dev.jted.ui.files;
 
 import dev.jted.failure.Refusal;
 import dev.jted.system.Environment;
-import dev.jted.ui.Editor;
-import dev.jted.ui.kit.Labels;
-import dev.jted.ui.kit.Prompt;
+import dev.jted.ui.core.Ui;
+import dev.jted.ui.dialog.Prompt;
+import dev.jted.ui.draw.Labels;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,10 +15,10 @@ import java.util.stream.Stream;
 public final class PathPrompt {
   private PathPrompt() {}
 
-  public static void ask(Editor editor, String label, String initial, Consumer<Path> answered) {
-    Environment environment = editor.workspace().environment();
+  public static void ask(Ui ui, String label, String initial, Consumer<Path> answered) {
+    Environment environment = ui.workspace().environment();
     Prompt.ask(
-            editor.stage(),
+            ui,
             label,
             initial,
             typed -> {
@@ -27,16 +27,15 @@ public final class PathPrompt {
               }
               answered.accept(environment.resolveFile(typed));
             })
-        .completeWith(typed -> complete(editor, typed));
+        .completeWith(typed -> complete(ui, typed));
   }
 
-  private static String complete(Editor editor, String typed) {
+  private static String complete(Ui ui, String typed) {
     String folder =
         typed.substring(
             0, Math.max(typed.lastIndexOf('/'), typed.lastIndexOf(File.separatorChar)) + 1);
     File[] entries =
-        editor
-            .workspace()
+        ui.workspace()
             .environment()
             .resolve(folder)
             .toFile()
@@ -50,7 +49,7 @@ public final class PathPrompt {
             .sorted()
             .toList();
     if (names.size() > 1) {
-      editor.notices().info(String.join("  ", names));
+      ui.notices().info(String.join("  ", names));
     }
     return folder + Labels.commonStart(names);
   }

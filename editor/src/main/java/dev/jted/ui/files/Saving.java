@@ -14,16 +14,17 @@ import dev.jted.system.Environment;
 import dev.jted.text.Position;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
-import dev.jted.ui.Editor;
-import dev.jted.ui.kit.DiffViewer;
-import dev.jted.ui.kit.Question;
-import dev.jted.ui.kit.Question.Choice;
-import dev.jted.ui.kit.Waiter;
-import dev.jted.workspace.Buffer;
+import dev.jted.ui.Configuration;
+import dev.jted.ui.core.Ui;
+import dev.jted.ui.core.Waiter;
+import dev.jted.ui.dialog.DiffViewer;
+import dev.jted.ui.dialog.Question;
+import dev.jted.ui.dialog.Question.Choice;
 import dev.jted.workspace.Notices;
-import dev.jted.workspace.Reload;
 import dev.jted.workspace.Save;
 import dev.jted.workspace.Workspace;
+import dev.jted.workspace.buffer.Buffer;
+import dev.jted.workspace.buffer.Reload;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,17 +37,19 @@ import java.util.function.Consumer;
 
 /** Saves buffers. Whatever stands in the way becomes a question, and the buffer is kept. */
 public final class Saving {
-  private final Editor editor;
+  private final Ui ui;
+  private final Configuration configuration;
   private final Workspace workspace;
   private final List<Consumer<Buffer>> hooks = new ArrayList<>();
   private final Set<Buffer> inHooks = new HashSet<>();
 
   /** One save, and what follows if it succeeds. */
-  private record Request(Buffer buffer, Path path, Format format, Runnable then) {}
+  private record SaveRequest(Buffer buffer, Path path, Format format, Runnable then) {}
 
-  public Saving(Editor editor) {
-    this.editor = editor;
-    this.workspace = editor.workspace();
+  public Saving(Ui ui, Configuration configuration) {
+    this.ui = ui;
+    this.configuration = configuration;
+    this.workspace = ui.workspace();
   }
 
   /** Runs before each save, and may edit the buffer. */
@@ -57,7 +60,7 @@ public final class Saving {
   /** Saves with no questions, as a script needs it: any obstacle is a {@link Refusal}. */
   public void saveOrRefuse(Buffer buffer) {
     buffer.document().requireWritable();
-    prepare(editor.whole(buffer));
+    prepare(ui.awaitLoaded(buffer));
     saveUntouched(buffer);
   }
 
@@ -65,12 +68,12 @@ public final class Saving {
   public void saveUntouched(Buffer buffer) {
     Path path =
         buffer.path().orElseThrow(() -> new Refusal("Cannot save: the buffer has no file name."));
-    requireWritable(editor.whole(buffer), path);
+    requireWritable(ui.awaitLoaded(buffer), path);
     if (hasChangedOnDisk(buffer, path)) {
       throw new Refusal("Cannot save " + buffer.name() + ": it changed on disk.");
     }
     try {
-      write(new Request(buffer, path, buffer.format(), () -> {}));
+      write(new SaveRequest(buffer, path, buffer.format(), () -> {}));
     } catch (IOException e) {
       throw Refusal.cannot("save " + buffer.name(), e);
     }
@@ -85,7 +88,7 @@ public final class Saving {
       saveAs(buffer, format, then);
       return;
     }
-    var request = new Request(editor.whole(buffer), buffer.path().get(), format, then);
+    var request = new SaveRequest(ui.awaitLoaded(buffer), buffer.path().get(), format, then);
     requireWritable(buffer, request.path);
     checkAndAttempt(request);
   }
@@ -93,11 +96,11 @@ public final class Saving {
   void saveAs(Buffer buffer, Format format, Runnable then) {
     Environment environment = workspace.environment();
     PathPrompt.ask(
-        editor,
+        ui,
         "Save as",
         buffer.path().map(environment::display).orElse(""),
         path -> {
-          var request = new Request(editor.whole(buffer), path, format, then);
+          var request = new SaveRequest(ui.awaitLoaded(buffer), path, format, then);
           Optional<Buffer> holder = workspace.find(path);
           if (holder.equals(Optional.of(buffer))) {
             save(buffer, format, then);
@@ -110,7 +113,7 @@ public final class Saving {
           } else if (Files.exists(path)) {
             requireWritable(buffer, path);
             Question.ask(
-                editor.stage(),
+                ui,
                 environment.display(path) + " exists. Replace it?",
                 new Choice("y", "replace", () -> attempt(request)),
                 new Choice("n", "another name", () -> saveAs(buffer, format, then)));
@@ -125,15 +128,12 @@ public final class Saving {
     Text text = buffer.text();
     try {
       Reload reload =
-          editor
-              .waiter()
-              .run(() -> "Reading " + buffer.name(), () -> Reload.to(reading.run(), text));
+          ui.waiter().run(() -> "Reading " + buffer.name(), () -> Reload.to(reading.run(), text));
       if (!reload.contents().stamp().exists()) {
         throw new Refusal("Cannot reload " + buffer.name() + ": there is no such file.");
       }
       reload.applyTo(buffer);
-      editor
-          .notices()
+      ui.notices()
           .info(
               "Reloaded "
                   + buffer.name()
@@ -160,10 +160,9 @@ public final class Saving {
   }
 
   private boolean hasChangedOnDisk(Buffer buffer, Path path) {
-    Stamp stamp = buffer.stamp();
+    Stamp stamp = buffer.saved().stamp();
     try {
-      return editor
-          .waiter()
+      return ui.waiter()
           .runToEnd(
               "Checking " + buffer.name(), () -> Files.exists(path) && !stamp.isCurrent(path));
     } catch (IOException unreadable) {
@@ -171,10 +170,10 @@ public final class Saving {
     }
   }
 
-  private void askAboutClash(Request request) {
+  private void askAboutClash(SaveRequest request) {
     Buffer buffer = request.buffer;
     Question.ask(
-        editor.stage(),
+        ui,
         buffer.name() + " changed on disk since it was read.",
         new Choice("o", "overwrite it", () -> attempt(request)),
         new Choice(
@@ -184,11 +183,11 @@ public final class Saving {
         new Choice("d", "see the difference", () -> showClash(request)));
   }
 
-  private void showClash(Request request) {
+  private void showClash(SaveRequest request) {
     try {
-      Text onDisk = editor.waiter().run(() -> "Reading", () -> TextFiles.read(request.path).text());
+      Text onDisk = ui.waiter().run(() -> "Reading", () -> TextFiles.read(request.path).text());
       DiffViewer.open(
-          editor.stage(),
+          ui,
           "From the file on disk (-) to your buffer (+)",
           onDisk,
           request.buffer.text(),
@@ -198,7 +197,7 @@ public final class Saving {
     }
   }
 
-  private void checkAndAttempt(Request request) {
+  private void checkAndAttempt(SaveRequest request) {
     boolean isOwnFile = request.buffer.path().equals(Optional.of(request.path));
     if (isOwnFile && hasChangedOnDisk(request.buffer, request.path)) {
       askAboutClash(request);
@@ -207,7 +206,7 @@ public final class Saving {
     }
   }
 
-  private void attempt(Request request) {
+  private void attempt(SaveRequest request) {
     String name = workspace.environment().display(request.path);
     prepare(request.buffer);
     try {
@@ -217,7 +216,7 @@ public final class Saving {
       return;
     } catch (IOException e) {
       Question.ask(
-          editor.stage(),
+          ui,
           "Cannot save "
               + name
               + ": "
@@ -232,17 +231,17 @@ public final class Saving {
     request.then.run();
   }
 
-  private void askAboutEncoding(Request request, UnencodableException failure) {
+  private void askAboutEncoding(SaveRequest request, UnencodableException failure) {
     Text text = request.buffer.text();
     long offset = text.snap(failure.offset());
     Position place = Position.of(text, offset);
     workspace.show(request.buffer);
     workspace.view().jump(Selection.at(offset));
     var utf8 =
-        new Request(
+        new SaveRequest(
             request.buffer, request.path, request.format.with(Encoding.UTF_8), request.then);
     Question.ask(
-        editor.stage(),
+        ui,
         "Not saved: "
             + request.format.encoding().label()
             + " cannot hold "
@@ -255,17 +254,17 @@ public final class Saving {
         new Choice("u", "save as UTF-8", () -> checkAndAttempt(utf8)));
   }
 
-  private void write(Request request) throws IOException {
+  private void write(SaveRequest request) throws IOException {
     Buffer buffer = request.buffer;
 
     String name = workspace.environment().display(request.path);
     var save = new Save(workspace, buffer, request.path, request.format);
-    save.finish(editor.waiter().runToEnd("Saving " + name, save::write));
+    save.finish(ui.waiter().runToEnd("Saving " + name, save::write));
     // What a hook had to say matters more.
-    if (editor.notices().current().filter(Notices.Notice::isError).isEmpty()) {
-      editor.notices().info("Saved " + name);
+    if (ui.notices().current().filter(Notices.Notice::isError).isEmpty()) {
+      ui.notices().info("Saved " + name);
     }
-    editor.configuration().saved(request.path);
+    configuration.saved(request.path);
   }
 
   private void prepare(Buffer buffer) {
@@ -283,7 +282,7 @@ public final class Saving {
         .edit(
             buffer
                 .preferences()
-                .tidy(buffer.savedText(), buffer.text(), buffer.format().lineEnd().inText()),
+                .tidy(buffer.saved().text(), buffer.text(), buffer.format().lineEnd().inText()),
             "Tidy for saving");
   }
 }

@@ -1,4 +1,6 @@
-/** Saving, closing, reloading and recovering, with the questions that keep work from being lost. */
+/**
+ * Saving, closing, reloading and recoveryOffers, with the questions that keep work from being lost.
+ */
 @NullMarked
 package dev.jted.ui.files;
 

@@ -1,41 +1,37 @@
 package dev.jted.ui.help;
 
 import dev.jted.task.Job;
-import dev.jted.ui.Editor;
 import dev.jted.ui.command.Command;
 import dev.jted.ui.command.Commands;
 import dev.jted.ui.command.Topic;
-import dev.jted.ui.kit.Picker;
+import dev.jted.ui.core.Ui;
+import dev.jted.ui.dialog.Picker;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
 /** Finding out what the editor can do. */
 public final class HelpCommands {
-  private final Editor editor;
+  private final Ui ui;
 
   /** The names of the commands run from the palette, the latest last. */
   private final List<String> recent = new ArrayList<>();
 
-  private HelpCommands(Editor editor) {
-    this.editor = editor;
+  private HelpCommands(Ui ui) {
+    this.ui = ui;
   }
 
-  public static void install(Editor editor) {
-    Topic topic = editor.commands().topic("Finding out");
+  public static void install(Ui ui) {
+    Topic topic = ui.commands().topic("Finding out");
     topic.command(
-        "palette.open", "Command palette", "Ctrl+E F10", new HelpCommands(editor)::openPalette);
-    topic.command(
-        "help.open",
-        "Help",
-        "F1",
-        () -> editor.stage().stack().push(new HelpViewer(editor.stage())));
+        "palette.open", "Command palette", "Ctrl+E F10", new HelpCommands(ui)::openPalette);
+    topic.command("help.open", "Help", "F1", () -> ui.stack().push(new HelpViewer(ui)));
   }
 
   /** Recent commands come first, then those of the component with the focus. */
   private void openPalette() {
-    Commands commands = editor.commands();
-    List<String> contexts = editor.stage().stack().focused().contexts();
+    Commands commands = ui.commands();
+    List<String> contexts = ui.stack().focused().contexts();
     List<Picker.Item<Command>> items =
         commands.all().stream()
             .sorted(
@@ -59,13 +55,13 @@ public final class HelpCommands {
           return Job.NONE;
         };
     Picker.open(
-        editor.stage(),
+        ui,
         "Commands",
         source,
         command -> {
           recent.remove(command.name());
           recent.add(command.name());
-          editor.run(command);
+          ui.run(command);
         });
   }
 

@@ -2,17 +2,17 @@ package dev.jted.ui.help;
 
 import dev.jted.terminal.input.Key;
 import dev.jted.terminal.screen.Canvas;
-import dev.jted.ui.kit.Component;
-import dev.jted.ui.kit.Field;
-import dev.jted.ui.kit.Frames;
-import dev.jted.ui.kit.Hint;
-import dev.jted.ui.kit.Labels;
-import dev.jted.ui.kit.Pointer;
-import dev.jted.ui.kit.Slot;
-import dev.jted.ui.kit.Stage;
+import dev.jted.ui.core.Component;
+import dev.jted.ui.core.Pointer;
+import dev.jted.ui.core.Slot;
+import dev.jted.ui.core.Ui;
+import dev.jted.ui.draw.Borders;
+import dev.jted.ui.draw.Hint;
+import dev.jted.ui.draw.Labels;
+import dev.jted.ui.textarea.Field;
 import dev.jted.ui.theme.Face;
 import dev.jted.ui.theme.Theme;
-import dev.jted.workspace.View;
+import dev.jted.workspace.document.View;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -27,16 +27,16 @@ final class HelpViewer implements Component {
       List.of(new Hint("↑↓ PgUp PgDn", "scroll"), new Hint("type", "to narrow"), Hint.CLOSE);
 
   /** A heading, or a command's row. */
-  private record Entry(String heading, KeyTable.@Nullable Row row) {}
+  private record HelpLine(String heading, KeyTable.@Nullable KeyRow row) {}
 
-  private final Stage stage;
+  private final Ui ui;
   private final Field filter;
   private int top;
   private int pageRows;
 
-  HelpViewer(Stage stage) {
-    this.stage = stage;
-    this.filter = Field.oneLine(stage, "");
+  HelpViewer(Ui ui) {
+    this.ui = ui;
+    this.filter = Field.oneLine(ui, "");
     filter.onChange(() -> top = 0);
   }
 
@@ -52,13 +52,12 @@ final class HelpViewer implements Component {
 
   @Override
   public void draw(Canvas screen, boolean focused) {
-    Theme theme = stage.theme();
-    Canvas large = Frames.large(screen);
+    Theme theme = ui.theme();
+    Canvas large = Borders.large(screen);
     int width = Math.min(WIDEST, large.width());
-    String note =
-        stage.commands().keyOf("palette.open") + " runs any command, with or without a key";
+    String note = ui.commands().keyOf("palette.open") + " runs any command, with or without a key";
     Canvas inside =
-        Frames.box(
+        Borders.box(
             large.clip((large.width() - width) / 2, 0, width, large.height()),
             "Help",
             note,
@@ -66,7 +65,7 @@ final class HelpViewer implements Component {
             theme);
     int x = inside.text(1, 0, "> ", theme.of(Face.ACCENT, Face.PANEL));
     filter.draw(inside.clip(x, 0, inside.width() - x, 1), focused);
-    List<Entry> entries = entries();
+    List<HelpLine> entries = entries();
     pageRows = inside.height() - 1;
     top = Math.clamp(top, 0, Math.max(0, entries.size() - pageRows));
     for (int y = 0; y < pageRows && top + y < entries.size(); y++) {
@@ -81,7 +80,7 @@ final class HelpViewer implements Component {
       case "Down" -> top++;
       case "PgUp" -> top -= pageRows;
       case "PgDn" -> top += pageRows;
-      case "Escape", "Enter", "F1" -> stage.stack().close(this);
+      case "Escape", "Enter", "F1" -> ui.stack().close(this);
       default -> {
         return false;
       }
@@ -94,13 +93,13 @@ final class HelpViewer implements Component {
     top += pointer.wheel();
   }
 
-  private List<Entry> entries() {
+  private List<HelpLine> entries() {
     String wanted = filter.value().toLowerCase(Locale.ROOT);
-    var entries = new ArrayList<Entry>();
-    KeyTable.of(stage.commands())
+    var entries = new ArrayList<HelpLine>();
+    KeyTable.of(ui.commands())
         .forEach(
             (topic, rows) -> {
-              List<Entry> matching =
+              List<HelpLine> matching =
                   rows.stream()
                       .filter(
                           row ->
@@ -112,19 +111,19 @@ final class HelpViewer implements Component {
                                       row.name())
                                   .toLowerCase(Locale.ROOT)
                                   .contains(wanted))
-                      .map(row -> new Entry("", row))
+                      .map(row -> new HelpLine("", row))
                       .toList();
               if (!matching.isEmpty()) {
-                entries.add(new Entry(topic, null));
+                entries.add(new HelpLine(topic, null));
                 entries.addAll(matching);
-                entries.add(new Entry("", null));
+                entries.add(new HelpLine("", null));
               }
             });
     return entries;
   }
 
-  private static void drawEntry(Canvas line, Entry entry, Theme theme) {
-    KeyTable.Row row = entry.row;
+  private static void drawEntry(Canvas line, HelpLine entry, Theme theme) {
+    KeyTable.KeyRow row = entry.row;
     if (row == null) {
       line.text(0, 0, entry.heading, theme.of(Face.TITLE, Face.PANEL));
       return;

@@ -11,17 +11,17 @@ import java.util.Map;
 /** The commands with their keys, by topic: the content of the help and of the manual's table. */
 public final class KeyTable {
   /** One command. */
-  public record Row(List<String> keys, String title, String name) {}
+  public record KeyRow(List<String> keys, String title, String name) {}
 
   private KeyTable() {}
 
-  public static Map<String, List<Row>> of(Commands commands) {
-    var topics = new LinkedHashMap<String, List<Row>>();
+  public static Map<String, List<KeyRow>> of(Commands commands) {
+    var topics = new LinkedHashMap<String, List<KeyRow>>();
     for (Command command : commands.all()) {
       List<String> keys = commands.keysOf(command.name()).stream().map(Key::toString).toList();
       topics
           .computeIfAbsent(command.topic(), _ -> new ArrayList<>())
-          .add(new Row(keys, command.title(), command.name()));
+          .add(new KeyRow(keys, command.title(), command.name()));
     }
     return topics;
   }

@@ -1,21 +1,21 @@
 package dev.jted.ui.review;
 
 import dev.jted.file.Contents;
+import dev.jted.task.LatestResult;
 import dev.jted.terminal.input.Key;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.terminal.screen.Rect;
 import dev.jted.terminal.screen.Style;
 import dev.jted.text.Text;
-import dev.jted.ui.kit.Component;
-import dev.jted.ui.kit.DiffPane;
-import dev.jted.ui.kit.Fetched;
-import dev.jted.ui.kit.Frames;
-import dev.jted.ui.kit.Hint;
-import dev.jted.ui.kit.Labels;
-import dev.jted.ui.kit.ListCursor;
-import dev.jted.ui.kit.Pointer;
-import dev.jted.ui.kit.Slot;
-import dev.jted.ui.kit.Stage;
+import dev.jted.ui.core.Component;
+import dev.jted.ui.core.Pointer;
+import dev.jted.ui.core.Slot;
+import dev.jted.ui.core.Ui;
+import dev.jted.ui.dialog.DiffPane;
+import dev.jted.ui.dialog.ListCursor;
+import dev.jted.ui.draw.Borders;
+import dev.jted.ui.draw.Hint;
+import dev.jted.ui.draw.Labels;
 import dev.jted.ui.theme.Face;
 import dev.jted.ui.theme.Theme;
 import dev.jted.workspace.rewrite.FileChange;
@@ -37,21 +37,21 @@ final class Review implements Component {
           new Hint("PgUp PgDn", "scroll"),
           Hint.CANCEL);
 
-  private final Stage stage;
+  private final Ui ui;
   private final String title;
   private final List<FileChange> changes;
   private final Consumer<List<FileChange>> accepted;
   private final BitSet leftOut = new BitSet();
   private final ListCursor cursor = new ListCursor();
-  private final Fetched<Integer, DiffPane> differences;
+  private final LatestResult<Integer, DiffPane> differences;
   private Rect previewArea = new Rect(0, 0, 0, 0);
 
-  Review(Stage stage, String title, List<FileChange> changes, Consumer<List<FileChange>> accepted) {
-    this.stage = stage;
+  Review(Ui ui, String title, List<FileChange> changes, Consumer<List<FileChange>> accepted) {
+    this.ui = ui;
     this.title = title;
     this.changes = changes;
     this.accepted = accepted;
-    this.differences = new Fetched<>(stage.tasks());
+    this.differences = new LatestResult<>(ui.tasks());
     cursor.reset(changes.size(), 0);
   }
 
@@ -62,12 +62,12 @@ final class Review implements Component {
 
   @Override
   public void draw(Canvas screen, boolean focused) {
-    Theme theme = stage.theme();
+    Theme theme = ui.theme();
     String note =
         (changes.size() - leftOut.cardinality()) + " of " + Labels.count(changes.size(), "file");
-    Frames.Split split =
-        Frames.split(
-            Frames.box(Frames.large(screen), "Review: " + title, note, HINTS, theme),
+    Borders.Split split =
+        Borders.split(
+            Borders.box(Borders.large(screen), "Review: " + title, note, HINTS, theme),
             changes.size(),
             theme);
     cursor.draw(
@@ -103,9 +103,9 @@ final class Review implements Component {
       case "a" -> leftOut.set(0, changes.size(), leftOut.isEmpty());
       case "PgUp" -> difference().ifPresent(pane -> pane.page(-1));
       case "PgDn" -> difference().ifPresent(pane -> pane.page(1));
-      case "Escape" -> stage.stack().close(this);
+      case "Escape" -> ui.stack().close(this);
       case "Enter" -> {
-        stage.stack().close(this);
+        ui.stack().close(this);
         accepted.accept(
             IntStream.range(0, changes.size())
                 .filter(i -> !leftOut.get(i))

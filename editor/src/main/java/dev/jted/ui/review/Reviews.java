@@ -2,17 +2,17 @@ package dev.jted.ui.review;
 
 import dev.jted.failure.Refusal;
 import dev.jted.project.Glob;
-import dev.jted.ui.Editor;
+import dev.jted.ui.core.Ui;
+import dev.jted.ui.dialog.Prompt;
+import dev.jted.ui.dialog.Question;
+import dev.jted.ui.draw.Labels;
 import dev.jted.ui.files.Saving;
-import dev.jted.ui.kit.Labels;
-import dev.jted.ui.kit.Prompt;
-import dev.jted.ui.kit.Question;
-import dev.jted.workspace.Buffer;
 import dev.jted.workspace.Workspace;
-import dev.jted.workspace.rewrite.Application;
+import dev.jted.workspace.buffer.Buffer;
+import dev.jted.workspace.rewrite.AppliedRewrite;
 import dev.jted.workspace.rewrite.FileChange;
 import dev.jted.workspace.rewrite.Proposal;
-import dev.jted.workspace.rewrite.Source;
+import dev.jted.workspace.rewrite.RewriteTarget;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -31,22 +31,21 @@ public final class Reviews {
    */
   private record Applied(String label, List<FileChange> inverse, boolean saves) {}
 
-  private final Editor editor;
+  private final Ui ui;
   private final Workspace workspace;
   private final Saving saving;
   private final Deque<Applied> applied = new ArrayDeque<>();
   private String lastGlob = "";
 
-  private Reviews(Editor editor, Saving saving) {
-    this.editor = editor;
-    this.workspace = editor.workspace();
+  private Reviews(Ui ui, Saving saving) {
+    this.ui = ui;
+    this.workspace = ui.workspace();
     this.saving = saving;
   }
 
-  public static Reviews install(Editor editor, Saving saving) {
-    var reviews = new Reviews(editor, saving);
-    editor
-        .commands()
+  public static Reviews install(Ui ui, Saving saving) {
+    var reviews = new Reviews(ui, saving);
+    ui.commands()
         .topic("Undo")
         .command("project.undo", "Undo the last change to several files", "Alt+U", reviews::undo);
     return reviews;
@@ -54,7 +53,7 @@ public final class Reviews {
 
   public void askForFiles(Consumer<String> answered) {
     Prompt.ask(
-            editor.stage(),
+            ui,
             "In files (such as *.js src/**; empty for all)",
             lastGlob,
             glob -> {
@@ -67,16 +66,16 @@ public final class Reviews {
 
   /** Leaves the buffers unsaved. */
   public void inBuffers(String label, Proposal.Rewriter rewriter) {
-    List<Source> buffers = openSources();
+    List<RewriteTarget> buffers = openSources();
     propose(label, () -> buffers, rewriter, false);
   }
 
   /** Writes the files. A buffer with unsaved edits is changed in place of its file. */
   public void inProject(String label, String glob, Proposal.Rewriter rewriter) {
     Path root = workspace.projectRoot();
-    List<Source> buffers = openSources();
+    List<RewriteTarget> buffers = openSources();
     Glob files = parse(glob);
-    propose(label, () -> Source.inProject(root, files, buffers), rewriter, true);
+    propose(label, () -> RewriteTarget.inProject(root, files, buffers), rewriter, true);
   }
 
   private static Glob parse(String glob) {
@@ -87,36 +86,36 @@ public final class Reviews {
     }
   }
 
-  private List<Source> openSources() {
-    return workspace.buffers().stream().map(editor::whole).map(Source::of).toList();
+  private List<RewriteTarget> openSources() {
+    return workspace.buffers().stream().map(ui::awaitLoaded).map(RewriteTarget::of).toList();
   }
 
   private void propose(
-      String label, Supplier<List<Source>> sources, Proposal.Rewriter rewriter, boolean saves) {
+      String label,
+      Supplier<List<RewriteTarget>> sources,
+      Proposal.Rewriter rewriter,
+      boolean saves) {
     var done = new AtomicInteger();
     Proposal proposal =
-        editor
-            .waiter()
+        ui.waiter()
             .run(
                 () -> label + ": " + Labels.count(done.get(), "file") + " read",
                 () -> Proposal.of(sources.get(), rewriter, done::set));
     if (!proposal.problems().isEmpty()) {
-      editor.notices().error("Could not read " + some(proposal.problems()));
+      ui.notices().error("Could not read " + some(proposal.problems()));
     } else if (proposal.changes().isEmpty()) {
-      editor.notices().info("No file would change.");
+      ui.notices().info("No file would change.");
     }
     if (!proposal.changes().isEmpty()) {
-      editor
-          .stage()
-          .stack()
+      ui.stack()
           .push(
               new Review(
-                  editor.stage(),
+                  ui,
                   label,
                   proposal.changes(),
                   chosen -> {
-                    editor.stage().stack().closeDock();
-                    String key = editor.commands().keyOf("project.undo");
+                    ui.stack().closeDock();
+                    String key = ui.commands().keyOf("project.undo");
                     List<FileChange> inverse =
                         apply(
                                 chosen,
@@ -145,7 +144,7 @@ public final class Reviews {
       applied.push(new Applied(last.label, remaining, last.saves));
       if (remaining.size() == last.inverse.size() && applied.size() > 1) {
         Question.ask(
-            editor.stage(),
+            ui,
             "Give up on undoing that change, to reach the one before it?",
             new Question.Choice("y", "give up", applied::pop),
             new Question.Choice("n", "keep it", () -> {}));
@@ -153,10 +152,10 @@ public final class Reviews {
     }
   }
 
-  private Application apply(
+  private AppliedRewrite apply(
       List<FileChange> changes, String label, boolean saves, String verb, String advice) {
-    var application = new Application(workspace, changes, label);
-    editor.waiter().runToEnd("Writing files", application::writeFiles);
+    var application = new AppliedRewrite(workspace, changes, label);
+    ui.waiter().runToEnd("Writing files", application::writeFiles);
     var unsaved = new ArrayList<String>();
     for (Buffer buffer : saves ? application.editedWhenClean() : List.<Buffer>of()) {
       try {
@@ -167,10 +166,9 @@ public final class Reviews {
     }
     String summary = verb + Labels.count(application.inverse().size(), "file") + "." + advice;
     if (application.skipped().isEmpty() && unsaved.isEmpty()) {
-      editor.notices().info(summary);
+      ui.notices().info(summary);
     } else {
-      editor
-          .notices()
+      ui.notices()
           .error(
               summary
                   + (application.skipped().isEmpty()

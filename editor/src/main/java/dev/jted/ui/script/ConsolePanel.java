@@ -5,20 +5,20 @@ import dev.jted.scripting.Console;
 import dev.jted.scripting.ScriptException;
 import dev.jted.terminal.input.Key;
 import dev.jted.terminal.screen.Canvas;
-import dev.jted.ui.kit.Component;
-import dev.jted.ui.kit.Field;
-import dev.jted.ui.kit.Frames;
-import dev.jted.ui.kit.Hint;
-import dev.jted.ui.kit.Labels;
-import dev.jted.ui.kit.Look;
-import dev.jted.ui.kit.Marks;
-import dev.jted.ui.kit.Pointer;
-import dev.jted.ui.kit.Slot;
-import dev.jted.ui.kit.Stage;
-import dev.jted.ui.script.Transcript.Role;
+import dev.jted.ui.core.Component;
+import dev.jted.ui.core.Pointer;
+import dev.jted.ui.core.Slot;
+import dev.jted.ui.core.Ui;
+import dev.jted.ui.draw.Borders;
+import dev.jted.ui.draw.Hint;
+import dev.jted.ui.draw.Labels;
+import dev.jted.ui.script.Transcript.LineKind;
+import dev.jted.ui.textarea.Appearance;
+import dev.jted.ui.textarea.Decorations;
+import dev.jted.ui.textarea.Field;
 import dev.jted.ui.theme.Face;
 import dev.jted.ui.theme.Theme;
-import dev.jted.workspace.View;
+import dev.jted.workspace.document.View;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -28,12 +28,12 @@ import java.util.stream.Collectors;
 final class ConsolePanel implements Component {
   private static final int MOST_REMEMBERED = 500;
   private static final int MOST_OFFERED = 60;
-  private static final Look INPUT = new Look(Face.TEXT, false, false, true, false, 0);
+  private static final Appearance INPUT = new Appearance(Face.TEXT, false, false, true, false, 0);
 
-  private final Stage stage;
+  private final Ui ui;
   private final Scripting scripting;
   private final Transcript transcript;
-  private final Recollection history;
+  private final ScriptHistory history;
   private final Field input;
 
   /** How far back in the history the input is; -1 for a new one, which {@link #draft} keeps. */
@@ -42,14 +42,15 @@ final class ConsolePanel implements Component {
   private String draft = "";
   private int pageRows;
 
-  ConsolePanel(Stage stage, Scripting scripting, Transcript transcript) {
-    this.stage = stage;
+  ConsolePanel(Ui ui, Scripting scripting, Transcript transcript) {
+    this.ui = ui;
     this.scripting = scripting;
     this.transcript = transcript;
-    this.history = new Recollection(stage.workspace(), "console", MOST_REMEMBERED);
-    this.input = Field.script(stage, "");
+    this.history = new ScriptHistory(ui.workspace(), "console", MOST_REMEMBERED);
+    this.input = Field.script(ui, "");
     transcript.add(
-        Role.NOTE, "JavaScript, with buffer, editor and project. Try buffer.lines.length, or Tab.");
+        LineKind.NOTE,
+        "JavaScript, with buffer, editor and project. Try buffer.lines.length, or Tab.");
   }
 
   @Override
@@ -80,11 +81,11 @@ final class ConsolePanel implements Component {
 
   @Override
   public void draw(Canvas canvas, boolean focused) {
-    Theme theme = stage.theme();
+    Theme theme = ui.theme();
     int inputRows = input.rowCount(Math.max(1, canvas.height() - 3));
     pageRows = canvas.height() - 1 - inputRows;
     canvas.fill(theme.of(Face.PANEL));
-    Frames.rule(canvas, 0, "JS Console", "", theme);
+    Borders.rule(canvas, 0, "JS Console", "", theme);
     transcript.draw(
         canvas.clip(0, 1, canvas.width(), pageRows),
         theme,
@@ -92,7 +93,7 @@ final class ConsolePanel implements Component {
     Canvas bottom = canvas.clip(0, 1 + pageRows, canvas.width(), inputRows);
     bottom.fill(theme.of(Face.TEXT));
     int x = bottom.text(1, 0, "> ", theme.of(Face.ACCENT, Face.TEXT));
-    input.draw(bottom.clip(x, 0, bottom.width() - x, inputRows), INPUT, Marks.NONE, focused);
+    input.draw(bottom.clip(x, 0, bottom.width() - x, inputRows), INPUT, Decorations.NONE, focused);
   }
 
   @Override
@@ -100,7 +101,7 @@ final class ConsolePanel implements Component {
     View view = input.view();
     int line = view.text().lineOf(view.selection().head());
     switch (key.toString()) {
-      case "Escape" -> stage.stack().close(this);
+      case "Escape" -> ui.stack().close(this);
       case "Alt+Enter" -> view.newline();
       case "PgUp" -> transcript.scroll(-pageRows);
       case "PgDn" -> transcript.scroll(pageRows);
@@ -126,7 +127,7 @@ final class ConsolePanel implements Component {
   @Override
   public void mouse(Pointer pointer) {
     if (pointer.isPress()) {
-      stage.stack().focus(this);
+      ui.stack().focus(this);
     }
     if (!input.mouse(pointer)) {
       transcript.scroll(pointer.wheel());
@@ -141,15 +142,15 @@ final class ConsolePanel implements Component {
       return true;
     }
     history.add(source);
-    transcript.add(Role.INPUT, "> " + source.replace("\n", "\n  "));
+    transcript.add(LineKind.INPUT, "> " + source.replace("\n", "\n  "));
     try {
       String value = scripting.evaluate(source, "console");
       if (!value.isEmpty()) {
-        transcript.add(Role.OUTPUT, value);
+        transcript.add(LineKind.OUTPUT, value);
       }
     } catch (ScriptException e) {
       transcript.add(
-          Role.ERROR,
+          LineKind.ERROR,
           e.getMessage()
               + (e.scriptLine() > 0
                   ? " ("
@@ -161,7 +162,7 @@ final class ConsolePanel implements Component {
                       + ")"
                   : ""));
     } catch (CancellationException e) {
-      transcript.add(Role.ERROR, "Stopped.");
+      transcript.add(LineKind.ERROR, "Stopped.");
     }
     return true;
   }
@@ -188,7 +189,7 @@ final class ConsolePanel implements Component {
       view.apply(Completion.accept(view.state(), common), "Complete");
     } else if (names.size() > 1) {
       transcript.add(
-          Role.NOTE, names.stream().limit(MOST_OFFERED).collect(Collectors.joining("  ")));
+          LineKind.NOTE, names.stream().limit(MOST_OFFERED).collect(Collectors.joining("  ")));
     }
     return true;
   }

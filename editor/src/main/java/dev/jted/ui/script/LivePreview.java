@@ -7,10 +7,10 @@ import dev.jted.scripting.Scripts;
 import dev.jted.scripting.Transform;
 import dev.jted.task.Job;
 import dev.jted.task.Tasks;
-import dev.jted.ui.kit.DiffPane;
-import dev.jted.workspace.rewrite.Reshaping;
-import dev.jted.workspace.rewrite.Reshaping.Subject;
+import dev.jted.ui.dialog.DiffPane;
 import dev.jted.workspace.rewrite.Rewrite;
+import dev.jted.workspace.rewrite.TransformRun;
+import dev.jted.workspace.rewrite.TransformRun.Subject;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -37,14 +37,14 @@ final class LivePreview {
   /** What there is to show. */
   record Shown(DiffPane changes, String summary, boolean isComplete) {}
 
-  private record Request(String source, Subject subject) {}
+  private record PreviewRequest(String source, Subject subject) {}
 
   private final Tasks tasks;
-  private @Nullable Request request;
+  private @Nullable PreviewRequest request;
   private Shown good = new Shown(new DiffPane(List.of()), "starting…", false);
   private Shown shown = good;
   private String problem = "";
-  private @Nullable Run run;
+  private @Nullable Attempt run;
 
   LivePreview(Tasks tasks) {
     this.tasks = tasks;
@@ -61,12 +61,12 @@ final class LivePreview {
 
   /** Starts anew if the script or its subject has changed. */
   void follow(String source, Subject subject) {
-    var next = new Request(source, subject);
+    var next = new PreviewRequest(source, subject);
     if (!next.equals(request)) {
       stop();
       good = shown;
       request = next;
-      run = new Run(next);
+      run = new Attempt(next);
       run.start();
     }
   }
@@ -79,9 +79,9 @@ final class LivePreview {
   }
 
   /** One attempt. */
-  private final class Run {
-    private final Request request;
-    private final Reshaping reshaping;
+  private final class Attempt {
+    private final PreviewRequest request;
+    private final TransformRun transformRun;
     private Job work = Job.NONE;
     private Job nextLook = Job.NONE;
 
@@ -94,9 +94,9 @@ final class LivePreview {
     private @Nullable DiffPane pane;
     private int changesInPane;
 
-    Run(Request request) {
+    Attempt(PreviewRequest request) {
       this.request = request;
-      this.reshaping = new Reshaping(request.subject, SHOWN_CHANGES);
+      this.transformRun = new TransformRun(request.subject, SHOWN_CHANGES);
     }
 
     void start() {
@@ -105,7 +105,7 @@ final class LivePreview {
               () -> {
                 Scripts.warmUp();
                 began = Instant.now();
-                return reshaping.run(Transform.of(request.source, "script"));
+                return transformRun.run(Transform.of(request.source, "script"));
               },
               rewrite -> {
                 nextLook.cancel();
@@ -127,8 +127,8 @@ final class LivePreview {
     private void look() {
       Instant start = began;
       Instant now = Instant.now();
-      if (start == null || reshaping.linesDone() > linesSeen) {
-        linesSeen = reshaping.linesDone();
+      if (start == null || transformRun.linesDone() > linesSeen) {
+        linesSeen = transformRun.linesDone();
         lastProgress = now;
       }
       if (start != null
@@ -143,12 +143,12 @@ final class LivePreview {
       } else if (start != null && now.isAfter(start.plus(TOTAL))) {
         cancel();
         show(
-            reshaping.soFar(),
+            transformRun.soFar(),
             " in the first " + linesSeen + " lines; the preview's time is up",
             true);
       } else {
         if (linesSeen > 0) {
-          show(reshaping.soFar(), "…", false);
+          show(transformRun.soFar(), "…", false);
           lookMillis = Math.min(LAST_LOOK_MILLIS, 2 * lookMillis);
         }
         boolean isSlow = start == null || now.isAfter(start.plusMillis(LAST_LOOK_MILLIS));

@@ -16,15 +16,15 @@ import dev.jted.text.ChangeSet;
 import dev.jted.text.Range;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
-import dev.jted.ui.Editor;
 import dev.jted.ui.command.Command;
+import dev.jted.ui.core.Ui;
 import dev.jted.ui.files.Saving;
-import dev.jted.workspace.Buffer;
-import dev.jted.workspace.Layout;
 import dev.jted.workspace.Searches;
-import dev.jted.workspace.View;
 import dev.jted.workspace.Workspace;
-import dev.jted.workspace.rewrite.Source;
+import dev.jted.workspace.buffer.Buffer;
+import dev.jted.workspace.document.View;
+import dev.jted.workspace.pane.Layout;
+import dev.jted.workspace.rewrite.RewriteTarget;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SortedMap;
@@ -35,14 +35,14 @@ import org.jspecify.annotations.Nullable;
 final class ScriptHost implements Host {
   private static final String LABEL = "Script";
 
-  private final Editor editor;
+  private final Ui ui;
   private final Workspace workspace;
   private final Saving saving;
   private final Scripting scripting;
 
-  ScriptHost(Editor editor, Saving saving, Scripting scripting) {
-    this.editor = editor;
-    this.workspace = editor.workspace();
+  ScriptHost(Ui ui, Saving saving, Scripting scripting) {
+    this.ui = ui;
+    this.workspace = ui.workspace();
     this.saving = saving;
     this.scripting = scripting;
   }
@@ -200,26 +200,25 @@ final class ScriptHost implements Host {
 
   @Override
   public List<String> commands() {
-    return editor.commands().all().stream().map(Command::name).toList();
+    return ui.commands().all().stream().map(Command::name).toList();
   }
 
   @Override
   public void run(String command) {
     workspace.buffers().forEach(scripting::include);
-    editor.commands().named(command).action().accept(workspace.view());
+    ui.commands().named(command).action().accept(workspace.view());
   }
 
   @Override
   public void define(String name, String title, int callback) {
-    editor
-        .commands()
+    ui.commands()
         .topic("From scripts")
         .command(name, title, "", () -> scripting.call(callback, workspace.buffer()));
   }
 
   @Override
   public void bind(String key, String command) {
-    editor.commands().bind(Key.parse(key), command);
+    ui.commands().bind(Key.parse(key), command);
   }
 
   @Override
@@ -240,13 +239,12 @@ final class ScriptHost implements Host {
   @Override
   public List<String> files(String glob) {
     Path root = workspace.projectRoot();
-    return editor
-        .waiter()
+    return ui.waiter()
         .run(
             () -> "Listing files",
             () ->
-                Source.inProject(root, Glob.parse(glob), List.of()).stream()
-                    .map(Source::name)
+                RewriteTarget.inProject(root, Glob.parse(glob), List.of()).stream()
+                    .map(RewriteTarget::name)
                     .toList());
   }
 
@@ -255,7 +253,7 @@ final class ScriptHost implements Host {
     try (LineSearch search =
         Searches.inProject(
             workspace.projectRoot(), Searches.snapshots(Searches.unsaved(workspace)))) {
-      return editor.waiter().run(() -> "Searching", () -> search.await(query, limit)).stream()
+      return ui.waiter().run(() -> "Searching", () -> search.await(query, limit)).stream()
           .map(hit -> new Found(hit.name(), hit.line() + 1, hit.column() + 1, hit.text()))
           .toList();
     }
@@ -270,7 +268,7 @@ final class ScriptHost implements Host {
   private Buffer buffer(int id) {
     Buffer buffer =
         workspace.withId(id).orElseThrow(() -> new Refusal("That buffer has been closed."));
-    return buffer.isLoading() ? editor.whole(buffer) : buffer;
+    return buffer.isLoading() ? ui.awaitLoaded(buffer) : buffer;
   }
 
   private static long offset(Text text, long index) {

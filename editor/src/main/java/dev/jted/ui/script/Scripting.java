@@ -5,12 +5,13 @@ import dev.jted.file.TextFiles;
 import dev.jted.scripting.Console;
 import dev.jted.scripting.ScriptException;
 import dev.jted.scripting.Scripts;
-import dev.jted.ui.Editor;
 import dev.jted.ui.command.Topic;
+import dev.jted.ui.core.ComponentStack;
+import dev.jted.ui.core.Navigation;
+import dev.jted.ui.core.Ui;
 import dev.jted.ui.files.Saving;
-import dev.jted.ui.kit.Stack;
-import dev.jted.workspace.Batch;
-import dev.jted.workspace.Buffer;
+import dev.jted.workspace.buffer.Buffer;
+import dev.jted.workspace.buffer.UndoGroup;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -28,39 +29,40 @@ import org.jspecify.annotations.Nullable;
  * first use. Each evaluation is one undo step in each buffer, and is taken back if it fails.
  */
 public final class Scripting implements AutoCloseable {
-  private final Editor editor;
+  private final Ui ui;
+  private final Navigation navigation;
   private final Saving saving;
   private final Transcript transcript = new Transcript();
   private final List<Integer> openHooks = new ArrayList<>();
-  private Consumer<String> printer = line -> transcript.add(Transcript.Role.OUTPUT, line);
+  private Consumer<String> printer = line -> transcript.add(Transcript.LineKind.OUTPUT, line);
   private @Nullable Console console;
   private @Nullable ConsolePanel panel;
 
   /** The evaluations under way: a hook or a command may run inside a script. */
-  private final Deque<Batch> batches = new ArrayDeque<>();
+  private final Deque<UndoGroup> batches = new ArrayDeque<>();
 
-  private Scripting(Editor editor, Saving saving) {
-    this.editor = editor;
+  private Scripting(Ui ui, Navigation navigation, Saving saving) {
+    this.ui = ui;
+    this.navigation = navigation;
     this.saving = saving;
-    editor
-        .workspace()
+    ui.workspace()
         .onOpen(
             buffer -> {
               if (batches.isEmpty()) {
-                editor.waiter().execute(() -> opened(buffer));
+                ui.waiter().execute(() -> opened(buffer));
               } else {
                 opened(buffer);
               }
             });
   }
 
-  public static Scripting install(Editor editor, Saving saving) {
-    var scripting = new Scripting(editor, saving);
-    Topic topic = editor.commands().topic("JavaScript");
+  public static Scripting install(Ui ui, Navigation navigation, Saving saving) {
+    var scripting = new Scripting(ui, navigation, saving);
+    Topic topic = ui.commands().topic("JavaScript");
     topic.command("console.toggle", "JavaScript console", "Alt+K", scripting::togglePanel);
     topic.command("console.clear", "Clear the console", "", scripting.transcript::clear);
     topic.command(
-        "console.init", "Open init.js", "", () -> editor.open(editor.configuration().initScript()));
+        "console.init", "Open init.js", "", () -> navigation.open(scripting.initScript()));
     return scripting;
   }
 
@@ -71,13 +73,12 @@ public final class Scripting implements AutoCloseable {
 
   /** Runs the user's init.js once the engine has loaded in the background, then {@code then}. */
   public void runInitScript(Runnable then) {
-    Path file = editor.configuration().initScript();
+    Path file = initScript();
     if (!Files.exists(file)) {
       then.run();
       return;
     }
-    editor
-        .workspace()
+    ui.workspace()
         .tasks()
         .background(
             () -> {
@@ -85,11 +86,10 @@ public final class Scripting implements AutoCloseable {
               return TextFiles.read(file).text().toString();
             },
             source ->
-                editor
-                    .waiter()
+                ui.waiter()
                     .execute(
                         () -> {
-                          List<Buffer> alreadyOpen = editor.workspace().buffers();
+                          List<Buffer> alreadyOpen = ui.workspace().buffers();
                           try {
                             evaluate(source, "init.js");
                           } catch (ScriptException e) {
@@ -101,7 +101,7 @@ public final class Scripting implements AutoCloseable {
                               .filter(buffer -> buffer.path().isPresent() && !buffer.isLoading())
                               .forEach(this::opened);
                         }),
-            failure -> editor.notices().report(Refusal.cannot("run init.js", failure)));
+            failure -> ui.notices().report(Refusal.cannot("run init.js", failure)));
   }
 
   /** Returns the value, readably. Throws {@link CancellationException} if the user stops it. */
@@ -125,8 +125,7 @@ public final class Scripting implements AutoCloseable {
   }
 
   List<String> complete(String textBeforeCursor) {
-    return editor
-        .waiter()
+    return ui.waiter()
         .<List<String>, RuntimeException>await(
             () -> "Completing", console().complete(textBeforeCursor), console()::stop);
   }
@@ -138,7 +137,7 @@ public final class Scripting implements AutoCloseable {
     } catch (ScriptException e) {
       report(e);
     } catch (CancellationException e) {
-      editor.notices().error("The script was stopped, and its edits were taken back.");
+      ui.notices().error("The script was stopped, and its edits were taken back.");
     }
   }
 
@@ -156,13 +155,12 @@ public final class Scripting implements AutoCloseable {
   }
 
   private String run(Supplier<CompletableFuture<String>> start) throws ScriptException {
-    var batch = new Batch();
+    var batch = new UndoGroup();
     batches.push(batch);
     boolean succeeded = false;
     try {
       String value =
-          editor
-              .waiter()
+          ui.waiter()
               .<String, ScriptException>await(
                   () -> "Running the script", start.get(), console()::stop);
       succeeded = true;
@@ -183,23 +181,27 @@ public final class Scripting implements AutoCloseable {
   }
 
   private void report(ScriptException error) {
-    transcript.add(Transcript.Role.ERROR, describe(error));
-    editor.notices().error(describe(error));
+    transcript.add(Transcript.LineKind.ERROR, describe(error));
+    ui.notices().error(describe(error));
+  }
+
+  private Path initScript() {
+    return ui.workspace().environment().folders().settings().resolve("init.js");
   }
 
   private Console console() {
     if (console == null) {
-      console = new Console(new ScriptHost(editor, saving, this), editor.workspace().tasks());
+      console = new Console(new ScriptHost(ui, saving, this), ui.workspace().tasks());
     }
     return console;
   }
 
   private void togglePanel() {
     if (panel == null) {
-      panel = new ConsolePanel(editor.stage(), this, transcript);
-      editor.workspace().tasks().workers().execute(Scripts::warmUp);
+      panel = new ConsolePanel(ui, this, transcript);
+      ui.workspace().tasks().workers().execute(Scripts::warmUp);
     }
-    Stack stack = editor.stage().stack();
+    ComponentStack stack = ui.stack();
     if (stack.focused().equals(panel)) {
       stack.close(panel);
     } else {

@@ -4,7 +4,7 @@ import dev.jted.highlight.Highlighter;
 import dev.jted.highlight.Language;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.terminal.screen.Style;
-import dev.jted.ui.kit.Labels;
+import dev.jted.ui.draw.Labels;
 import dev.jted.ui.theme.Face;
 import dev.jted.ui.theme.Theme;
 import java.util.ArrayDeque;
@@ -18,23 +18,23 @@ final class Transcript {
   private static final int MOST_ROWS_A_LINE = 100;
 
   /** What a line is. */
-  enum Role {
+  enum LineKind {
     INPUT,
     OUTPUT,
     ERROR,
     NOTE
   }
 
-  private record Entry(Role role, String text) {}
+  private record TranscriptLine(LineKind role, String text) {}
 
-  private final Deque<Entry> entries = new ArrayDeque<>();
+  private final Deque<TranscriptLine> entries = new ArrayDeque<>();
 
   /** How many rows the view is above the end. */
   private int scrolled;
 
-  void add(Role role, String text) {
+  void add(LineKind role, String text) {
     for (String line : text.split("\n", -1)) {
-      entries.addLast(new Entry(role, line));
+      entries.addLast(new TranscriptLine(role, line));
       if (entries.size() > MOST_LINES) {
         entries.removeFirst();
       }
@@ -52,17 +52,17 @@ final class Transcript {
 
   /** Fills the canvas from the bottom. */
   void draw(Canvas canvas, Theme theme, Language language) {
-    var rows = new ArrayList<Entry>();
-    for (Iterator<Entry> older = entries.descendingIterator();
+    var rows = new ArrayList<TranscriptLine>();
+    for (Iterator<TranscriptLine> older = entries.descendingIterator();
         older.hasNext() && rows.size() < scrolled + canvas.height(); ) {
-      Entry entry = older.next();
+      TranscriptLine entry = older.next();
       Labels.wrap(entry.text, canvas.width() - 2, MOST_ROWS_A_LINE)
           .reversed()
-          .forEach(row -> rows.add(new Entry(entry.role, row)));
+          .forEach(row -> rows.add(new TranscriptLine(entry.role, row)));
     }
     scrolled = Math.min(scrolled, Math.max(0, rows.size() - canvas.height()));
     for (int i = scrolled, y = canvas.height() - 1; i < rows.size() && y >= 0; i++, y--) {
-      Entry row = rows.get(i);
+      TranscriptLine row = rows.get(i);
       Style ground = theme.of(Face.PANEL);
       switch (row.role) {
         case INPUT ->

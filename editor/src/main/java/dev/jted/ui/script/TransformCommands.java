@@ -5,20 +5,20 @@ import dev.jted.scripting.Library;
 import dev.jted.scripting.ScriptException;
 import dev.jted.scripting.Transform;
 import dev.jted.system.Environment;
-import dev.jted.ui.Editor;
 import dev.jted.ui.command.Topic;
-import dev.jted.ui.kit.Field;
-import dev.jted.ui.kit.Picker;
-import dev.jted.ui.kit.Prompt;
-import dev.jted.ui.kit.Question;
+import dev.jted.ui.core.Ui;
+import dev.jted.ui.dialog.Picker;
+import dev.jted.ui.dialog.Prompt;
+import dev.jted.ui.dialog.Question;
 import dev.jted.ui.review.Reviews;
 import dev.jted.ui.script.TransformPanel.Scope;
-import dev.jted.workspace.View;
+import dev.jted.ui.textarea.Field;
 import dev.jted.workspace.Workspace;
+import dev.jted.workspace.document.View;
 import dev.jted.workspace.rewrite.Proposal;
-import dev.jted.workspace.rewrite.Reshaping;
-import dev.jted.workspace.rewrite.Reshaping.Subject;
 import dev.jted.workspace.rewrite.Rewrite;
+import dev.jted.workspace.rewrite.TransformRun;
+import dev.jted.workspace.rewrite.TransformRun.Subject;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -31,21 +31,21 @@ public final class TransformCommands {
   private static final String LABEL = "Transform";
   private static final int MOST_REMEMBERED = 200;
 
-  private final Editor editor;
+  private final Ui ui;
   private final Workspace workspace;
   private final Reviews reviews;
-  private final Recollection earlier;
+  private final ScriptHistory earlier;
   private @Nullable TransformPanel panel;
 
-  private TransformCommands(Editor editor, Reviews reviews) {
-    this.editor = editor;
-    this.workspace = editor.workspace();
+  private TransformCommands(Ui ui, Reviews reviews) {
+    this.ui = ui;
+    this.workspace = ui.workspace();
     this.reviews = reviews;
-    this.earlier = new Recollection(workspace, "transforms", MOST_REMEMBERED);
+    this.earlier = new ScriptHistory(workspace, "transforms", MOST_REMEMBERED);
   }
 
-  public static void install(Editor editor, Reviews reviews) {
-    new TransformCommands(editor, reviews).declare();
+  public static void install(Ui ui, Reviews reviews) {
+    new TransformCommands(ui, reviews).declare();
   }
 
   /** The shipped transforms and the user's. */
@@ -54,7 +54,7 @@ public final class TransformCommands {
   }
 
   private void declare() {
-    Topic topic = editor.commands().topic("JavaScript");
+    Topic topic = ui.commands().topic("JavaScript");
     topic.command(
         "transform.open",
         "Transform lines with JavaScript: open, then apply",
@@ -70,9 +70,9 @@ public final class TransformCommands {
         "transform.cancel",
         "Cancel the transform",
         "Alt+C",
-        () -> Optional.ofNullable(panel).ifPresent(editor.stage().stack()::close));
+        () -> Optional.ofNullable(panel).ifPresent(ui.stack()::close));
 
-    Topic inPanel = editor.commands().topic("In the transform panel", TransformPanel.CONTEXT);
+    Topic inPanel = ui.commands().topic("In the transform panel", TransformPanel.CONTEXT);
     inPanel.command("transform.pick", "Pick a saved transform", "Ctrl+O", this::pickSaved);
     inPanel.command("transform.recall", "Recall an earlier transform", "Ctrl+R", this::pickEarlier);
     inPanel.command("transform.save", "Save the transform by name", "Ctrl+S", this::askForName);
@@ -86,17 +86,17 @@ public final class TransformCommands {
   /** The panel, opened if need be, with the focus. */
   private TransformPanel panel() {
     if (panel == null) {
-      editor.whole(workspace.buffer());
+      ui.awaitLoaded(workspace.buffer());
       panel =
           new TransformPanel(
-              editor.stage(),
+              ui,
               source -> {
                 panel = null;
                 remember(source);
               });
     }
     TransformPanel open = panel;
-    editor.stage().stack().focus(open);
+    ui.stack().focus(open);
     return open;
   }
 
@@ -112,7 +112,7 @@ public final class TransformCommands {
         (source, contents) ->
             reshape(
                 transform,
-                new Reshaping(Subject.of(source, contents), Long.MAX_VALUE),
+                new TransformRun(Subject.of(source, contents), Long.MAX_VALUE),
                 source.name());
     remember(open.source());
     open.pausePreview();
@@ -124,28 +124,27 @@ public final class TransformCommands {
       }
     } catch (Refusal refusal) {
       open.failed(String.valueOf(refusal.getMessage()));
-      editor.stage().stack().focus(open);
+      ui.stack().focus(open);
     }
   }
 
   private void applyToBuffer(TransformPanel open, Transform transform) {
-    View view = editor.whole(workspace.view());
+    View view = ui.awaitLoaded(workspace.view());
     view.document().requireWritable();
-    var reshaping = new Reshaping(open.subject(), Long.MAX_VALUE);
+    var run = new TransformRun(open.subject(), Long.MAX_VALUE);
     Rewrite rewrite =
-        editor
-            .waiter()
+        ui.waiter()
             .run(
-                () -> "Transforming line " + (reshaping.linesDone() + 1),
-                () -> reshape(transform, reshaping, "buffer"));
+                () -> "Transforming line " + (run.linesDone() + 1),
+                () -> reshape(transform, run, "buffer"));
     view.apply(rewrite.changes(), LABEL);
-    editor.stage().stack().close(open);
-    editor.notices().info("Transformed: " + rewrite.tally() + ".");
+    ui.stack().close(open);
+    ui.notices().info("Transformed: " + rewrite.tally() + ".");
   }
 
-  private static Rewrite reshape(Transform transform, Reshaping reshaping, String subject) {
+  private static Rewrite reshape(Transform transform, TransformRun run, String subject) {
     try {
-      return reshaping.run(transform);
+      return run.run(transform);
     } catch (ScriptException e) {
       throw new Refusal(ScriptErrors.inTransform(e, subject) + ". Nothing changed.");
     }
@@ -182,25 +181,23 @@ public final class TransformCommands {
 
   private void pickScript(String title, List<Picker.Item<String>> items) {
     var fields = new HashMap<String, Field>();
-    Picker.open(editor.stage(), title, items, source -> panel().load(source))
+    Picker.open(ui, title, items, source -> panel().load(source))
         .previewing(
             (canvas, source) ->
-                fields
-                    .computeIfAbsent(source, _ -> Field.script(editor.stage(), source))
-                    .draw(canvas, false));
+                fields.computeIfAbsent(source, _ -> Field.script(ui, source)).draw(canvas, false));
   }
 
   private void askForName() {
     String source = panel().source() + "\n";
     Library library = library(workspace.environment());
     Prompt.ask(
-        editor.stage(),
+        ui,
         "Save the transform as",
         "",
         name -> {
           if (library.find(name).filter(entry -> !entry.shipped()).isPresent()) {
             Question.ask(
-                editor.stage(),
+                ui,
                 "You have a transform called " + name + ". Replace it?",
                 new Question.Choice("y", "replace", () -> save(library, name, source)),
                 new Question.Choice("n", "another name", this::askForName));
@@ -212,7 +209,7 @@ public final class TransformCommands {
 
   private void save(Library library, String name, String source) {
     try {
-      editor.notices().info("Saved " + workspace.environment().display(library.save(name, source)));
+      ui.notices().info("Saved " + workspace.environment().display(library.save(name, source)));
     } catch (IOException | IllegalArgumentException e) {
       throw Refusal.cannot("save the transform", e);
     }
@@ -230,6 +227,6 @@ public final class TransformCommands {
                 () -> reviews.askForFiles(glob -> open.use(new Scope.InProject(glob))),
                 "Project files",
                 "after a review"));
-    Picker.open(editor.stage(), "Apply the transform to", items, Runnable::run);
+    Picker.open(ui, "Apply the transform to", items, Runnable::run);
   }
 }

@@ -3,19 +3,19 @@ package dev.jted.ui.script;
 import dev.jted.terminal.input.Key;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.text.Selection;
-import dev.jted.ui.kit.Component;
-import dev.jted.ui.kit.Field;
-import dev.jted.ui.kit.Frames;
-import dev.jted.ui.kit.Hint;
-import dev.jted.ui.kit.Labels;
-import dev.jted.ui.kit.Pointer;
-import dev.jted.ui.kit.Slot;
-import dev.jted.ui.kit.Stage;
+import dev.jted.ui.core.Component;
+import dev.jted.ui.core.Pointer;
+import dev.jted.ui.core.Slot;
+import dev.jted.ui.core.Ui;
+import dev.jted.ui.draw.Borders;
+import dev.jted.ui.draw.Hint;
+import dev.jted.ui.draw.Labels;
+import dev.jted.ui.textarea.Field;
 import dev.jted.ui.theme.Face;
 import dev.jted.ui.theme.Theme;
-import dev.jted.workspace.View;
 import dev.jted.workspace.Workspace;
-import dev.jted.workspace.rewrite.Reshaping.Subject;
+import dev.jted.workspace.document.View;
+import dev.jted.workspace.rewrite.TransformRun.Subject;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -42,7 +42,7 @@ final class TransformPanel implements Component {
     record InProject(String glob) implements Scope {}
   }
 
-  private final Stage stage;
+  private final Ui ui;
   private final Workspace workspace;
   private final Field script;
   private final LivePreview preview;
@@ -52,12 +52,12 @@ final class TransformPanel implements Component {
   /** Why the last attempt to apply failed, until the script is edited. */
   private String failure = "";
 
-  TransformPanel(Stage stage, Consumer<String> onClose) {
-    this.stage = stage;
-    this.workspace = stage.workspace();
+  TransformPanel(Ui ui, Consumer<String> onClose) {
+    this.ui = ui;
+    this.workspace = ui.workspace();
     this.onClose = onClose;
-    this.script = Field.script(stage, TEMPLATE);
-    this.preview = new LivePreview(stage.tasks());
+    this.script = Field.script(ui, TEMPLATE);
+    this.preview = new LivePreview(ui.tasks());
     script.view().select(Selection.at(script.view().text().lineEnd(1)));
     script.onChange(() -> failure = "");
   }
@@ -117,19 +117,19 @@ final class TransformPanel implements Component {
   @Override
   public void draw(Canvas canvas, boolean focused) {
     preview.follow(source(), subject());
-    Theme theme = stage.theme();
+    Theme theme = ui.theme();
     int width = canvas.width();
     int bottom = canvas.height() - 1;
     int scriptRows =
         Math.max(
             Math.min(LEAST_SCRIPT_ROWS, bottom - 1), Math.min(script.rowCount(bottom), bottom / 2));
     canvas.fill(theme.of(Face.PANEL));
-    Frames.rule(canvas, 0, "JS Transform", describeScope() + " · lineNumber counts from 0", theme);
+    Borders.rule(canvas, 0, "JS Transform", describeScope() + " · lineNumber counts from 0", theme);
     script.draw(canvas.clip(0, 1, width, scriptRows), focused);
 
     int y = 1 + scriptRows;
     LivePreview.Shown shown = preview.shown();
-    Frames.rule(
+    Borders.rule(
         canvas,
         y++,
         scope instanceof Scope.OneBuffer ? "Preview" : "Preview of this buffer",
@@ -156,7 +156,7 @@ final class TransformPanel implements Component {
   @Override
   public boolean key(Key key) {
     switch (key.toString()) {
-      case "Escape" -> stage.stack().close(this);
+      case "Escape" -> ui.stack().close(this);
       case "PgUp" -> preview.shown().changes().page(-1);
       case "PgDn" -> preview.shown().changes().page(1);
       default -> {
@@ -169,16 +169,16 @@ final class TransformPanel implements Component {
   @Override
   public List<Hint> hints() {
     return List.of(
-        stage.hint("transform.save", "save by name"),
+        ui.hint("transform.save", "save by name"),
         new Hint("PgUp PgDn", "scroll the preview"),
-        stage.hint("palette.open", "commands"),
-        stage.hint("help.open", "help"));
+        ui.hint("palette.open", "commands"),
+        ui.hint("help.open", "help"));
   }
 
   @Override
   public void mouse(Pointer pointer) {
     if (pointer.isPress()) {
-      stage.stack().focus(this);
+      ui.stack().focus(this);
     }
     if (!script.mouse(pointer)) {
       preview.shown().changes().scroll(pointer.wheel());
@@ -193,11 +193,11 @@ final class TransformPanel implements Component {
 
   private List<Hint> footerHints() {
     return List.of(
-        stage.hint("transform.open", "apply"),
-        stage.hint("transform.cancel", "cancel"),
-        stage.hint("transform.pick", "saved"),
-        stage.hint("transform.recall", "earlier"),
-        stage.hint("transform.scope", "scope"));
+        ui.hint("transform.open", "apply"),
+        ui.hint("transform.cancel", "cancel"),
+        ui.hint("transform.pick", "saved"),
+        ui.hint("transform.recall", "earlier"),
+        ui.hint("transform.scope", "scope"));
   }
 
   private String describeScope() {

@@ -2,8 +2,9 @@ package dev.jted.ui.search;
 
 import dev.jted.file.disk.FilePaths;
 import dev.jted.project.Project;
-import dev.jted.ui.Editor;
-import dev.jted.ui.kit.Picker;
+import dev.jted.ui.core.Navigation;
+import dev.jted.ui.core.Ui;
+import dev.jted.ui.dialog.Picker;
 import dev.jted.workspace.Workspace;
 import dev.jted.workspace.store.Places;
 import java.nio.file.Files;
@@ -18,8 +19,8 @@ import java.util.concurrent.FutureTask;
 final class FilePicker {
   private FilePicker() {}
 
-  static void open(Editor editor) {
-    Workspace workspace = editor.workspace();
+  static void open(Ui ui, Navigation navigation) {
+    Workspace workspace = ui.workspace();
     Path root = workspace.projectRoot();
     Optional<Path> current = workspace.buffer().path();
     List<Path> open =
@@ -30,8 +31,8 @@ final class FilePicker {
     Picker.Source<Path> source =
         (query, answers) ->
             workspace.tasks().background(() -> Picker.rank(query, items.get()), answers);
-    var preview = new FilePreview(editor.stage());
-    Picker.open(editor.stage(), "Open file", source, editor::open)
+    var preview = new FilePreview(ui);
+    Picker.open(ui, "Open file", source, navigation::open)
         .previewing((canvas, file) -> preview.draw(canvas, file, 0, _ -> List.of()))
         .onClose(
             () -> {

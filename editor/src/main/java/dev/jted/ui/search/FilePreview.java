@@ -1,18 +1,18 @@
 package dev.jted.ui.search;
 
+import dev.jted.task.LatestResult;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.text.Range;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
-import dev.jted.ui.kit.Fetched;
-import dev.jted.ui.kit.Field;
-import dev.jted.ui.kit.Look;
-import dev.jted.ui.kit.Marks;
-import dev.jted.ui.kit.Stage;
+import dev.jted.ui.core.Ui;
+import dev.jted.ui.textarea.Appearance;
+import dev.jted.ui.textarea.Decorations;
+import dev.jted.ui.textarea.Field;
 import dev.jted.ui.theme.Face;
-import dev.jted.workspace.Buffer;
 import dev.jted.workspace.Workspace;
-import dev.jted.workspace.rewrite.Source;
+import dev.jted.workspace.buffer.Buffer;
+import dev.jted.workspace.rewrite.RewriteTarget;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,13 +25,13 @@ import org.jspecify.annotations.Nullable;
 final class FilePreview {
   private static final long LARGEST = 64 * 1024 * 1024;
 
-  private final Stage stage;
-  private final Fetched<Path, Text> files;
+  private final Ui ui;
+  private final LatestResult<Path, Text> files;
   private @Nullable Field field;
 
-  FilePreview(Stage stage) {
-    this.stage = stage;
-    this.files = new Fetched<>(stage.tasks());
+  FilePreview(Ui ui) {
+    this.ui = ui;
+    this.files = new LatestResult<>(ui.tasks());
   }
 
   /** Shows an open buffer's text if there is one, else the file's. */
@@ -40,27 +40,27 @@ final class FilePreview {
         files.get(
             file,
             () -> {
-              Optional<Text> open = stage.workspace().find(file).map(Buffer::text);
+              Optional<Text> open = ui.workspace().find(file).map(Buffer::text);
               return () -> open.isPresent() ? open.get() : read(file);
             });
     if (text.isPresent()) {
       draw(canvas, String.valueOf(file.getFileName()), text.get(), line, marked);
     } else if (!files.failure().isEmpty()) {
       canvas.text(
-          1, 0, "No preview: " + files.failure() + ".", stage.theme().of(Face.DIM, Face.PANEL));
+          1, 0, "No preview: " + files.failure() + ".", ui.theme().of(Face.DIM, Face.PANEL));
     }
   }
 
   void draw(Canvas canvas, String name, Text text, int line, Function<Text, List<Range>> marked) {
     if (field == null || !field.view().text().equals(text)) {
       closeField();
-      field = new Field(stage, text, Workspace.languageOf(name, text), Look.PREVIEW);
+      field = new Field(ui, text, Workspace.languageOf(name, text), Appearance.PREVIEW);
     }
     List<Range> ranges = marked.apply(text);
     field
         .view()
         .centre(Selection.at(ranges.isEmpty() ? text.lineStart(line) : ranges.getFirst().from()));
-    field.draw(canvas, Look.PREVIEW, new Marks(List.of(), (_, _, _) -> ranges), false);
+    field.draw(canvas, Appearance.PREVIEW, new Decorations(List.of(), (_, _, _) -> ranges), false);
   }
 
   void close() {
@@ -78,6 +78,8 @@ final class FilePreview {
     if (Files.size(file) > LARGEST) {
       throw new IOException("the file is too large");
     }
-    return Source.readText(file).orElseThrow(() -> new IOException("the file is binary")).text();
+    return RewriteTarget.readText(file)
+        .orElseThrow(() -> new IOException("the file is binary"))
+        .text();
   }
 }

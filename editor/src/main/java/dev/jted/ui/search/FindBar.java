@@ -2,6 +2,7 @@ package dev.jted.ui.search;
 
 import dev.jted.search.exact.Finder;
 import dev.jted.task.Job;
+import dev.jted.task.LatestResult;
 import dev.jted.terminal.input.Key;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.terminal.screen.Rect;
@@ -9,21 +10,19 @@ import dev.jted.text.Cells;
 import dev.jted.text.Range;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
-import dev.jted.ui.Editor;
-import dev.jted.ui.kit.Component;
-import dev.jted.ui.kit.Fetched;
-import dev.jted.ui.kit.Field;
-import dev.jted.ui.kit.Frames;
-import dev.jted.ui.kit.Hint;
-import dev.jted.ui.kit.Marks;
-import dev.jted.ui.kit.Pointer;
-import dev.jted.ui.kit.Slot;
-import dev.jted.ui.kit.Stage;
-import dev.jted.ui.kit.Waiter;
-import dev.jted.ui.search.Finding.Switch;
+import dev.jted.ui.core.Component;
+import dev.jted.ui.core.Navigation;
+import dev.jted.ui.core.Pointer;
+import dev.jted.ui.core.Slot;
+import dev.jted.ui.core.Ui;
+import dev.jted.ui.core.Waiter;
+import dev.jted.ui.draw.Borders;
+import dev.jted.ui.draw.Hint;
+import dev.jted.ui.search.FindState.Switch;
+import dev.jted.ui.textarea.Field;
 import dev.jted.ui.theme.Face;
 import dev.jted.ui.theme.Theme;
-import dev.jted.workspace.View;
+import dev.jted.workspace.document.View;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -42,31 +41,31 @@ final class FindBar implements Component {
   private static final int LABEL_WIDTH = 10;
 
   /** What a count of matches is for. */
-  private record Subject(Finder finder, Text text) {}
+  private record Counted(Finder finder, Text text) {}
 
-  private final Editor editor;
-  private final Stage stage;
-  private final Finding finding;
+  private final Ui ui;
+  private final Navigation navigation;
+  private final FindState findState;
   private final Field pattern;
   private final Field replacement;
-  private final Fetched<Subject, List<Long>> starts;
+  private final LatestResult<Counted, List<Long>> starts;
   private final Map<Switch, Rect> switchAreas = new EnumMap<>(Switch.class);
   private Field active;
   private long origin;
   private Job following = Job.NONE;
   private boolean isFollowing;
 
-  FindBar(Editor editor, Finding finding) {
-    this.editor = editor;
-    this.stage = editor.stage();
-    this.finding = finding;
-    this.pattern = Field.oneLine(stage, "");
-    this.replacement = Field.oneLine(stage, "");
-    this.starts = new Fetched<>(stage.tasks());
+  FindBar(Ui ui, Navigation navigation, FindState findState) {
+    this.ui = ui;
+    this.navigation = navigation;
+    this.findState = findState;
+    this.pattern = Field.oneLine(ui, "");
+    this.replacement = Field.oneLine(ui, "");
+    this.starts = new LatestResult<>(ui.tasks());
     this.active = pattern;
     pattern.onChange(
         () -> {
-          finding.lookFor(pattern.value());
+          findState.lookFor(pattern.value());
           follow();
         });
   }
@@ -75,14 +74,14 @@ final class FindBar implements Component {
    * Starts with the selection, if that is a short piece of one line, else with the last pattern.
    */
   void open() {
-    View view = editor.whole(editor.workspace().view());
-    editor.jumps().note();
+    View view = ui.awaitLoaded(ui.workspace().view());
+    navigation.jumps().note();
     seedFrom(view);
     pattern.selectAll();
     replacement.selectAll();
-    finding.mark();
+    findState.mark();
     active = pattern;
-    stage.stack().focus(this);
+    ui.stack().focus(this);
   }
 
   private void seedFrom(View view) {
@@ -92,7 +91,7 @@ final class FindBar implements Component {
         !range.isEmpty()
             && range.to() - range.from() <= LONGEST_SEED
             && range.to() <= view.text().lineEnd(view.text().lineOf(range.from()));
-    if (seeds && !finding.isOn(Switch.REGEX)) {
+    if (seeds && !findState.isOn(Switch.REGEX)) {
       pattern.set(view.text().string(range.from(), range.to()));
     }
   }
@@ -101,31 +100,31 @@ final class FindBar implements Component {
   String settle() {
     if (isFollowing) {
       stopFollowing();
-      View view = editor.workspace().view();
-      editor.waiter().run(() -> "Searching", firstMatch(view)).ifPresent(view::jump);
+      View view = ui.workspace().view();
+      ui.waiter().run(() -> "Searching", firstMatch(view)).ifPresent(view::jump);
     }
     return replacement.value();
   }
 
   void toggle(Switch which) {
-    if (!stage.stack().isOpen(this)) {
+    if (!ui.stack().isOpen(this)) {
       open();
     }
-    finding.toggle(which);
+    findState.toggle(which);
     follow();
   }
 
   /** With no pattern yet, looks for the selection. */
   void step(boolean forward) {
     if (pattern.value().isEmpty()) {
-      seedFrom(editor.workspace().view());
+      seedFrom(ui.workspace().view());
     }
     settle();
-    if (!stage.stack().isOpen(this)) {
-      editor.jumps().note();
+    if (!ui.stack().isOpen(this)) {
+      navigation.jumps().note();
     }
-    finding.step(forward);
-    origin = editor.workspace().view().selection().primary().from();
+    findState.step(forward);
+    origin = ui.workspace().view().selection().primary().from();
   }
 
   @Override
@@ -135,7 +134,7 @@ final class FindBar implements Component {
 
   @Override
   public int extent(int width, int height) {
-    return finding.mistake().isEmpty() ? 3 : 4;
+    return findState.mistake().isEmpty() ? 3 : 4;
   }
 
   @Override
@@ -154,22 +153,22 @@ final class FindBar implements Component {
     return List.of(
         new Hint("Enter", finds ? "next" : "replace"),
         new Hint("Tab", finds ? "replace" : "find"),
-        stage.hint("replace.all", "replace all"),
-        stage.hint("replace.project", "in project"),
+        ui.hint("replace.all", "replace all"),
+        ui.hint("replace.project", "in project"),
         Hint.CLOSE,
         new Hint("↑↓", "previous, next"));
   }
 
   @Override
   public void draw(Canvas canvas, boolean focused) {
-    Theme theme = stage.theme();
+    Theme theme = ui.theme();
     canvas.fill(theme.of(Face.PANEL));
-    Frames.rule(canvas, 0, "Find and replace", "", theme);
+    Borders.rule(canvas, 0, "Find and replace", "", theme);
     drawSwitches(canvas, theme);
     String count = count();
     int countWidth = Cells.width(count);
     canvas.text(canvas.width() - countWidth - 1, 1, count, theme.of(Face.DIM, Face.PANEL));
-    canvas.text(1, 3, finding.mistake(), theme.of(Face.ERROR, Face.PANEL));
+    canvas.text(1, 3, findState.mistake(), theme.of(Face.ERROR, Face.PANEL));
     drawField(canvas.clip(0, 1, canvas.width() - countWidth - 2, 1), "Find", pattern, focused);
     drawField(canvas.clip(0, 2, canvas.width(), 1), "Replace", replacement, focused);
   }
@@ -179,14 +178,14 @@ final class FindBar implements Component {
     switch (key.toString()) {
       case "Escape" -> {
         settle();
-        stage.stack().close(this);
+        ui.stack().close(this);
       }
       case "Tab", "Shift+Tab" -> active = active.equals(pattern) ? replacement : pattern;
       case "Enter" -> {
         if (active.equals(pattern)) {
           step(true);
         } else {
-          finding.replaceOne(settle());
+          findState.replaceOne(settle());
         }
       }
       case "Down" -> step(true);
@@ -204,7 +203,7 @@ final class FindBar implements Component {
       active.mouse(pointer);
       return;
     }
-    stage.stack().focus(this);
+    ui.stack().focus(this);
     Stream.of(pattern, replacement)
         .filter(field -> field.mouse(pointer))
         .findFirst()
@@ -221,22 +220,21 @@ final class FindBar implements Component {
   public void closed() {
     stopFollowing();
     starts.cancel();
-    editor.desk().mark(Marks.NO_MATCHES);
+    findState.unmark();
   }
 
   private void follow() {
     stopFollowing();
-    View view = editor.workspace().view();
+    View view = ui.workspace().view();
     Text text = view.text();
     isFollowing = true;
     following =
-        stage
-            .tasks()
+        ui.tasks()
             .background(
                 firstMatch(view)::run,
                 found -> {
                   isFollowing = false;
-                  if (view.text().equals(text) && stage.stack().focused().equals(this)) {
+                  if (view.text().equals(text) && ui.stack().focused().equals(this)) {
                     found.ifPresent(view::jump);
                   }
                 });
@@ -248,22 +246,22 @@ final class FindBar implements Component {
   }
 
   private Waiter.Work<Optional<Selection>, RuntimeException> firstMatch(View view) {
-    Optional<Finder> finder = finding.finder();
+    Optional<Finder> finder = findState.finder();
     Text text = view.text();
     long from = text.snap(origin);
     return () ->
         finder
-            .flatMap(current -> Finding.from(current, text, from))
+            .flatMap(current -> FindState.from(current, text, from))
             .map(found -> Selection.of(found.range()))
             .or(() -> Optional.of(Selection.at(from)));
   }
 
   private String count() {
-    if (finding.finder().isEmpty()) {
+    if (findState.finder().isEmpty()) {
       return "";
     }
-    View view = editor.workspace().view();
-    var subject = new Subject(finding.finder().get(), view.text());
+    View view = ui.workspace().view();
+    var subject = new Counted(findState.finder().get(), view.text());
     return starts
         .get(subject, () -> () -> startsOf(subject))
         .map(
@@ -280,7 +278,7 @@ final class FindBar implements Component {
         .orElse("…");
   }
 
-  private static List<Long> startsOf(Subject subject) {
+  private static List<Long> startsOf(Counted subject) {
     var found = new ArrayList<Long>();
     subject.finder.forEach(
         subject.text,
@@ -292,7 +290,7 @@ final class FindBar implements Component {
 
   private void drawField(Canvas row, String label, Field field, boolean focused) {
     boolean isActive = focused && field.equals(active);
-    row.text(1, 0, label, stage.theme().of(isActive ? Face.TITLE : Face.DIM, Face.PANEL));
+    row.text(1, 0, label, ui.theme().of(isActive ? Face.TITLE : Face.DIM, Face.PANEL));
     field.draw(row.clip(LABEL_WIDTH, 0, row.width() - LABEL_WIDTH, 1), isActive);
   }
 
@@ -301,13 +299,14 @@ final class FindBar implements Component {
     for (Switch which : List.of(Switch.values()).reversed()) {
       String name = which.name().toLowerCase(Locale.ROOT);
       String label =
-          (finding.isOn(which) ? " [x] " : " [ ] ")
+          (findState.isOn(which) ? " [x] " : " [ ] ")
               + name
               + " "
-              + stage.commands().keyOf("find." + name)
+              + ui.commands().keyOf("find." + name)
               + " ";
       x -= label.length();
-      canvas.text(x, 0, label, theme.of(finding.isOn(which) ? Face.ACCENT : Face.DIM, Face.PANEL));
+      canvas.text(
+          x, 0, label, theme.of(findState.isOn(which) ? Face.ACCENT : Face.DIM, Face.PANEL));
       switchAreas.put(which, canvas.clip(x, 0, label.length(), 1).bounds());
     }
   }

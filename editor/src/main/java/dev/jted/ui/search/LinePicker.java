@@ -10,12 +10,13 @@ import dev.jted.text.Position;
 import dev.jted.text.Range;
 import dev.jted.text.Text;
 import dev.jted.text.Utf8;
-import dev.jted.ui.Editor;
-import dev.jted.ui.kit.Labels;
-import dev.jted.ui.kit.Picker;
-import dev.jted.workspace.Buffer;
+import dev.jted.ui.core.Navigation;
+import dev.jted.ui.core.Ui;
+import dev.jted.ui.dialog.Picker;
+import dev.jted.ui.draw.Labels;
 import dev.jted.workspace.Searches;
 import dev.jted.workspace.Workspace;
+import dev.jted.workspace.buffer.Buffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -28,33 +29,35 @@ import java.util.stream.Stream;
 final class LinePicker {
   private static final int MOST_HITS = 200;
 
-  private final Editor editor;
+  private final Ui ui;
+  private final Navigation navigation;
   private final List<Buffer> buffers;
   private final List<BufferSnapshot> snapshots;
   private final FilePreview preview;
 
-  private LinePicker(Editor editor, List<Buffer> buffers) {
-    this.editor = editor;
+  private LinePicker(Ui ui, Navigation navigation, List<Buffer> buffers) {
+    this.ui = ui;
+    this.navigation = navigation;
     this.buffers = buffers;
     this.snapshots = Searches.snapshots(buffers);
-    this.preview = new FilePreview(editor.stage());
+    this.preview = new FilePreview(ui);
   }
 
   /** The current buffer's lines come first among equals. */
-  static void inBuffers(Editor editor) {
-    Workspace workspace = editor.workspace();
+  static void inBuffers(Ui ui, Navigation navigation) {
+    Workspace workspace = ui.workspace();
     List<Buffer> buffers =
         Stream.concat(Stream.of(workspace.buffer()), workspace.buffers().stream())
             .distinct()
-            .map(buffer -> buffer.isLoading() ? editor.whole(buffer) : buffer)
+            .map(buffer -> buffer.isLoading() ? ui.awaitLoaded(buffer) : buffer)
             .toList();
-    var picker = new LinePicker(editor, buffers);
+    var picker = new LinePicker(ui, navigation, buffers);
     picker.open("Search open files", LineSearch.inBuffers(picker.snapshots));
   }
 
-  static void inProject(Editor editor) {
-    Workspace workspace = editor.workspace();
-    var picker = new LinePicker(editor, Searches.unsaved(workspace));
+  static void inProject(Ui ui, Navigation navigation) {
+    Workspace workspace = ui.workspace();
+    var picker = new LinePicker(ui, navigation, Searches.unsaved(workspace));
     Path root = workspace.projectRoot();
     picker.open(
         "Search project " + Objects.requireNonNullElse(root.getFileName(), root),
@@ -67,7 +70,7 @@ final class LinePicker {
           search.search(query, MOST_HITS, results -> answers.accept(listing(results)));
           return Job.NONE;
         };
-    Picker.open(editor.stage(), title, source, this::goTo)
+    Picker.open(ui, title, source, this::goTo)
         .advising("Type letters of a line. Also: 'exact ^start end$ !not in:path")
         .previewing(this::preview)
         .onClose(
@@ -99,12 +102,12 @@ final class LinePicker {
 
   private void goTo(Hit hit) {
     if (hit.buffer() >= 0) {
-      editor.jumps().note();
-      editor.workspace().show(buffers.get(hit.buffer()));
+      navigation.jumps().note();
+      ui.workspace().show(buffers.get(hit.buffer()));
     } else {
-      editor.open(Objects.requireNonNull(hit.path()));
+      navigation.open(Objects.requireNonNull(hit.path()));
     }
-    editor.goTo(new Position(hit.line(), hit.column()));
+    navigation.goTo(new Position(hit.line(), hit.column()));
   }
 
   private void preview(Canvas canvas, Hit hit) {

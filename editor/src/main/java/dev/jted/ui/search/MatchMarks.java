@@ -4,7 +4,7 @@ import dev.jted.search.exact.Finder;
 import dev.jted.task.Tasks;
 import dev.jted.text.Range;
 import dev.jted.text.Text;
-import dev.jted.ui.kit.Marks;
+import dev.jted.ui.textarea.Decorations;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,17 +20,17 @@ import org.jspecify.annotations.Nullable;
  * The matches on the screen. A pattern can be slow however little text it is given, so they are
  * found on a worker: a frame waits for them a moment at most, and is drawn again when they come.
  */
-final class MatchMarks implements Marks.Matches {
+final class MatchMarks implements Decorations.Matches {
   private static final int MOST_MARKED = 5000;
   private static final int MOST_SPANS = 400;
   private static final long PATIENCE_MILLIS = 10;
 
-  private record Span(Text text, long from, long to) {}
+  private record Region(Text text, long from, long to) {}
 
   private final Finder finder;
   private final Tasks tasks;
-  private final Map<Span, List<Range>> found = new HashMap<>();
-  private @Nullable Span searching;
+  private final Map<Region, List<Range>> found = new HashMap<>();
+  private @Nullable Region searching;
   private FutureTask<List<Range>> search = new FutureTask<>(List::of);
 
   MatchMarks(Finder finder, Tasks tasks) {
@@ -40,7 +40,7 @@ final class MatchMarks implements Marks.Matches {
 
   @Override
   public List<Range> within(Text text, long from, long to) {
-    var span = new Span(text, from, to);
+    var span = new Region(text, from, to);
     collect(0);
     if (searching == null && !found.containsKey(span)) {
       start(span);
@@ -54,7 +54,7 @@ final class MatchMarks implements Marks.Matches {
     search.cancel(true);
   }
 
-  private void start(Span span) {
+  private void start(Region span) {
     if (found.size() > MOST_SPANS) {
       found.clear();
     }

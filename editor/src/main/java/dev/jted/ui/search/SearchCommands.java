@@ -1,55 +1,61 @@
 package dev.jted.ui.search;
 
 import dev.jted.search.exact.Finder;
-import dev.jted.ui.Editor;
+import dev.jted.ui.PaneGrid;
 import dev.jted.ui.command.Topic;
+import dev.jted.ui.core.Navigation;
+import dev.jted.ui.core.Ui;
 import dev.jted.ui.review.Reviews;
-import dev.jted.ui.search.Finding.Switch;
+import dev.jted.ui.search.FindState.Switch;
 import dev.jted.workspace.rewrite.Rewrite;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Fuzzy search, and exact find and replace. */
 public final class SearchCommands {
-  private final Editor editor;
+  private final Ui ui;
+  private final Navigation navigation;
+  private final PaneGrid grid;
   private final Reviews reviews;
-  private final Finding finding;
+  private final FindState findState;
   private @Nullable FindBar bar;
 
-  private SearchCommands(Editor editor, Reviews reviews) {
-    this.editor = editor;
+  private SearchCommands(Ui ui, Navigation navigation, PaneGrid grid, Reviews reviews) {
+    this.ui = ui;
+    this.navigation = navigation;
+    this.grid = grid;
     this.reviews = reviews;
-    this.finding = new Finding(editor);
+    this.findState = new FindState(ui, grid);
   }
 
-  public static void install(Editor editor, Reviews reviews) {
-    new SearchCommands(editor, reviews).declare();
+  public static void install(Ui ui, Navigation navigation, PaneGrid grid, Reviews reviews) {
+    new SearchCommands(ui, navigation, grid, reviews).declare();
   }
 
   private void declare() {
-    Topic topic = editor.commands().topic("Searching");
+    Topic topic = ui.commands().topic("Searching");
     topic.command(
-        "file.find", "Open a file by fuzzy name", "Ctrl+O", () -> FilePicker.open(editor));
+        "file.find", "Open a file by fuzzy name", "Ctrl+O", () -> FilePicker.open(ui, navigation));
     topic.command(
         "search.buffers",
         "Search lines in open files, fuzzily",
         "Ctrl+F",
-        () -> LinePicker.inBuffers(editor));
+        () -> LinePicker.inBuffers(ui, navigation));
     topic.command(
         "search.project",
         "Search lines in the project, fuzzily",
         "Ctrl+P",
-        () -> LinePicker.inProject(editor));
+        () -> LinePicker.inProject(ui, navigation));
     topic.command("find.open", "Find and replace", "Ctrl+R", () -> bar().open());
     topic.command("find.next", "Find next", "F3", () -> bar().step(true));
     topic.command("find.previous", "Find previous", "Shift+F3", () -> bar().step(false));
 
-    Topic inBar = editor.commands().topic("In the find bar", FindBar.CONTEXT);
+    Topic inBar = ui.commands().topic("In the find bar", FindBar.CONTEXT);
     inBar.command("find.case", "Find: match case", "Alt+C", () -> bar().toggle(Switch.CASE));
     inBar.command("find.word", "Find: whole words", "Alt+W", () -> bar().toggle(Switch.WORD));
     inBar.command(
         "find.regex", "Find: regular expression", "Alt+R", () -> bar().toggle(Switch.REGEX));
-    inBar.command("replace.one", "Replace this match", "", () -> replace(finding::replaceOne));
+    inBar.command("replace.one", "Replace this match", "", () -> replace(findState::replaceOne));
     inBar.command(
         "replace.all",
         "Replace all in the buffer",
@@ -57,8 +63,8 @@ public final class SearchCommands {
         () ->
             replace(
                 replacement -> {
-                  finding.replaceAll(replacement);
-                  editor.stage().stack().focusCentre();
+                  findState.replaceAll(replacement);
+                  ui.stack().focusCentre();
                 }));
     inBar.command(
         "replace.project",
@@ -69,7 +75,7 @@ public final class SearchCommands {
 
   /** Nothing is replaced unless the bar shows with what. */
   private void replace(Consumer<String> with) {
-    if (editor.stage().stack().isOpen(bar())) {
+    if (ui.stack().isOpen(bar())) {
       with.accept(bar().settle());
     } else {
       bar().open();
@@ -77,7 +83,7 @@ public final class SearchCommands {
   }
 
   private void replaceInProject(String replacement) {
-    Finder finder = finding.require();
+    Finder finder = findState.require();
     reviews.askForFiles(
         glob ->
             reviews.inProject(
@@ -93,7 +99,7 @@ public final class SearchCommands {
 
   private FindBar bar() {
     if (bar == null) {
-      bar = new FindBar(editor, finding);
+      bar = new FindBar(ui, navigation, findState);
     }
     return bar;
   }

@@ -8,29 +8,35 @@ import dev.jted.text.Change;
 import dev.jted.text.ChangeSet;
 import dev.jted.text.Position;
 import dev.jted.text.Text;
-import dev.jted.ui.Editor;
 import dev.jted.ui.command.Topic;
-import dev.jted.workspace.View;
+import dev.jted.ui.core.Navigation;
+import dev.jted.ui.core.Ui;
+import dev.jted.workspace.GitMarks;
+import dev.jted.workspace.document.View;
 import java.util.List;
 
 /** Going between the changes that the gutter marks, and taking them back. */
 public final class GitCommands {
-  private final Editor editor;
+  private final Ui ui;
+  private final Navigation navigation;
+  private final GitMarks git;
 
-  private GitCommands(Editor editor) {
-    this.editor = editor;
+  private GitCommands(Ui ui, Navigation navigation, GitMarks git) {
+    this.ui = ui;
+    this.navigation = navigation;
+    this.git = git;
   }
 
-  public static void install(Editor editor) {
-    var git = new GitCommands(editor);
-    Topic topic = editor.commands().topic("Git");
-    topic.command("git.next-change", "Next change", "F7", () -> git.step(true));
-    topic.command("git.previous-change", "Previous change", "Shift+F7", () -> git.step(false));
-    topic.command("git.revert-change", "Revert the change at the cursor", "", git::revert);
+  public static void install(Ui ui, Navigation navigation, GitMarks git) {
+    var commands = new GitCommands(ui, navigation, git);
+    Topic topic = ui.commands().topic("Git");
+    topic.command("git.next-change", "Next change", "F7", () -> commands.step(true));
+    topic.command("git.previous-change", "Previous change", "Shift+F7", () -> commands.step(false));
+    topic.command("git.revert-change", "Revert the change at the cursor", "", commands::revert);
   }
 
   private void step(boolean forward) {
-    View view = editor.workspace().view();
+    View view = ui.workspace().view();
     int line = view.text().lineOf(view.selection().head());
     List<Hunk> hunks = forward ? hunks() : hunks().reversed();
     Hunk next =
@@ -38,12 +44,12 @@ public final class GitCommands {
             .filter(hunk -> forward ? hunk.firstMarked() > line : hunk.lastMarked() < line)
             .findFirst()
             .orElse(hunks.getFirst());
-    editor.jumps().note();
-    editor.goTo(new Position(next.firstMarked(), 0));
+    navigation.jumps().note();
+    navigation.goTo(new Position(next.firstMarked(), 0));
   }
 
   private void revert() {
-    View view = editor.workspace().view();
+    View view = ui.workspace().view();
     Text text = view.text();
     List<Block> blocks = Block.of(text, view.selection());
     List<Change> changes =
@@ -66,8 +72,8 @@ public final class GitCommands {
   /** Worked out afresh, since the gutter may be a few keys behind. */
   private List<Hunk> hunks() {
     Text staged = staged();
-    Text text = editor.workspace().buffer().text();
-    List<Hunk> hunks = editor.waiter().run(() -> "Comparing", () -> Diff.hunks(staged, text));
+    Text text = ui.workspace().buffer().text();
+    List<Hunk> hunks = ui.waiter().run(() -> "Comparing", () -> Diff.hunks(staged, text));
     if (hunks.isEmpty()) {
       throw new Refusal("This file has no changes.");
     }
@@ -75,9 +81,7 @@ public final class GitCommands {
   }
 
   private Text staged() {
-    return editor
-        .git()
-        .staged(editor.workspace().buffer())
+    return git.staged(ui.workspace().buffer())
         .orElseThrow(() -> new Refusal("Git does not track this file."));
   }
 }

@@ -2,23 +2,24 @@ package dev.jted.ui.view;
 
 import dev.jted.edit.cursor.Cursors;
 import dev.jted.text.Selection;
-import dev.jted.ui.Editor;
+import dev.jted.ui.PaneGrid;
 import dev.jted.ui.command.Topic;
-import dev.jted.ui.kit.Marks;
-import dev.jted.ui.kit.Picker;
-import dev.jted.ui.kit.Stack;
-import dev.jted.workspace.Layout;
-import dev.jted.workspace.Panes;
-import dev.jted.workspace.View;
+import dev.jted.ui.core.ComponentStack;
+import dev.jted.ui.core.Ui;
+import dev.jted.ui.dialog.Picker;
+import dev.jted.ui.textarea.Decorations;
+import dev.jted.workspace.document.View;
+import dev.jted.workspace.pane.Layout;
+import dev.jted.workspace.pane.Panes;
 
 /** Layouts, and going between panes and tabs. */
 public final class PaneCommands {
   private PaneCommands() {}
 
-  public static void install(Editor editor) {
-    Panes panes = editor.workspace().panes();
-    Stack stack = editor.stage().stack();
-    Topic topic = editor.commands().topic("Panes and tabs");
+  public static void install(Ui ui, PaneGrid grid) {
+    Panes panes = ui.workspace().panes();
+    ComponentStack stack = ui.stack();
+    Topic topic = ui.commands().topic("Panes and tabs");
     topic.command("layout.single", "One pane", "Alt+1", () -> panes.arrange(Layout.SINGLE));
     topic.command(
         "layout.columns",
@@ -31,8 +32,9 @@ public final class PaneCommands {
         "Alt+3",
         () -> panes.arrange(Layout.ROWS));
     topic.command("layout.grid", "Four panes", "Alt+4", () -> panes.arrange(Layout.GRID));
-    topic.command("pane.next", "Next pane", "Ctrl+N", () -> cycle(editor, 1));
-    topic.command("pane.previous", "Previous pane", "Alt+N Ctrl+Shift+N", () -> cycle(editor, -1));
+    topic.command("pane.next", "Next pane", "Ctrl+N", () -> cycle(ui, grid, 1));
+    topic.command(
+        "pane.previous", "Previous pane", "Alt+N Ctrl+Shift+N", () -> cycle(ui, grid, -1));
     topic.command("tab.next", "Next buffer", "Alt+Right Ctrl+PgDn", () -> panes.focused().cycle(1));
     topic.command(
         "tab.previous", "Previous buffer", "Alt+Left Ctrl+PgUp", () -> panes.focused().cycle(-1));
@@ -42,38 +44,38 @@ public final class PaneCommands {
         "",
         () ->
             Picker.open(
-                editor.stage(),
+                ui,
                 "Open buffers",
-                editor.workspace().buffers().stream()
+                ui.workspace().buffers().stream()
                     .map(
                         buffer ->
                             new Picker.Item<>(
                                 buffer, buffer.name(), buffer.isModified() ? "modified" : ""))
                     .toList(),
                 buffer -> {
-                  editor.workspace().show(buffer);
+                  ui.workspace().show(buffer);
                   stack.focusCentre();
                 }));
     topic.command(
         "editor.escape",
         "Drop extra cursors, the selection, marks and panels",
         "Escape",
-        () -> escape(editor));
+        () -> escape(ui, grid));
   }
 
   /** From the browser or a panel, the first step only returns to the panes. */
-  private static void cycle(Editor editor, int step) {
-    if (editor.stage().stack().focused().equals(editor.desk())) {
-      editor.workspace().panes().cycle(step);
+  private static void cycle(Ui ui, PaneGrid grid, int step) {
+    if (ui.stack().focused().equals(grid)) {
+      ui.workspace().panes().cycle(step);
     }
-    editor.stage().stack().focusCentre();
+    ui.stack().focusCentre();
   }
 
-  private static void escape(Editor editor) {
-    View view = editor.workspace().view();
+  private static void escape(Ui ui, PaneGrid grid) {
+    View view = ui.workspace().view();
     Selection collapsed = Cursors.collapse(view.state());
-    editor.desk().mark(Marks.NO_MATCHES);
-    editor.stage().stack().closeDock();
+    grid.mark(Decorations.NO_MATCHES);
+    ui.stack().closeDock();
     if (!collapsed.equals(view.selection())) {
       view.select(collapsed);
     }

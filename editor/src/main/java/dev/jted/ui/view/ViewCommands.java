@@ -3,13 +3,15 @@ package dev.jted.ui.view;
 import dev.jted.failure.Refusal;
 import dev.jted.file.encoding.Format;
 import dev.jted.highlight.Languages;
+import dev.jted.terminal.Terminal;
 import dev.jted.text.Text;
 import dev.jted.ui.Configuration;
-import dev.jted.ui.Editor;
 import dev.jted.ui.command.Topic;
-import dev.jted.ui.kit.Picker;
-import dev.jted.workspace.Buffer;
+import dev.jted.ui.core.Navigation;
+import dev.jted.ui.core.Ui;
+import dev.jted.ui.dialog.Picker;
 import dev.jted.workspace.Workspace;
+import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.settings.Option;
 import dev.jted.workspace.settings.Settings;
 import java.io.IOException;
@@ -19,16 +21,25 @@ import java.nio.file.Path;
 
 /** How text is shown, and the settings that make it last. */
 public final class ViewCommands {
-  private final Editor editor;
+  private final Ui ui;
+  private final Navigation navigation;
+  private final Configuration configuration;
+  private final Terminal terminal;
   private final Workspace workspace;
 
-  private ViewCommands(Editor editor) {
-    this.editor = editor;
-    this.workspace = editor.workspace();
+  private ViewCommands(
+      Ui ui, Navigation navigation, Configuration configuration, Terminal terminal) {
+    this.ui = ui;
+    this.navigation = navigation;
+    this.configuration = configuration;
+    this.terminal = terminal;
+    this.workspace = ui.workspace();
   }
 
-  public static void install(Editor editor) {
-    new ViewCommands(editor).declare(editor.commands().topic("View and settings"));
+  public static void install(
+      Ui ui, Navigation navigation, Configuration configuration, Terminal terminal) {
+    new ViewCommands(ui, navigation, configuration, terminal)
+        .declare(ui.commands().topic("View and settings"));
   }
 
   private void declare(Topic topic) {
@@ -39,34 +50,32 @@ public final class ViewCommands {
         "view.line-numbers", "Toggle line numbers", "", () -> toggle(Option.LINE_NUMBERS));
     topic.command("view.theme", "Try a colour theme", "", this::pickTheme);
     topic.command("view.language", "Set the language", "", this::pickLanguage);
-    topic.command("view.redraw", "Redraw the screen", "", editor.terminal()::redraw);
+    topic.command("view.redraw", "Redraw the screen", "", terminal::redraw);
     topic.command("settings.open", "Open the settings", "", this::openSettings);
   }
 
   private void toggle(Option<Boolean> option) {
     boolean on = !workspace.settings().get(option);
-    editor.configuration().set(option, on);
-    editor.notices().info(option.name() + (on ? " is on." : " is off."));
+    configuration.set(option, on);
+    ui.notices().info(option.name() + (on ? " is on." : " is off."));
   }
 
   private void pickTheme() {
     Picker.open(
-        editor.stage(),
+        ui,
         "Theme",
-        editor.configuration().themeNames().stream()
-            .map(name -> new Picker.Item<>(name, name, ""))
-            .toList(),
+        configuration.themeNames().stream().map(name -> new Picker.Item<>(name, name, "")).toList(),
         name -> {
-          editor.notices().info("To keep it, put theme = " + name + " in the settings.");
-          editor.configuration().set(Option.THEME, name);
-          editor.configuration().apply();
-          editor.configuration().report();
+          ui.notices().info("To keep it, put theme = " + name + " in the settings.");
+          configuration.set(Option.THEME, name);
+          configuration.apply();
+          configuration.report();
         });
   }
 
   private void pickLanguage() {
     Picker.open(
-        editor.stage(),
+        ui,
         "Language",
         Languages.all().stream()
             .map(language -> new Picker.Item<>(language, language.name(), ""))
@@ -83,7 +92,7 @@ public final class ViewCommands {
     } catch (IOException e) {
       throw Refusal.cannot("create " + workspace.environment().display(file), e);
     }
-    Buffer buffer = editor.open(file);
+    Buffer buffer = navigation.open(file);
     Languages.named("properties").ifPresent(buffer::use);
   }
 }

@@ -7,8 +7,8 @@ import dev.jted.text.Text;
  * Changes to one source. A file's text is not kept, only a fingerprint by which to tell whether the
  * changes still apply, so a rewrite of a large project needs memory for its changes alone.
  */
-public record FileChange(Source source, Fingerprint fingerprint, Rewrite rewrite) {
-  static FileChange of(Source source, Text before, Rewrite rewrite) {
+public record FileChange(RewriteTarget source, Fingerprint fingerprint, Rewrite rewrite) {
+  static FileChange of(RewriteTarget source, Text before, Rewrite rewrite) {
     return new FileChange(source, Fingerprint.of(before), rewrite);
   }
 
@@ -18,7 +18,7 @@ public record FileChange(Source source, Fingerprint fingerprint, Rewrite rewrite
 
   /** The change that leads back from {@code after} to {@code before}. */
   FileChange inverse(Text before, Text after) {
-    var place = new Source(source.name(), source.path(), source.bufferId(), null);
+    var place = new RewriteTarget(source.name(), source.path(), source.bufferId(), null);
     return of(place, after, new Rewrite(rewrite.changes().invert(before), rewrite.tally()));
   }
 }

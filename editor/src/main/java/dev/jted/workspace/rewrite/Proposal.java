@@ -18,15 +18,15 @@ public record Proposal(List<FileChange> changes, List<String> problems) {
   /** Works out the changes to one source. */
   @FunctionalInterface
   public interface Rewriter {
-    Rewrite rewrite(Source source, Contents contents);
+    Rewrite rewrite(RewriteTarget source, Contents contents);
   }
 
   /** For a worker thread; interrupting it stops the work. */
-  public static Proposal of(List<Source> sources, Rewriter rewriter, IntConsumer progress) {
+  public static Proposal of(List<RewriteTarget> sources, Rewriter rewriter, IntConsumer progress) {
     var changes = new ArrayList<FileChange>();
     var problems = new ArrayList<String>();
     int done = 0;
-    for (Source source : sources) {
+    for (RewriteTarget source : sources) {
       if (Thread.interrupted()) {
         throw new CancellationException();
       }
@@ -42,7 +42,7 @@ public record Proposal(List<FileChange> changes, List<String> problems) {
     return new Proposal(changes, problems);
   }
 
-  private static Optional<Contents> read(Source source, List<String> problems) {
+  private static Optional<Contents> read(RewriteTarget source, List<String> problems) {
     try {
       return source.read();
     } catch (IOException e) {

@@ -98,10 +98,10 @@ class RewritingTest {
   @Test
   void aFileThatAnotherProgramChangesMeanwhileIsLeftToIt(@TempDir Path backups) throws IOException {
     Path file = shell.write("a", "x\n");
-    var input = new Input.File("a", file, false);
+    var input = new TransformInput.File("a", file, false);
     // The report asks for the time at every line, which is the other program's moment.
     var report = new Report(System.err, true, () -> append(file));
-    var pass = new Pass(Transform.of("line + '!'", "-e"), input, report);
+    var pass = new TransformPass(Transform.of("line + '!'", "-e"), input, report);
 
     assertThatThrownBy(() -> new Rewriting(new SafeSave(backups)).receive(input, pass))
         .hasMessageContaining("another program changed it");

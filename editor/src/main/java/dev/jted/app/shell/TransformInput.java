@@ -1,0 +1,60 @@
+package dev.jted.app.shell;
+
+import dev.jted.file.TextFiles;
+import dev.jted.file.encoding.Codec;
+import dev.jted.file.encoding.Decoded;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** One text to transform. */
+sealed interface TransformInput {
+  String DASH = "-";
+
+  /** For messages. */
+  String name();
+
+  Decoded open() throws IOException;
+
+  default boolean isSkipped() throws IOException {
+    return false;
+  }
+
+  /**
+   * A file.
+   *
+   * @param walked whether it was found in a folder; one that is named is taken even if it is binary
+   */
+  record File(String name, Path path, boolean walked) implements TransformInput {
+    private static final int HEAD = 8192;
+
+    @Override
+    public Decoded open() throws IOException {
+      return TextFiles.stream(path);
+    }
+
+    @Override
+    public boolean isSkipped() throws IOException {
+      if (!walked) {
+        return false;
+      }
+      try (InputStream in = Files.newInputStream(path)) {
+        byte[] head = in.readNBytes(HEAD);
+        return Codec.isBinary(head, head.length);
+      }
+    }
+  }
+
+  record Piped(InputStream in) implements TransformInput {
+    @Override
+    public String name() {
+      return "stdin";
+    }
+
+    @Override
+    public Decoded open() throws IOException {
+      return Codec.open(in);
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package dev.jted.app.shell;
+
+import dev.jted.file.disk.FilePaths;
+import dev.jted.project.Project;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+
+/** Turns the paths of a command line into inputs. Folders give what project search would read. */
+record TransformInputs(Path workingFolder, InputStream standardInput, Report report) {
+  /** With {@code distinct}, a file comes once however many names or links lead to it. */
+  List<TransformInput> expand(List<String> paths, boolean distinct) {
+    var inputs = new ArrayList<TransformInput>();
+    for (String path : paths) {
+      try {
+        inputs.addAll(expand(path));
+      } catch (IOException | InvalidPathException e) {
+        report.failure(path, e);
+      }
+    }
+    if (distinct) {
+      var seen = new HashSet<>();
+      inputs.removeIf(
+          input -> input instanceof TransformInput.File file && !seen.add(key(file.path())));
+    }
+    return inputs;
+  }
+
+  private List<TransformInput> expand(String name) throws IOException {
+    if (name.equals(TransformInput.DASH)) {
+      return List.of(new TransformInput.Piped(standardInput));
+    }
+    if (name.isEmpty()) {
+      // An unset shell variable must not come to mean the whole working folder.
+      throw new NoSuchFileException(name);
+    }
+    Path path = workingFolder.resolve(name);
+    if (!Files.isDirectory(path)) {
+      return List.of(new TransformInput.File(name, path, false));
+    }
+    if (!Files.isReadable(path)) {
+      throw new AccessDeniedException(name);
+    }
+    Path typed = path.getFileSystem().getPath(name.equals(".") ? "" : name);
+    var files = new ArrayList<TransformInput>();
+    for (Path file : Project.files(path)) {
+      files.add(
+          new TransformInput.File(typed.resolve(path.relativize(file)).toString(), file, true));
+    }
+    return files;
+  }
+
+  private static Object key(Path file) {
+    try {
+      Object key = Files.readAttributes(file, BasicFileAttributes.class).fileKey();
+      return key != null ? key : FilePaths.identity(file);
+    } catch (IOException reportedWhenOpened) {
+      return file;
+    }
+  }
+}

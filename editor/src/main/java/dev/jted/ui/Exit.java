@@ -1,0 +1,7 @@
+package dev.jted.ui;
+
+/** How a run ended. */
+public enum Exit {
+  QUIT,
+  ABORTED
+}

@@ -1,0 +1,195 @@
+package dev.jted.ui;
+
+import dev.jted.terminal.screen.Canvas;
+import dev.jted.terminal.screen.Rect;
+import dev.jted.ui.core.Component;
+import dev.jted.ui.core.Pointer;
+import dev.jted.ui.core.Slot;
+import dev.jted.ui.core.Ui;
+import dev.jted.ui.draw.Borders;
+import dev.jted.ui.draw.Hint;
+import dev.jted.ui.textarea.Appearance;
+import dev.jted.ui.textarea.Decorations;
+import dev.jted.ui.textarea.TextArea;
+import dev.jted.ui.theme.Face;
+import dev.jted.workspace.GitMarks;
+import dev.jted.workspace.Workspace;
+import dev.jted.workspace.document.View;
+import dev.jted.workspace.pane.Layout;
+import dev.jted.workspace.pane.Pane;
+import dev.jted.workspace.pane.Tab;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
+
+/** The panes, each with its row of tabs, and the dividers between them. */
+public final class PaneGrid implements Component {
+  private static final int LEAST_PANE = 3;
+
+  private enum Drag {
+    NONE,
+    TEXT,
+    COLUMNS,
+    ROWS
+  }
+
+  private record DrawnPane(Pane pane, Rect area, TabRow tabs, TextArea text) {}
+
+  private final Ui ui;
+  private final Workspace workspace;
+  private final GitMarks git;
+  private final Map<Pane, TextArea> areas = new WeakHashMap<>();
+  private final List<DrawnPane> shown = new ArrayList<>();
+  private Decorations.Matches matches = Decorations.NO_MATCHES;
+  private Rect bounds = new Rect(0, 0, 0, 0);
+  private double columnShare = 0.5;
+  private double rowShare = 0.5;
+  private Drag drag = Drag.NONE;
+
+  PaneGrid(Ui ui, GitMarks git) {
+    this.ui = ui;
+    this.workspace = ui.workspace();
+    this.git = git;
+  }
+
+  /** Marks these matches in every pane. */
+  public void mark(Decorations.Matches next) {
+    matches.close();
+    matches = next;
+  }
+
+  /** The screen cell of the focused pane's cursor, as last drawn. */
+  public Optional<Rect> cursor() {
+    return areaOf(workspace.panes().focused()).cursor();
+  }
+
+  @Override
+  public Slot slot() {
+    return Slot.CENTRE;
+  }
+
+  @Override
+  public Optional<View> text() {
+    return Optional.of(workspace.view());
+  }
+
+  @Override
+  public List<Hint> hints() {
+    return List.of(
+        ui.hint("file.save", "save"),
+        ui.hint("editor.quit", "quit"),
+        ui.hint("palette.open", "commands"),
+        ui.hint("help.open", "help"),
+        ui.hint("file.find", "open"),
+        ui.hint("find.open", "find"),
+        ui.hint("edit.undo", "undo"),
+        ui.hint("search.project", "search project"),
+        ui.hint("transform.open", "transform"),
+        ui.hint("browser.toggle", "browse"));
+  }
+
+  @Override
+  public void draw(Canvas canvas, boolean focused) {
+    bounds = canvas.bounds();
+    shown.clear();
+    Layout layout = workspace.panes().layout();
+    int divider = dividerColumn();
+    int lowerTop = layout.rows() == 1 ? canvas.height() : share(rowShare, canvas.height());
+    Borders.column(canvas, divider, ui.theme().of(Face.BORDER, Face.TEXT));
+    List<Pane> panes = workspace.panes().all();
+    for (int i = 0; i < panes.size(); i++) {
+      boolean isRight = i % layout.columns() == 1;
+      boolean isLower = i >= layout.columns();
+      int x = isRight ? divider + 1 : 0;
+      int y = isLower ? lowerTop : 0;
+      drawPane(
+          canvas.clip(
+              x,
+              y,
+              isRight ? canvas.width() - x : divider,
+              isLower ? canvas.height() - y : lowerTop),
+          panes.get(i),
+          focused);
+    }
+  }
+
+  @Override
+  public void mouse(Pointer pointer) {
+    if (pointer.isDrag()) {
+      drag(pointer);
+      return;
+    }
+    drag =
+        pointer.isPress() && pointer.x() == bounds.x() + dividerColumn() ? Drag.COLUMNS : Drag.NONE;
+    for (DrawnPane each : shown) {
+      if (pointer.isIn(each.area) && workspace.panes().all().contains(each.pane)) {
+        point(each, pointer);
+      }
+    }
+  }
+
+  private void drawPane(Canvas canvas, Pane pane, boolean gridFocused) {
+    boolean isCurrent = pane.equals(workspace.panes().focused());
+    Tab tab = pane.tab();
+    var tabs = TabRow.draw(canvas.clip(0, 0, canvas.width(), 1), pane, isCurrent, ui.theme());
+    Canvas body = canvas.clip(0, 1, canvas.width(), canvas.height() - 1);
+    var decorations = new Decorations(git.hunks(tab.buffer()), matches);
+    areaOf(pane)
+        .draw(
+            body,
+            tab.view(),
+            Appearance.ofPane(workspace.settings()),
+            decorations,
+            ui.theme(),
+            gridFocused && isCurrent);
+    if (isCurrent && tab.buffer().isBlank() && workspace.buffers().size() == 1) {
+      Welcome.draw(body, ui);
+    }
+    shown.add(new DrawnPane(pane, canvas.bounds(), tabs, areaOf(pane)));
+  }
+
+  private void point(DrawnPane target, Pointer pointer) {
+    if (pointer.isPress()) {
+      workspace.panes().focus(target.pane);
+      ui.stack().focusCentre();
+    }
+    if (pointer.y() > target.area.y()) {
+      drag = pointer.isPress() ? Drag.TEXT : Drag.NONE;
+      target.text.mouse(target.pane.tab().view(), pointer);
+    } else if (pointer.isPress()) {
+      // The tab row of a lower pane is also the divider above it.
+      drag = target.area.y() > bounds.y() ? Drag.ROWS : Drag.NONE;
+      target.tabs.at(pointer.x()).filter(target.pane.tabs()::contains).ifPresent(target.pane::show);
+    } else {
+      target.pane.cycle(Integer.signum(pointer.wheel()));
+    }
+  }
+
+  private void drag(Pointer pointer) {
+    switch (drag) {
+      case NONE -> {}
+      case TEXT -> areaOf(workspace.panes().focused()).mouse(workspace.view(), pointer);
+      case COLUMNS ->
+          columnShare = (pointer.x() - bounds.x()) / (double) Math.max(1, bounds.width());
+      case ROWS -> rowShare = (pointer.y() - bounds.y()) / (double) Math.max(1, bounds.height());
+    }
+  }
+
+  /** The column between the left and the right panes; just outside if there is one column. */
+  private int dividerColumn() {
+    return workspace.panes().layout().columns() == 1
+        ? bounds.width()
+        : share(columnShare, bounds.width());
+  }
+
+  private static int share(double share, int total) {
+    int least = Math.min(LEAST_PANE, total / 2);
+    return Math.clamp(Math.round(share * total), least, total - least);
+  }
+
+  private TextArea areaOf(Pane pane) {
+    return areas.computeIfAbsent(pane, _ -> new TextArea());
+  }
+}

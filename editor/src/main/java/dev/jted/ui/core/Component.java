@@ -1,0 +1,49 @@
+package dev.jted.ui.core;
+
+import dev.jted.terminal.input.Key;
+import dev.jted.terminal.screen.Canvas;
+import dev.jted.ui.draw.Hint;
+import dev.jted.workspace.document.View;
+import java.util.List;
+import java.util.Optional;
+
+/** A part of the screen. It draws itself, and consumes or passes the input that it is offered. */
+public interface Component {
+  Slot slot();
+
+  /** The rows, or for a side the columns, that it wants of the room that is still free. */
+  default int extent(int width, int height) {
+    return 0;
+  }
+
+  void draw(Canvas canvas, boolean focused);
+
+  /** Whether it has consumed the key. Keys that it passes go to the keymap, and then are typed. */
+  default boolean key(Key key) {
+    return false;
+  }
+
+  default void mouse(Pointer pointer) {}
+
+  /** The text that typing and editing commands go to while it has the focus. */
+  default Optional<View> text() {
+    return Optional.empty();
+  }
+
+  /** The contexts whose key bindings hold while it has the focus, the most specific first. */
+  default List<String> contexts() {
+    return List.of();
+  }
+
+  /** The keys to show on the last row while it has the focus. */
+  default List<Hint> hints() {
+    return List.of();
+  }
+
+  /** Whether it leaves the focus to what lies beneath, and only gets the first look at keys. */
+  default boolean isPassive() {
+    return false;
+  }
+
+  default void closed() {}
+}

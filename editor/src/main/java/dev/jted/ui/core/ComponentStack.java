@@ -1,0 +1,172 @@
+package dev.jted.ui.core;
+
+import dev.jted.terminal.input.Mouse;
+import dev.jted.terminal.screen.Canvas;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The components on the screen. Fixed ones share it by their slots and one of them has the focus;
+ * overlays, such as pickers and prompts, lie on top and take the focus until they close.
+ */
+public final class ComponentStack {
+  private static final long MULTI_CLICK_NANOS = TimeUnit.MILLISECONDS.toNanos(400);
+
+  private record Placed(Component component, Canvas canvas) {}
+
+  private final List<Component> fixed = new ArrayList<>();
+  private final List<Component> overlays = new ArrayList<>();
+  private final List<Placed> placed = new ArrayList<>();
+  private @Nullable Component focus;
+  private @Nullable Placed pressed;
+  private @Nullable Mouse lastPress;
+  private long lastPressTime;
+  private int clicks;
+
+  /** Adds a fixed component. The first is the one that the focus falls back to. */
+  public void add(Component component) {
+    if (!fixed.contains(component)) {
+      if (component.slot() == Slot.DOCK) {
+        closeDock();
+      }
+      fixed.add(component);
+    }
+  }
+
+  public void focus(Component component) {
+    add(component);
+    focus = component;
+  }
+
+  public void focusCentre() {
+    focus = null;
+  }
+
+  public void push(Component overlay) {
+    overlays.add(overlay);
+  }
+
+  public void close(Component component) {
+    if (overlays.remove(component) || fixed.remove(component)) {
+      focus = component.equals(focus) ? null : focus;
+      component.closed();
+    }
+  }
+
+  public void closeOverlays() {
+    List.copyOf(overlays).reversed().forEach(this::close);
+  }
+
+  public void closeDock() {
+    fixed.stream()
+        .filter(component -> component.slot() == Slot.DOCK)
+        .findAny()
+        .ifPresent(this::close);
+  }
+
+  public boolean isOpen(Component component) {
+    return fixed.contains(component) || overlays.contains(component);
+  }
+
+  public Optional<Component> top() {
+    return overlays.isEmpty() ? Optional.empty() : Optional.of(overlays.getLast());
+  }
+
+  public Component focused() {
+    for (Component overlay : overlays.reversed()) {
+      if (!overlay.isPassive()) {
+        return overlay;
+      }
+    }
+    return focus != null ? focus : fixed.getFirst();
+  }
+
+  public void draw(Canvas screen) {
+    placed.clear();
+    Canvas free = screen;
+    Canvas aboveFooter = screen;
+    for (Slot slot : Slot.values()) {
+      for (List<Component> layer : List.of(overlays, fixed)) {
+        for (Component component : layer) {
+          // Of several questions, only the one to be answered next is shown.
+          boolean isCovered =
+              slot == Slot.FOOTER
+                  && overlays.contains(component)
+                  && !component.equals(overlays.getLast());
+          if (component.slot() == slot && !isCovered) {
+            free = place(component, slot == Slot.FLOAT ? aboveFooter : free);
+          }
+        }
+      }
+      aboveFooter = slot == Slot.FOOTER ? free : aboveFooter;
+    }
+    Component focused = focused();
+    for (Placed each : placed) {
+      each.component.draw(each.canvas, each.component.equals(focused));
+    }
+  }
+
+  /** Sends an event to the component under it. A drag stays with the one that was pressed. */
+  public void mouse(Mouse mouse) {
+    boolean follows = mouse.action() == Mouse.Action.DRAG || mouse.action() == Mouse.Action.RELEASE;
+    Placed target = follows ? pressed : targetAt(mouse);
+    if (mouse.action() == Mouse.Action.PRESS) {
+      countClick(mouse);
+      pressed = target;
+    }
+    if (target != null && isOpen(target.component)) {
+
+      target.component.mouse(
+          new Pointer(mouse.action(), mouse.x(), mouse.y(), clicks, mouse.shift(), mouse.alt()));
+    }
+  }
+
+  private @Nullable Placed targetAt(Mouse mouse) {
+    for (Placed each : placed.reversed()) {
+      boolean isReachable = top().map(each.component::equals).orElse(true);
+      if (isReachable && each.canvas.bounds().contains(mouse.x(), mouse.y())) {
+        return each;
+      }
+    }
+    return null;
+  }
+
+  private void countClick(Mouse press) {
+    long now = System.nanoTime();
+    boolean repeats = press.equals(lastPress) && now - lastPressTime < MULTI_CLICK_NANOS;
+    clicks = repeats ? clicks % 3 + 1 : 1;
+    lastPress = press;
+    lastPressTime = now;
+  }
+
+  /** Gives a component its part of the free room, and returns the rest. */
+  private Canvas place(Component component, Canvas free) {
+    int width = free.width();
+    int height = free.height();
+    int wanted = Math.max(0, component.extent(width, height));
+    int rows = Math.min(wanted, height);
+    int columns = Math.min(wanted, width);
+    Canvas[] ownAndRest =
+        switch (component.slot()) {
+          case FOOTER, STATUS, DOCK ->
+              new Canvas[] {
+                free.clip(0, height - rows, width, rows), free.clip(0, 0, width, height - rows)
+              };
+          case LEFT ->
+              new Canvas[] {
+                free.clip(0, 0, columns, height), free.clip(columns, 0, width - columns, height)
+              };
+          case RIGHT ->
+              new Canvas[] {
+                free.clip(width - columns, 0, columns, height),
+                free.clip(0, 0, width - columns, height)
+              };
+          case CENTRE, FLOAT -> new Canvas[] {free, free};
+        };
+    placed.add(new Placed(component, ownAndRest[0]));
+    return ownAndRest[1];
+  }
+}

@@ -1,0 +1,16 @@
+package dev.jted.ui.core;
+
+/** Where a component goes. The slots take their room in this order, from the screen's edges. */
+public enum Slot {
+  /** The last rows: messages, prompts and questions. */
+  FOOTER,
+  STATUS,
+  /** A panel above the status line. There is at most one. */
+  DOCK,
+  LEFT,
+  RIGHT,
+  /** All that is left. */
+  CENTRE,
+  /** Over everything but the footer. The component picks its own part of that. */
+  FLOAT
+}

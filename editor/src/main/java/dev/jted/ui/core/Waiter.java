@@ -1,0 +1,164 @@
+package dev.jted.ui.core;
+
+import dev.jted.task.Job;
+import dev.jted.task.Tasks;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lets a command wait for another thread as if it made a plain call.
+ *
+ * <p>Meanwhile the event loop goes on turning in here, so the screen is drawn and scripts are
+ * served, but keys and anything else that could change a buffer queue up until the command is over.
+ * Typing ahead therefore means what it would have meant on a faster machine. Escape stops the wait.
+ */
+public final class Waiter implements Executor {
+  /** Shorter waits draw nothing, and longer ones draw this often. */
+  private static final long FRAME_MILLIS = 100;
+
+  /** An Escape typed ahead is meant for what comes next, unless the wait outlasts this. */
+  private static final long GRACE_MILLIS = 400;
+
+  /** Work that may fail with one kind of checked exception. */
+  @FunctionalInterface
+  public interface Work<T, E extends Exception> {
+    T run() throws E;
+  }
+
+  private record Wait(Supplier<String> label, @Nullable Runnable stop, long start) {}
+
+  private record Deferred(Runnable task, boolean isInput) {}
+
+  private final Tasks tasks;
+  private final Runnable redraw;
+  private final Deque<Wait> waits = new ArrayDeque<>();
+  private final Deque<Deferred> deferred = new ArrayDeque<>();
+  private Job ticking = Job.NONE;
+
+  public Waiter(Tasks tasks, Runnable redraw) {
+    this.tasks = tasks;
+    this.redraw = redraw;
+  }
+
+  /** Runs a task now, or if a command is waiting, once it is over. For the owner thread only. */
+  @Override
+  public void execute(Runnable task) {
+    runOrDefer(new Deferred(task, false));
+  }
+
+  /** The same for the handling of input, which is dropped if the user stops the wait. */
+  public void input(Runnable handling) {
+    runOrDefer(new Deferred(handling, true));
+  }
+
+  /** What is being waited for, if anything. */
+  public Optional<String> label() {
+    Wait wait = waits.peek();
+    return wait == null
+        ? Optional.empty()
+        : Optional.of(wait.label.get() + "…" + (wait.stop == null ? "" : "  Escape stops it."));
+  }
+
+  /** Stops the current wait, if it can be stopped and does not end by itself very soon. */
+  public void interrupt() {
+    Wait wait = waits.peek();
+    Runnable stop = wait == null ? null : wait.stop;
+    if (wait != null && stop != null) {
+      tasks.after(
+          Math.max(0, wait.start + GRACE_MILLIS - System.currentTimeMillis()),
+          () -> {
+            if (waits.contains(wait)) {
+              deferred.removeIf(Deferred::isInput);
+              stop.run();
+            }
+          });
+    }
+  }
+
+  /** Does work on another thread. Escape interrupts it and throws {@link CancellationException}. */
+  public <T, E extends Exception> T run(Supplier<String> label, Work<T, E> work) throws E {
+    var result = new CompletableFuture<T>();
+    Job job = tasks.background(work::run, result::complete, result::completeExceptionally);
+    return this.<T, E>await(
+        label,
+        result,
+        () -> {
+          job.cancel();
+          result.cancel(false);
+        });
+  }
+
+  /** The same for work that must not be left half done. */
+  public <T, E extends Exception> T runToEnd(String label, Work<T, E> work) throws E {
+    var result = new CompletableFuture<T>();
+    tasks.background(work::run, result::complete, result::completeExceptionally);
+    return this.<T, E>await(() -> label, result, null);
+  }
+
+  /** Waits for a result, and throws what it failed with. {@code stop} must make it complete. */
+  @SuppressWarnings("unchecked") // The caller knows which checked exception the work can throw.
+  public <T, E extends Exception> T await(
+      Supplier<String> label, CompletableFuture<T> result, @Nullable Runnable stop) throws E {
+    if (!result.isDone()) {
+      turnUntil(result, new Wait(label, stop, System.currentTimeMillis()));
+    }
+    try {
+      return result.join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw (E) Objects.requireNonNullElse(e.getCause(), e);
+    }
+  }
+
+  private void turnUntil(CompletableFuture<?> result, Wait wait) {
+    var _ = result.whenComplete((_, _) -> tasks.wake());
+    if (waits.isEmpty()) {
+      tick();
+    }
+    waits.push(wait);
+    try {
+      while (!result.isDone()) {
+        tasks.runBatch();
+      }
+    } finally {
+      waits.pop();
+      if (waits.isEmpty()) {
+        ticking.cancel();
+        tasks.execute(this::catchUp);
+      }
+    }
+  }
+
+  private void tick() {
+    ticking =
+        tasks.after(
+            FRAME_MILLIS,
+            () -> {
+              tick();
+              redraw.run();
+            });
+  }
+
+  private void runOrDefer(Deferred item) {
+    if (waits.isEmpty() && deferred.isEmpty()) {
+      item.task.run();
+    } else {
+      deferred.add(item);
+    }
+  }
+
+  private void catchUp() {
+    while (waits.isEmpty() && !deferred.isEmpty()) {
+      tasks.guarded(deferred.remove().task);
+    }
+  }
+}

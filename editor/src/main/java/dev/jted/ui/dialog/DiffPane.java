@@ -1,0 +1,94 @@
+package dev.jted.ui.dialog;
+
+import dev.jted.diff.Diff;
+import dev.jted.diff.DiffLine;
+import dev.jted.diff.DiffListing;
+import dev.jted.terminal.screen.Canvas;
+import dev.jted.terminal.screen.Style;
+import dev.jted.text.Cells;
+import dev.jted.text.ChangeSet;
+import dev.jted.text.Text;
+import dev.jted.ui.draw.Labels;
+import dev.jted.ui.theme.Face;
+import dev.jted.ui.theme.Theme;
+import java.util.List;
+
+/** Shows a difference: removed and added lines, with the changed characters marked. */
+public final class DiffPane {
+  private static final int CONTEXT = 2;
+  private static final int MOST_ROWS = 5000;
+
+  private final List<DiffLine> rows;
+  private int top;
+  private int height = 10;
+
+  public DiffPane(List<DiffLine> rows) {
+    this.rows = rows;
+  }
+
+  public static DiffPane of(Text before, ChangeSet changes) {
+    return new DiffPane(DiffListing.of(before, changes, CONTEXT, MOST_ROWS));
+  }
+
+  public static DiffPane between(Text before, Text after) {
+    return of(before, Diff.changes(before, after));
+  }
+
+  public void scroll(int count) {
+    top = Math.clamp((long) top + count, 0, Math.max(0, rows.size() - height));
+  }
+
+  public void page(int direction) {
+    scroll(direction * Math.max(1, height - 1));
+  }
+
+  public void draw(Canvas canvas, Theme theme, String ifEmpty) {
+    height = canvas.height();
+    canvas.fill(theme.of(Face.PANEL));
+    if (rows.isEmpty()) {
+      canvas.text(1, 0, ifEmpty, theme.of(Face.DIM, Face.PANEL));
+      return;
+    }
+    int gutter = Math.max(4, Integer.toString(rows.getLast().line() + 1).length() + 1);
+    Canvas body = canvas.clip(gutter + 3, 0, canvas.width() - gutter - 3, height);
+    int shift = 0;
+    for (int y = 0; y < height && top + y < rows.size(); y++) {
+      DiffLine row = rows.get(top + y);
+      // An added line is shifted as the removed one above it is, to keep them aligned.
+      boolean isPaired =
+          y > 0
+              && row.role() == DiffLine.Role.ADDED
+              && rows.get(top + y - 1).role() == DiffLine.Role.REMOVED;
+      shift = isPaired ? shift : shiftOf(top + y, body.width());
+      String number = row.role() == DiffLine.Role.GAP ? "⋮" : Integer.toString(row.line() + 1);
+      canvas.text(gutter - number.length(), y, number, theme.of(Face.LINE_NUMBER, Face.PANEL));
+      Ink ink = Ink.of(row.role());
+      Style plain = theme.of(ink.plain, Face.PANEL);
+      Style marked = theme.of(ink.marked, Face.PANEL);
+      canvas.text(gutter + 1, y, ink.sign, plain);
+      Labels.drawStyled(
+          body, shift, y, row.text(), index -> row.marked().get(index) ? marked : plain);
+    }
+  }
+
+  private int shiftOf(int index, int width) {
+    DiffLine row = rows.get(index);
+    DiffLine marked =
+        row.marked().isEmpty() && row.role() == DiffLine.Role.REMOVED && index + 1 < rows.size()
+            ? rows.get(index + 1)
+            : row;
+    return Cells.width(marked.text()) > width
+        ? Labels.shiftToShow(marked.text(), marked.marked(), width)
+        : 0;
+  }
+
+  private record Ink(String sign, Face plain, Face marked) {
+    static Ink of(DiffLine.Role role) {
+      return switch (role) {
+        case ADDED -> new Ink("+", Face.DIFF_ADDED, Face.DIFF_ADDED_MARK);
+        case REMOVED -> new Ink("-", Face.DIFF_REMOVED, Face.DIFF_REMOVED_MARK);
+        case KEPT, GAP -> new Ink("", Face.DIM, Face.DIM);
+      };
+    }
+  }
+}

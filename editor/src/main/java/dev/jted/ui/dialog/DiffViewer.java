@@ -1,0 +1,71 @@
+package dev.jted.ui.dialog;
+
+import dev.jted.terminal.input.Key;
+import dev.jted.terminal.screen.Canvas;
+import dev.jted.text.Text;
+import dev.jted.ui.core.Component;
+import dev.jted.ui.core.Pointer;
+import dev.jted.ui.core.Slot;
+import dev.jted.ui.core.Ui;
+import dev.jted.ui.draw.Borders;
+import dev.jted.ui.draw.Hint;
+import dev.jted.ui.theme.Theme;
+import java.util.List;
+
+/** A box in which to read the difference between two texts, before going back to a question. */
+public final class DiffViewer implements Component {
+  private static final List<Hint> HINTS =
+      List.of(new Hint("↑↓ PgUp PgDn", "scroll"), new Hint("Esc", "back"));
+
+  private final Ui ui;
+  private final String title;
+  private final DiffPane pane;
+  private final Runnable then;
+
+  private DiffViewer(Ui ui, String title, DiffPane pane, Runnable then) {
+    this.ui = ui;
+    this.title = title;
+    this.pane = pane;
+    this.then = then;
+  }
+
+  public static void open(Ui ui, String title, Text before, Text after, Runnable then) {
+    DiffPane pane = ui.waiter().run(() -> "Comparing", () -> DiffPane.between(before, after));
+    ui.stack().push(new DiffViewer(ui, title, pane, then));
+  }
+
+  @Override
+  public Slot slot() {
+    return Slot.FLOAT;
+  }
+
+  @Override
+  public void draw(Canvas screen, boolean focused) {
+    Theme theme = ui.theme();
+    pane.draw(
+        Borders.box(Borders.large(screen), title, "", HINTS, theme),
+        theme,
+        "The texts are the same.");
+  }
+
+  @Override
+  public boolean key(Key key) {
+    switch (key.toString()) {
+      case "Up" -> pane.scroll(-1);
+      case "Down" -> pane.scroll(1);
+      case "PgUp" -> pane.page(-1);
+      case "PgDn", "Space" -> pane.page(1);
+      case "Escape", "Enter", "q" -> {
+        ui.stack().close(this);
+        then.run();
+      }
+      default -> {}
+    }
+    return true;
+  }
+
+  @Override
+  public void mouse(Pointer pointer) {
+    pane.scroll(pointer.wheel());
+  }
+}

@@ -1,0 +1,296 @@
+package dev.jted.ui.dialog;
+
+import dev.jted.search.fuzzy.Query;
+import dev.jted.search.fuzzy.Ranking;
+import dev.jted.task.Job;
+import dev.jted.terminal.input.Key;
+import dev.jted.terminal.screen.Canvas;
+import dev.jted.terminal.screen.Rect;
+import dev.jted.terminal.screen.Style;
+import dev.jted.text.Cells;
+import dev.jted.ui.core.Component;
+import dev.jted.ui.core.Pointer;
+import dev.jted.ui.core.Slot;
+import dev.jted.ui.core.Ui;
+import dev.jted.ui.draw.Borders;
+import dev.jted.ui.draw.Hint;
+import dev.jted.ui.draw.Labels;
+import dev.jted.ui.textarea.Field;
+import dev.jted.ui.theme.Face;
+import dev.jted.ui.theme.Theme;
+import dev.jted.workspace.document.View;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Lets the user choose one of many things by typing: lines, files, commands, transforms. */
+public final class Picker<T> implements Component {
+  private static final int SMALL_WIDTH = 78;
+  private static final int MOST_ROWS = 18;
+
+  /** The borders, the query and the hints. */
+  private static final int FRAME_ROWS = 4;
+
+  private static final int MOST_RANKED = 500;
+  private static final List<Hint> HINTS =
+      List.of(new Hint("↑↓", "move"), new Hint("Enter", "choose"), Hint.CLOSE);
+
+  /** One row: a dim prefix, a label with its matched characters marked, and a note at the right. */
+  public record Item<T>(T value, String prefix, String label, BitSet marked, String note) {
+    public Item(T value, String label, String note) {
+      this(value, "", label, new BitSet(), note);
+    }
+
+    public Item<T> marking(BitSet matched) {
+      return new Item<>(value, prefix, label, matched, note);
+    }
+  }
+
+  /** The best items so far, and a word on how the search stands. */
+  public record Listing<T>(List<Item<T>> items, String status, boolean done) {}
+
+  /** Where the items come from. It may answer several times, from any thread. */
+  @FunctionalInterface
+  public interface Source<T> {
+    Job query(String query, Consumer<Listing<T>> answers);
+  }
+
+  private final Ui ui;
+  private final String title;
+  private final Source<T> source;
+  private final Consumer<T> chosen;
+  private final Field field;
+  private final ListCursor cursor = new ListCursor();
+  private @Nullable BiConsumer<Canvas, T> preview;
+  private Runnable onClose = () -> {};
+  private Listing<T> listing = new Listing<>(List.of(), "", false);
+  private Job querying = Job.NONE;
+
+  /** Completes once the listing has something to choose for what is typed now, or never will. */
+  private CompletableFuture<Boolean> answered = new CompletableFuture<>();
+
+  private CompletableFuture<Boolean> finished = new CompletableFuture<>();
+  private int mostRows = MOST_ROWS;
+  private String advice = "";
+  private int queries;
+  private boolean hasMoved;
+  private Rect box = new Rect(0, 0, 0, 0);
+
+  private Picker(Ui ui, String title, Source<T> source, Consumer<T> chosen) {
+    this.ui = ui;
+    this.title = title;
+    this.source = source;
+    this.chosen = chosen;
+    this.field = Field.oneLine(ui, "");
+  }
+
+  public static <T> Picker<T> open(Ui ui, String title, Source<T> source, Consumer<T> chosen) {
+    var picker = new Picker<>(ui, title, source, chosen);
+    picker.field.onChange(picker::query);
+    ui.stack().push(picker);
+    picker.query();
+    return picker;
+  }
+
+  /** A picker over a short list, matched by its labels. */
+  public static <T> Picker<T> open(Ui ui, String title, List<Item<T>> items, Consumer<T> chosen) {
+    Source<T> source =
+        (query, answers) -> {
+          answers.accept(rank(query, items));
+          return Job.NONE;
+        };
+    Picker<T> picker = open(ui, title, source, chosen);
+    picker.mostRows = Math.clamp(items.size(), 1, MOST_ROWS);
+    return picker;
+  }
+
+  public static <T> Listing<T> rank(String query, List<Item<T>> items) {
+    List<Item<T>> best =
+        Ranking.best(Query.parse(query), items, Item::label, MOST_RANKED).stream()
+            .map(ranked -> ranked.item().marking(ranked.match().marked()))
+            .toList();
+    return new Listing<>(
+        best, (best.size() < MOST_RANKED ? best.size() + " of " : "") + items.size(), true);
+  }
+
+  public Picker<T> previewing(BiConsumer<Canvas, T> painter) {
+    preview = painter;
+    return this;
+  }
+
+  /** Shows this while nothing is typed and nothing is listed. */
+  public Picker<T> advising(String text) {
+    advice = text;
+    return this;
+  }
+
+  public void onClose(Runnable action) {
+    onClose = action;
+  }
+
+  @Override
+  public Slot slot() {
+    return Slot.FLOAT;
+  }
+
+  @Override
+  public void draw(Canvas screen, boolean focused) {
+    Theme theme = ui.theme();
+    int width = Math.min(SMALL_WIDTH, screen.width());
+    Canvas outside =
+        preview != null
+            ? Borders.large(screen)
+            : screen.clip(
+                (screen.width() - width) / 2,
+                1,
+                width,
+                Math.min(mostRows + FRAME_ROWS, screen.height() - 2));
+    box = outside.bounds();
+    Canvas inside = Borders.box(outside, title, listing.status, HINTS, theme);
+    int x = inside.text(1, 0, "> ", theme.of(Face.ACCENT, Face.PANEL));
+    field.draw(inside.clip(x, 0, inside.width() - x, 1), focused);
+    Canvas list = inside.clip(0, 1, inside.width(), inside.height() - 1);
+    if (preview != null) {
+      Borders.Split split = Borders.split(list, Integer.MAX_VALUE, theme);
+      list = split.list();
+      if (!listing.items.isEmpty()) {
+        preview.accept(split.preview(), listing.items.get(cursor.index()).value);
+      }
+    }
+    cursor.draw(
+        list, theme, true, (row, index, ground) -> drawItem(row, listing.items.get(index), ground));
+    if (listing.items.isEmpty()) {
+      list.text(
+          1,
+          0,
+          field.value().isEmpty() ? advice : listing.done ? "Nothing matches." : "",
+          theme.of(Face.DIM, Face.PANEL));
+    }
+  }
+
+  @Override
+  public boolean key(Key key) {
+    switch (key.toString()) {
+      case "Escape" -> ui.stack().close(this);
+      case "Enter" -> {
+        // Someone who types ahead of the results means the best of all, not the first to arrive.
+        await(answered.isDone() ? answered : finished);
+        choose();
+      }
+      case "Up", "Down", "PgUp", "PgDn" -> {
+        if (listing.items.isEmpty()) {
+          await(answered);
+        }
+        hasMoved = cursor.key(key);
+      }
+      case "Tab", "Shift+Tab" -> {}
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public void mouse(Pointer pointer) {
+    hasMoved |= pointer.wheel() != 0;
+    if (cursor.mouse(pointer)) {
+      choose();
+    } else if (pointer.isPress() && !pointer.isIn(box)) {
+      ui.stack().close(this);
+    } else {
+      field.mouse(pointer);
+    }
+  }
+
+  @Override
+  public Optional<View> text() {
+    return Optional.of(field.view());
+  }
+
+  @Override
+  public List<String> contexts() {
+    return List.of(Field.ONE_LINE);
+  }
+
+  @Override
+  public void closed() {
+    querying.cancel();
+    onClose.run();
+  }
+
+  private void query() {
+    querying.cancel();
+    hasMoved = false;
+    cursor.reset(listing.items.size(), 0);
+    answered = new CompletableFuture<>();
+    finished = new CompletableFuture<>();
+    int number = ++queries;
+    querying =
+        source.query(
+            field.value(),
+            answer ->
+                ui.tasks()
+                    .execute(
+                        () -> {
+                          if (number == queries) {
+                            show(answer);
+                          }
+                        }));
+  }
+
+  private void show(Listing<T> next) {
+    int index = hasMoved ? cursor.index() : 0;
+    if (hasMoved && answered.isDone() && !listing.items.isEmpty()) {
+      int same =
+          next.items.stream().map(Item::value).toList().indexOf(listing.items.get(index).value);
+      index = same >= 0 ? same : index;
+    }
+    listing = next;
+    cursor.reset(next.items.size(), index);
+    if (next.done || !next.items.isEmpty()) {
+      answered.complete(true);
+    }
+    if (next.done) {
+      finished.complete(true);
+    }
+  }
+
+  private void await(CompletableFuture<Boolean> event) {
+    CompletableFuture<Boolean> wait = event.copy();
+    ui.waiter().<Boolean, RuntimeException>await(() -> "Searching", wait, () -> wait.cancel(false));
+  }
+
+  private void choose() {
+    if (!listing.items.isEmpty()) {
+      ui.stack().close(this);
+      chosen.accept(listing.items.get(cursor.index()).value);
+    }
+  }
+
+  private void drawItem(Canvas row, Item<T> item, Style ground) {
+    Theme theme = ui.theme();
+    Style dim = theme.of(Face.DIM).over(ground);
+    Style marked = theme.of(Face.ACCENT).over(ground);
+    int x = row.text(1, 0, Labels.tail(item.prefix, row.width() * 2 / 5), dim);
+    int noteWidth =
+        Math.min(
+            Cells.width(item.note),
+            Math.max(row.width() / 3, row.width() - x - Cells.width(item.label) - 3));
+    Canvas label = row.clip(x, 0, row.width() - x - noteWidth - 2, 1);
+    int shift =
+        Cells.width(item.label) > label.width()
+            ? Labels.shiftToShow(item.label, item.marked, label.width())
+            : 0;
+    Labels.drawStyled(
+        label, shift, 0, item.label, index -> item.marked.get(index) ? marked : ground);
+    if (shift < 0) {
+      label.text(0, 0, "…", dim);
+    }
+    row.clip(row.width() - noteWidth - 1, 0, noteWidth, 1).text(0, 0, item.note, dim);
+  }
+}

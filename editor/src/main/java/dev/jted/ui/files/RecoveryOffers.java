@@ -1,0 +1,253 @@
+package dev.jted.ui.files;
+
+import dev.jted.diff.Diff;
+import dev.jted.failure.Refusal;
+import dev.jted.file.Contents;
+import dev.jted.file.TextFiles;
+import dev.jted.file.encoding.Format;
+import dev.jted.file.recovery.Recovery;
+import dev.jted.text.ChangeSet;
+import dev.jted.text.Selection;
+import dev.jted.text.Text;
+import dev.jted.ui.core.Navigation;
+import dev.jted.ui.core.Ui;
+import dev.jted.ui.dialog.DiffViewer;
+import dev.jted.ui.dialog.Picker;
+import dev.jted.ui.dialog.Question;
+import dev.jted.ui.dialog.Question.Choice;
+import dev.jted.ui.draw.Labels;
+import dev.jted.workspace.Storage;
+import dev.jted.workspace.Workspace;
+import dev.jted.workspace.buffer.Buffer;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Offers what an editor that died left behind: journals of unsaved edits, and backups. */
+public final class RecoveryOffers {
+  private final Ui ui;
+  private final Navigation navigation;
+  private final Workspace workspace;
+
+  private RecoveryOffers(Ui ui, Navigation navigation) {
+    this.ui = ui;
+    this.navigation = navigation;
+    this.workspace = ui.workspace();
+  }
+
+  public static RecoveryOffers install(Ui ui, Navigation navigation) {
+    var recoveryOffers = new RecoveryOffers(ui, navigation);
+    ui.commands()
+        .topic("Files")
+        .command("file.recover", "Recover unsaved work", "", recoveryOffers::pick);
+    return recoveryOffers;
+  }
+
+  /** Looks at the files that are open, and from now on at each that is opened. */
+  public void start() {
+    workspace.onOpen(buffer -> ui.waiter().execute(() -> check(buffer)));
+    workspace.buffers().reversed().stream()
+        .filter(buffer -> !buffer.isLoading())
+        .forEach(this::check);
+    List<Recovery> unnamed = abandoned(Recovery.unnamed(workspace.storage().journals()));
+    if (workspace.buffer().isBlank()) {
+      unnamed.reversed().forEach(this::offerUnnamed);
+    } else if (!unnamed.isEmpty()) {
+      ui.notices()
+          .info(
+              "An unnamed buffer was left unsaved. \"Recover unsaved work\" in the palette has it.");
+    }
+  }
+
+  private void pick() {
+    List<Picker.Item<Recovery>> items =
+        abandoned(Recovery.all(workspace.storage().journals())).stream()
+            .map(
+                found ->
+                    new Picker.Item<>(
+                        found,
+                        found.file().map(workspace.environment()::display).orElse("Untitled"),
+                        Labels.ago(found.time().toEpochMilli())))
+            .toList();
+    if (items.isEmpty()) {
+      ui.notices().info("There is no unsaved work to recover.");
+      return;
+    }
+    Picker.open(
+        ui,
+        "Recover unsaved work",
+        items,
+        found ->
+            found
+                .file()
+                .ifPresentOrElse(
+                    path -> {
+                      boolean wasOpen = workspace.find(path).isPresent();
+                      Buffer buffer = navigation.open(path);
+                      if (wasOpen) {
+                        offer(ui.awaitLoaded(buffer), found);
+                      }
+                    },
+                    () -> offerUnnamed(found)));
+  }
+
+  private void check(Buffer buffer) {
+    if (buffer.path().isEmpty() || buffer.isClosed()) {
+      return;
+    }
+    Path path = buffer.path().get();
+    for (Recovery found : Recovery.find(workspace.storage().journals(), path).reversed()) {
+      if (!found.isLive()) {
+        workspace.tasks().guarded(() -> offer(buffer, found));
+      } else if (found.pid() != ProcessHandle.current().pid()) {
+        ui.notices()
+            .error(
+                buffer.name()
+                    + " has unsaved edits in another jted that is still running (process "
+                    + found.pid()
+                    + ").");
+      }
+    }
+    workspace
+        .storage()
+        .saver()
+        .interruptedBackup(path)
+        .ifPresent(backup -> offerBackup(buffer, path, backup));
+  }
+
+  private void offerUnnamed(Recovery found) {
+    workspace
+        .tasks()
+        .guarded(
+            () -> {
+              Recovery.Replay replay = replay(found, Text.EMPTY);
+              ask(
+                  "An unnamed buffer was left unsaved " + when(found, replay),
+                  Text.EMPTY,
+                  replay.text(),
+                  () -> inNewBuffer(replay.text(), found.format()),
+                  found::discard);
+            });
+  }
+
+  private void offer(Buffer buffer, Recovery found) {
+    Recovery.Replay replay = replay(found, buffer.saved().text());
+    Text text = replay.text();
+    if (text.equals(buffer.saved().text())) {
+      discard(found::discard);
+      return;
+    }
+    boolean fits = replay.basis() == Recovery.Basis.CURRENT;
+    String question =
+        buffer.name()
+            + " has unsaved edits from "
+            + when(found, replay)
+            + (fits
+                ? ""
+                : "\nThe file has changed or gone since, so they would open in a new buffer.");
+    ask(
+        question,
+        buffer.saved().text(),
+        text,
+        () -> fits ? inPlace(buffer, text) : inNewBuffer(text, found.format()),
+        found::discard);
+  }
+
+  private void offerBackup(Buffer buffer, Path path, Path backup) {
+    try {
+      Contents old = ui.waiter().run(() -> "Reading the backup", () -> TextFiles.read(backup));
+      ask(
+          "A save of "
+              + buffer.name()
+              + " was cut short and may have damaged it. Its earlier content was kept.",
+          buffer.text(),
+          old.text(),
+          () -> {
+            buffer.use(old.format());
+            return inPlace(buffer, old.text());
+          },
+          () -> workspace.storage().saver().discardBackup(path));
+    } catch (IOException e) {
+      ui.notices().report(Refusal.cannot("read the backup " + backup, e));
+    }
+  }
+
+  /** What was left behind is discarded only once its text is in a journal of our own. */
+  private void ask(
+      String question,
+      Text now,
+      Text recovered,
+      Supplier<Buffer> recover,
+      Storage.Chore discarding) {
+    Question.ask(
+            ui,
+            question,
+            new Choice(
+                "r",
+                "recover",
+                () -> {
+                  recover.get().journal().flush();
+                  discard(discarding);
+                  ui.notices().info("Recovered. It is not saved yet.");
+                }),
+            new Choice(
+                "d",
+                "see the difference",
+                () ->
+                    DiffViewer.open(
+                        ui,
+                        "From the text now (-) to the recovered one (+)",
+                        now,
+                        recovered,
+                        () -> ask(question, now, recovered, recover, discarding))),
+            // Not a letter: this question may come up while the user is typing.
+            new Choice("Delete", "discard", () -> discard(discarding)))
+        .onEscape(() -> ui.notices().info("Kept for later. It will be offered again."));
+  }
+
+  private Buffer inPlace(Buffer buffer, Text text) {
+    if (buffer.document().isReadOnly()) {
+      return inNewBuffer(text, buffer.format());
+    }
+    workspace.show(buffer);
+    ChangeSet changes = Diff.changes(buffer.text(), text);
+    buffer.document().edit(changes, "Recover");
+    if (!changes.isEmpty()) {
+      workspace.view().jump(Selection.at(changes.to() + changes.growth()));
+    }
+    return buffer;
+  }
+
+  private Buffer inNewBuffer(Text text, Format format) {
+    Buffer buffer =
+        workspace.buffer().isBlank() ? workspace.buffer() : workspace.create(Text.EMPTY, format);
+    buffer.use(format);
+    return inPlace(buffer, text);
+  }
+
+  private Recovery.Replay replay(Recovery found, Text current) {
+    try {
+      return ui.waiter().run(() -> "Reading the recovery journal", () -> found.replay(current));
+    } catch (IOException e) {
+      throw Refusal.cannot("read a recovery journal", e);
+    }
+  }
+
+  private static void discard(Storage.Chore discarding) {
+    try {
+      discarding.run();
+    } catch (IOException e) {
+      throw Refusal.cannot("discard the recovery data", e);
+    }
+  }
+
+  private static String when(Recovery found, Recovery.Replay replay) {
+    return Labels.ago(found.time().toEpochMilli())
+        + (replay.torn() ? "; the very last edits were cut off." : ".");
+  }
+
+  private static List<Recovery> abandoned(List<Recovery> all) {
+    return all.isEmpty() ? all : all.stream().filter(found -> !found.isLive()).toList();
+  }
+}

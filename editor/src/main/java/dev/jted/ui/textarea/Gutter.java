@@ -1,0 +1,59 @@
+package dev.jted.ui.textarea;
+
+import dev.jted.diff.Hunk;
+import dev.jted.edit.cursor.Rows;
+import dev.jted.terminal.screen.Canvas;
+import dev.jted.terminal.screen.Style;
+import dev.jted.text.Text;
+import dev.jted.ui.theme.Face;
+import dev.jted.ui.theme.Theme;
+import java.util.List;
+
+/** The columns before a text: git's marks and line numbers. */
+final class Gutter {
+  private static final int LEAST_DIGITS = 3;
+
+  private Gutter() {}
+
+  static int width(Text text, Appearance appearance, Decorations decorations) {
+    if (!appearance.numbers()) {
+      return decorations.hunks().isEmpty() ? 0 : 1;
+    }
+    return Math.max(LEAST_DIGITS, Integer.toString(text.lineCount()).length()) + 2;
+  }
+
+  static void draw(
+      Canvas canvas,
+      List<Rows.Row> rows,
+      int cursorLine,
+      Appearance appearance,
+      List<Hunk> hunks,
+      Theme theme) {
+    Style plain = theme.of(Face.LINE_NUMBER, appearance.ground());
+    int next = 0;
+    for (int y = 0; y < rows.size(); y++) {
+      int line = rows.get(y).line();
+      if (appearance.numbers() && rows.get(y).isFirst()) {
+        String number = Integer.toString(line + 1);
+        Style style =
+            line == cursorLine ? theme.of(Face.CURRENT_NUMBER, appearance.ground()) : plain;
+        canvas.ascii(canvas.width() - 1 - number.length(), y, number, 0, number.length(), style);
+      }
+      while (next < hunks.size() && hunks.get(next).lastMarked() < line) {
+        next++;
+      }
+      if (next < hunks.size() && hunks.get(next).firstMarked() <= line) {
+        Hunk hunk = hunks.get(next);
+        Face face =
+            hunk.isRemoval()
+                ? Face.GIT_REMOVED
+                : hunk.isAddition() ? Face.GIT_ADDED : Face.GIT_CHANGED;
+        canvas.text(
+            0,
+            y,
+            !hunk.isRemoval() ? "▎" : hunk.newFrom() == 0 ? "▔" : "▁",
+            theme.of(face, appearance.ground()));
+      }
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package dev.jted.ui.textarea;
+
+import dev.jted.edit.Words;
+import dev.jted.edit.cursor.Rows;
+import dev.jted.terminal.screen.Canvas;
+import dev.jted.terminal.screen.Rect;
+import dev.jted.text.Range;
+import dev.jted.text.Selection;
+import dev.jted.text.Text;
+import dev.jted.ui.core.Pointer;
+import dev.jted.ui.theme.Theme;
+import dev.jted.workspace.document.View;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The one editing component: shows a view and lets the mouse select in it, in panes and prompts
+ * alike.
+ */
+public final class TextArea {
+  private static final int WHEEL_COLUMNS = 8;
+
+  private Rect origin = new Rect(0, 0, 0, 0);
+  private Range pressed = Range.at(0);
+  private Optional<Rect> cursor = Optional.empty();
+
+  public void draw(
+      Canvas canvas,
+      View view,
+      Appearance appearance,
+      Decorations decorations,
+      Theme theme,
+      boolean focused) {
+    int gutter = Math.min(Gutter.width(view.text(), appearance, decorations), canvas.width() / 2);
+    Canvas body = canvas.clip(gutter, 0, canvas.width() - gutter, canvas.height());
+    origin = body.bounds();
+    view.viewport().resize(body.width(), body.height(), appearance.wraps());
+    List<Rows.Row> rows = view.layOut(appearance.margin());
+    canvas.fill(theme.of(appearance.ground()));
+    int cursorLine = view.text().lineOf(view.selection().head());
+    Gutter.draw(
+        canvas.clip(0, 0, gutter, canvas.height()),
+        rows,
+        cursorLine,
+        appearance,
+        decorations.hunks(),
+        theme);
+    cursor =
+        new TextPainter(body, view, appearance, theme, focused).draw(rows, decorations.matches());
+  }
+
+  /** The screen cell of the cursor, as last drawn. */
+  public Optional<Rect> cursor() {
+    return cursor;
+  }
+
+  /** A click places the cursor, two take a word and three a line; a drag goes on by that unit. */
+  public void mouse(View view, Pointer pointer) {
+    switch (pointer.action()) {
+      case WHEEL_UP, WHEEL_DOWN -> view.scroll(pointer.wheel());
+      case WHEEL_LEFT -> view.viewport().scrollSideways(-WHEEL_COLUMNS);
+      case WHEEL_RIGHT -> view.viewport().scrollSideways(WHEEL_COLUMNS);
+      case PRESS -> {
+        Range unit = unitAt(view, pointer);
+        pressed = pointer.shift() ? Range.at(view.selection().primary().anchor()) : unit;
+        view.point(pointer.alt() ? view.selection().with(unit) : spanTo(unit));
+      }
+      case DRAG -> {
+        if (!pointer.alt()) {
+          view.point(spanTo(unitAt(view, pointer)));
+        }
+      }
+      case RELEASE -> {}
+    }
+  }
+
+  private Selection spanTo(Range unit) {
+    return Selection.of(
+        unit.from() < pressed.from()
+            ? new Range(pressed.to(), unit.from())
+            : new Range(pressed.from(), unit.to()));
+  }
+
+  private Range unitAt(View view, Pointer pointer) {
+    Text text = view.text();
+    long offset = view.offsetAt(pointer.x() - origin.x(), pointer.y() - origin.y());
+    int line = text.lineOf(offset);
+    return switch (pointer.clicks()) {
+      case 2 -> Words.around(text, offset);
+      case 3 -> new Range(text.lineStart(line), text.lineStart(line + 1));
+      default -> Range.at(offset);
+    };
+  }
+}

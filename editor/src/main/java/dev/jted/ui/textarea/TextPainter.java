@@ -1,0 +1,256 @@
+package dev.jted.ui.textarea;
+
+import dev.jted.edit.code.Brackets;
+import dev.jted.edit.cursor.Rows.Row;
+import dev.jted.highlight.Kind;
+import dev.jted.highlight.Span;
+import dev.jted.terminal.screen.Canvas;
+import dev.jted.terminal.screen.Rect;
+import dev.jted.terminal.screen.Style;
+import dev.jted.text.Cells;
+import dev.jted.text.Columns;
+import dev.jted.text.Glyphs;
+import dev.jted.text.Graphemes;
+import dev.jted.text.Range;
+import dev.jted.text.Selection;
+import dev.jted.text.Text;
+import dev.jted.ui.theme.Face;
+import dev.jted.ui.theme.Theme;
+import dev.jted.workspace.document.View;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Draws the rows of one view, for one frame.
+ *
+ * <p>This runs for every visible row after every key. Each character gets a style in a flat array,
+ * first from the syntax and then from each layer above it, and runs of plain ASCII in one style go
+ * to the canvas in one call.
+ */
+final class TextPainter {
+
+  private final Canvas canvas;
+  private final View view;
+  private final Text text;
+  private final Appearance appearance;
+  private final Theme theme;
+  private final boolean focused;
+  private final int tabWidth;
+  private final Map<Kind, Style> tokenStyles = new EnumMap<>(Kind.class);
+
+  /** The part of a row being drawn: its string, where that starts, and a style for each index. */
+  private String string = "";
+
+  private long start;
+  private long end;
+  private Style[] styles = new Style[256];
+  private Style ground = Style.NONE;
+
+  TextPainter(Canvas canvas, View view, Appearance appearance, Theme theme, boolean focused) {
+    this.canvas = canvas;
+    this.view = view;
+    this.text = view.text();
+    this.appearance = appearance;
+    this.theme = theme;
+    this.focused = focused;
+    this.tabWidth = view.document().conventions().tabWidth();
+  }
+
+  /** Returns where the cursor is on the screen, if it is shown. */
+  Optional<Rect> draw(List<Row> rows, Decorations.Matches matches) {
+    Selection selection = view.selection();
+    Optional<Brackets.Pair> brackets =
+        focused && selection.primary().isEmpty()
+            ? Brackets.at(text, selection.head(), Brackets.NEAR, view.document().syntax()::isCode)
+            : Optional.empty();
+    int cursorLine =
+        appearance.currentLine() && selection.primary().isEmpty()
+            ? text.lineOf(selection.head())
+            : -1;
+    long from = rows.getFirst().start();
+    long to = rows.getLast().end();
+    List<Range> onScreen = to - from <= Columns.LONG_LINE ? matches.within(text, from, to) : null;
+    Rect cursor = null;
+    for (int y = 0; y < rows.size(); y++) {
+      Row row = rows.get(y);
+      useGround(row.line() == cursorLine);
+      if (row.line() == cursorLine) {
+        canvas.fill(0, y, canvas.width(), ground);
+      }
+      long column = load(row);
+      for (Range match : onScreen != null ? onScreen : matches.within(text, start, end)) {
+        layer(match.from(), match.to(), Face.MATCH);
+      }
+      if (brackets.isPresent()) {
+        layer(brackets.get().near(), brackets.get().near() + 1, Face.BRACKET);
+        layer(brackets.get().far(), brackets.get().far() + 1, Face.BRACKET);
+      }
+      layerSelection(selection);
+      long origin = row.column() + view.viewport().left();
+      drawString(y, column, origin, row.isLast() && end == row.end());
+      if (focused && row.holds(selection.head())) {
+        int x = Math.clamp(columnOf(selection.head(), column) - origin, -1, canvas.width());
+        canvas.cursor(x, y);
+        cursor = new Rect(canvas.bounds().x() + x, canvas.bounds().y() + y, 1, 1);
+      }
+    }
+    return Optional.ofNullable(cursor);
+  }
+
+  private void useGround(boolean isCurrentLine) {
+    Style next =
+        isCurrentLine
+            ? theme.of(Face.CURRENT_LINE, appearance.ground())
+            : theme.of(appearance.ground());
+    if (!next.equals(ground)) {
+      ground = next;
+      tokenStyles.clear();
+    }
+  }
+
+  /** Reads what is needed of a row and colours it. Returns the column at which that starts. */
+  private long load(Row row) {
+    long lineStart = row.isFirst() ? row.start() : text.lineStart(row.line());
+    long lineEnd = row.isLast() ? row.end() : text.lineEnd(row.line());
+    boolean isLong = lineEnd - lineStart > Columns.LONG_LINE;
+    long column = row.column();
+    start = row.start();
+    end = row.end();
+    if (isLong && !appearance.wraps()) {
+      Columns.Stop first = Columns.at(text, row.line(), view.viewport().left(), tabWidth);
+      start = first.offset();
+      end = Math.min(end, text.snap(start + Glyphs.bytesFor(canvas.width())));
+      column = first.column();
+    }
+    string = text.string(start, end);
+    if (styles.length <= string.length()) {
+      styles = new Style[string.length() + 1];
+    }
+    Arrays.fill(styles, 0, string.length() + 1, ground);
+    if (!isLong) {
+      boolean isWhole = start == lineStart && end == lineEnd;
+      colour(
+          row.line(),
+          isWhole ? string : text.string(lineStart, lineEnd),
+          isWhole ? 0 : (int) (text.toUtf16(start) - text.toUtf16(lineStart)));
+    }
+    return column;
+  }
+
+  private void colour(int line, String content, int skipped) {
+    for (Span span : view.document().syntax().spans(line, content)) {
+      Style style = tokenStyles.get(span.kind());
+      if (style == null) {
+        style = theme.of(span.kind()).over(ground);
+        tokenStyles.put(span.kind(), style);
+      }
+      int to = Math.min(string.length(), span.end() - skipped);
+      for (int i = Math.max(0, span.start() - skipped); i < to; i++) {
+        styles[i] = style;
+      }
+    }
+  }
+
+  private void layerSelection(Selection selection) {
+    List<Range> ranges = selection.ranges();
+    for (int i = selection.firstReaching(start);
+        i < ranges.size() && ranges.get(i).from() <= end;
+        i++) {
+      Range range = ranges.get(i);
+      layer(range.from(), range.to(), Face.SELECTION);
+      if (focused && i != selection.primaryIndex()) {
+        layer(
+            range.head(),
+            Math.max(range.head() + 1, Graphemes.next(text, range.head())),
+            Face.CURSOR);
+      }
+    }
+  }
+
+  /** Lays a face over a span. The index after the string stands for the line end. */
+  private void layer(long from, long to, Face face) {
+    if (from > end || to <= start || from == to) {
+      return;
+    }
+    Style over = theme.of(face);
+    int last = to > end ? string.length() + 1 : indexOf(to);
+    for (int i = indexOf(Math.max(start, from)); i < last; i++) {
+      // A selected match must not end up in the match's dark letters on the selection's ground.
+      boolean hides =
+          face == Face.SELECTION && styles[i].background() == theme.of(Face.MATCH).background();
+      styles[i] = over.over(hides ? ground : styles[i]);
+    }
+  }
+
+  private int indexOf(long offset) {
+    return (int)
+        (end - start == string.length()
+            ? offset - start
+            : text.toUtf16(offset) - text.toUtf16(start));
+  }
+
+  private long columnOf(long offset, long firstColumn) {
+    if (offset < start || offset > end) {
+      return offset < start ? -1 : Long.MAX_VALUE;
+    }
+    var glyphs = new Glyphs(string, start, firstColumn, tabWidth);
+    while (glyphs.next() && glyphs.offset() < offset) {}
+    return glyphs.column();
+  }
+
+  private void drawString(int y, long firstColumn, long origin, boolean endsLine) {
+    long column = firstColumn;
+    int index = 0;
+    while (index < string.length() && column - origin < canvas.width()) {
+      int x = (int) Math.max(Integer.MIN_VALUE / 2, column - origin);
+      int next = plainRunEnd(index);
+      if (next > index) {
+        canvas.ascii(x, y, string, index, next, styles[index]);
+        column += next - index;
+      } else {
+        next = Graphemes.next(string, index);
+        column += drawGrapheme(x, y, column, index, next);
+      }
+      index = next;
+    }
+    if (endsLine && index == string.length() && !styles[index].equals(ground)) {
+      canvas.fill((int) Math.max(-1, column - origin), y, 1, styles[index]);
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality") // A run is cut short, never wrong, if equal styles differ.
+  private int plainRunEnd(int from) {
+    char lowest = appearance.whitespace() ? '!' : ' ';
+    int i = from;
+    while (i < string.length()
+        && styles[i] == styles[from]
+        && string.charAt(i) >= lowest
+        && string.charAt(i) < 0x7F) {
+      i++;
+    }
+    return i > from && i < string.length() && string.charAt(i) >= Graphemes.FIRST_JOINING
+        ? i - 1
+        : i;
+  }
+
+  /** Returns the grapheme's width. */
+  private int drawGrapheme(int x, int y, long column, int from, int to) {
+    String grapheme = string.substring(from, to);
+    Style style = styles[from];
+    boolean isTab = grapheme.equals("\t");
+    if (isTab || grapheme.equals(" ")) {
+      int width = isTab ? (int) (tabWidth - column % tabWidth) : 1;
+      canvas.fill(x, y, width, style);
+      if (appearance.whitespace()) {
+        canvas.text(x, y, isTab ? "→" : "·", theme.of(Face.WHITESPACE).over(style));
+      }
+      return width;
+    }
+    boolean isStandIn = Cells.standIn(grapheme) != null;
+    canvas.text(x, y, grapheme, isStandIn ? theme.of(Face.STAND_IN).over(style) : style);
+    return Cells.width(string, from, to);
+  }
+}

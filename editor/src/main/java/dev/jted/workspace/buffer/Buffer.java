@@ -1,0 +1,227 @@
+package dev.jted.workspace.buffer;
+
+import dev.jted.file.Contents;
+import dev.jted.file.Loading;
+import dev.jted.file.Stamp;
+import dev.jted.file.disk.FilePaths;
+import dev.jted.file.encoding.Format;
+import dev.jted.highlight.Language;
+import dev.jted.task.Tasks;
+import dev.jted.text.Change;
+import dev.jted.text.ChangeSet;
+import dev.jted.text.Text;
+import dev.jted.workspace.document.Document;
+import dev.jted.workspace.settings.Preferences;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A document with its file, if it has one. Its parts know the saved state, the loading, the format
+ * and the journal; the buffer keeps them in step.
+ */
+public final class Buffer {
+  private final int id;
+  private final Document document;
+  private final SavedState saved;
+  private final BackgroundLoad load;
+  private final FormatHistory formats;
+  private final BufferJournal journal;
+  private @Nullable Path path;
+  private String name = "Untitled";
+  private Preferences preferences = Preferences.NONE;
+  private boolean isOutput;
+  private boolean closed;
+
+  public Buffer(int id, Loading source, BufferJournal journal, Tasks tasks) {
+    this.id = id;
+    this.document = new Document(source.head(), tasks);
+    this.saved =
+        new SavedState(document, new Contents(source.head(), source.format(), Stamp.MISSING));
+    this.load = new BackgroundLoad(document, saved, source.whole());
+    this.formats = new FormatHistory(source.format());
+    this.journal = journal;
+    document.onChange(this::changed);
+  }
+
+  /** A number that no other buffer of this run has. */
+  public int id() {
+    return id;
+  }
+
+  public Document document() {
+    return document;
+  }
+
+  public Text text() {
+    return document.text();
+  }
+
+  public Optional<Path> path() {
+    return Optional.ofNullable(path);
+  }
+
+  /** The path as the user would type it, or a title for a buffer with no file. */
+  public String name() {
+    return name;
+  }
+
+  /** The name without its folders. */
+  public String shortName() {
+    return path == null ? name : String.valueOf(path.getFileName());
+  }
+
+  public Format format() {
+    return formats.current();
+  }
+
+  public SavedState saved() {
+    return saved;
+  }
+
+  public BackgroundLoad load() {
+    return load;
+  }
+
+  public BufferJournal journal() {
+    return journal;
+  }
+
+  public Language language() {
+    return document.syntax().language();
+  }
+
+  public Preferences preferences() {
+    return preferences;
+  }
+
+  public boolean isModified() {
+    return !saved.isCurrent();
+  }
+
+  public boolean isLoading() {
+    return load.isPending();
+  }
+
+  public boolean isClosed() {
+    return closed;
+  }
+
+  /** Whether nothing would be lost if this buffer made way for another. */
+  public boolean isBlank() {
+    return path == null && !isOutput && text().isEmpty() && document.history().isUnused();
+  }
+
+  /** Whether the buffer is printed on quit, and so needs no saving. */
+  public boolean isOutput() {
+    return isOutput;
+  }
+
+  public void markAsOutput() {
+    isOutput = true;
+  }
+
+  public void rename(Path path, String name) {
+    this.path = path;
+    this.name = name;
+    rejournal();
+  }
+
+  /** Follows the file's permissions. */
+  public void checkWritable() {
+    if (path != null && !load.hasFailed()) {
+      document.lock(FilePaths.readOnlyReason(path).orElse(null));
+    }
+  }
+
+  /** Writes new text by these preferences, the language and the format. */
+  public void prefer(Preferences preferences) {
+    this.preferences = preferences;
+    document.follow(preferences.conventions(format().lineEnd().inText(), language()));
+  }
+
+  public void use(Language language) {
+    document.syntax().use(language);
+    prefer(preferences);
+  }
+
+  /** Sets the format for the next save. */
+  public void use(Format next) {
+    if (!next.equals(format())) {
+      formats.useThroughout(next);
+      followFormat();
+    }
+  }
+
+  /** Changes text and format as one undo step, even if the document is read-only. */
+  public void convert(ChangeSet changes, Format next, String label) {
+    if (changes.isEmpty()) {
+      use(next);
+      return;
+    }
+    document.history().seal();
+    document.override(changes, label);
+    formats.useFrom(document.history().current(), next);
+    followFormat();
+  }
+
+  /** Notes that the file now holds the document's text. */
+  public void synchronised(Format format, Stamp stamp) {
+    saved.moveToCurrent(format, stamp);
+    use(format);
+    journal.discard();
+  }
+
+  /** Takes on what the file now holds, as an undo step. */
+  void reload(Contents contents, ChangeSet changes) {
+    convert(changes, contents.format(), "Reload");
+    load.forgetFailure();
+    synchronised(contents.format(), contents.stamp());
+    checkWritable();
+  }
+
+  /** Notes that the file is gone, which makes the whole text unsaved work. */
+  public void orphan() {
+    saved.orphan(format());
+    rejournal();
+  }
+
+  public void close(boolean keepsJournal) {
+    closed = true;
+    load.ready().cancel(true);
+    document.syntax().close();
+    if (keepsJournal) {
+      journal.keep();
+    } else {
+      journal.discard();
+    }
+  }
+
+  private void changed(ChangeSet changes) {
+    followFormat();
+    if (!isModified() && text().equals(saved.text())) {
+      journal.discard();
+    } else {
+      record(changes);
+    }
+  }
+
+  private void rejournal() {
+    journal.discard();
+    if (isModified()) {
+      record(ChangeSet.of(new Change(0, saved.text().length(), text()).trimmed(saved.text())));
+    }
+  }
+
+  private void record(ChangeSet changes) {
+    if (!closed) {
+      journal.record(changes, path, format(), load.wholeText());
+    }
+  }
+
+  private void followFormat() {
+    if (formats.follow(document.history())) {
+      prefer(preferences);
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package dev.jted.workspace.document;
+
+import dev.jted.edit.Edit;
+import dev.jted.edit.State;
+import dev.jted.edit.code.Typing;
+import dev.jted.edit.cursor.Rows;
+import dev.jted.task.Job;
+import dev.jted.text.ChangeSet;
+import dev.jted.text.Selection;
+import dev.jted.text.Text;
+import dev.jted.workspace.document.Viewport.Follow;
+import java.util.List;
+
+/** A document with a selection and a scroll position. Several views may share one document. */
+public final class View {
+  private static final String TYPING = "Typing";
+
+  private final Document document;
+  private final Viewport viewport = new Viewport();
+  private final Job listening;
+  private Selection selection = Selection.START;
+
+  public View(Document document) {
+    this.document = document;
+    this.listening = document.onChange(this::changed);
+  }
+
+  public Document document() {
+    return document;
+  }
+
+  public Text text() {
+    return document.text();
+  }
+
+  public Selection selection() {
+    return selection;
+  }
+
+  public Viewport viewport() {
+    return viewport;
+  }
+
+  public State state() {
+    return new State(text(), selection, document.conventions());
+  }
+
+  public Rows rows() {
+    return new Rows(text(), viewport.shape(document.conventions().tabWidth()));
+  }
+
+  public void select(Selection next) {
+    selection = next.snap(text());
+    viewport.follow(Follow.NEAREST);
+  }
+
+  /** Selects, and centres the place if it is off the screen. */
+  public void jump(Selection next) {
+    select(next);
+    viewport.follow(Follow.JUMP);
+  }
+
+  /** Selects, and centres the place in any case. */
+  public void centre(Selection next) {
+    select(next);
+    viewport.follow(Follow.CENTRE);
+  }
+
+  /** Selects with the mouse. */
+  public void point(Selection next) {
+    select(next);
+    viewport.follow(Follow.EDGE);
+  }
+
+  /** Makes an edit that is an undo step of its own. */
+  public void apply(Edit edit, String label) {
+    apply(edit, label, false);
+  }
+
+  /** Makes changes as one undo step, and keeps the selection where it is in the text. */
+  public void apply(ChangeSet changes, String label) {
+    apply(new Edit(changes, selection.map(changes)), label);
+  }
+
+  /** Makes an edit that shares an undo step with its repetitions. */
+  public void applyRepeatable(Edit edit, String label) {
+    apply(edit, label, true);
+  }
+
+  /** Types text. Undo takes it back a word at a time. */
+  public void type(String typed) {
+    boolean endsWord = typed.equals(" ") && text().byteAt(selection.head() - 1) > ' ';
+    apply(Typing.type(state(), typed), TYPING, !endsWord);
+  }
+
+  public void newline() {
+    apply(Typing.newline(state()), TYPING, false);
+  }
+
+  /** Goes to a state of the document's history. */
+  public void travel(int state) {
+    document.requireWritable();
+    jump(document.travel(state));
+  }
+
+  public void scroll(int rows) {
+    viewport.scroll(rows(), rows);
+  }
+
+  /** The rows to draw. The cursor is kept {@code margin} rows from the top and the bottom. */
+  public List<Rows.Row> layOut(int margin) {
+    return viewport.layOut(rows(), selection.head(), margin);
+  }
+
+  /** The offset drawn at a cell, which may lie outside the viewport. */
+  public long offsetAt(int x, int y) {
+    Rows rows = rows();
+    return rows.offsetAt(rows.step(viewport.topRow(rows), y), Math.max(0, viewport.left() + x));
+  }
+
+  /** Another view of the same place. */
+  public View split() {
+    var other = new View(document);
+    other.selection = selection;
+    other.viewport.copy(viewport);
+    return other;
+  }
+
+  public void close() {
+    listening.cancel();
+  }
+
+  private void apply(Edit edit, String label, boolean mayJoin) {
+    document.requireWritable();
+    if (!edit.changes().isEmpty()) {
+      document.record(edit, selection, label, mayJoin);
+    } else if (mayJoin && edit.selection().head() > selection.head()) {
+      document.history().moveCursor(selection, edit.selection());
+    }
+    select(edit.selection());
+  }
+
+  private void changed(ChangeSet changes) {
+    selection = selection.map(changes).snap(text());
+    viewport.map(changes);
+  }
+}

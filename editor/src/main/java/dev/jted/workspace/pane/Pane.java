@@ -1,0 +1,59 @@
+package dev.jted.workspace.pane;
+
+import dev.jted.workspace.buffer.Buffer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/** A list of tabs, never empty, with no buffer twice. One of them is shown. */
+public final class Pane {
+  private final List<Tab> tabs = new ArrayList<>();
+  private int shown;
+
+  Pane(Tab first) {
+    tabs.add(first);
+  }
+
+  public List<Tab> tabs() {
+    return Collections.unmodifiableList(tabs);
+  }
+
+  public Tab tab() {
+    return tabs.get(shown);
+  }
+
+  public void show(Tab tab) {
+    shown = tabs.indexOf(tab);
+  }
+
+  /** Shows the tab so many to the right, going round. */
+  public void cycle(int step) {
+    shown = Math.floorMod(shown + step, tabs.size());
+  }
+
+  public Optional<Tab> tabOf(Buffer buffer) {
+    for (Tab tab : tabs) {
+      if (tab.buffer().equals(buffer)) {
+        return Optional.of(tab);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Adds a tab at the end, unless its buffer has one here. */
+  public void adopt(Tab tab) {
+    if (tabOf(tab.buffer()).isEmpty()) {
+      tabs.add(tab);
+    } else {
+      tab.view().close();
+    }
+  }
+
+  /** Removes a tab. There must be another. */
+  public void remove(Tab tab) {
+    int index = tabs.indexOf(tab);
+    tabs.remove(index).view().close();
+    shown = Math.max(0, index <= shown ? shown - 1 : shown);
+  }
+}

@@ -1,0 +1,62 @@
+package dev.jted.workspace.pane;
+
+import dev.jted.workspace.buffer.Buffer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** The panes of the layout, one of which has the focus. */
+public final class Panes {
+  private final List<Pane> panes = new ArrayList<>();
+  private Layout layout = Layout.SINGLE;
+  private int focus;
+
+  public Panes(Tab first) {
+    panes.add(new Pane(first));
+  }
+
+  public List<Pane> all() {
+    return Collections.unmodifiableList(panes);
+  }
+
+  public Layout layout() {
+    return layout;
+  }
+
+  public Pane focused() {
+    return panes.get(focus);
+  }
+
+  public void focus(Pane pane) {
+    focus = panes.indexOf(pane);
+  }
+
+  public void cycle(int step) {
+    focus = Math.floorMod(focus + step, panes.size());
+  }
+
+  /** New panes start on the current buffer. The focused pane stays, and takes in those that go. */
+  public void arrange(Layout next) {
+    layout = next;
+    int count = next.columns() * next.rows();
+    while (panes.size() < count) {
+      panes.add(new Pane(focused().tab().split()));
+    }
+    if (focus >= count) {
+      Collections.swap(panes, focus, count - 1);
+      focus = count - 1;
+    }
+    while (panes.size() > count) {
+      panes.remove(count).tabs().forEach(focused()::adopt);
+    }
+  }
+
+  /** The tabs of a buffer, the focused pane's first. */
+  public List<Tab> tabsOf(Buffer buffer) {
+    var tabs = new ArrayList<Tab>();
+    for (int i = 0; i < panes.size(); i++) {
+      panes.get((focus + i) % panes.size()).tabOf(buffer).ifPresent(tabs::add);
+    }
+    return tabs;
+  }
+}

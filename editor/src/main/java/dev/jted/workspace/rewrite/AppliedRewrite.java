@@ -1,0 +1,109 @@
+package dev.jted.workspace.rewrite;
+
+import dev.jted.failure.Failures;
+import dev.jted.file.Contents;
+import dev.jted.file.TextFiles;
+import dev.jted.file.disk.FilePaths;
+import dev.jted.file.save.SafeSave;
+import dev.jted.text.Text;
+import dev.jted.workspace.Workspace;
+import dev.jted.workspace.buffer.Buffer;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Applies changes to several sources, skipping each that is no longer as the changes expect.
+ *
+ * <p>Open buffers are edited, by the owner. Files that are not open are then rewritten, by any
+ * thread. What comes out is the list of changes that takes it all back.
+ */
+public final class AppliedRewrite {
+  private static final String CHANGED = "it changed meanwhile";
+
+  private final SafeSave saver;
+  private final List<FileChange> onDisk = new ArrayList<>();
+  private final List<Buffer> editedWhenClean = new ArrayList<>();
+  private final List<FileChange> inverse = new ArrayList<>();
+  private final List<String> skipped = new ArrayList<>();
+  private final List<FileChange> remaining = new ArrayList<>();
+
+  /** Edits the buffers at once. */
+  public AppliedRewrite(Workspace workspace, List<FileChange> changes, String label) {
+    this.saver = workspace.storage().saver();
+    for (FileChange change : changes) {
+      change
+          .source()
+          .bufferIn(workspace)
+          .ifPresentOrElse(buffer -> edit(buffer, change, label), () -> onDisk.add(change));
+    }
+  }
+
+  /** The edited buffers that had been equal to their files. */
+  public List<Buffer> editedWhenClean() {
+    return editedWhenClean;
+  }
+
+  public List<FileChange> inverse() {
+    return inverse;
+  }
+
+  /** Each as {@code name: cause}. */
+  public List<String> skipped() {
+    return skipped;
+  }
+
+  /** The changes that were skipped. */
+  public List<FileChange> remaining() {
+    return remaining;
+  }
+
+  public AppliedRewrite writeFiles() {
+    for (FileChange change : onDisk) {
+      try {
+        write(change);
+      } catch (IOException e) {
+        skip(change, Failures.cause(e));
+      }
+    }
+    return this;
+  }
+
+  private void edit(Buffer buffer, FileChange change, String label) {
+    Text before = buffer.text();
+    if (buffer.document().isReadOnly() || !change.appliesTo(before)) {
+      skip(change, buffer.document().isReadOnly() ? "it is read-only" : CHANGED);
+      return;
+    }
+    if (!buffer.isModified() && buffer.path().isPresent()) {
+      editedWhenClean.add(buffer);
+    }
+    buffer.document().edit(change.rewrite().changes(), label);
+    inverse.add(change.inverse(before, buffer.text()));
+  }
+
+  private void write(FileChange change) throws IOException {
+    Path path = change.source().path();
+    if (path == null) {
+      skip(change, "it was closed");
+      return;
+    }
+    Contents contents = TextFiles.read(path);
+    Optional<String> obstacle =
+        change.appliesTo(contents.text()) ? FilePaths.readOnlyReason(path) : Optional.of(CHANGED);
+    if (obstacle.isPresent()) {
+      skip(change, obstacle.get());
+      return;
+    }
+    Text after = change.rewrite().changes().apply(contents.text());
+    saver.write(path, after, contents.format());
+    inverse.add(change.inverse(contents.text(), after));
+  }
+
+  private void skip(FileChange change, String cause) {
+    remaining.add(change);
+    skipped.add(change.source().name() + ": " + cause);
+  }
+}
