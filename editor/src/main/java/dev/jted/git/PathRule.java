@@ -17,6 +17,8 @@ public record PathRule(Wildcard pattern, boolean negated, boolean anchored, bool
   }
 
   /**
+   * Whether the rule covers a path.
+   *
    * @param base where the part of the path below the rule's own folder starts
    * @param name where the path's last name starts
    */

@@ -12,10 +12,10 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Asks for a path, which Tab completes. */
-public final class PathPrompt {
+final class PathPrompt {
   private PathPrompt() {}
 
-  public static void ask(Ui ui, String label, String initial, Consumer<Path> answered) {
+  static void ask(Ui ui, String label, String initial, Consumer<Path> answered) {
     Environment environment = ui.workspace().environment();
     Prompt.ask(
             ui,

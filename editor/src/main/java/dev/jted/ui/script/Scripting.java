@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Scripting implements AutoCloseable {
   private final Ui ui;
-  private final Navigation navigation;
+
   private final Saving saving;
   private final Transcript transcript = new Transcript();
   private final List<Integer> openHooks = new ArrayList<>();
@@ -41,9 +41,9 @@ public final class Scripting implements AutoCloseable {
   /** The evaluations under way: a hook or a command may run inside a script. */
   private final Deque<UndoGroup> batches = new ArrayDeque<>();
 
-  private Scripting(Ui ui, Navigation navigation, Saving saving) {
+  private Scripting(Ui ui, Saving saving) {
     this.ui = ui;
-    this.navigation = navigation;
+
     this.saving = saving;
     ui.workspace()
         .onOpen(
@@ -57,7 +57,7 @@ public final class Scripting implements AutoCloseable {
   }
 
   public static Scripting install(Ui ui, Navigation navigation, Saving saving) {
-    var scripting = new Scripting(ui, navigation, saving);
+    var scripting = new Scripting(ui, saving);
     Topic topic = ui.commands().topic("JavaScript");
     topic.command("console.toggle", "JavaScript console", "Alt+K", scripting::togglePanel);
     topic.command("console.clear", "Clear the console", "", scripting.transcript::clear);

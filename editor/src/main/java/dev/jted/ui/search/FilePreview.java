@@ -1,10 +1,10 @@
 package dev.jted.ui.search;
 
-import dev.jted.task.LatestResult;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.text.Range;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
+import dev.jted.ui.core.LatestResult;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.textarea.Appearance;
 import dev.jted.ui.textarea.Decorations;

@@ -2,7 +2,6 @@ package dev.jted.ui.search;
 
 import dev.jted.search.exact.Finder;
 import dev.jted.task.Job;
-import dev.jted.task.LatestResult;
 import dev.jted.terminal.input.Key;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.terminal.screen.Rect;
@@ -11,6 +10,7 @@ import dev.jted.text.Range;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
 import dev.jted.ui.core.Component;
+import dev.jted.ui.core.LatestResult;
 import dev.jted.ui.core.Navigation;
 import dev.jted.ui.core.Pointer;
 import dev.jted.ui.core.Slot;

@@ -1,6 +1,8 @@
-package dev.jted.task;
+package dev.jted.ui.core;
 
 import dev.jted.failure.Failures;
+import dev.jted.task.Job;
+import dev.jted.task.Tasks;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
