@@ -4,7 +4,7 @@ import dev.jted.text.Selection;
 import dev.jted.text.Text;
 
 /** All that an editing function may look at. */
-public record State(Text text, Selection selection, Conventions conventions) {
+public record State(Text text, Selection selection, Conventions conventions, Syntax syntax) {
   public long lineStartAt(long offset) {
     return text.lineStart(text.lineOf(offset));
   }

@@ -2,10 +2,13 @@ package dev.jted.edit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jted.highlight.Highlighter;
+import dev.jted.highlight.Languages;
 import dev.jted.text.Range;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
 import dev.jted.text.Utf8;
+import dev.jted.workspace.document.Highlighting;
 import java.util.ArrayList;
 import java.util.function.Function;
 
@@ -16,6 +19,11 @@ public final class Marked {
   private Marked() {}
 
   public static State parse(String marked, Conventions conventions) {
+    return parse(marked, conventions, "javascript");
+  }
+
+  /** A state whose syntax is always known. */
+  public static State parse(String marked, Conventions conventions, String language) {
     var plain = new StringBuilder();
     var ranges = new ArrayList<Range>();
     long anchor = 0;
@@ -28,11 +36,13 @@ public final class Marked {
         default -> plain.append(marked.charAt(i));
       }
     }
-    return new State(
-        Text.of(plain.toString()), Selection.of(ranges, ranges.size() - 1), conventions);
+    Text text = Text.of(plain.toString());
+    var syntax = new Highlighting(text, Highlighter::blocking);
+    syntax.use(Languages.named(language).orElseThrow());
+    return new State(text, Selection.of(ranges, ranges.size() - 1), conventions, syntax);
   }
 
-  static String show(Text text, Selection selection) {
+  public static String show(Text text, Selection selection) {
     var out = new StringBuilder();
     long at = 0;
     for (Range range : selection.ranges()) {

@@ -50,12 +50,12 @@ public final class Brackets {
   }
 
   /** Moves each cursor that touches a bracket to the matching one. */
-  public static Selection jump(State state, LongPredicate isCode) {
+  public static Selection jump(State state) {
     return state
         .selection()
         .transform(
             range ->
-                at(state.text(), range.head(), FAR, isCode)
+                at(state.text(), range.head(), FAR, state.syntax()::isCode)
                     .map(pair -> Range.at(pair.far()))
                     .orElse(range));
   }

@@ -64,7 +64,7 @@ public final class MovementCommands {
         "Ctrl+]",
         view -> {
           noteJump(view);
-          view.jump(Brackets.jump(view.state(), view.document().syntax()::isCode));
+          view.jump(Brackets.jump(view.state()));
         });
     moving.command("jump.line", "Go to line", "Ctrl+G", this::askForLine);
     moving.command(

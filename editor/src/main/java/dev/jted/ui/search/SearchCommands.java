@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class SearchCommands {
   private final Ui ui;
   private final Navigation navigation;
-  private final PaneGrid grid;
+
   private final Reviews reviews;
   private final FindState findState;
   private @Nullable FindBar bar;
@@ -23,7 +23,7 @@ public final class SearchCommands {
   private SearchCommands(Ui ui, Navigation navigation, PaneGrid grid, Reviews reviews) {
     this.ui = ui;
     this.navigation = navigation;
-    this.grid = grid;
+
     this.reviews = reviews;
     this.findState = new FindState(ui, grid);
   }

@@ -3,6 +3,7 @@ package dev.jted.workspace.document;
 import dev.jted.edit.Conventions;
 import dev.jted.edit.Edit;
 import dev.jted.failure.Refusal;
+import dev.jted.highlight.Highlighter;
 import dev.jted.task.Job;
 import dev.jted.task.Tasks;
 import dev.jted.text.Change;
@@ -26,7 +27,7 @@ public final class Document {
   private static final long PAUSE_MILLIS = 2000;
 
   private final List<Consumer<ChangeSet>> listeners = new ArrayList<>();
-  private final Syntax syntax;
+  private final Highlighting syntax;
   private Text text;
   private History history = new History();
   private Conventions conventions = Conventions.DEFAULT;
@@ -35,7 +36,9 @@ public final class Document {
 
   public Document(Text text, Tasks tasks) {
     this.text = text;
-    this.syntax = new Syntax(text, tasks);
+    this.syntax =
+        new Highlighting(
+            text, (language, lines) -> new Highlighter(language, lines, tasks.workers(), tasks));
   }
 
   public Text text() {
@@ -46,7 +49,7 @@ public final class Document {
     return history;
   }
 
-  public Syntax syntax() {
+  public Highlighting syntax() {
     return syntax;
   }
 

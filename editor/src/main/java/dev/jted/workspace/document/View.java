@@ -42,7 +42,7 @@ public final class View {
   }
 
   public State state() {
-    return new State(text(), selection, document.conventions());
+    return new State(text(), selection, document.conventions(), document.syntax());
   }
 
   public Rows rows() {

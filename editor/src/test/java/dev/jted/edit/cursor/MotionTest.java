@@ -20,7 +20,12 @@ class MotionTest {
     return start -> {
       State state = start;
       for (int i = 0; i < times; i++) {
-        state = new State(state.text(), Motion.byRows(shape, 1).move(state), state.conventions());
+        state =
+            new State(
+                state.text(),
+                Motion.byRows(shape, 1).move(state),
+                state.conventions(),
+                state.syntax());
       }
       return state.selection();
     };
@@ -55,8 +60,8 @@ class MotionTest {
 
   @Test
   void bracketsInStringsAreNotMatched() {
-    assertSelects("‸(\")\")", state -> Brackets.jump(state, offset -> offset != 2), "(\")\"‸)");
-    assertSelects("{{}}‸", state -> Brackets.jump(state, _ -> true), "‸{{}}");
+    assertSelects("‸(\")\")", Brackets::jump, "(\")\"‸)");
+    assertSelects("{{}}‸", Brackets::jump, "‸{{}}");
   }
 
   @Test

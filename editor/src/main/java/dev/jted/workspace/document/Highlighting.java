@@ -1,31 +1,37 @@
 package dev.jted.workspace.document;
 
+import dev.jted.edit.Syntax;
+import dev.jted.highlight.Context;
 import dev.jted.highlight.Highlighter;
 import dev.jted.highlight.Kind;
 import dev.jted.highlight.Language;
 import dev.jted.highlight.Languages;
 import dev.jted.highlight.Lines;
 import dev.jted.highlight.Span;
-import dev.jted.task.Tasks;
 import dev.jted.text.ChangeSet;
 import dev.jted.text.Columns;
 import dev.jted.text.Text;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The colouring of one document. The lexer is loaded when the first line is asked for. */
-public final class Syntax {
-  private final Tasks tasks;
+/**
+ * The colours and the syntax of one document. The lexer is loaded when the first line is asked for.
+ */
+public final class Highlighting implements Syntax {
+  private final BiFunction<Language, Lines, Highlighter> highlighters;
   private Language language = Languages.PLAIN;
   private Text text;
   private @Nullable Highlighter highlighter;
 
-  Syntax(Text text, Tasks tasks) {
+  public Highlighting(Text text, BiFunction<Language, Lines, Highlighter> highlighters) {
     this.text = text;
-    this.tasks = tasks;
+    this.highlighters = highlighters;
   }
 
+  @Override
   public Language language() {
     return language;
   }
@@ -35,22 +41,31 @@ public final class Syntax {
     this.language = language;
   }
 
-  /** The spans of a line whose content is given. */
+  /** The colours of a line whose content is given. They may be a guess. */
   public List<Span> spans(int line, String content) {
-    if (highlighter == null) {
-      highlighter = new Highlighter(language, new TextLines(text), tasks.workers(), tasks);
-    }
-    return highlighter.spans(line, content);
+    return highlighter().spans(line, content);
   }
 
-  /** Whether an offset lies outside strings and comments. */
+  @Override
+  public Optional<List<Span>> knownSpans(int line) {
+    return isLong(line) ? Optional.empty() : highlighter().knownSpans(line, text.line(line));
+  }
+
+  @Override
+  public Optional<Context> contextAt(long offset) {
+    int line = text.lineOf(offset);
+    return isLong(line)
+        ? Optional.empty()
+        : highlighter().contextAt(line, text.line(line), indexIn(line, offset));
+  }
+
+  @Override
   public boolean isCode(long offset) {
     int line = text.lineOf(offset);
-    long start = text.lineStart(line);
-    if (text.lineEnd(line) - start > Columns.LONG_LINE) {
+    if (isLong(line)) {
       return true;
     }
-    long index = text.toUtf16(offset) - text.toUtf16(start);
+    int index = indexIn(line, offset);
     for (Span span : spans(line, text.line(line))) {
       if (span.start() <= index && index < span.end()) {
         return span.kind() != Kind.STRING
@@ -77,6 +92,21 @@ public final class Syntax {
       highlighter.close();
       highlighter = null;
     }
+  }
+
+  private Highlighter highlighter() {
+    if (highlighter == null) {
+      highlighter = highlighters.apply(language, new TextLines(text));
+    }
+    return highlighter;
+  }
+
+  private boolean isLong(int line) {
+    return text.lineEnd(line) - text.lineStart(line) > Columns.LONG_LINE;
+  }
+
+  private int indexIn(int line, long offset) {
+    return (int) (text.toUtf16(offset) - text.toUtf16(text.lineStart(line)));
   }
 
   /** Long lines read as empty: they are not coloured, and do not slow down those that are. */
