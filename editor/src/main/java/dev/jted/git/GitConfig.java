@@ -2,6 +2,7 @@ package dev.jted.git;
 
 import dev.jted.file.disk.FilePaths;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,13 +15,15 @@ final class GitConfig {
   private static final int MAX_INCLUDE_DEPTH = 10;
 
   private final Map<String, String> values = new HashMap<>();
+  private final List<Path> sources = new ArrayList<>();
   private final Map<String, String> environment;
   private final @Nullable Path gitFolder;
 
-  /** The settings from outside the repository. Its folder decides conditional includes. */
-  GitConfig(Map<String, String> environment, Path top, @Nullable Path gitFolder) {
+  /** The working tree need not have a {@code .git}. */
+  GitConfig(Repository repository, Map<String, String> environment) {
+    Path top = repository.root();
     this.environment = environment;
-    this.gitFolder = gitFolder;
+    this.gitFolder = Repository.isTop(top) ? repository.gitFolder() : null;
     if (!isTrue(environment.getOrDefault("GIT_CONFIG_NOSYSTEM", ""))) {
       read(top, environment.getOrDefault("GIT_CONFIG_SYSTEM", "/etc/gitconfig"), 0);
     }
@@ -29,11 +32,10 @@ final class GitConfig {
         global != null ? List.of(global) : List.of(userFolder() + "config", "~/.gitconfig")) {
       read(top, file, 0);
     }
-  }
-
-  /** Lets a file's settings replace those read so far. */
-  void read(Path file) {
-    read(file, 0);
+    read(repository.sharedFolder().resolve("config"), 0);
+    if (isOn("extensions.worktreeconfig")) {
+      read(repository.gitFolder().resolve("config.worktree"), 0);
+    }
   }
 
   /** The value of a lower-case key such as {@code core.ignorecase}; empty if it is not set. */
@@ -45,12 +47,17 @@ final class GitConfig {
     return isTrue(get(key));
   }
 
-  Optional<Path> excludesFile(Path top) {
-    String file = values.getOrDefault("core.excludesfile", userFolder() + "ignore");
-    return GitFiles.resolve(top, withHome(file));
+  /** The file that a key names, or else the one of this name in the user's git folder. */
+  Optional<Path> userFile(Path top, String key, String name) {
+    return GitFiles.resolve(top, withHome(values.getOrDefault(key, userFolder() + name)));
   }
 
-  private static boolean isTrue(String value) {
+  /** The files that the settings were looked for in. */
+  List<Path> sources() {
+    return sources;
+  }
+
+  static boolean isTrue(String value) {
     return List.of("true", "yes", "on", "1").contains(value.toLowerCase(Locale.ROOT));
   }
 
@@ -72,6 +79,7 @@ final class GitConfig {
   }
 
   private void read(Path file, int depth) {
+    sources.add(file);
     Path folder = file.resolveSibling("");
     for (var entries = new ConfigEntries(GitFiles.text(file)); entries.next(); ) {
       String key = entries.key();

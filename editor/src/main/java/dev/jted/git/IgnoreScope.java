@@ -19,14 +19,47 @@ public record IgnoreScope(
     RepositoryRules repository, String prefix, IgnoreRules rules, boolean excluded) {
   private static final String IGNORE_FILE = ".gitignore";
 
-  /** The view from any folder. Outside a repository, the folder is taken for the top of one. */
-  public static IgnoreScope of(Path folder, Map<String, String> environment) {
+  /** No file has this name, so a rule that covers it is one for every file. */
+  private static final String ANY_NAME = "\0\0\0\0\0\0\0\0";
+
+  /**
+   * The view from any folder. Outside a repository, the folder is taken for the top of one. So is
+   * the project's folder, if the repository around it {@linkplain #isLeftOut leaves it out}.
+   */
+  public static IgnoreScope of(Path folder, Path project, Map<String, String> environment) {
     Path real = FilePaths.real(folder);
-    Path reached = Repository.topAbove(real).orElse(real);
-    IgnoreScope scope = atTop(reached, environment).withIgnoreFileOf(reached);
-    for (int depth = reached.getNameCount(); depth < real.getNameCount(); depth++) {
-      reached = reached.resolve(real.getName(depth));
-      scope = scope.enter(real.getName(depth).toString()).withIgnoreFileOf(reached);
+    Path start = FilePaths.real(project);
+    boolean startsAnew =
+        real.startsWith(start)
+            && Repository.topAbove(real).equals(Repository.topAbove(start))
+            && isLeftOut(start, environment);
+    Path top = startsAnew ? start : Repository.topAbove(real).orElse(real);
+    return descend(top, real, environment).withIgnoreFileOf(real);
+  }
+
+  /**
+   * Whether the repository around a folder has no use for it, as when a home folder is a repository
+   * that ignores everything.
+   */
+  public static boolean isLeftOut(Path folder, Map<String, String> environment) {
+    Path real = FilePaths.real(folder);
+    Path top = Repository.topAbove(real).orElse(real);
+    if (top.equals(real) || real.startsWith(top.resolve(Repository.GIT))) {
+      return false;
+    }
+    IgnoreScope scope = descend(top, real, environment);
+    String path = scope.prefix.substring(0, scope.prefix.length() - 1);
+    return scope.excluded
+        || (scope.ignores(ANY_NAME, false) && !scope.repository.index().tracksWithin(path));
+  }
+
+  /** The view from a folder, before its own ignore file is read. */
+  private static IgnoreScope descend(Path top, Path folder, Map<String, String> environment) {
+    IgnoreScope scope = atTop(top, environment);
+    Path reached = top;
+    for (int depth = top.getNameCount(); depth < folder.getNameCount(); depth++) {
+      scope = scope.withIgnoreFileOf(reached).enter(folder.getName(depth).toString());
+      reached = reached.resolve(folder.getName(depth));
     }
     return scope;
   }

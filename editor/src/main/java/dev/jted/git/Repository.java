@@ -1,15 +1,16 @@
 package dev.jted.git;
 
-import dev.jted.file.TextFiles;
+import dev.jted.failure.Refusal;
+import dev.jted.file.disk.Disk;
 import dev.jted.file.disk.FilePaths;
+import dev.jted.file.encoding.Format;
 import dev.jted.system.Environment;
-import dev.jted.system.Subprocess;
 import dev.jted.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -20,9 +21,12 @@ public record Repository(Path root, Path gitFolder) {
   private static final String BRANCH = "ref: refs/heads/";
   private static final int SHORT_HASH = 7;
 
+  /** What a repository has there that keeps its real HEAD in a reftable. */
+  private static final String REFTABLE_HEAD = BRANCH + ".invalid";
+
   /** The repository that a file lies in. */
   public static Optional<Repository> of(Path file) {
-    return topAbove(file).map(root -> new Repository(root, gitFolderOf(root)));
+    return topAbove(file).map(Repository::at);
   }
 
   /** The nearest folder with a {@code .git}, at or above an absolute path. */
@@ -39,44 +43,64 @@ public record Repository(Path root, Path gitFolder) {
     return Files.exists(folder.resolve(GIT));
   }
 
-  /** For a linked worktree, this is not its {@code .git}. */
-  static Path gitFolderOf(Path top) {
+  /** The {@code .git} of a linked worktree or a submodule is a file that names the real folder. */
+  static Repository at(Path top) {
     String link = GitFiles.text(top.resolve(GIT));
     String target = link.startsWith(LINK_PREFIX) ? link.substring(LINK_PREFIX.length()) : "";
-    return FilePaths.real(GitFiles.resolve(top, target.strip()).orElse(top.resolve(GIT)));
+    return new Repository(
+        top, FilePaths.real(GitFiles.resolve(top, target.strip()).orElse(top.resolve(GIT))));
   }
 
-  /** The branch, or the start of the commit's hash if there is none. */
+  /** A linked worktree has its own index and HEAD, and shares the rest. */
+  Path sharedFolder() {
+    String common = GitFiles.text(gitFolder.resolve("commondir")).strip();
+    return GitFiles.resolve(gitFolder, common).orElse(gitFolder).normalize();
+  }
+
+  /** The branch, or the start of the commit's hash if there is none; empty if HEAD does not say. */
   public String branch() throws IOException {
     String head = firstLine(gitFolder.resolve("HEAD"));
-    return head.startsWith(BRANCH)
-        ? head.substring(BRANCH.length())
-        : head.substring(0, Math.min(SHORT_HASH, head.length()));
-  }
-
-  /** A value that changes whenever the index does. */
-  public String indexVersion() throws IOException {
-    Path index = gitFolder.resolve("index");
-    return Files.exists(index) ? Files.getLastModifiedTime(index) + " " + Files.size(index) : "";
-  }
-
-  /** A file as the index has it; empty if it is not tracked or git is not installed. */
-  public Optional<Text> staged(Path file, Environment environment) throws IOException {
-    Optional<String> git = Subprocess.locate(environment, "git");
-    if (git.isEmpty()) {
-      return Optional.empty();
+    if (head.startsWith(BRANCH)) {
+      return head.equals(REFTABLE_HEAD) ? "" : head.substring(BRANCH.length());
     }
-    // A repository's own configuration must not be able to start a program: no monitor, no fetch.
-    var variables = new HashMap<>(environment.variables());
-    variables.put("GIT_ALLOW_PROTOCOL", "");
-    String name = ":0:" + FilePaths.slashed(root.relativize(file));
-    List<String> command =
-        List.of(git.get(), "-c", "core.fsmonitor=false", "cat-file", "blob", name);
-    Subprocess.Result result =
-        Subprocess.run(new Environment(root, variables), root, command, Text.EMPTY);
-    return result.status() == 0
-        ? Optional.of(TextFiles.decode(result.output().bytes(0, result.output().length())).text())
-        : Optional.empty();
+    return head.matches("[0-9a-f]{40,}") ? head.substring(0, SHORT_HASH) : "";
+  }
+
+  /** The folders of this repository that hold any of {@link #sources}. */
+  public List<Path> folders(Path file) {
+    var folders = new ArrayList<>(List.of(gitFolder, sharedFolder()));
+    attributeFiles(file).forEach(source -> folders.add(Disk.folderOf(source)));
+    return folders;
+  }
+
+  /** The files, present or not, that the answer of {@link #staged} depends on. */
+  public List<Path> sources(Path file, Environment environment) {
+    var config = new GitConfig(this, environment.variables());
+    var sources = new ArrayList<>(config.sources());
+    config.userFile(root, "core.attributesfile", "attributes").ifPresent(sources::add);
+    sources.addAll(attributeFiles(file));
+    sources.add(gitFolder.resolve("index"));
+    return sources;
+  }
+
+  /**
+   * A file as the index has it, for a buffer of this format.
+   *
+   * @throws Refusal with the reason, if there is nothing that the buffer could be compared with
+   */
+  public StagedFile staged(Path file, Format format, Environment environment) throws IOException {
+    String name = FilePaths.slashed(root.relativize(file));
+    return new IndexQuery(new GitProgram(root, environment), name).read(format);
+  }
+
+  private List<Path> attributeFiles(Path file) {
+    var files = new ArrayList<>(List.of(sharedFolder().resolve("info/attributes")));
+    for (Path folder = file.getParent();
+        folder != null && folder.startsWith(root);
+        folder = folder.getParent()) {
+      files.add(folder.resolve(".gitattributes"));
+    }
+    return files;
   }
 
   private static String firstLine(Path file) throws IOException {

@@ -20,23 +20,16 @@ final class RepositoryRules {
 
   RepositoryRules(Path top, Map<String, String> environment) {
     this.environment = environment;
-    this.gitFolder = Repository.gitFolderOf(top);
-    // A linked worktree has its own index, and shares the rest.
-    String common = GitFiles.text(gitFolder.resolve("commondir")).strip();
-    Path shared = GitFiles.resolve(gitFolder, common).orElse(gitFolder);
-
-    var config = new GitConfig(environment, top, Repository.isTop(top) ? gitFolder : null);
-    config.read(shared.resolve("config"));
-    if (config.isOn("extensions.worktreeconfig")) {
-      config.read(gitFolder.resolve("config.worktree"));
-    }
+    var repository = Repository.at(top);
+    this.gitFolder = repository.gitFolder();
+    var config = new GitConfig(repository, environment);
     this.ignoresCase = config.isOn("core.ignorecase");
     this.hashSize = config.get("extensions.objectformat").equals("sha256") ? 32 : 20;
 
-    Optional<Path> personal = config.excludesFile(top);
+    Optional<Path> personal = config.userFile(top, "core.excludesfile", "ignore");
     IgnoreRules none = IgnoreRules.NONE;
     IgnoreRules weakest = personal.isPresent() ? none.plus(personal.get(), 0, ignoresCase) : none;
-    this.excludes = weakest.plus(shared.resolve("info/exclude"), 0, ignoresCase);
+    this.excludes = weakest.plus(repository.sharedFolder().resolve("info/exclude"), 0, ignoresCase);
   }
 
   /** Read on first use: only a path that the rules exclude has to be looked up. */

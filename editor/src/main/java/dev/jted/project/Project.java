@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 
@@ -19,10 +20,20 @@ import java.util.function.Predicate;
 public final class Project {
   private Project() {}
 
-  /** The nearest folder with a {@code .git} at or above a path, else the working folder. */
+  /**
+   * The nearest folder with a {@code .git} at or above a path, else the working folder. A working
+   * folder that its repository ignores is a project of its own.
+   */
   public static Path root(Path fileOrFolder, Path workingFolder) {
     Path start = workingFolder.resolve(fileOrFolder).toAbsolutePath().normalize();
-    return Repository.topAbove(start).orElse(workingFolder);
+    return Repository.topAbove(start)
+        .filter(top -> !leavesOut(top, workingFolder))
+        .orElse(workingFolder);
+  }
+
+  private static boolean leavesOut(Path top, Path folder) {
+    return Repository.topAbove(folder).equals(Optional.of(top))
+        && IgnoreScope.isLeftOut(folder, System.getenv());
   }
 
   /**
@@ -31,20 +42,26 @@ public final class Project {
    * comes with its name from there. Links are not followed, and what cannot be read is left out.
    */
   public static void walk(Path folder, BiConsumer<Path, String> files) {
-    Walk.run(folder, System.getenv(), files);
+    Walk.run(folder, IgnoreScope.of(folder, folder, System.getenv()), files);
   }
 
   /** The files of {@link #walk}, sorted. */
   public static List<Path> files(Path folder) {
+    return files(folder, folder);
+  }
+
+  /** The same for a folder as seen from a project, which may ignore all of it. */
+  public static List<Path> files(Path folder, Path project) {
     List<Path> files = Collections.synchronizedList(new ArrayList<>());
-    walk(folder, (path, _) -> files.add(path));
+    Walk.run(
+        folder, IgnoreScope.of(folder, project, System.getenv()), (path, _) -> files.add(path));
     files.sort(null);
     return List.copyOf(files);
   }
 
   /** Tells whether a direct child of the folder is ignored. {@code .git} is. */
-  public static Predicate<Path> ignored(Path folder) {
-    IgnoreScope scope = IgnoreScope.of(folder, System.getenv());
+  public static Predicate<Path> ignored(Path folder, Path project) {
+    IgnoreScope scope = IgnoreScope.of(folder, project, System.getenv());
     return child -> {
       Path name = child.getFileName();
       boolean isFolder = Files.isDirectory(folder.resolve(name), LinkOption.NOFOLLOW_LINKS);

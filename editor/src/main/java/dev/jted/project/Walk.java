@@ -14,7 +14,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -34,9 +33,9 @@ final class Walk {
   }
 
   /** Gives each file, with its name relative to the start, to a consumer on several threads. */
-  static void run(Path start, Map<String, String> environment, BiConsumer<Path, String> files) {
+  static void run(Path start, IgnoreScope scope, BiConsumer<Path, String> files) {
     var walk = new Walk(files);
-    walk.add(new Folder(start, "", IgnoreScope.of(start, environment)));
+    walk.add(new Folder(start, "", scope));
     try (var job = ParallelJob.start("jted-walk", walk::work)) {
       job.await();
     }

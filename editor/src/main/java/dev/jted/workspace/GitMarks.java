@@ -2,17 +2,21 @@ package dev.jted.workspace;
 
 import dev.jted.diff.Diff;
 import dev.jted.diff.Hunk;
+import dev.jted.failure.Refusal;
+import dev.jted.file.Stamp;
 import dev.jted.file.disk.FilePaths;
+import dev.jted.file.encoding.Format;
 import dev.jted.git.Repository;
+import dev.jted.git.StagedFile;
 import dev.jted.task.Job;
 import dev.jted.task.Tasks;
-import dev.jted.text.LineEnds;
 import dev.jted.text.Text;
 import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.pane.Pane;
 import dev.jted.workspace.settings.Option;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -24,11 +28,11 @@ import org.jspecify.annotations.Nullable;
 
 /** How each buffer differs from git's index, worked out in the background as it is edited. */
 public final class GitMarks {
-  private static final long LARGEST = 16 * 1024 * 1024;
   private static final long PAUSE_MILLIS = 120;
 
   /** What git knows of a file. The version tells whether it needs asking again. */
-  private record Known(Path gitFolder, String branch, String version, Optional<Text> staged) {}
+  private record Known(
+      List<Path> folders, String branch, List<Object> version, Optional<StagedFile> staged) {}
 
   private static final class Tracked {
     @Nullable Known known;
@@ -48,9 +52,21 @@ public final class GitMarks {
     return known(buffer).map(Known::branch).filter(branch -> !branch.isEmpty());
   }
 
-  /** The buffer's file as it is staged. */
-  public Optional<Text> staged(Buffer buffer) {
-    return known(buffer).flatMap(Known::staged);
+  /**
+   * Asks git for a file as it is staged now, on any thread.
+   *
+   * @throws Refusal with the reason, if a buffer of that file has no marks
+   */
+  public StagedFile staged(Path path, Format format) throws IOException {
+    Path file = FilePaths.identity(path);
+    return Repository.of(file)
+        .orElseThrow(() -> new Refusal("Git does not track this file: it is in no repository."))
+        .staged(file, format, workspace.environment());
+  }
+
+  /** The changes that {@code git diff} would show if the text were saved. */
+  public static List<Hunk> compare(StagedFile staged, Text text) {
+    return Diff.hunks(staged.text(), staged.comparable(text));
   }
 
   /** The latest differences, which may be a few keys behind the text. */
@@ -59,12 +75,12 @@ public final class GitMarks {
     return state == null ? List.of() : state.hunks;
   }
 
-  /** The folders in which a commit or a checkout shows. */
+  /** The folders in which a commit, a checkout or a change of attributes shows. */
   public Set<Path> gitFolders() {
     var folders = new HashSet<Path>();
     tracked
         .keySet()
-        .forEach(buffer -> known(buffer).ifPresent(known -> folders.add(known.gitFolder)));
+        .forEach(buffer -> known(buffer).ifPresent(known -> folders.addAll(known.folders)));
     return folders;
   }
 
@@ -95,8 +111,8 @@ public final class GitMarks {
     Path path = buffer.path().orElseThrow();
     Known before = state.known;
     boolean wantsMarks =
-        workspace.settings().get(Option.GIT_MARKS) && buffer.text().length() <= LARGEST;
-    String newline = buffer.format().lineEnd().inText();
+        workspace.settings().get(Option.GIT_MARKS) && buffer.text().length() <= StagedFile.LARGEST;
+    Format format = buffer.format();
     Consumer<Optional<Known>> then =
         known -> {
           state.known = known.orElse(null);
@@ -107,38 +123,47 @@ public final class GitMarks {
         workspace
             .tasks()
             .background(
-                () -> read(FilePaths.identity(path), before, wantsMarks, newline),
+                () -> read(FilePaths.identity(path), before, wantsMarks, format),
                 then,
                 _ -> then.accept(Optional.empty()));
   }
 
-  private Optional<Known> read(
-      Path file, @Nullable Known before, boolean wantsMarks, String newline) throws IOException {
+  private Optional<Known> read(Path file, @Nullable Known before, boolean wantsMarks, Format format)
+      throws IOException {
     Optional<Repository> found = Repository.of(file);
     if (found.isEmpty()) {
       return Optional.empty();
     }
     Repository repository = found.get();
-    String version = wantsMarks ? file + " " + repository.indexVersion() : "";
-    Optional<Text> staged = Optional.empty();
+    List<Object> version = wantsMarks ? version(repository, file, format) : List.of();
+    Optional<StagedFile> staged = Optional.empty();
     if (before != null && before.version.equals(version)) {
       staged = before.staged;
     } else if (wantsMarks) {
-      staged =
-          repository.staged(file, workspace.environment()).map(text -> checkedOut(text, newline));
+      try {
+        staged = Optional.of(repository.staged(file, format, workspace.environment()));
+      } catch (Refusal noMarks) {
+        // The git commands give the reason.
+      }
     }
-    return Optional.of(new Known(repository.gitFolder(), repository.branch(), version, staged));
+    return Optional.of(new Known(repository.folders(file), repository.branch(), version, staged));
   }
 
-  /** With autocrlf, the index holds LF where the file has CRLF. */
-  private static Text checkedOut(Text staged, String newline) {
-    boolean differs = newline.length() == 2 && staged.byteAt(staged.lineEnd(0)) == '\n';
-    return differs ? LineEnds.convert(staged, newline) : staged;
+  private List<Object> version(Repository repository, Path file, Format format) {
+    var version = new ArrayList<Object>(List.of(file, format));
+    for (Path source : repository.sources(file, workspace.environment())) {
+      try {
+        version.add(Stamp.metadataOf(source));
+      } catch (IOException unreadable) {
+        version.add(source);
+      }
+    }
+    return version;
   }
 
   private void compareSoon(Buffer buffer, Tracked state) {
     state.comparing.cancel();
-    Optional<Text> staged = staged(buffer);
+    Optional<StagedFile> staged = known(buffer).flatMap(Known::staged);
     if (staged.isEmpty()) {
       state.hunks = List.of();
       return;
@@ -150,8 +175,7 @@ public final class GitMarks {
             () -> {
               Text text = buffer.text();
               state.comparing =
-                  tasks.background(
-                      () -> Diff.hunks(staged.get(), text), hunks -> state.hunks = hunks);
+                  tasks.background(() -> compare(staged.get(), text), hunks -> state.hunks = hunks);
             });
   }
 }

@@ -5,6 +5,7 @@ import dev.jted.terminal.Terminal;
 import dev.jted.terminal.input.Input;
 import dev.jted.terminal.input.Key;
 import dev.jted.ui.Editor;
+import dev.jted.workspace.Notices;
 import dev.jted.workspace.Workspace;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,11 +27,14 @@ final class Rig implements AutoCloseable {
 
   /** Works in {@code root/work}, with a home beside it and a shell that runs nothing. */
   Rig(Path root) throws IOException {
-    Path work = Files.createDirectories(root.resolve("work"));
-    workspace =
-        new Workspace(
-            new Environment(
-                work, Map.of("HOME", root.resolve("home").toString(), "SHELL", "/bin/false")));
+    this(
+        new Environment(
+            Files.createDirectories(root.resolve("work")),
+            Map.of("HOME", root.resolve("home").toString(), "SHELL", "/bin/false")));
+  }
+
+  Rig(Environment environment) {
+    workspace = new Workspace(environment);
     terminal =
         Terminal.over(InputStream.nullInputStream(), OutputStream.nullOutputStream(), 80, 24);
     wiring = Wiring.of(workspace, terminal);
@@ -56,6 +60,17 @@ final class Rig implements AutoCloseable {
 
   Rig type(String text) {
     return press(text.codePoints().mapToObj(Character::toString).toArray(String[]::new));
+  }
+
+  /** Runs a command by its name, as the palette would. */
+  Rig run(String command) {
+    workspace.tasks().guarded(() -> editor.ui().run(editor.ui().commands().named(command)));
+    editor.draw();
+    return this;
+  }
+
+  String notice() {
+    return workspace.notices().current().map(Notices.Notice::text).orElse("");
   }
 
   String screen() {

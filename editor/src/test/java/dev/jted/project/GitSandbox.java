@@ -3,31 +3,34 @@ package dev.jted.project;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jted.git.IgnoreScope;
 import dev.jted.search.Samples;
+import dev.jted.system.Environment;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
 
 /** A scratch home folder, in which real git and the walk see the same settings and no others. */
-final class GitSandbox implements AutoCloseable {
-  final Path home = Files.createTempDirectory("jted-git").toRealPath();
-  final Path repo = home.resolve("repo");
+public final class GitSandbox implements AutoCloseable {
+  public final Path home = Files.createTempDirectory("jted-git").toRealPath();
+  public final Path repo = home.resolve("repo");
   private final Map<String, String> environment =
       Map.of("HOME", home.toString(), "GIT_CONFIG_NOSYSTEM", "1");
 
-  GitSandbox(String... initOptions) throws Exception {
+  public GitSandbox(String... initOptions) throws Exception {
     Samples.write(home, ".gitconfig", "[user]\nname = Test\nemail = test@example.com\n");
     git(home, "init -q --template= " + String.join(" ", initOptions) + " repo");
   }
 
   /** Runs git with arguments that are separated by spaces. */
-  String git(Path folder, String arguments) throws Exception {
+  public String git(Path folder, String arguments) throws Exception {
     var command = new ArrayList<>(List.of("git"));
     command.addAll(List.of(arguments.split(" +", -1)));
     var builder = new ProcessBuilder(command).directory(folder.toFile());
@@ -39,9 +42,16 @@ final class GitSandbox implements AutoCloseable {
     return output;
   }
 
+  /** Has git on its PATH, and the same settings. */
+  public Environment environment() {
+    var variables = new HashMap<>(environment);
+    variables.put("PATH", System.getenv("PATH"));
+    return new Environment(repo, variables);
+  }
+
   List<String> walked(Path folder) {
     var names = new ConcurrentLinkedQueue<String>();
-    Walk.run(folder, environment, (_, name) -> names.add(name));
+    Walk.run(folder, IgnoreScope.of(folder, home, environment), (_, name) -> names.add(name));
     return names.stream().sorted().toList();
   }
 

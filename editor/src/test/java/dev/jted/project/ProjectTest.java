@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(60)
 class ProjectTest {
@@ -66,10 +68,30 @@ class ProjectTest {
     write(folder, ".gitignore", "*.o\nout/\n");
     write(folder, "src/out/a.c", "");
     Path src = folder.resolve("src");
-    assertThat(Stream.of("a.c", "a.o", "out").map(src::resolve).filter(Project.ignored(src)))
+    assertThat(
+            Stream.of("a.c", "a.o", "out").map(src::resolve).filter(Project.ignored(src, folder)))
         .containsExactly(src.resolve("a.o"), src.resolve("out"));
-    assertThat(Project.ignored(src.resolve("out"))).accepts(src.resolve("out/a.c"));
-    assertThat(Project.ignored(folder)).accepts(folder.resolve(".git")).rejects(src);
+    assertThat(Project.ignored(src.resolve("out"), folder)).accepts(src.resolve("out/a.c"));
+    assertThat(Project.ignored(folder, folder)).accepts(folder.resolve(".git")).rejects(src);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"/*", "*", "*\n!*/\n!.bashrc", "proj/", "/proj/**"})
+  void aWorkingFolderThatItsRepositoryIgnoresIsAProjectOfItsOwn(String rules) throws IOException {
+    write(folder, ".git/HEAD", "");
+    write(folder, ".gitignore", rules);
+    Path own = write(folder, "proj/.gitignore", "*.o");
+    Path source = write(folder, "proj/src/a.c", "");
+    Path built = write(folder, "proj/src/a.o", "");
+    Path project = folder.resolve("proj");
+    Path src = project.resolve("src");
+    assertThat(Project.root(source, project)).isEqualTo(project);
+    assertThat(Project.files(project)).containsExactly(own, source);
+    assertThat(Project.files(src, project)).containsExactly(source);
+    assertThat(Project.ignored(src, project)).accepts(built).rejects(source);
+
+    assertThat(Project.root(source, folder)).isEqualTo(folder);
+    assertThat(Project.files(project, folder)).as("jted -i * at the top").isEmpty();
   }
 
   @Test

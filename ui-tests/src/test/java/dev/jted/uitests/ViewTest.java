@@ -40,6 +40,18 @@ class ViewTest {
   }
 
   @Test
+  void gitMarksFollowTheAttributesAndSettingsWhileTheFileIsOpen() {
+    Steps.commitAll(box.write("sub/a.txt", "a\nb\n"), "topic");
+    Terminal editor = box.write("sub/a.txt", "a\r\nb\r\n").edit("sub/a.txt").await("▎  2 b");
+    box.runShell("git config core.autocrlf true").succeeded();
+    editor.awaitGone("▎");
+    box.write(".gitattributes", "*.txt -text\n");
+    editor.await("▎  2 b");
+    box.write("sub/.gitattributes", "*.txt filter=lfs\n");
+    editor.awaitGone("▎").press("F7").await("through the filter lfs");
+  }
+
+  @Test
   void aLightBackgroundBringsLatteAfterAFirstFrameThatDidNotWaitForIt() {
     Pty editor = box.write("a.c", "return\n").pty("a.c");
     editor.awaitOutput("\033]11;?").awaitOutput("38;2;203;166;247");

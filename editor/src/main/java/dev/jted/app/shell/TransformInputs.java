@@ -51,7 +51,7 @@ record TransformInputs(Path workingFolder, InputStream standardInput, Report rep
     }
     Path typed = path.getFileSystem().getPath(name.equals(".") ? "" : name);
     var files = new ArrayList<TransformInput>();
-    for (Path file : Project.files(path)) {
+    for (Path file : Project.files(path, workingFolder)) {
       files.add(
           new TransformInput.File(typed.resolve(path.relativize(file)).toString(), file, true));
     }

@@ -1,5 +1,6 @@
 package dev.jted.file.encoding;
 
+import java.io.ByteArrayInputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -51,6 +52,15 @@ public final class Codec {
         () ->
             !(utf8 instanceof DecodingStream stream && stream.sawStrayBytes())
                 || Detection.encoding(sample).equals(encoding));
+  }
+
+  /** The UTF-8 of bytes in a format that is known. They need not start with its mark. */
+  public static InputStream decoder(byte[] bytes, Format format) {
+    Encoding encoding = format.encoding();
+    int start = encoding.isMarkedIn(bytes) ? encoding.mark().length : 0;
+    InputStream in = new ByteArrayInputStream(bytes, start, bytes.length - start);
+    InputStream utf8 = encoding.isUtf8() ? in : new DecodingStream(in, encoding);
+    return format.lineEnd() == LineEnd.CR ? new SwappingInput(utf8) : utf8;
   }
 
   /**

@@ -42,11 +42,21 @@ public record Encoding(Charset charset, boolean bom) {
       return bom ? "UTF-8 BOM" : "UTF-8";
     }
     String name = charset.name().replace('_', '-');
-    if (unit() > 1) {
+    if (isWide()) {
       return bom ? name : name + " no BOM";
     }
     String bare = name.startsWith("x-") ? name.substring(2) : name;
     return Character.toUpperCase(bare.charAt(0)) + bare.substring(1);
+  }
+
+  /** Whether even ASCII takes several bytes, as in UTF-16. */
+  public boolean isWide() {
+    return unit() > 1;
+  }
+
+  /** Whether this encoding has a byte-order mark, and the bytes start with it. */
+  public boolean isMarkedIn(byte[] bytes) {
+    return bom && Sample.of(bytes, bytes.length).startsWith(mark());
   }
 
   boolean isUtf8() {

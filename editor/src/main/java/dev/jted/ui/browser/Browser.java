@@ -57,9 +57,11 @@ public final class Browser implements Component {
   void show(Path folder, Path chosen) {
     refreshing.cancel();
     boolean all = showsConcealed;
+    Path project = ui.workspace().projectRoot();
     try {
       FolderListing next =
-          ui.waiter().run(() -> "Reading the folder", () -> FolderListing.read(folder, all));
+          ui.waiter()
+              .run(() -> "Reading the folder", () -> FolderListing.read(folder, project, all));
       listing = next;
       cursor.reset(next.entries().size(), next.indexOf(chosen).orElse(next.first()));
     } catch (IOException e) {
@@ -233,11 +235,12 @@ public final class Browser implements Component {
     }
     FolderListing before = listing;
     boolean all = showsConcealed;
+    Path project = ui.workspace().projectRoot();
     refreshing.cancel();
     refreshing =
         ui.tasks()
             .background(
-                () -> FolderListing.read(existing(before.folder()), all),
+                () -> FolderListing.read(existing(before.folder()), project, all),
                 next -> {
                   if (before.equals(listing)) {
                     int index =

@@ -21,8 +21,8 @@ record FolderListing(Path folder, List<FolderEntry> entries) {
   /** One row. A concealed entry is hidden by its dot or ignored by git. */
   record FolderEntry(Path path, String name, boolean isFolder, boolean isConcealed) {}
 
-  static FolderListing read(Path folder, boolean showsConcealed) throws IOException {
-    Predicate<Path> isIgnored = Project.ignored(folder);
+  static FolderListing read(Path folder, Path project, boolean showsConcealed) throws IOException {
+    Predicate<Path> isIgnored = Project.ignored(folder, project);
     var entries = new ArrayList<FolderEntry>();
     try (DirectoryStream<Path> children = Files.newDirectoryStream(folder)) {
       for (Path child : children) {
