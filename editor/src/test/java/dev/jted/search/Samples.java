@@ -34,7 +34,8 @@ public final class Samples {
       };
 
   private static final String[] LETTERS = {
-    "a", "a", "a", "b", "b", "ab", "c", "A", "B", "_", "1", "é", "É", "日", "🍕", "\udcff"
+    "a", "a", "a", "b", "b", "ab", "c", "A", "B", "_", "1", "é", "É", "e", "e\u0301", "á",
+    "A\u0301", "日", "🍕", "\udcff"
   };
 
   private Samples() {}

@@ -1,6 +1,5 @@
 package dev.jted.search.fuzzy;
 
-import dev.jted.search.Letters;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -19,10 +18,12 @@ final class Aligner {
 
   final Term term;
 
+  private final LetterReader reader = new LetterReader();
+
   /** For each ASCII character, its last index in the term, or -1. */
   private final int[] lastIndex = new int[0x80];
 
-  /** For each letter, the index of the same letter earlier in the term, or -1. */
+  /** For each ASCII letter, the index of the same letter earlier in the term, or -1. */
   private final int[] earlierIndex;
 
   // For each letter: where it was last placed, the score up to there, and the highest score plus
@@ -83,15 +84,15 @@ final class Aligner {
       int start = at;
       int c = bytes[at];
       int index;
-      if (c >= 0) {
+      if (c >= 0 && (at + 1 == to || bytes[at + 1] >= 0)) {
         index = lastIndex[c];
         at++;
       } else {
-        at += Letters.width(bytes, at, to);
-        c = Letters.decode(bytes, start, at - start);
+        c = reader.read(bytes, at, to);
+        at = reader.end();
         index = indexBefore(last + 1, c);
       }
-      for (; index >= 0; index = earlierIndex[index]) {
+      for (; index >= 0; index = c < 0x80 ? earlierIndex[index] : indexBefore(index, c)) {
         int score = place(index, position, before, c);
         if (score == NONE) {
           continue;
@@ -143,8 +144,9 @@ final class Aligner {
 
   private int indexBefore(int limit, int codePoint) {
     int letter = term.normal(codePoint);
+    int plain = term.plain(codePoint);
     int index = limit - 1;
-    while (index >= 0 && term.letters[index] != letter) {
+    while (index >= 0 && term.letters[index] != letter && term.letters[index] != plain) {
       index--;
     }
     return index;

@@ -1,5 +1,6 @@
 package dev.jted.search.fuzzy;
 
+import dev.jted.search.Accents;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
@@ -59,16 +60,7 @@ public final class Prefilter {
         && letters[length] < 0x80) {
       length++;
     }
-    int offTrack = length + 1;
-    return length == 0
-        ? forLines(query)
-        : new Prefilter(
-            length,
-            length + 2,
-            (state, b) ->
-                b <= ' '
-                    ? 0
-                    : state < offTrack && mayBe(term, letters[state], b) ? state + 1 : offTrack);
+    return length == 0 ? forLines(query) : inRun(term, length);
   }
 
   /** An index within the first line that may match, or -1. The search starts at a line's start. */
@@ -101,6 +93,25 @@ public final class Prefilter {
     return -1;
   }
 
+  /**
+   * Accents make a run longer than its letters, so one that may have met an accent gets through.
+   */
+  private static Prefilter inRun(Term term, int length) {
+    int offTrack = length + 1;
+    return new Prefilter(
+        length,
+        length + 2,
+        (state, b) -> {
+          if (b <= ' ' || state == offTrack) {
+            return b <= ' ' ? 0 : offTrack;
+          }
+          if (b >= 0x80 && (state > 0 || Accents.mayStartLatinLetter(b))) {
+            return length;
+          }
+          return mayBe(term, term.letters[state], b) ? state + 1 : offTrack;
+        });
+  }
+
   private static Prefilter inOrder(Term term, int separator) {
     List<Integer> letters = rarestLetters(term);
     return new Prefilter(
@@ -111,7 +122,12 @@ public final class Prefilter {
 
   /** Any byte outside ASCII may belong to some case of a letter outside it. */
   private static boolean mayBe(Term term, int letter, int b) {
-    return letter < 0x80 ? letter == term.normal(b) : b >= 0x80;
+    if (letter >= 0x80) {
+      return b >= 0x80;
+    }
+    return b < 0x80
+        ? letter == term.normal(b)
+        : Character.isLetter(letter) && Accents.mayStartLatinLetter(b);
   }
 
   /**

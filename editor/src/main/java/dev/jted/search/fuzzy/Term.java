@@ -1,10 +1,11 @@
 package dev.jted.search.fuzzy;
 
+import dev.jted.search.Accents;
 import dev.jted.search.Letters;
 
 /** One word of a query. */
 final class Term {
-  /** Code points, {@linkplain Letters#fold folded} unless case matters. */
+  /** Composed code points, {@linkplain Letters#fold folded} unless case matters. */
   final int[] letters;
 
   final boolean matchesCase;
@@ -28,15 +29,24 @@ final class Term {
 
     String body = word.substring(from, word.length() - (atEnd ? 1 : 0));
     matchesCase = Letters.hasCapital(body);
-    letters = new int[body.codePointCount(0, body.length())];
-    for (int i = 0, at = 0; i < letters.length; i++, at = body.offsetByCodePoints(at, 1)) {
-      letters[i] = normal(body.codePointAt(at));
+    letters = LetterReader.all(body);
+    for (int i = 0; i < letters.length; i++) {
+      letters[i] = normal(letters[i]);
     }
   }
 
   /** A character in the form in which it is compared with the letters. */
   int normal(int codePoint) {
     return matchesCase ? codePoint : Letters.fold(codePoint);
+  }
+
+  /** The same without its accents. A plain letter finds accented ones, but not the reverse. */
+  int plain(int codePoint) {
+    return normal(Accents.plain(normal(codePoint)));
+  }
+
+  boolean accepts(int index, int codePoint) {
+    return letters[index] == normal(codePoint) || letters[index] == plain(codePoint);
   }
 
   /** Whether all that this term matches is sure to match the other. */
@@ -49,7 +59,7 @@ final class Term {
     }
     int found = 0;
     for (int i = 0; i < letters.length && found < other.letters.length; i++) {
-      found += other.normal(letters[i]) == other.letters[found] ? 1 : 0;
+      found += other.accepts(found, letters[i]) ? 1 : 0;
     }
     return found == other.letters.length;
   }

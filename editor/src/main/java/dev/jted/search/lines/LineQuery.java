@@ -4,6 +4,7 @@ import dev.jted.project.Glob;
 import dev.jted.search.Letters;
 import dev.jted.search.fuzzy.Query;
 import dev.jted.text.TypedWords;
+import dev.jted.text.Utf8;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -56,6 +57,15 @@ final class LineQuery {
       }
     }
     boolean matchesCase = Letters.hasCapital(place);
-    return path -> ("/" + (matchesCase ? path : path.toLowerCase(Locale.ROOT))).contains(place);
+    var exactly = new Query(List.of("'" + place));
+    // Scoring knows accents, but is too slow for every path of a large project.
+    return path ->
+        isAscii(path)
+            ? ("/" + (matchesCase ? path : path.toLowerCase(Locale.ROOT))).contains(place)
+            : exactly.match("/" + path).isPresent();
+  }
+
+  private static boolean isAscii(String path) {
+    return Utf8.length(path, 0, path.length()) == path.length();
   }
 }

@@ -2,8 +2,10 @@ package dev.jted.search.fuzzy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jted.search.Accents;
 import dev.jted.search.Letters;
 import dev.jted.search.Samples;
+import dev.jted.text.Utf8;
 import java.util.Optional;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -35,6 +37,19 @@ class QueryTest {
           σ            | οδο[ς]
           🍕x          | a[🍕x]
           𐐨            | [𐐀]
+          danco        | [Danço]
+          über         | x[u\u0308ber]
+          u\u0308ber   | [Über]
+          cafe$        | le [cafe\u0301]
+          'viet        | [Vie\u0323\u0302t] Nam
+          ^lodz        | [Łódź]
+          istanbul     | [İstanbul]
+          Ecole        | école [École]
+          ελληνικα     | [Ελληνικά]
+          ежик         | [ёжик]
+          'שלום        | [ש\u05b8\u05c1לו\u05b9ם]
+          が           | か[か\u3099]
+          한           | [\u1112\u1161\u11ab]
           """)
   void marksTheBestPlacing(String query, String expected) {
     String candidate = expected.replaceAll("[\\[\\]]", "");
@@ -45,7 +60,23 @@ class QueryTest {
   @ParameterizedTest
   @CsvSource(
       quoteCharacter = '"',
-      value = {"ba,ab", "Foo,foo", "É,é", "'ac,abc", "^b,ab", "a$,ab", "!b,abc", "!^a,ab", "a z,a"})
+      value = {
+        "ba,ab",
+        "Foo,foo",
+        "É,é",
+        "é,e",
+        "é,è",
+        "é,e\u0300",
+        "か,が",
+        "=,≠",
+        "!e,é",
+        "'ac,abc",
+        "^b,ab",
+        "a$,ab",
+        "!b,abc",
+        "!^a,ab",
+        "a z,a"
+      })
   void refuses(String query, String candidate) {
     assertThat(Query.parse(query).match(candidate)).isEmpty();
   }
@@ -67,6 +98,16 @@ class QueryTest {
     }
   }
 
+  @Test
+  void thePrefilterKnowsTheFirstByteOfEveryAccentedLatinLetter() {
+    for (int c = 0x80; c < 0x3000; c++) {
+      if (Accents.plain(c) < 0x80) {
+        assertThat(Accents.mayStartLatinLetter(Utf8.encode(Character.toString(c))[0] & 0xFF))
+            .isTrue();
+      }
+    }
+  }
+
   @Property(seed = "1", tries = 3000)
   void scoresAsTheBestOfAllPlacings(@ForAll long seed) {
     var random = new Random(seed);
@@ -83,10 +124,10 @@ class QueryTest {
     String term = Samples.join(random, 4, "a", "b", "é", "🍕");
     String line = Samples.line(random) + Samples.line(random);
     Optional<Match> match = Query.parse(term).match(line);
-    if (match.isPresent()) {
+    if (match.isPresent() && !term.isEmpty()) {
       var letters = new StringBuilder();
       match.get().marked().stream().forEach(i -> letters.append(line.charAt(i)));
-      assertThat(letters.toString()).isEqualToIgnoringCase(term);
+      assertThat(Query.parse("^" + term + "$").match(letters.toString())).isPresent();
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.jted.search.fuzzy;
 
+import java.text.Normalizer;
 import java.util.OptionalInt;
 
 /** The ranking rules in their plainest form: every placing of every term is tried, on strings. */
@@ -11,7 +12,7 @@ public final class ReferenceScorer {
   }
 
   public static OptionalInt score(String query, String line) {
-    int[] text = trimmed(line).codePoints().toArray();
+    int[] text = Normalizer.normalize(trimmed(line), Normalizer.Form.NFC).codePoints().toArray();
     int sum = 0;
     for (Term term : Query.parse(query).terms) {
       OptionalInt score = best(term, text, 0, -1);
@@ -31,8 +32,7 @@ public final class ReferenceScorer {
     OptionalInt best = OptionalInt.empty();
     for (int at = previous + 1; at < text.length; at++) {
       int gap = at - previous - 1;
-      if (term.normal(text[at]) != term.letters[index]
-          || (gap > 0 && (index == 0 ? term.atStart : term.exact))) {
+      if (!term.accepts(index, text[at]) || (gap > 0 && (index == 0 ? term.atStart : term.exact))) {
         continue;
       }
       int bonus = Bonus.of(at == 0 ? ' ' : text[at - 1], text[at]);
