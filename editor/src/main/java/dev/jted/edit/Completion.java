@@ -1,6 +1,5 @@
 package dev.jted.edit;
 
-import dev.jted.text.Graphemes;
 import dev.jted.text.Range;
 import dev.jted.text.Text;
 import java.util.ArrayList;
@@ -27,7 +26,7 @@ public final class Completion {
     String prefix = prefix(state);
     Text text = state.text();
     long head = state.selection().head();
-    Range own = Words.around(text, head);
+    var own = new Range(Words.start(text, head), Words.end(text, head));
     var found = new LinkedHashSet<>(words(text, own.from() - REACH, own.from(), prefix).reversed());
     found.addAll(words(text, own.to(), own.to() + REACH, prefix));
     for (Text other : others) {
@@ -49,14 +48,11 @@ public final class Completion {
     String source = text.string(text.snap(from), text.snap(to));
     var words = new ArrayList<String>();
     for (int start = 0; start < source.length(); ) {
-      int end = start;
-      while (end < source.length() && Words.isWordCharacter(source.codePointAt(end))) {
-        end = Graphemes.next(source, end);
-      }
+      int end = Words.end(source, start);
       if (end - start > prefix.length() && source.startsWith(prefix, start)) {
         words.add(source.substring(start, end));
       }
-      start = end + 1;
+      start = Math.max(end, start + 1);
     }
     return words;
   }

@@ -3,8 +3,12 @@ package dev.jted.edit;
 import dev.jted.text.Graphemes;
 import dev.jted.text.Range;
 import dev.jted.text.Text;
+import dev.jted.text.WritingSystems;
 
-/** Finds words: runs of letters, digits and underscores, or runs of punctuation. */
+/**
+ * Finds words: runs of letters, digits and underscores, or runs of punctuation. A change of script
+ * ends a word.
+ */
 public final class Words {
   /** Stops a step from walking the whole of a huge run. */
   private static final int LONGEST = 4096;
@@ -48,10 +52,14 @@ public final class Words {
     return skipBack(text, end, sortBefore(text, end));
   }
 
-  /** The word that touches an offset, else the run of blanks or punctuation that starts there. */
+  /**
+   * The word that touches an offset, the later of two; else the run of blanks or punctuation that
+   * starts there.
+   */
   public static Range around(Text text, long offset) {
     Sort sort = isWordBefore(text, offset) ? Sort.WORD : sortAt(text, offset);
-    return new Range(skipBack(text, offset, sort), skipForward(text, offset, sort));
+    long start = changesScript(text, offset) ? offset : skipBack(text, offset, sort);
+    return new Range(start, skipForward(text, offset, sort));
   }
 
   /** Where the word that leads up to an offset starts; the offset itself if none does. */
@@ -59,10 +67,31 @@ public final class Words {
     return skipBack(text, offset, Sort.WORD);
   }
 
+  /** Where the word that leads up to an offset ends. */
+  static long end(Text text, long offset) {
+    return changesScript(text, offset) ? offset : skipForward(text, offset, Sort.WORD);
+  }
+
+  /** Where the word that starts at an index ends; the index itself if none starts there. */
+  public static int end(String string, int start) {
+    int end = start;
+    for (int before = '_'; end < string.length(); end = Graphemes.next(string, end)) {
+      int next = string.codePointAt(end);
+      if (!isWordCharacter(next) || WritingSystems.changeBetween(before, next)) {
+        break;
+      }
+      before = next;
+    }
+    return end;
+  }
+
   private static long skipForward(Text text, long from, Sort sort) {
     long at = from;
     while (sort != Sort.NEWLINE && at - from < LONGEST && sortAt(text, at) == sort) {
       at = Graphemes.next(text, at);
+      if (changesScript(text, at)) {
+        break;
+      }
     }
     return at;
   }
@@ -71,8 +100,23 @@ public final class Words {
     long at = from;
     while (sort != Sort.NEWLINE && from - at < LONGEST && sortBefore(text, at) == sort) {
       at = Graphemes.previous(text, at);
+      if (changesScript(text, at)) {
+        break;
+      }
     }
     return at;
+  }
+
+  private static boolean changesScript(Text text, long offset) {
+    return (text.byteAt(offset) >= 0x80 || text.byteAt(offset - 1) >= 0x80)
+        && isWordAt(text, offset)
+        && isWordBefore(text, offset)
+        && WritingSystems.changeBetween(
+            codePointAt(text, Graphemes.previous(text, offset)), codePointAt(text, offset));
+  }
+
+  private static int codePointAt(Text text, long offset) {
+    return text.string(offset, Math.min(text.length(), offset + 4)).codePointAt(0);
   }
 
   private static Sort sortBefore(Text text, long offset) {
@@ -84,10 +128,7 @@ public final class Words {
     if (first < 0 || first == '\n' || (first == '\r' && text.byteAt(offset + 1) == '\n')) {
       return Sort.NEWLINE;
     }
-    int codePoint =
-        first < 0x80
-            ? first
-            : text.string(offset, Math.min(text.length(), offset + 4)).codePointAt(0);
+    int codePoint = first < 0x80 ? first : codePointAt(text, offset);
     if (isWordCharacter(codePoint)) {
       return Sort.WORD;
     }
