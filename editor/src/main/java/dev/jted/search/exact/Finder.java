@@ -1,15 +1,18 @@
 package dev.jted.search.exact;
 
 import dev.jted.task.Interrupts;
+import dev.jted.text.Range;
 import dev.jted.text.Text;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 
 /**
  * Finds a string or a regular expression in a text, an excerpt at a time. Matches do not overlap,
- * and never split a character or a CRLF. Immutable.
+ * and never split a character or a CRLF. Composed and decomposed letters find each other.
+ * Immutable.
  */
 public final class Finder {
   // Excerpts start small, for a match nearby, and double up to a size that bounds the memory.
@@ -22,6 +25,8 @@ public final class Finder {
   /** How far a search backwards goes on for the sake of starting where a line does. */
   private static final int MAX_REWIND = 64 << 10;
 
+  private static final List<Range> EVERYWHERE = List.of(new Range(0, Long.MAX_VALUE));
+
   private final SearchPattern sought;
   private final boolean wholeWord;
 
@@ -30,10 +35,23 @@ public final class Finder {
    */
   private final boolean matchesVeryEnd;
 
-  private Finder(SearchPattern sought, boolean wholeWord, boolean matchesVeryEnd) {
-    this.matchesVeryEnd = matchesVeryEnd;
+  /** Whether the pattern spells out code points, and so is given them as they are written. */
+  private final boolean seesCodePoints;
+
+  /** The spans that matches must lie in: in order, and apart. */
+  private final List<Range> scope;
+
+  private Finder(
+      SearchPattern sought,
+      boolean wholeWord,
+      boolean matchesVeryEnd,
+      boolean seesCodePoints,
+      List<Range> scope) {
     this.sought = sought;
     this.wholeWord = wholeWord;
+    this.matchesVeryEnd = matchesVeryEnd;
+    this.seesCodePoints = seesCodePoints;
+    this.scope = scope;
   }
 
   /**
@@ -43,12 +61,23 @@ public final class Finder {
    */
   public static Finder compile(
       String pattern, boolean regex, boolean matchCase, boolean wholeWord) {
-    String source = pattern.replace("\r\n", "\n");
+    boolean seesCodePoints =
+        regex && (pattern.contains("\\x") || pattern.contains("\\pM") || pattern.contains("\\p{M"));
+    String source = (seesCodePoints ? pattern : Composition.of(pattern)).replace("\r\n", "\n");
     SearchPattern sought =
         regex && !source.isEmpty()
             ? new RegexPattern(source, matchCase, wholeWord)
             : new LiteralPattern(source, matchCase);
-    return new Finder(sought, wholeWord, source.contains("\\z"));
+    return new Finder(sought, wholeWord, source.contains("\\z"), seesCodePoints, EVERYWHERE);
+  }
+
+  /**
+   * The same search, for matches that lie within one of some spans: in order and apart, or none for
+   * no bounds.
+   */
+  public Finder within(List<Range> spans) {
+    return new Finder(
+        sought, wholeWord, matchesVeryEnd, seesCodePoints, spans.isEmpty() ? EVERYWHERE : spans);
   }
 
   /**
@@ -56,8 +85,15 @@ public final class Finder {
    * of the span, but anchors and word edges see the text around it.
    */
   public void forEach(Text text, long from, long to, Predicate<Found> goOn) {
-    long end = text.snap(to);
-    new ForwardSearch(text, end, end, goOn).run(snapUp(text, from));
+    for (Range span : scope) {
+      if (span.from() <= to && span.to() >= from) {
+        long end = text.snap(Math.min(to, span.to()));
+        var search = new ForwardSearch(text, Math.min(end, lastStart(text, span)), end, goOn);
+        if (!search.run(snapUp(text, Math.max(from, span.from())))) {
+          return;
+        }
+      }
+    }
   }
 
   /** The first match that starts at or after an offset. */
@@ -69,6 +105,14 @@ public final class Finder {
 
   /** The last match that starts before an offset and does not end after it. */
   public Optional<Found> previous(Text text, long before) {
+    Optional<Found> last = Optional.empty();
+    for (int i = scope.size() - 1; i >= 0 && last.isEmpty(); i--) {
+      last = previous(text, before, scope.get(i));
+    }
+    return last;
+  }
+
+  private Optional<Found> previous(Text text, long before, Range span) {
     var last = new AtomicReference<Found>();
     Predicate<Found> keep =
         found -> {
@@ -77,16 +121,21 @@ public final class Finder {
           }
           return true;
         };
-    long limit = Math.min(before, text.length() + 1);
-    for (long step = FIRST_STEP; limit > 0 && last.get() == null; step = doubled(step)) {
+    long limit = Math.min(before, lastStart(text, span) + 1);
+    for (long step = FIRST_STEP; limit > span.from() && last.get() == null; step = doubled(step)) {
       long from = text.snap(limit - step);
       // From a line's start, the matches are the ones that a search forwards gives.
       long lineStart = text.lineStart(text.lineOf(from));
-      from = from - lineStart <= MAX_REWIND ? lineStart : from;
-      new ForwardSearch(text, limit - 1, text.length(), keep).run(from);
+      from = Math.max(span.from(), from - lineStart <= MAX_REWIND ? lineStart : from);
+      new ForwardSearch(text, limit - 1, text.snap(span.to()), keep).run(from);
       limit = from;
     }
     return Optional.ofNullable(last.get());
+  }
+
+  /** A span of whole lines ends at the start of the next, where ^ must not match. */
+  private static long lastStart(Text text, Range span) {
+    return text.byteAt(span.to() - 1) == '\n' ? span.to() - 1 : text.snap(span.to());
   }
 
   private static long doubled(long step) {
@@ -113,6 +162,7 @@ public final class Finder {
 
     private long step = FIRST_STEP;
     private long lastEnd = -1;
+    private boolean isWanted = true;
 
     ForwardSearch(Text text, long lastStart, long end, Predicate<Found> goOn) {
       this.text = text;
@@ -121,11 +171,13 @@ public final class Finder {
       this.goOn = goOn;
     }
 
-    void run(long from) {
+    /** Returns whether more matches are wanted. */
+    boolean run(long from) {
       at = from;
       while (at <= lastStart && searchExcerpt()) {
         Interrupts.check();
       }
+      return isWanted;
     }
 
     /** Gives the matches that start in the next step, and tells whether to go on. */
@@ -133,7 +185,7 @@ public final class Finder {
       long from = at;
       long to = text.snap(Math.min(end, sought.horizon(text, Math.min(end, from + step))));
       long sure = to == end ? lastStart : Math.min(from + step, lastStart);
-      var excerpt = new Excerpt(text, from, to);
+      var excerpt = new Excerpt(text, from, to, !seesCodePoints);
       SearchPattern.Cursor cursor = sought.in(excerpt);
       for (int index = excerpt.start; index <= excerpt.end; ) {
         Interrupts.check();
@@ -152,9 +204,13 @@ public final class Finder {
           do {
             index = excerpt.after(index);
           } while (excerpt.splitsWord(index));
+        } else if (!seesCodePoints
+            && (excerpt.splitsCharacter(bounds[0]) || excerpt.splitsCharacter(bounds[1]))) {
+          index = excerpt.after(bounds[0]);
         } else if (give(excerpt, bounds)) {
           index = bounds[1] > bounds[0] ? bounds[1] : excerpt.after(bounds[1]);
         } else {
+          isWanted = false;
           return false;
         }
       }

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A plain string. */
 final class LiteralPattern implements SearchPattern {
-  /** The most bytes that one UTF-16 unit stands for. */
-  private static final int MAX_WIDTH = 3;
+  /** The most bytes that one UTF-16 unit stands for: a decomposed Hangul syllable. */
+  private static final int MAX_WIDTH = 9;
 
   private static final char[] ASCII_FOLDED = new char[0x80];
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.jted.search.Samples;
+import dev.jted.text.Range;
 import dev.jted.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,6 +56,48 @@ class FinderTest {
     assertFinds(Finder.compile("né", false, false, true), "«né» née éné né_ («né»)");
     assertFinds(Finder.compile("f(", false, false, true), "«f(»x) if(x)");
     assertFinds(Finder.compile("foo|foobar", true, false, true), "«foobar» food «foo»");
+  }
+
+  @Test
+  void composedAndDecomposedLettersFindEachOther() {
+    assertFinds(literal("über"), "«u\u0308ber»\r\n«U\u0308ber» «über» uber");
+    assertFinds(literal("u\u0308"), "«ü»«u\u0308»u");
+    assertFinds(regex("[äö]."), "«a\u0308e\u0301»«öx»");
+    assertFinds(literal("한"), "«\u1112\u1161\u11ab»\u1112\u1161");
+  }
+
+  @Test
+  void aMatchIsNeverPartOfACharacter() {
+    assertFinds(literal("cafe"), "cafe\u0301 café «cafe»");
+    assertFinds(regex("x"), "x\u0301«x»");
+    assertFinds(literal("\u0301"), "x\u0301e\u0301");
+    assertFinds(literal("👩"), "👩🏽👩\u200d💻👨\u200d👩«👩»");
+    assertFinds(literal("🇪🇸"), "🇩🇪🇸🇪«🇪🇸»");
+    assertThat(spans(literal("e"), Text.of("e\u0301"), 0, 1)).isEmpty();
+  }
+
+  @Test
+  void aRegexThatSpellsOutCodePointsFindsThem() {
+    assertFinds(regex("\\p{Mn}"), "e«\u0301»é");
+    assertFinds(regex("\\x{fe0f}"), "❤«\ufe0f»");
+  }
+
+  @Test
+  void aChangeOfScriptEndsAWholeWord() {
+    assertFinds(Finder.compile("foo", false, false, true), "调用«foo»函数 food");
+  }
+
+  @Test
+  void aScopeBoundsTheSearchBothWays() {
+    Text text = Text.of("a\na\na\na\na\n");
+    var scope = List.of(new Range(2, 4), new Range(6, 8));
+    assertThat(spans(regex("^").within(scope), text, 0, 10)).containsExactly("2..2", "6..6");
+    Finder finder = literal("a").within(scope);
+    assertThat(finder.next(text, 3).orElseThrow()).hasToString("6..7");
+    assertThat(finder.next(text, 7)).isEmpty();
+    assertThat(finder.previous(text, 10).orElseThrow()).hasToString("6..7");
+    assertThat(finder.previous(text, 6).orElseThrow()).hasToString("2..3");
+    assertThat(finder.previous(text, 2)).isEmpty();
   }
 
   @Test

@@ -89,7 +89,7 @@ class RegexTest {
     for (int c = 0x80; c <= Character.MAX_CODE_POINT; c++) {
       if (Character.toUpperCase(c) != c || Character.toLowerCase(c) != c) {
         String letter = Character.toString(c);
-        assertThat(first(letter, "-" + letter).from()).isEqualTo(1);
+        assertThat(first(letter, "\n" + letter).from()).isEqualTo(1);
       }
     }
     assertThat(first("\\Q\u1c80\\E[\\d-\u1c81]", "-\u1c80\u1c81").from()).isEqualTo(1);
