@@ -4,6 +4,7 @@ import dev.jted.failure.Failures;
 import dev.jted.failure.Refusal;
 import dev.jted.file.Contents;
 import dev.jted.system.Environment;
+import dev.jted.system.Located;
 import dev.jted.text.Position;
 import dev.jted.text.Selection;
 import dev.jted.ui.Editor;
@@ -28,26 +29,6 @@ final class StartFiles {
   private final List<String> failures = new ArrayList<>();
   private Optional<Path> folder = Optional.empty();
 
-  /** A file's name with any {@code :LINE:COLUMN} taken off it. */
-  record Located(Path path, Optional<Position> place) {
-    /** A file that really has the colons in its name wins. */
-    static Located of(Invocation.Target target, Environment environment) {
-      String name = target.name();
-      String bare = name.endsWith(":") ? name.substring(0, name.length() - 1) : name;
-      Located best = new Located(environment.resolveFile(name), target.place());
-      for (int colon = bare.lastIndexOf(':');
-          colon > 0 && !Files.exists(best.path, LinkOption.NOFOLLOW_LINKS);
-          colon = bare.lastIndexOf(':', colon - 1)) {
-        Optional<Position> place = Position.parse(bare.substring(colon + 1));
-        if (place.isEmpty()) {
-          break;
-        }
-        best = new Located(environment.resolve(bare.substring(0, colon)), place);
-      }
-      return best;
-    }
-  }
-
   StartFiles(Workspace workspace) {
     this.workspace = workspace;
     this.environment = workspace.environment();
@@ -62,7 +43,7 @@ final class StartFiles {
         return true;
       }
       anyExists |=
-          isPiped && Files.exists(Located.of(target, environment).path, LinkOption.NOFOLLOW_LINKS);
+          isPiped && Files.exists(locate(target, environment).path(), LinkOption.NOFOLLOW_LINKS);
     }
     return isPiped && !anyExists;
   }
@@ -73,16 +54,16 @@ final class StartFiles {
     piped.ifPresent(buffer -> workspace.guessLanguage(buffer, ""));
     boolean mayName = piped.isPresent();
     for (Invocation.Target target : targets) {
-      Located located = Located.of(target, environment);
+      Located located = locate(target, environment);
       if (target.name().equals("-")) {
         note(piped.orElseThrow(), target.place());
-      } else if (mayName && !Files.exists(located.path)) {
+      } else if (mayName && !Files.exists(located.path())) {
         mayName = false;
-        workspace.guessLanguage(piped.orElseThrow(), String.valueOf(located.path.getFileName()));
-        note(piped.orElseThrow(), located.place);
-      } else if (Files.isDirectory(located.path)) {
-        folder = Optional.of(located.path);
-        workspace.workIn(located.path);
+        workspace.guessLanguage(piped.orElseThrow(), String.valueOf(located.path().getFileName()));
+        note(piped.orElseThrow(), located.place());
+      } else if (Files.isDirectory(located.path())) {
+        folder = Optional.of(located.path());
+        workspace.workIn(located.path());
       } else {
         openFile(located);
       }
@@ -114,12 +95,17 @@ final class StartFiles {
     folder.ifPresent(wiring.browser()::show);
   }
 
+  static Located locate(Invocation.Target target, Environment environment) {
+    Located named = Located.of(target.name(), environment);
+    return named.place().isPresent() ? named : new Located(named.path(), target.place());
+  }
+
   private void openFile(Located located) {
     try {
-      note(workspace.open(located.path), located.place);
+      note(workspace.open(located.path()), located.place());
     } catch (Refusal refusal) {
       failures.add(
-          environment.display(located.path)
+          environment.display(located.path())
               + ": "
               + Failures.cause(Objects.requireNonNullElse(refusal.getCause(), refusal)));
     }

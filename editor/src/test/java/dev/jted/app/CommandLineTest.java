@@ -26,7 +26,7 @@ class CommandLineTest {
     var environment = new Environment(folder, Map.of());
     return ((Invocation.EditFiles) parse(line))
         .targets().stream()
-            .map(target -> StartFiles.Located.of(target, environment))
+            .map(target -> StartFiles.locate(target, environment))
             .map(
                 found ->
                     found.path().getFileName()

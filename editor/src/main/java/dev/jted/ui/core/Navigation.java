@@ -1,5 +1,6 @@
 package dev.jted.ui.core;
 
+import dev.jted.system.Located;
 import dev.jted.text.Position;
 import dev.jted.text.Selection;
 import dev.jted.workspace.Jumps;
@@ -39,5 +40,11 @@ public final class Navigation {
     Buffer buffer = workspace.open(path);
     ui.stack().focusCentre();
     return buffer;
+  }
+
+  /** The same, at a place if one is given. */
+  public void open(Located located) {
+    open(located.path());
+    located.place().ifPresent(this::goTo);
   }
 }

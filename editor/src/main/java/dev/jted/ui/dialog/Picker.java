@@ -6,15 +6,12 @@ import dev.jted.task.Job;
 import dev.jted.terminal.input.Key;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.terminal.screen.Rect;
-import dev.jted.terminal.screen.Style;
-import dev.jted.text.Cells;
 import dev.jted.ui.core.Component;
 import dev.jted.ui.core.Pointer;
 import dev.jted.ui.core.Slot;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.draw.Borders;
 import dev.jted.ui.draw.Hint;
-import dev.jted.ui.draw.Labels;
 import dev.jted.ui.textarea.Field;
 import dev.jted.ui.theme.Face;
 import dev.jted.ui.theme.Theme;
@@ -48,6 +45,10 @@ public final class Picker<T> implements Component {
     public Item<T> marking(BitSet matched) {
       return new Item<>(value, prefix, label, matched, note);
     }
+
+    public <U> Item<U> holding(U other) {
+      return new Item<>(other, prefix, label, marked, note);
+    }
   }
 
   /** The best items so far, and a word on how the search stands. */
@@ -78,6 +79,7 @@ public final class Picker<T> implements Component {
   private String advice = "";
   private int queries;
   private boolean hasMoved;
+  private boolean listsPaths;
   private Rect box = new Rect(0, 0, 0, 0);
 
   private Picker(Ui ui, String title, Source<T> source, Consumer<T> chosen) {
@@ -122,6 +124,12 @@ public final class Picker<T> implements Component {
     return this;
   }
 
+  /** Says that the labels are paths: one that is too long loses its folders, not its name. */
+  public Picker<T> ofPaths() {
+    listsPaths = true;
+    return this;
+  }
+
   /** Shows this while nothing is typed and nothing is listed. */
   public Picker<T> advising(String text) {
     advice = text;
@@ -162,7 +170,11 @@ public final class Picker<T> implements Component {
       }
     }
     cursor.draw(
-        list, theme, true, (row, index, ground) -> drawItem(row, listing.items.get(index), ground));
+        list,
+        theme,
+        true,
+        (row, index, ground) ->
+            PickerRow.draw(row, listing.items.get(index), listsPaths, theme, ground));
     if (listing.items.isEmpty()) {
       list.text(
           1,
@@ -270,27 +282,5 @@ public final class Picker<T> implements Component {
       ui.stack().close(this);
       chosen.accept(listing.items.get(cursor.index()).value);
     }
-  }
-
-  private void drawItem(Canvas row, Item<T> item, Style ground) {
-    Theme theme = ui.theme();
-    Style dim = theme.of(Face.DIM).over(ground);
-    Style marked = theme.of(Face.ACCENT).over(ground);
-    int x = row.text(1, 0, Labels.tail(item.prefix, row.width() * 2 / 5), dim);
-    int noteWidth =
-        Math.min(
-            Cells.width(item.note),
-            Math.max(row.width() / 3, row.width() - x - Cells.width(item.label) - 3));
-    Canvas label = row.clip(x, 0, row.width() - x - noteWidth - 2, 1);
-    int shift =
-        Cells.width(item.label) > label.width()
-            ? Labels.shiftToShow(item.label, item.marked, label.width())
-            : 0;
-    Labels.drawStyled(
-        label, shift, 0, item.label, index -> item.marked.get(index) ? marked : ground);
-    if (shift < 0) {
-      label.text(0, 0, "…", dim);
-    }
-    row.clip(row.width() - noteWidth - 1, 0, noteWidth, 1).text(0, 0, item.note, dim);
   }
 }

@@ -74,7 +74,7 @@ public final class FileCommands {
         "file.open",
         "Open or create a file by its path",
         "Alt+O",
-        () -> PathPrompt.ask(ui, "Open", "", navigation::open));
+        () -> PathPrompt.askWithPlace(ui, "Open", navigation::open));
     topic.command("file.close", "Close the buffer", "Ctrl+W", this::close);
     topic.command(
         "file.reload",

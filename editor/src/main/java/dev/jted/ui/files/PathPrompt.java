@@ -2,6 +2,7 @@ package dev.jted.ui.files;
 
 import dev.jted.failure.Refusal;
 import dev.jted.system.Environment;
+import dev.jted.system.Located;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.dialog.Prompt;
 import dev.jted.ui.draw.Labels;
@@ -17,6 +18,16 @@ final class PathPrompt {
 
   static void ask(Ui ui, String label, String initial, Consumer<Path> answered) {
     Environment environment = ui.workspace().environment();
+    askForName(ui, label, initial, typed -> answered.accept(environment.resolveFile(typed)));
+  }
+
+  /** The name may end in {@code :LINE} or {@code :LINE:COLUMN}. */
+  static void askWithPlace(Ui ui, String label, Consumer<Located> answered) {
+    Environment environment = ui.workspace().environment();
+    askForName(ui, label, "", typed -> answered.accept(Located.of(typed, environment)));
+  }
+
+  private static void askForName(Ui ui, String label, String initial, Consumer<String> answered) {
     Prompt.ask(
             ui,
             label,
@@ -25,7 +36,7 @@ final class PathPrompt {
               if (typed.isBlank()) {
                 throw new Refusal("Type a name, or press Escape.");
               }
-              answered.accept(environment.resolveFile(typed));
+              answered.accept(typed);
             })
         .completeWith(typed -> complete(ui, typed));
   }

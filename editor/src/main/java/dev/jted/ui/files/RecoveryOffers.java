@@ -75,21 +75,22 @@ public final class RecoveryOffers {
       return;
     }
     Picker.open(
-        ui,
-        "Recover unsaved work",
-        items,
-        found ->
-            found
-                .file()
-                .ifPresentOrElse(
-                    path -> {
-                      boolean wasOpen = workspace.find(path).isPresent();
-                      Buffer buffer = navigation.open(path);
-                      if (wasOpen) {
-                        offer(ui.awaitLoaded(buffer), found);
-                      }
-                    },
-                    () -> offerUnnamed(found)));
+            ui,
+            "Recover unsaved work",
+            items,
+            found ->
+                found
+                    .file()
+                    .ifPresentOrElse(
+                        path -> {
+                          boolean wasOpen = workspace.find(path).isPresent();
+                          Buffer buffer = navigation.open(path);
+                          if (wasOpen) {
+                            offer(ui.awaitLoaded(buffer), found);
+                          }
+                        },
+                        () -> offerUnnamed(found)))
+        .ofPaths();
   }
 
   private void check(Buffer buffer) {

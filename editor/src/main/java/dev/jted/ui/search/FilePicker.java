@@ -2,6 +2,9 @@ package dev.jted.ui.search;
 
 import dev.jted.file.disk.FilePaths;
 import dev.jted.project.Project;
+import dev.jted.system.Located;
+import dev.jted.text.NameAndPlace;
+import dev.jted.text.Position;
 import dev.jted.ui.core.Navigation;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.dialog.Picker;
@@ -28,17 +31,40 @@ final class FilePicker {
     Places places = workspace.storage().places();
     var items = new FutureTask<>(() -> items(root, open, current, places.recent()));
     workspace.tasks().workers().execute(items);
-    Picker.Source<Path> source =
-        (query, answers) ->
-            workspace.tasks().background(() -> Picker.rank(query, items.get()), answers);
+    Picker.Source<Located> source =
+        (query, answers) -> workspace.tasks().background(() -> rank(query, items.get()), answers);
     var preview = new FilePreview(ui);
     Picker.open(ui, "Open file", source, navigation::open)
-        .previewing((canvas, file) -> preview.draw(canvas, file, 0, _ -> List.of()))
+        .ofPaths()
+        .previewing(
+            (canvas, file) ->
+                preview.draw(
+                    canvas,
+                    file.path(),
+                    file.place().map(Position::line).orElse(0),
+                    _ -> List.of()))
         .onClose(
             () -> {
               items.cancel(true);
               preview.close();
             });
+  }
+
+  /** A place at the end of the query is not looked for, but given to each file that is found. */
+  private static Picker.Listing<Located> rank(String query, List<Picker.Item<Path>> items) {
+    NameAndPlace typed =
+        NameAndPlace.parse(
+            query.strip(),
+            name ->
+                !name.contains(":")
+                    || items.stream().anyMatch(item -> item.label().contains(name)));
+    Picker.Listing<Path> best = Picker.rank(query.contains(":") ? typed.name() : query, items);
+    return new Picker.Listing<>(
+        best.items().stream()
+            .map(item -> item.holding(new Located(item.value(), typed.place())))
+            .toList(),
+        best.status(),
+        best.done());
   }
 
   /** The current file goes after the other open ones: it is the least likely to be wanted. */
