@@ -42,7 +42,7 @@ public final class PaneGrid implements Component {
   private final GitMarks git;
   private final Map<Pane, TextArea> areas = new WeakHashMap<>();
   private final List<DrawnPane> shown = new ArrayList<>();
-  private Decorations.Matches matches = Decorations.NO_MATCHES;
+  private final List<Decorations.Layer> layers = new ArrayList<>();
   private Rect bounds = new Rect(0, 0, 0, 0);
   private double columnShare = 0.5;
   private double rowShare = 0.5;
@@ -54,10 +54,13 @@ public final class PaneGrid implements Component {
     this.git = git;
   }
 
-  /** Marks these matches in every pane. */
-  public void mark(Decorations.Matches next) {
-    matches.close();
-    matches = next;
+  /** Draws a layer's marks in every pane. */
+  public void decorate(Decorations.Layer layer) {
+    layers.add(layer);
+  }
+
+  public void dismissMarks() {
+    layers.forEach(Decorations.Layer::dismiss);
   }
 
   /** The screen cell of the focused pane's cursor, as last drawn. */
@@ -135,7 +138,7 @@ public final class PaneGrid implements Component {
     Tab tab = pane.tab();
     var tabs = TabRow.draw(canvas.clip(0, 0, canvas.width(), 1), pane, isCurrent, ui.theme());
     Canvas body = canvas.clip(0, 1, canvas.width(), canvas.height() - 1);
-    var decorations = new Decorations(git.hunks(tab.buffer()), matches);
+    var decorations = new Decorations(git.hunks(tab.buffer()), layers);
     areaOf(pane)
         .draw(
             body,

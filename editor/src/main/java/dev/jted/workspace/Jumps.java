@@ -16,8 +16,8 @@ public final class Jumps {
   private static final int MOST = 100;
 
   private final Workspace workspace;
-  private final Deque<Mark> back = new ArrayDeque<>();
-  private final Deque<Mark> forward = new ArrayDeque<>();
+  private final Deque<JumpOrigin> back = new ArrayDeque<>();
+  private final Deque<JumpOrigin> forward = new ArrayDeque<>();
 
   public Jumps(Workspace workspace) {
     this.workspace = workspace;
@@ -25,7 +25,7 @@ public final class Jumps {
 
   /** Call before a jump. */
   public void note() {
-    forward.forEach(Mark::release);
+    forward.forEach(JumpOrigin::release);
     forward.clear();
     back.push(here());
     if (back.size() > MOST) {
@@ -41,9 +41,9 @@ public final class Jumps {
     travel(forward, back, "No later place to go forward to.");
   }
 
-  private void travel(Deque<Mark> from, Deque<Mark> to, String otherwise) {
+  private void travel(Deque<JumpOrigin> from, Deque<JumpOrigin> to, String otherwise) {
     while (!from.isEmpty()) {
-      Mark mark = from.pop();
+      JumpOrigin mark = from.pop();
       mark.release();
       Optional<Buffer> open = workspace.withId(mark.bufferId);
       boolean isHere =
@@ -59,18 +59,18 @@ public final class Jumps {
     workspace.notices().info(otherwise);
   }
 
-  private Mark here() {
-    return new Mark(workspace.buffer(), workspace.view().selection().head());
+  private JumpOrigin here() {
+    return new JumpOrigin(workspace.buffer(), workspace.view().selection().head());
   }
 
   /** A place that follows edits, and does not keep a closed buffer's text in memory. */
-  private static final class Mark implements Consumer<ChangeSet> {
+  private static final class JumpOrigin implements Consumer<ChangeSet> {
     final int bufferId;
     final Optional<Path> path;
     long offset;
     private final WeakReference<Document> document;
 
-    Mark(Buffer buffer, long offset) {
+    JumpOrigin(Buffer buffer, long offset) {
       this.bufferId = buffer.id();
       this.path = buffer.path();
       this.offset = offset;

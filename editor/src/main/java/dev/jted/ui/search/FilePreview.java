@@ -60,7 +60,8 @@ final class FilePreview {
     field
         .view()
         .centre(Selection.at(ranges.isEmpty() ? text.lineStart(line) : ranges.getFirst().from()));
-    field.draw(canvas, Appearance.PREVIEW, new Decorations(List.of(), (_, _, _) -> ranges), false);
+    Decorations.Layer matches = (_, _, _) -> Decorations.Mark.all(ranges, Face.MATCH);
+    field.draw(canvas, Appearance.PREVIEW, new Decorations(List.of(), List.of(matches)), false);
   }
 
   void close() {

@@ -10,7 +10,6 @@ import dev.jted.text.Range;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
 import dev.jted.ui.core.Component;
-import dev.jted.ui.core.LatestResult;
 import dev.jted.ui.core.Navigation;
 import dev.jted.ui.core.Pointer;
 import dev.jted.ui.core.Slot;
@@ -23,9 +22,7 @@ import dev.jted.ui.textarea.Field;
 import dev.jted.ui.theme.Face;
 import dev.jted.ui.theme.Theme;
 import dev.jted.workspace.document.View;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -36,20 +33,20 @@ import java.util.stream.Stream;
 final class FindBar implements Component {
   static final String CONTEXT = "find";
 
-  private static final int MOST_COUNTED = 100_000;
   private static final int LONGEST_SEED = 200;
   private static final int LABEL_WIDTH = 10;
-
-  /** What a count of matches is for. */
-  private record Counted(Finder finder, Text text) {}
 
   private final Ui ui;
   private final Navigation navigation;
   private final FindState findState;
   private final Field pattern;
   private final Field replacement;
-  private final LatestResult<Counted, List<Long>> starts;
-  private final Map<Switch, Rect> switchAreas = new EnumMap<>(Switch.class);
+  private final FindScope scope;
+  private final MatchCount matchCount;
+
+  /** Where each switch was drawn, by the name of its command. */
+  private final Map<String, Rect> switchAreas = new HashMap<>();
+
   private Field active;
   private long origin;
   private Job following = Job.NONE;
@@ -61,7 +58,8 @@ final class FindBar implements Component {
     this.findState = findState;
     this.pattern = Field.oneLine(ui, "");
     this.replacement = Field.oneLine(ui, "");
-    this.starts = new LatestResult<>(ui.tasks());
+    this.scope = findState.scope();
+    this.matchCount = new MatchCount(ui.tasks());
     this.active = pattern;
     pattern.onChange(
         () -> {
@@ -76,6 +74,7 @@ final class FindBar implements Component {
   void open() {
     View view = ui.awaitLoaded(ui.workspace().view());
     navigation.jumps().note();
+    scope.offer(view);
     seedFrom(view);
     pattern.selectAll();
     replacement.selectAll();
@@ -101,7 +100,9 @@ final class FindBar implements Component {
     if (isFollowing) {
       stopFollowing();
       View view = ui.workspace().view();
-      ui.waiter().run(() -> "Searching", firstMatch(view)).ifPresent(view::jump);
+      ui.waiter()
+          .run(() -> "Searching", firstMatch(view))
+          .ifPresent(match -> scope.show(view, match));
     }
     return replacement.value();
   }
@@ -111,6 +112,18 @@ final class FindBar implements Component {
       open();
     }
     findState.toggle(which);
+    follow();
+  }
+
+  void toggleScope() {
+    View view = ui.workspace().view();
+    boolean wasOn = scope.isOn(view);
+    if (!ui.stack().isOpen(this)) {
+      open();
+    }
+    if (scope.isOn(view) == wasOn) {
+      scope.toggle(view);
+    }
     follow();
   }
 
@@ -164,13 +177,17 @@ final class FindBar implements Component {
     Theme theme = ui.theme();
     canvas.fill(theme.of(Face.PANEL));
     Borders.rule(canvas, 0, "Find and replace", "", theme);
-    drawSwitches(canvas, theme);
+    drawSwitches(canvas);
     String count = count();
     int countWidth = Cells.width(count);
     canvas.text(canvas.width() - countWidth - 1, 1, count, theme.of(Face.DIM, Face.PANEL));
     canvas.text(1, 3, findState.mistake(), theme.of(Face.ERROR, Face.PANEL));
     drawField(canvas.clip(0, 1, canvas.width() - countWidth - 2, 1), "Find", pattern, focused);
-    drawField(canvas.clip(0, 2, canvas.width(), 1), "Replace", replacement, focused);
+    boolean isBounded = scope.isOn(ui.workspace().view());
+    int x =
+        drawSwitch(
+            canvas.clip(0, 2, canvas.width() - 1, 1), "in selection", "find.selection", isBounded);
+    drawField(canvas.clip(0, 2, x, 1), "Replace", replacement, focused);
   }
 
   @Override
@@ -209,9 +226,9 @@ final class FindBar implements Component {
         .findFirst()
         .ifPresent(field -> active = field);
     switchAreas.forEach(
-        (which, area) -> {
+        (command, area) -> {
           if (pointer.isIn(area)) {
-            toggle(which);
+            ui.commands().find(command).ifPresent(ui::run);
           }
         });
   }
@@ -219,8 +236,9 @@ final class FindBar implements Component {
   @Override
   public void closed() {
     stopFollowing();
-    starts.cancel();
-    findState.unmark();
+    matchCount.cancel();
+    scope.close();
+    findState.dismiss();
   }
 
   private void follow() {
@@ -235,7 +253,7 @@ final class FindBar implements Component {
                 found -> {
                   isFollowing = false;
                   if (view.text().equals(text) && ui.stack().focused().equals(this)) {
-                    found.ifPresent(view::jump);
+                    found.ifPresent(match -> scope.show(view, match));
                   }
                 });
   }
@@ -246,7 +264,7 @@ final class FindBar implements Component {
   }
 
   private Waiter.Work<Optional<Selection>, RuntimeException> firstMatch(View view) {
-    Optional<Finder> finder = findState.finder();
+    Optional<Finder> finder = findState.finder().map(found -> found.within(scope.ranges(view)));
     Text text = view.text();
     long from = text.snap(origin);
     return () ->
@@ -257,35 +275,12 @@ final class FindBar implements Component {
   }
 
   private String count() {
-    if (findState.finder().isEmpty()) {
-      return "";
-    }
     View view = ui.workspace().view();
-    var subject = new Counted(findState.finder().get(), view.text());
-    return starts
-        .get(subject, () -> () -> startsOf(subject))
-        .map(
-            found -> {
-              int index = Collections.binarySearch(found, view.selection().primary().from());
-              String total =
-                  found.size() < MOST_COUNTED ? String.valueOf(found.size()) : MOST_COUNTED + "+";
-              return found.isEmpty()
-                  ? "No matches"
-                  : index >= 0
-                      ? (index + 1) + " of " + total
-                      : total + (found.size() == 1 ? " match" : " matches");
-            })
-        .orElse("…");
-  }
-
-  private static List<Long> startsOf(Counted subject) {
-    var found = new ArrayList<Long>();
-    subject.finder.forEach(
-        subject.text,
-        0,
-        subject.text.length(),
-        match -> found.add(match.from()) && found.size() < MOST_COUNTED);
-    return found;
+    return findState
+            .finder()
+            .map(finder -> matchCount.describe(finder, view, scope.ranges(view)))
+            .orElse("")
+        + scope.describe(view);
   }
 
   private void drawField(Canvas row, String label, Field field, boolean focused) {
@@ -294,20 +289,20 @@ final class FindBar implements Component {
     field.draw(row.clip(LABEL_WIDTH, 0, row.width() - LABEL_WIDTH, 1), isActive);
   }
 
-  private void drawSwitches(Canvas canvas, Theme theme) {
+  private void drawSwitches(Canvas canvas) {
     int x = canvas.width() - 1;
     for (Switch which : List.of(Switch.values()).reversed()) {
       String name = which.name().toLowerCase(Locale.ROOT);
-      String label =
-          (findState.isOn(which) ? " [x] " : " [ ] ")
-              + name
-              + " "
-              + ui.commands().keyOf("find." + name)
-              + " ";
-      x -= label.length();
-      canvas.text(
-          x, 0, label, theme.of(findState.isOn(which) ? Face.ACCENT : Face.DIM, Face.PANEL));
-      switchAreas.put(which, canvas.clip(x, 0, label.length(), 1).bounds());
+      x = drawSwitch(canvas.clip(0, 0, x, 1), name, "find." + name, findState.isOn(which));
     }
+  }
+
+  /** Draws at the right of a row, and returns the x at which the switch starts. */
+  private int drawSwitch(Canvas row, String name, String command, boolean isOn) {
+    String label = (isOn ? " [x] " : " [ ] ") + name + " " + ui.commands().keyOf(command) + " ";
+    int x = row.width() - label.length();
+    row.text(x, 0, label, ui.theme().of(isOn ? Face.ACCENT : Face.DIM, Face.PANEL));
+    switchAreas.put(command, row.clip(x, 0, label.length(), 1).bounds());
+    return x;
   }
 }

@@ -11,19 +11,22 @@ import dev.jted.text.Graphemes;
 import dev.jted.text.Range;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
-import dev.jted.ui.PaneGrid;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.draw.Labels;
 import dev.jted.ui.textarea.Decorations;
+import dev.jted.ui.textarea.Decorations.Mark;
+import dev.jted.ui.theme.Face;
 import dev.jted.workspace.document.View;
 import dev.jted.workspace.rewrite.Rewrite;
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What exact find looks for, and the steps that use it. It outlives the find bar, for F3. */
-final class FindState {
+final class FindState implements Decorations.Layer {
   /** A switch of the search. */
   enum Switch {
     CASE,
@@ -32,17 +35,22 @@ final class FindState {
   }
 
   private final Ui ui;
-  private final PaneGrid grid;
+  private final FindScope scope = new FindScope();
   private final Set<Switch> switches = EnumSet.noneOf(Switch.class);
   private String pattern = "";
   private @Nullable Finder finder;
   private String mistake = "";
+  private @Nullable MatchMarks marks;
 
-  FindState(Ui ui, PaneGrid grid) {
+  FindState(Ui ui) {
     this.ui = ui;
-    this.grid = grid;
   }
 
+  FindScope scope() {
+    return scope;
+  }
+
+  /** The search, with no bounds. */
   Optional<Finder> finder() {
     return Optional.ofNullable(finder);
   }
@@ -55,6 +63,11 @@ final class FindState {
                     mistake.isEmpty()
                         ? "There is nothing to find yet. Type it in the find bar."
                         : mistake));
+  }
+
+  /** The search, bounded by the scope if that is in this view. */
+  private Finder require(View view) {
+    return require().within(scope.ranges(view));
   }
 
   /** What is wrong with the pattern, or nothing. */
@@ -89,18 +102,32 @@ final class FindState {
   }
 
   void mark() {
-    grid.mark(
-        finder == null ? Decorations.NO_MATCHES : new MatchMarks(finder, ui.workspace().tasks()));
+    dismiss();
+    marks = finder == null ? null : new MatchMarks(finder, ui.workspace().tasks());
   }
 
-  void unmark() {
-    grid.mark(Decorations.NO_MATCHES);
+  @Override
+  public List<Mark> within(View view, long from, long to) {
+    List<Range> bounds = scope.ranges(view);
+    var all = new ArrayList<>(Mark.all(bounds, Face.FIND_SCOPE));
+    if (marks != null) {
+      all.addAll(Mark.all(marks.within(view.text(), from, to, bounds), Face.MATCH));
+    }
+    return all;
+  }
+
+  @Override
+  public void dismiss() {
+    if (marks != null) {
+      marks.close();
+    }
+    marks = null;
   }
 
   /** Selects the next or the previous match, going round the end of the text. */
   void step(boolean forward) {
-    Finder current = require();
     View view = ui.awaitLoaded(ui.workspace().view());
+    Finder current = require(view);
     Text text = view.text();
     Range at = view.selection().primary();
     mark();
@@ -114,17 +141,18 @@ final class FindState {
                         : current
                             .previous(text, at.from())
                             .or(() -> current.previous(text, text.length())))
-            .orElseThrow(() -> new Refusal("No match for \"" + pattern + "\"."));
+            .orElseThrow(
+                () -> new Refusal("No match for \"" + pattern + "\"" + scope.describe(view) + "."));
     if (forward ? found.from() < at.to() : found.from() >= at.from()) {
       ui.notices().info(forward ? "Went on from the top." : "Went on from the end.");
     }
-    view.jump(Selection.of(found.range()));
+    scope.show(view, Selection.of(found.range()));
   }
 
   /** Replaces the selected match, if a match is selected, and selects the next. */
   void replaceOne(String replacement) {
-    Finder current = require();
     View view = ui.awaitLoaded(ui.workspace().view());
+    Finder current = require(view);
     Text text = view.text();
     Range at = view.selection().primary();
     Optional<Found> selected =
@@ -143,14 +171,15 @@ final class FindState {
     Range behind = Range.at(at.from() + change.insert().length());
     view.apply(new Edit(ChangeSet.of(change), Selection.of(behind)), "Replace");
     Text changed = view.text();
+    Finder bounded = require(view);
     ui.waiter()
-        .run(() -> "Searching", () -> after(current, changed, behind))
-        .ifPresent(found -> view.jump(Selection.of(found.range())));
+        .run(() -> "Searching", () -> after(bounded, changed, behind))
+        .ifPresent(found -> scope.show(view, Selection.of(found.range())));
   }
 
   void replaceAll(String replacement) {
-    Finder current = require();
     View view = ui.awaitLoaded(ui.workspace().view());
+    Finder current = require(view);
     view.document().requireWritable();
     State state = view.state();
     Rewrite rewrite =
@@ -165,7 +194,12 @@ final class FindState {
             rewrite.changes(),
             Selection.at(state.selection().primary().from()).map(rewrite.changes())),
         "Replace all");
-    ui.notices().info("Replaced " + Labels.count(rewrite.tally().changed(), "match") + ".");
+    ui.notices()
+        .info(
+            "Replaced "
+                + Labels.count(rewrite.tally().changed(), "match")
+                + scope.describe(view)
+                + ".");
   }
 
   /** The first match at or after an offset, going round the end of the text. */

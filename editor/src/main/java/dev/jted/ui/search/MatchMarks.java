@@ -4,7 +4,6 @@ import dev.jted.search.exact.Finder;
 import dev.jted.task.Tasks;
 import dev.jted.text.Range;
 import dev.jted.text.Text;
-import dev.jted.ui.textarea.Decorations;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,12 +19,12 @@ import org.jspecify.annotations.Nullable;
  * The matches on the screen. A pattern can be slow however little text it is given, so they are
  * found on a worker: a frame waits for them a moment at most, and is drawn again when they come.
  */
-final class MatchMarks implements Decorations.Matches {
+final class MatchMarks {
   private static final int MOST_MARKED = 5000;
   private static final int MOST_SPANS = 400;
   private static final long PATIENCE_MILLIS = 10;
 
-  private record Region(Text text, long from, long to) {}
+  private record Region(Text text, long from, long to, List<Range> scope) {}
 
   private final Finder finder;
   private final Tasks tasks;
@@ -38,9 +37,9 @@ final class MatchMarks implements Decorations.Matches {
     this.tasks = tasks;
   }
 
-  @Override
-  public List<Range> within(Text text, long from, long to) {
-    var span = new Region(text, from, to);
+  /** The scope is empty for all of the text. */
+  List<Range> within(Text text, long from, long to, List<Range> scope) {
+    var span = new Region(text, from, to, scope);
     collect(0);
     if (searching == null && !found.containsKey(span)) {
       start(span);
@@ -49,8 +48,7 @@ final class MatchMarks implements Decorations.Matches {
     return found.getOrDefault(span, List.of());
   }
 
-  @Override
-  public void close() {
+  void close() {
     search.cancel(true);
   }
 
@@ -63,11 +61,13 @@ final class MatchMarks implements Decorations.Matches {
         new FutureTask<List<Range>>(
             () -> {
               var ranges = new ArrayList<Range>();
-              finder.forEach(
-                  span.text,
-                  span.from,
-                  span.to,
-                  match -> ranges.add(match.range()) && ranges.size() < MOST_MARKED);
+              finder
+                  .within(span.scope)
+                  .forEach(
+                      span.text,
+                      span.from,
+                      span.to,
+                      match -> ranges.add(match.range()) && ranges.size() < MOST_MARKED);
               return ranges;
             });
     search = task;

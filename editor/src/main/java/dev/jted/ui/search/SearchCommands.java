@@ -1,5 +1,6 @@
 package dev.jted.ui.search;
 
+import dev.jted.failure.Refusal;
 import dev.jted.search.exact.Finder;
 import dev.jted.ui.PaneGrid;
 import dev.jted.ui.command.Topic;
@@ -20,16 +21,18 @@ public final class SearchCommands {
   private final FindState findState;
   private @Nullable FindBar bar;
 
-  private SearchCommands(Ui ui, Navigation navigation, PaneGrid grid, Reviews reviews) {
+  private SearchCommands(Ui ui, Navigation navigation, Reviews reviews) {
     this.ui = ui;
     this.navigation = navigation;
 
     this.reviews = reviews;
-    this.findState = new FindState(ui, grid);
+    this.findState = new FindState(ui);
   }
 
   public static void install(Ui ui, Navigation navigation, PaneGrid grid, Reviews reviews) {
-    new SearchCommands(ui, navigation, grid, reviews).declare();
+    var commands = new SearchCommands(ui, navigation, reviews);
+    commands.declare();
+    grid.decorate(commands.findState);
   }
 
   private void declare() {
@@ -55,6 +58,8 @@ public final class SearchCommands {
     inBar.command("find.word", "Find: whole words", "Alt+W", () -> bar().toggle(Switch.WORD));
     inBar.command(
         "find.regex", "Find: regular expression", "Alt+R", () -> bar().toggle(Switch.REGEX));
+    inBar.command(
+        "find.selection", "Find: in the selection only", "Alt+L", () -> bar().toggleScope());
     inBar.command("replace.one", "Replace this match", "", () -> replace(findState::replaceOne));
     inBar.command(
         "replace.all",
@@ -84,6 +89,9 @@ public final class SearchCommands {
 
   private void replaceInProject(String replacement) {
     Finder finder = findState.require();
+    if (findState.scope().isOn(ui.workspace().view())) {
+      throw new Refusal("Turn \"in selection\" off to replace in the whole project.");
+    }
     reviews.askForFiles(
         glob ->
             reviews.inProject(

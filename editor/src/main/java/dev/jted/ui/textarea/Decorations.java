@@ -2,21 +2,48 @@ package dev.jted.ui.textarea;
 
 import dev.jted.diff.Hunk;
 import dev.jted.text.Range;
-import dev.jted.text.Text;
+import dev.jted.ui.theme.Face;
+import dev.jted.workspace.document.View;
+import java.util.ArrayList;
 import java.util.List;
 
-/** What is marked in a text besides its selection: differences from git, and matches. */
-public record Decorations(List<Hunk> hunks, Matches matches) {
-  public static final Matches NO_MATCHES = (_, _, _) -> List.of();
-  public static final Decorations NONE = new Decorations(List.of(), NO_MATCHES);
+/**
+ * What is marked in a text besides its syntax and its selection: differences from git in the
+ * gutter, and any number of layers on the text itself.
+ */
+public record Decorations(List<Hunk> hunks, List<Layer> layers) {
+  public static final Decorations NONE = new Decorations(List.of(), List.of());
 
-  /** Finds the spans to mark between two offsets. */
+  /** A face laid over a span. Where marks overlap, the face that is declared later lies on top. */
+  public record Mark(long from, long to, Face face) {
+    public static List<Mark> all(List<Range> ranges, Face face) {
+      var marks = new ArrayList<Mark>(ranges.size());
+      for (Range range : ranges) {
+        marks.add(new Mark(range.from(), range.to(), face));
+      }
+      return marks;
+    }
+  }
+
+  /** A source of marks. It is asked in every frame, and only about what is on the screen. */
   @FunctionalInterface
-  public interface Matches {
+  public interface Layer {
+    /** The marks that touch a span of a view. Others do no harm. It must not wait. */
+    List<Mark> within(View view, long from, long to);
 
-    List<Range> within(Text text, long from, long to);
+    /** Called when the user presses Escape to be rid of passing marks. */
+    default void dismiss() {}
+  }
 
-    /** Called when they are no longer shown. */
-    default void close() {}
+  /** The marks of all layers, from the bottom up. */
+  List<Mark> within(View view, long from, long to) {
+    var marks = new ArrayList<Mark>();
+    for (Layer layer : layers) {
+      marks.addAll(layer.within(view, from, to));
+    }
+    if (marks.size() > 1) {
+      marks.sort((a, b) -> a.face.compareTo(b.face));
+    }
+    return marks;
   }
 }

@@ -45,8 +45,7 @@ public final class TextArea {
         appearance,
         decorations.hunks(),
         theme);
-    cursor =
-        new TextPainter(body, view, appearance, theme, focused).draw(rows, decorations.matches());
+    cursor = new TextPainter(body, view, appearance, theme, focused).draw(rows, decorations);
   }
 
   /** The screen cell of the cursor, as last drawn. */

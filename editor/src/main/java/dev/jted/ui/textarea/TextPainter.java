@@ -14,6 +14,7 @@ import dev.jted.text.Graphemes;
 import dev.jted.text.Range;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
+import dev.jted.ui.textarea.Decorations.Mark;
 import dev.jted.ui.theme.Face;
 import dev.jted.ui.theme.Theme;
 import dev.jted.workspace.document.View;
@@ -60,7 +61,7 @@ final class TextPainter {
   }
 
   /** Returns where the cursor is on the screen, if it is shown. */
-  Optional<Rect> draw(List<Row> rows, Decorations.Matches matches) {
+  Optional<Rect> draw(List<Row> rows, Decorations decorations) {
     Selection selection = view.selection();
     Optional<Brackets.Pair> brackets =
         focused && selection.primary().isEmpty()
@@ -72,7 +73,8 @@ final class TextPainter {
             : -1;
     long from = rows.getFirst().start();
     long to = rows.getLast().end();
-    List<Range> onScreen = to - from <= Columns.LONG_LINE ? matches.within(text, from, to) : null;
+    List<Mark> onScreen =
+        to - from <= Columns.LONG_LINE ? decorations.within(view, from, to) : null;
     Rect cursor = null;
     for (int y = 0; y < rows.size(); y++) {
       Row row = rows.get(y);
@@ -81,8 +83,8 @@ final class TextPainter {
         canvas.fill(0, y, canvas.width(), ground);
       }
       long column = load(row);
-      for (Range match : onScreen != null ? onScreen : matches.within(text, start, end)) {
-        layer(match.from(), match.to(), Face.MATCH);
+      for (Mark mark : onScreen != null ? onScreen : decorations.within(view, start, end)) {
+        layer(mark.from(), mark.to(), mark.face());
       }
       if (brackets.isPresent()) {
         layer(brackets.get().near(), brackets.get().near() + 1, Face.BRACKET);

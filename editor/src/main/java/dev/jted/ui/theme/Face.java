@@ -4,6 +4,7 @@ package dev.jted.ui.theme;
 public enum Face {
   TEXT,
   CURRENT_LINE,
+  FIND_SCOPE,
   SELECTION,
   MATCH,
   BRACKET,

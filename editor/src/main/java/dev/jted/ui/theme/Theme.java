@@ -23,6 +23,10 @@ public final class Theme {
 
   private final Map<Kind, Style> kinds = new EnumMap<>(Kind.class);
   private final Map<Face, Style> faces = new EnumMap<>(Face.class);
+
+  /** Faces that no file has set, made from the text's colours so that they suit any theme. */
+  private final Map<Face, Style> derived = new EnumMap<>(Face.class);
+
   private final List<Mistake> mistakes = new ArrayList<>();
 
   private Theme() {}
@@ -43,6 +47,7 @@ public final class Theme {
     next.kinds.putAll(kinds);
     next.faces.putAll(faces);
     next.mistakes.addAll(KeyValues.read(file, entry -> next.set(entry.key(), entry.value())));
+    next.derive();
     return next;
   }
 
@@ -56,12 +61,31 @@ public final class Theme {
   }
 
   public Style of(Face face) {
-    return faces.getOrDefault(face, Style.NONE);
+    Style set = faces.get(face);
+    return set != null ? set : derived.getOrDefault(face, Style.NONE);
   }
 
   /** A face on a background, such as the panel's. */
   public Style of(Face face, Face ground) {
     return of(face).over(of(ground));
+  }
+
+  private void derive() {
+    Style text = of(Face.TEXT);
+    if (text.foreground() != Style.UNSET && text.background() != Style.UNSET) {
+      derived.put(Face.FIND_SCOPE, new Style(Style.UNSET, tint(text, 10), 0));
+    }
+  }
+
+  /** A style's background, moved some hundredths of the way to its foreground. */
+  private static int tint(Style style, int percent) {
+    int colour = 0;
+    for (int shift = 0; shift < 24; shift += 8) {
+      int from = style.background() >> shift & 0xFF;
+      int to = style.foreground() >> shift & 0xFF;
+      colour |= (from + (to - from) * percent / 100) << shift;
+    }
+    return colour;
   }
 
   private void set(String key, String value) {

@@ -7,7 +7,6 @@ import dev.jted.ui.command.Topic;
 import dev.jted.ui.core.ComponentStack;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.dialog.Picker;
-import dev.jted.ui.textarea.Decorations;
 import dev.jted.workspace.document.View;
 import dev.jted.workspace.pane.Layout;
 import dev.jted.workspace.pane.Panes;
@@ -44,18 +43,19 @@ public final class PaneCommands {
         "",
         () ->
             Picker.open(
-                ui,
-                "Open buffers",
-                ui.workspace().buffers().stream()
-                    .map(
-                        buffer ->
-                            new Picker.Item<>(
-                                buffer, buffer.name(), buffer.isModified() ? "modified" : ""))
-                    .toList(),
-                buffer -> {
-                  ui.workspace().show(buffer);
-                  stack.focusCentre();
-                }));
+                    ui,
+                    "Open buffers",
+                    ui.workspace().buffers().stream()
+                        .map(
+                            buffer ->
+                                new Picker.Item<>(
+                                    buffer, buffer.name(), buffer.isModified() ? "modified" : ""))
+                        .toList(),
+                    buffer -> {
+                      ui.workspace().show(buffer);
+                      stack.focusCentre();
+                    })
+                .ofPaths());
     topic.command(
         "editor.escape",
         "Drop extra cursors, the selection, marks and panels",
@@ -74,7 +74,7 @@ public final class PaneCommands {
   private static void escape(Ui ui, PaneGrid grid) {
     View view = ui.workspace().view();
     Selection collapsed = Cursors.collapse(view.state());
-    grid.mark(Decorations.NO_MATCHES);
+    grid.dismissMarks();
     ui.stack().closeDock();
     if (!collapsed.equals(view.selection())) {
       view.select(collapsed);

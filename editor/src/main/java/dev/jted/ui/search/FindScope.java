@@ -1,0 +1,99 @@
+package dev.jted.ui.search;
+
+import dev.jted.edit.Block;
+import dev.jted.failure.Refusal;
+import dev.jted.text.Range;
+import dev.jted.text.Selection;
+import dev.jted.text.Text;
+import dev.jted.workspace.document.TrackedRanges;
+import dev.jted.workspace.document.View;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The "in selection" switch. Finding moves the selection, so what the user had selected is kept
+ * here, for as long as the find bar is open.
+ */
+final class FindScope {
+  private @Nullable TrackedRanges selected;
+  private @Nullable Selection ofFind;
+  private boolean isOn;
+
+  /** Takes the user's selection, and turns the switch on if that runs over several lines. */
+  void offer(View view) {
+    if (!view.selection().equals(ofFind)) {
+      close();
+      take(view);
+      Text text = view.text();
+      isOn =
+          view.selection().ranges().stream()
+              .anyMatch(range -> text.lineOf(range.from()) < text.lineOf(range.to()));
+    }
+  }
+
+  /** Selects a match, which is then not mistaken for a selection of the user's. */
+  void show(View view, Selection match) {
+    view.jump(match);
+    ofFind = view.selection();
+  }
+
+  void toggle(View view) {
+    if (isOn(view)) {
+      isOn = false;
+      return;
+    }
+    if (!view.selection().equals(ofFind) || !hasRangesIn(view)) {
+      take(view);
+    }
+    if (!hasRangesIn(view)) {
+      throw new Refusal("Select the text to search in first.");
+    }
+    isOn = true;
+  }
+
+  boolean isOn(View view) {
+    return isOn && hasRangesIn(view);
+  }
+
+  /** The spans to search in, in order and apart; none if the switch is off. */
+  List<Range> ranges(View view) {
+    if (selected == null || !isOn(view)) {
+      return List.of();
+    }
+    return Selection.of(selected.ranges(), 0).ranges();
+  }
+
+  /** " in lines 2-3", or nothing if the switch is off. */
+  String describe(View view) {
+    List<Range> ranges = ranges(view);
+    if (ranges.size() != 1) {
+      return ranges.isEmpty() ? "" : " in " + ranges.size() + " selections";
+    }
+    Block lines = Block.of(view.text(), ranges.getFirst());
+    return lines.size() == 1
+        ? " in line " + (lines.first() + 1)
+        : " in lines " + (lines.first() + 1) + "-" + (lines.last() + 1);
+  }
+
+  void close() {
+    if (selected != null) {
+      selected.close();
+    }
+    selected = null;
+    isOn = false;
+  }
+
+  private boolean hasRangesIn(View view) {
+    return selected != null && selected.isIn(view.document());
+  }
+
+  private void take(View view) {
+    if (!view.selection().isEmpty()) {
+      close();
+      selected =
+          new TrackedRanges(
+              view.document(),
+              view.selection().ranges().stream().filter(range -> !range.isEmpty()).toList());
+    }
+  }
+}
