@@ -23,6 +23,8 @@ final class CommandLine {
             Transform each line of files, folders or standard input with JavaScript:
             an expression, a script file, or a saved transform such as trim or dedupe.
             -i rewrites the files; --diff prints a patch.
+        jted --undo
+            Restore the files that the last -i run from this folder rewrote.
         jted --run SCRIPT [FILE...]
             Run a console script with no screen.
         jted --search QUERY [--limit N] [DIR]
@@ -38,11 +40,11 @@ final class CommandLine {
 
   private static final int DEFAULT_LIMIT = 50;
   private static final List<String> MODES =
-      List.of("--stdout", "-e", "-f", "-t", "--run", "--search", "--train");
+      List.of("--stdout", "-e", "-f", "-t", "--undo", "--run", "--search", "--train");
   private static final List<String> WITH_VALUE =
       List.of("-e", "-f", "-t", "--run", "--search", "--limit", "--train");
   private static final List<String> SWITCHES =
-      List.of("--stdout", "-i", "--diff", "--help", "-h", "--version");
+      List.of("--stdout", "-i", "--diff", "--undo", "--help", "-h", "--version");
 
   private final Map<String, String> options = new LinkedHashMap<>();
   private final List<String> operands = new ArrayList<>();
@@ -93,6 +95,7 @@ final class CommandLine {
     require(mode.equals("--search") || !has("--limit"), "--limit needs --search");
     return switch (mode) {
       case "-e", "-f", "-t" -> reshape(mode, value);
+      case "--undo" -> undo();
       case "--run" -> new Invocation.Run(value, operands);
       case "--search" -> search(value);
       case "--train" -> new Invocation.Train(value.equals("scripts"));
@@ -110,6 +113,12 @@ final class CommandLine {
             ? ShellTransform.Mode.IN_PLACE
             : has("--diff") ? ShellTransform.Mode.DIFF : ShellTransform.Mode.PRINT;
     return new Invocation.Reshape(flag, script, mode, operands);
+  }
+
+  private Invocation undo() {
+    require(
+        operands.isEmpty(), "--undo takes no file: it restores all that the last -i run rewrote");
+    return new Invocation.UndoRewrite();
   }
 
   private Invocation search(String query) {

@@ -1,6 +1,8 @@
 package dev.jted.app;
 
+import dev.jted.app.shell.RewriteStorage;
 import dev.jted.app.shell.ShellTransform;
+import dev.jted.app.shell.ShellUndo;
 import dev.jted.failure.Failures;
 import dev.jted.failure.Refusal;
 import dev.jted.file.TextFiles;
@@ -21,7 +23,9 @@ import dev.jted.ui.script.TransformCommands;
 import dev.jted.workspace.Searches;
 import dev.jted.workspace.Storage;
 import dev.jted.workspace.Workspace;
+import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.settings.Option;
+import dev.jted.workspace.settings.Settings;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -52,6 +56,9 @@ record HeadlessRun(Environment environment, Streams streams) {
                       Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
                   + "\n");
       case Invocation.Reshape reshape -> reshape(reshape);
+      case Invocation.UndoRewrite _ ->
+          new ShellUndo(environment.workingFolder(), rewriteStorage(), streams.err())
+              .run(streams.errIsTerminal());
       case Invocation.Run script -> runScript(script);
       case Invocation.Search search -> search(search);
       case Invocation.Train train -> Training.run(train.withScripts());
@@ -73,11 +80,7 @@ record HeadlessRun(Environment environment, Streams streams) {
         };
     var job =
         new ShellTransform(
-            transform,
-            call.mode(),
-            call.paths(),
-            environment.workingFolder(),
-            Storage.saver(environment.folders()));
+            transform, call.mode(), call.paths(), environment.workingFolder(), rewriteStorage());
     return job.run(
         streams.in(),
         streams.out(),
@@ -85,6 +88,19 @@ record HeadlessRun(Environment environment, Streams streams) {
         streams.outIsTerminal(),
         streams.errIsTerminal(),
         streams.usesColour(environment));
+  }
+
+  private RewriteStorage rewriteStorage() {
+    Settings settings = Settings.DEFAULT;
+    try {
+      settings = Configuration.readSettings(environment);
+    } catch (IOException e) {
+      // The default keeps the old bytes, which is the safe side. The editor reports the file.
+    }
+    return new RewriteStorage(
+        Storage.saver(environment.folders()),
+        Storage.rewrites(environment.folders()),
+        settings.get(Option.KEEP_UNDO));
   }
 
   /** Only what the script saves is kept. */
@@ -102,6 +118,11 @@ record HeadlessRun(Environment environment, Streams streams) {
     if (opening.hasFailed()) {
       opening.complain(streams);
       return Main.FAILED;
+    }
+    for (Buffer buffer : workspace.buffers()) {
+      if (buffer.path().filter(Files::notExists).isPresent()) {
+        streams.complain(buffer.name() + ": new file, so the script finds it empty");
+      }
     }
     var failed = new AtomicBoolean();
     workspace

@@ -21,6 +21,9 @@ sealed interface Invocation {
   record Reshape(String flag, String script, ShellTransform.Mode mode, List<String> paths)
       implements Headless {}
 
+  /** Takes back the last {@code -i} run from the working folder. */
+  record UndoRewrite() implements Headless {}
+
   record Run(String script, List<String> files) implements Headless {}
 
   record Search(String query, int limit, Optional<String> folder) implements Headless {}

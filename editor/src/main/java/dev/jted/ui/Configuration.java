@@ -44,12 +44,16 @@ public final class Configuration {
     return environment.folders().settings().resolve("settings");
   }
 
+  public static Settings readSettings(Environment environment) throws IOException {
+    Path file = settingsFile(environment);
+    return Files.exists(file) ? Settings.parse(TextFiles.read(file).text()) : Settings.DEFAULT;
+  }
+
   /** Reads the options into a workspace, which can be done before there is a screen. */
   public static void read(Workspace workspace) {
     Path file = settingsFile(workspace.environment());
     try {
-      workspace.apply(
-          Files.exists(file) ? Settings.parse(TextFiles.read(file).text()) : Settings.DEFAULT);
+      workspace.apply(readSettings(workspace.environment()));
     } catch (IOException e) {
       workspace
           .notices()

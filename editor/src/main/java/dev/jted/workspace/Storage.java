@@ -1,6 +1,7 @@
 package dev.jted.workspace;
 
 import dev.jted.failure.Refusal;
+import dev.jted.file.recovery.RewriteStore;
 import dev.jted.file.recovery.UndoStore;
 import dev.jted.file.save.SafeSave;
 import dev.jted.system.Folders;
@@ -38,6 +39,10 @@ public final class Storage {
 
   public static SafeSave saver(Folders folders) {
     return new SafeSave(folders.state().resolve("backups"));
+  }
+
+  public static RewriteStore rewrites(Folders folders) {
+    return new RewriteStore(folders.state().resolve("rewrites"));
   }
 
   public SafeSave saver() {

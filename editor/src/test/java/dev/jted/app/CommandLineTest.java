@@ -69,6 +69,9 @@ class CommandLineTest {
     "-e a -i --diff b, cannot be used together",
     "--search a --limit 0, above 0",
     "--search a b c, one folder",
+    "--undo a, takes no file",
+    "--undo -e a, cannot be used together",
+    "--undo -i, need -e",
     "--stdout a b, one file"
   })
   void aWrongCallSaysWhatIsWrong(String line, String cause) {

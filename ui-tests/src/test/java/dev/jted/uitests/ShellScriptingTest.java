@@ -57,6 +57,13 @@ class ShellScriptingTest {
   }
 
   @Test
+  void runSaysWhichFilesAreNew() {
+    box.write("a.txt", "a\n").write("job.js", "");
+    assertThat(box.run("--run", "job.js", "a.txt", "typo.txt"))
+        .isEqualTo(new Result(0, "", "typo.txt: new file, so the script finds it empty\n"));
+  }
+
+  @Test
   void replayingARecordedTraceGivesItsEndText() {
     Path trace = Packaged.ROOT.resolveSibling("shared/traces/sveltecomponent.json.gz");
     assumeTrue(Files.exists(trace), "the editing traces lie beside the repository");

@@ -7,7 +7,7 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.function.LongSupplier;
 
-/** Standard error: failures, and for a long run one line of progress that leaves no trace. */
+/** Standard error: messages, and for a long run one line of progress that leaves no trace. */
 final class Report {
   private static final long QUIET_NANOS = Duration.ofSeconds(1).toNanos();
   private static final long REDRAW_NANOS = Duration.ofMillis(200).toNanos();
@@ -36,8 +36,17 @@ final class Report {
 
   void failure(String place, String cause) {
     failed = true;
+    warning(place, cause);
+  }
+
+  /** Leaves the status as it is. */
+  void warning(String place, String text) {
+    say(place + ": " + text);
+  }
+
+  void say(String line) {
     clearProgress();
-    err.println(Cells.printable(place + ": " + cause));
+    err.println(Cells.printable(line));
   }
 
   int status() {

@@ -1,7 +1,6 @@
 package dev.jted.app.shell;
 
 import dev.jted.failure.Failures;
-import dev.jted.file.save.SafeSave;
 import dev.jted.scripting.ScriptException;
 import dev.jted.scripting.Transform;
 import java.io.IOException;
@@ -19,7 +18,11 @@ import java.util.List;
  * @param paths files and folders as the user typed them; none, or "-", means standard input
  */
 public record ShellTransform(
-    Transform transform, Mode mode, List<String> paths, Path workingFolder, SafeSave saver) {
+    Transform transform,
+    Mode mode,
+    List<String> paths,
+    Path workingFolder,
+    RewriteStorage storage) {
   private static final int WRONG_CALL = 2;
 
   /** Where the result goes. */
@@ -52,11 +55,16 @@ public record ShellTransform(
       Destination destination =
           switch (mode) {
             case PRINT -> new Printing(output);
-            case IN_PLACE -> new Rewriting(saver);
+            case IN_PLACE -> new Rewriting(storage.saver(), storage.newLog(workingFolder), report);
             case DIFF -> new Diffing(output, report, workingFolder, colour);
           };
       var inputs = new TransformInputs(workingFolder, output.flushingBeforeWaits(in), report);
-      transformAll(inputs.expand(named, mode != Mode.PRINT), destination, report);
+      try {
+        transformAll(inputs.expand(named, mode != Mode.PRINT), destination, report);
+      } catch (ScriptException e) {
+        report.failure(e.place(), e.getMessage());
+      }
+      destination.summary().filter(_ -> errIsTerminal).ifPresent(report::say);
     } catch (ScriptException e) {
       report.failure(e.place(), e.getMessage());
     } catch (Output.Broken e) {

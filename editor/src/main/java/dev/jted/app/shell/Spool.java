@@ -4,6 +4,7 @@ import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import dev.jted.file.disk.Fingerprint;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -18,6 +19,7 @@ final class Spool implements Closeable {
   private static final int MOST_IN_MEMORY = 1 << 20;
 
   private final ByteArrayOutputStream newest = new ByteArrayOutputStream();
+  private final Fingerprint.Sum sum = new Fingerprint.Sum();
   private @Nullable FileChannel older;
 
   void add(byte[] bytes) throws IOException {
@@ -25,6 +27,7 @@ final class Spool implements Closeable {
   }
 
   private void add(byte[] bytes, int from, int length) throws IOException {
+    sum.write(bytes, from, length);
     newest.write(bytes, from, length);
     if (newest.size() >= MOST_IN_MEMORY) {
       if (older == null) {
@@ -48,6 +51,11 @@ final class Spool implements Closeable {
         add(bytes, from, length);
       }
     };
+  }
+
+  /** Of all that was ever added. */
+  Fingerprint fingerprint() {
+    return sum.result();
   }
 
   /** Moves everything out, which leaves the spool empty. */

@@ -9,6 +9,7 @@ import dev.jted.scripting.Origin;
 import dev.jted.scripting.Replacement;
 import dev.jted.scripting.ScriptException;
 import dev.jted.scripting.Transform;
+import dev.jted.workspace.rewrite.LineCounter;
 import java.io.IOException;
 import java.util.List;
 
@@ -37,6 +38,7 @@ final class TransformPass {
   private final Transform transform;
   private final TransformInput input;
   private final Report report;
+  private final LineCounter counter = new LineCounter();
   private boolean changed;
 
   TransformPass(Transform transform, TransformInput input, Report report) {
@@ -59,12 +61,16 @@ final class TransformPass {
     return changed;
   }
 
+  LineCounter counter() {
+    return counter;
+  }
+
   private void deliver(InputLine line, List<String> result, String fileEnding, Sink sink) {
     String before = line.text().concat(line.ending());
     String after =
-        result.size() == 1 && result.getFirst().equals(line.text())
-            ? before
-            : Replacement.join(result, line.ending(), fileEnding);
+        counter.count(line.text(), result)
+            ? Replacement.join(result, line.ending(), fileEnding)
+            : before;
     changed = changed || !after.equals(before);
     try {
       sink.accept(before, after);

@@ -12,6 +12,7 @@ import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.URI;
 import java.nio.ByteBuffer;
 import java.nio.file.FileSystemNotFoundException;
@@ -142,6 +143,17 @@ final class RecordReader implements Closeable {
     require(stored.length == Integer.BYTES);
     require(ByteBuffer.wrap(stored).getInt() == (int) checksum.getValue());
     checksum.reset();
+  }
+
+  /** Copies what follows the last record, and returns its fingerprint. */
+  Fingerprint copyRest(OutputStream out) throws IOException {
+    var sum = new Fingerprint.Sum();
+    var chunk = new byte[CHUNK];
+    for (int count = plain.read(chunk); count >= 0; count = plain.read(chunk)) {
+      sum.write(chunk, 0, count);
+      out.write(chunk, 0, count);
+    }
+    return sum.result();
   }
 
   @Override

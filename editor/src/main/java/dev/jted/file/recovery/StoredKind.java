@@ -10,7 +10,8 @@ import java.nio.file.Path;
 /** The kinds of stored file. Each starts with one line that names its kind and its version. */
 enum StoredKind {
   JOURNAL("jted journal "),
-  UNDO("jted undo ");
+  UNDO("jted undo "),
+  REWRITE("jted rewrite ");
 
   static final int VERSION = 1;
 

@@ -1,6 +1,6 @@
 /**
- * What outlives a crash or a restart: journals of unsaved edits, and undo histories. docs/safety.md
- * has the formats.
+ * What outlives a crash or a restart: journals of unsaved edits, undo histories, and the files that
+ * {@code -i} rewrote. docs/safety.md has the formats.
  */
 @NullMarked
 package dev.jted.file.recovery;

@@ -24,6 +24,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /**
  * Writes files so that a kill, a full disk or a failed write loses nothing. The new content is
@@ -74,6 +75,20 @@ public final class SafeSave {
     return backups.isEmpty()
         ? Optional.empty()
         : Optional.of(Collections.max(backups, Comparator.comparing(Disk::modified)));
+  }
+
+  /** The same backup, with what else its process left. */
+  public Optional<InterruptedOverwrite> interruptedOverwrite(Path file) {
+    return interruptedBackup(file)
+        .map(
+            backup ->
+                new InterruptedOverwrite(
+                    file,
+                    backup,
+                    Stream.of(backupFolder, Disk.folderOf(file))
+                        .flatMap(folder -> scratchFiles(folder).stream())
+                        .filter(left -> WritingProcess.of(left).equals(WritingProcess.of(backup)))
+                        .toList()));
   }
 
   /** Deletes what {@link #interruptedBackup} gives. Nothing else does, not even a later save. */
@@ -187,15 +202,23 @@ public final class SafeSave {
     return left;
   }
 
-  /** The first save into a folder also clears it of the scratch files of killed editors. */
-  private Path scratchIn(Path folder) {
+  /** Clears a folder of the scratch files of killed editors, as the first save into it does. */
+  public void sweep(Path folder) {
     if (sweptFolders.add(folder)) {
-      for (Path scratch : Disk.list(folder, SCRATCH + ".", "." + SCRATCH_EXTENSION)) {
+      for (Path scratch : scratchFiles(folder)) {
         if (WritingProcess.of(scratch).filter(owner -> !owner.isRunning()).isPresent()) {
           Disk.tidy(scratch);
         }
       }
     }
+  }
+
+  private static List<Path> scratchFiles(Path folder) {
+    return Disk.list(folder, SCRATCH + ".", "." + SCRATCH_EXTENSION);
+  }
+
+  private Path scratchIn(Path folder) {
+    sweep(folder);
     return newScratch(folder);
   }
 

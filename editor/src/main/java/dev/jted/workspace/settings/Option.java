@@ -58,7 +58,7 @@ public final class Option<T> {
   public static final Option<Boolean> SHELL_COMMANDS =
       flag("shell-commands", true, "Allow filtering text through shell commands");
   public static final Option<Boolean> KEEP_UNDO =
-      flag("keep-undo", true, "Keep undo history across restarts");
+      flag("keep-undo", true, "Keep undo history across restarts, and what -i overwrites");
   public static final Option<Boolean> REMEMBER_PLACES =
       flag("remember-places", true, "Reopen files where they were left");
 

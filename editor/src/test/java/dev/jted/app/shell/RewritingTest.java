@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.jted.app.shell.Shell.Outcome;
-import dev.jted.file.save.SafeSave;
 import dev.jted.scripting.Transform;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -96,14 +95,17 @@ class RewritingTest {
   }
 
   @Test
-  void aFileThatAnotherProgramChangesMeanwhileIsLeftToIt(@TempDir Path backups) throws IOException {
+  void aFileThatAnotherProgramChangesMeanwhileIsLeftToIt() throws IOException {
     Path file = shell.write("a", "x\n");
     var input = new TransformInput.File("a", file, false);
     // The report asks for the time at every line, which is the other program's moment.
     var report = new Report(System.err, true, () -> append(file));
     var pass = new TransformPass(Transform.of("line + '!'", "-e"), input, report);
 
-    assertThatThrownBy(() -> new Rewriting(new SafeSave(backups)).receive(input, pass))
+    RewriteStorage storage = shell.storage();
+    var rewriting = new Rewriting(storage.saver(), storage.newLog(shell.folder), report);
+
+    assertThatThrownBy(() -> rewriting.receive(input, pass))
         .hasMessageContaining("another program changed it");
     assertThat(shell.read("a")).contains("theirs").doesNotContain("!");
   }
@@ -115,6 +117,47 @@ class RewritingTest {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "l => { l.trim() }",
+        "line.toUppercase",
+        "console.log(line)",
+        "l => { if (!l) return null }"
+      })
+  void aFileEmptiedByAScriptThatReturnsNothingIsNamed(String source) throws IOException {
+    shell.write("a", "x\n\ny");
+    shell.write("empty", "");
+    assertThat(shell.run(IN_PLACE, source, "."))
+        .isEqualTo(
+            new Outcome(
+                0,
+                "",
+                "a: emptied, because the script returned nothing. jted --undo restores it\n"));
+    assertThat(shell.read("a")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"null", "line == 'z'", "l => { if (l == 'x') return l }"})
+  void aDeliberateDropIsNotWarnedOf(String source) throws IOException {
+    shell.write("a", "x\ny\n");
+    assertThat(shell.run(IN_PLACE, source, "a")).isEqualTo(new Outcome(0, "", ""));
+  }
+
+  @Test
+  void aTerminalGetsATallyOfWhatWasWritten() throws IOException {
+    shell.errIsTerminal = true;
+    shell.write("a", "change\ndrop\nsame\n");
+    shell.write("b", "change\nsplit");
+    shell.write("c", "same\n");
+    shell.write("fails", "change\nboom\n");
+    String source = "({change: 'new', drop: null, split: 'a\\nb', same: true, boom: {}})[line]";
+    assertThat(shell.run(IN_PLACE, source, ".").err())
+        .endsWith(
+            "2 files changed. Lines: 3 changed, 1 dropped, 1 added. jted --undo takes it back.\n");
+    assertThat(shell.run(IN_PLACE, "line", "c").err()).endsWith("No file changed.\n");
   }
 
   @Test

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jted.app.shell.ShellTransform.Mode;
+import dev.jted.file.recovery.RewriteStore;
 import dev.jted.file.save.SafeSave;
 import dev.jted.scripting.Transform;
 import java.io.ByteArrayInputStream;
@@ -22,14 +23,18 @@ final class Shell {
   record Outcome(int status, String out, String err) {}
 
   final Path folder;
-  private final SafeSave saver;
+  final Path backups;
+  RewriteStore store;
+  boolean keepsUndo = true;
+  boolean errIsTerminal;
   InputStream in = InputStream.nullInputStream();
   boolean terminal;
   boolean colour;
 
   Shell(Path scratch) throws IOException {
     this.folder = Files.createDirectory(scratch.resolve("work"));
-    this.saver = new SafeSave(scratch.resolve("backups"));
+    this.backups = scratch.resolve("backups");
+    this.store = new RewriteStore(scratch.resolve("rewrites"));
   }
 
   static String bytes(String text, String charset) {
@@ -59,8 +64,19 @@ final class Shell {
   Outcome run(OutputStream out, Mode mode, String source, String... paths) {
     var err = new ByteArrayOutputStream();
     int status =
-        new ShellTransform(Transform.of(source, "-e"), mode, List.of(paths), folder, saver)
-            .run(in, out, new PrintStream(err, true, UTF_8), terminal, false, colour);
+        new ShellTransform(Transform.of(source, "-e"), mode, List.of(paths), folder, storage())
+            .run(in, out, new PrintStream(err, true, UTF_8), terminal, errIsTerminal, colour);
     return new Outcome(status, "", err.toString(UTF_8));
+  }
+
+  Outcome undo() {
+    var err = new ByteArrayOutputStream();
+    int status =
+        new ShellUndo(folder, storage(), new PrintStream(err, true, UTF_8)).run(errIsTerminal);
+    return new Outcome(status, "", err.toString(UTF_8));
+  }
+
+  RewriteStorage storage() {
+    return new RewriteStorage(new SafeSave(backups), store, keepsUndo);
   }
 }

@@ -37,6 +37,12 @@ class StoredFormatsTest {
       045479706580d095ffbc31b9ea7ac5
       """;
 
+  private static final String KEPT =
+      """
+      6a746564207265777269746520310a1366696c653a2f2f2f746d702f7363722f772f6604f7ace9f7
+      8fb693c4e20104ec92b4ac8b9994853401f0237aa86f6c640a
+      """;
+
   @TempDir Path folder;
 
   @Test
@@ -63,6 +69,21 @@ class StoredFormatsTest {
   void aBackupOfVersion1IsFound() throws IOException {
     Path backup = Files.writeString(folder.resolve(BACKUP_NAME), "old");
     assertThat(new SafeSave(folder).interruptedBackup(FILE)).contains(backup);
+  }
+
+  @Test
+  void aRewriteOfVersion1IsUndone() throws IOException {
+    String run = "375040b70c23dd04.0000000001.4242-1f-1.run";
+    Files.createDirectory(folder.resolve(run));
+    store(run + "/0000000001.kept", KEPT);
+    KeptFile kept =
+        KeptFile.read(new RewriteStore(folder).runsFrom(FILE).getFirst().entries().getFirst());
+    assertThat(kept.file()).hasFileName("f");
+
+    Path here = Files.writeString(folder.resolve("f"), "new\n");
+    new KeptFile(kept.entry(), here, kept.before(), kept.written(), kept.hasBytes())
+        .restore(new SafeSave(folder));
+    assertThat(here).hasContent("old\n");
   }
 
   @Test
