@@ -48,6 +48,8 @@
     }
   }
 
+  const hasMixedEnds = text => text.includes('\r\n') && /(?<!\r)\n/.test(text);
+
   const buffers = new Map();
   function bufferOf(id) {
     if (!buffers.has(id)) buffers.set(id, Object.freeze(new Buffer(id)));
@@ -72,8 +74,14 @@
       check(Array.isArray(lines), 'lines', 'an array', lines);
       const wanted = lines.map(line => string('each line', line));
       const last = this.lineCount - 1;
-      if (last < 0) this.text = wanted.map(line => `${line}\n`).join('');
-      else this.transform((_, i) => (i < last ? wanted[i] : wanted.slice(last)));
+      if (last < 0) {
+        this.text = wanted.map(line => `${line}\n`).join('');
+      } else if (wanted.length > 0 && wanted.length !== last + 1 && hasMixedEnds(this.text)) {
+        // Line by line, the ends would stay at their numbers and not with their lines.
+        this.text = wanted.join('\r\n') + (this.text.endsWith('\n') ? '\r\n' : '');
+      } else {
+        this.transform((_, i) => (i < last ? wanted[i] : wanted.slice(last)));
+      }
     }
     line(index) { return ask('line', this.#id, count('index', index)); }
 

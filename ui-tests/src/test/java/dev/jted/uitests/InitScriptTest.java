@@ -37,7 +37,7 @@ class InitScriptTest {
   void aHookThatNeverEndsCanBeStoppedAndTheFileIsStillSaved() {
     init("editor.beforeSave(() => { for (;;); }); editor.message('ready');");
     Terminal editor = box.edit("a.txt").await("ready").type("kept").press("Ctrl+S");
-    editor.await("Escape stops it").press("Escape");
+    editor.await("Escape stops it").press("Escape").await("Saved a.txt. A hook was stopped");
     box.awaitFile("a.txt", "kept");
   }
 

@@ -27,6 +27,13 @@ class TransformLibraryTest {
   }
 
   @Test
+  void aTypedScriptCanBeRecalledAfterAnotherWasPickedOverIt() {
+    Terminal editor = box.write("a.txt", "a\n").edit("a.txt");
+    Steps.draft(editor, "line + 'typed'").press("Ctrl+O").type("dedupe\n").awaitGone("typed");
+    editor.press("Ctrl+R").await("Earlier transforms", "line + 'typed'");
+  }
+
+  @Test
   void theShippedTransformsAreListedAndReplayAnsiPlaysCursorMoves() {
     String erase = "\033[16D" + " ".repeat(16) + "\033[16D";
     Terminal editor = box.write("log", "HELLO THIS IS THE TEST" + erase + "\n").edit("log");

@@ -30,6 +30,16 @@ class TransformPreviewTest {
   }
 
   @Test
+  void aScriptThatReturnsNothingIsWarnedOfBeforeAndAfterItIsApplied() {
+    Terminal editor = box.write("a.txt", "a\nb\n").edit("a.txt");
+    Steps.draft(editor, "l => { l.trim() }")
+        .await("The script returned nothing, so the buffer would be emptied.");
+    editor.press("Ctrl+A").paste("l => 'x' && null").await("&& null", "2 dropped");
+    editor.awaitGone("returned nothing").press("Ctrl+A").paste("line.toUppercase");
+    editor.press("Alt+J").await("every line was dropped. Ctrl+Z restores them.");
+  }
+
+  @Test
   void everyFormOfScriptWorksAndPreviewsLeakNoState() {
     Terminal editor = box.write("a.py", "a\nb\n").edit("a.py");
     Steps.draft(editor, "let n = 0;\nfunction transform(line) { return line + ++n; }")

@@ -52,7 +52,10 @@ public final class Saving {
     this.workspace = ui.workspace();
   }
 
-  /** Runs before each save, and may edit the buffer. */
+  /**
+   * Runs before each save, and may edit the buffer. If it throws a {@link Refusal}, the save goes
+   * on and passes its message on.
+   */
   public void beforeSave(Consumer<Buffer> hook) {
     hooks.add(hook);
   }
@@ -60,8 +63,9 @@ public final class Saving {
   /** Saves with no questions, as a script needs it: any obstacle is a {@link Refusal}. */
   public void saveOrRefuse(Buffer buffer) {
     buffer.document().requireWritable();
-    prepare(ui.awaitLoaded(buffer));
+    List<String> hookFailures = prepare(ui.awaitLoaded(buffer));
     saveUntouched(buffer);
+    reportSavedDespite(hookFailures, buffer);
   }
 
   /** The same without hooks and tidying, for a change that the user has reviewed as it is. */
@@ -208,7 +212,7 @@ public final class Saving {
 
   private void attempt(SaveRequest request) {
     String name = workspace.environment().display(request.path);
-    prepare(request.buffer);
+    List<String> hookFailures = prepare(request.buffer);
     try {
       write(request);
     } catch (UnencodableException e) {
@@ -228,6 +232,7 @@ public final class Saving {
           new Choice("t", "try again", () -> checkAndAttempt(request)));
       return;
     }
+    reportSavedDespite(hookFailures, request.buffer);
     request.then.run();
   }
 
@@ -267,13 +272,27 @@ public final class Saving {
     configuration.saved(request.path);
   }
 
-  private void prepare(Buffer buffer) {
+  private void reportSavedDespite(List<String> hookFailures, Buffer buffer) {
+    if (!hookFailures.isEmpty()) {
+      ui.notices().error("Saved " + buffer.name() + ". " + String.join(" ", hookFailures));
+    }
+  }
+
+  /** Returns what the hooks that failed had to say. */
+  private List<String> prepare(Buffer buffer) {
+    var failures = new ArrayList<String>();
     // A hook may itself save, which must not call the hooks again.
     if (buffer.document().isReadOnly() || !inHooks.add(buffer)) {
-      return;
+      return failures;
     }
     try {
-      List.copyOf(hooks).forEach(hook -> hook.accept(buffer));
+      for (Consumer<Buffer> hook : List.copyOf(hooks)) {
+        try {
+          hook.accept(buffer);
+        } catch (Refusal refusal) {
+          failures.add(String.valueOf(refusal.getMessage()));
+        }
+      }
     } finally {
       inHooks.remove(buffer);
     }
@@ -284,5 +303,6 @@ public final class Saving {
                 .preferences()
                 .tidy(buffer.saved().text(), buffer.text(), buffer.format().lineEnd().inText()),
             "Tidy for saving");
+    return failures;
   }
 }

@@ -34,14 +34,18 @@ final class LivePreview {
 
   private static final Duration TOTAL = Duration.ofSeconds(10);
 
-  /** What there is to show. */
-  record Shown(DiffPane changes, String summary, boolean isComplete) {}
+  /**
+   * What there is to show.
+   *
+   * @param returnsNothing whether every line is dropped, because the script returns nothing
+   */
+  record Shown(DiffPane changes, String summary, boolean isComplete, boolean returnsNothing) {}
 
   private record PreviewRequest(String source, Subject subject) {}
 
   private final Tasks tasks;
   private @Nullable PreviewRequest request;
-  private Shown good = new Shown(new DiffPane(List.of()), "starting…", false);
+  private Shown good = new Shown(new DiffPane(List.of()), "starting…", false, false);
   private Shown shown = good;
   private String problem = "";
   private @Nullable Attempt run;
@@ -163,7 +167,12 @@ final class LivePreview {
             new DiffPane(
                 DiffListing.of(request.subject.text(), rewrite.changes(), 0, 2 * SHOWN_CHANGES));
       }
-      shown = new Shown(pane, rewrite.tally() + suffix, isComplete);
+      shown =
+          new Shown(
+              pane,
+              rewrite.tally() + suffix,
+              isComplete,
+              isComplete && transformRun.isEmptiedByUndefined());
       problem = "";
     }
 

@@ -7,6 +7,10 @@ import java.util.ArrayList;
 final class ScriptErrors {
   private ScriptErrors() {}
 
+  static String wouldEmpty(String subject) {
+    return "The script returned nothing, so " + subject + " would be emptied.";
+  }
+
   /** For a transform that was at work on {@code subject}: "buffer", or a file's name. */
   static String inTransform(ScriptException error, String subject) {
     var places = new ArrayList<String>();

@@ -1,18 +1,15 @@
 package dev.jted.ui.script;
 
+import dev.jted.edit.Edit;
 import dev.jted.failure.Refusal;
 import dev.jted.file.encoding.Format;
-import dev.jted.highlight.Span;
+import dev.jted.file.encoding.LineEnd;
 import dev.jted.project.Glob;
 import dev.jted.scripting.Host;
-import dev.jted.scripting.Replacement;
-import dev.jted.search.exact.Found;
 import dev.jted.search.lines.LineSearch;
 import dev.jted.system.Environment;
 import dev.jted.terminal.input.Key;
 import dev.jted.text.Change;
-import dev.jted.text.ChangeCollector;
-import dev.jted.text.ChangeSet;
 import dev.jted.text.Range;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
@@ -24,10 +21,12 @@ import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.document.View;
 import dev.jted.workspace.pane.Layout;
+import dev.jted.workspace.rewrite.LineEndFitting;
 import dev.jted.workspace.rewrite.RewriteTarget;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -76,6 +75,7 @@ final class ScriptHost implements Host {
   public int create(String text) {
     int id = workspace.create(Text.EMPTY, Format.DEFAULT).id();
     replace(id, 0, 0, text);
+    workspace.viewOf(buffer(id)).select(Selection.START);
     return id;
   }
 
@@ -149,29 +149,26 @@ final class ScriptHost implements Host {
 
   @Override
   public void replace(int buffer, long from, long to, String text) {
-    Text now = buffer(buffer).text();
     if (to < from) {
       throw new Refusal("The span ends at " + to + ", before its start at " + from + ".");
     }
-    change(
-        buffer,
-        ChangeSet.of(Change.replace(offset(now, from), offset(now, to), text).trimmed(now)));
+    Buffer target = buffer(buffer);
+    long start = offset(target.text(), from);
+    long end = offset(target.text(), to);
+    if (target.text().lineCount() > 1 || target.format().lineEnd() != LineEnd.LF) {
+      edit(target, edits -> edits.replace(start, end, text));
+      return;
+    }
+    // With no line end to follow yet, the script's own decide.
+    edit(target, edits -> edits.replace(Change.replace(start, end, text)));
+    if (LineEndFitting.isAllCrlf(text)) {
+      target.use(target.format().with(LineEnd.CRLF));
+    }
   }
 
   @Override
   public void replaceLines(int buffer, SortedMap<Integer, List<String>> replacements) {
-    Text text = buffer(buffer).text();
-    String newline = buffer(buffer).format().lineEnd().inText();
-    var collector = new ChangeCollector(text);
-    replacements.forEach(
-        (line, lines) -> {
-          long next = text.lineStart(line + 1);
-          collector.replace(
-              text.lineStart(line),
-              next,
-              Replacement.join(lines, text.string(text.lineEnd(line), next), newline));
-        });
-    change(buffer, collector.changes());
+    edit(buffer(buffer), edits -> edits.replaceLines(replacements));
   }
 
   @Override
@@ -228,7 +225,7 @@ final class ScriptHost implements Host {
 
   @Override
   public void beforeSave(int callback) {
-    saving.beforeSave(buffer -> scripting.call(callback, buffer));
+    saving.beforeSave(buffer -> scripting.callBeforeSave(callback, buffer));
   }
 
   @Override
@@ -259,10 +256,11 @@ final class ScriptHost implements Host {
     }
   }
 
-  private void change(int id, ChangeSet changes) {
-    Buffer buffer = buffer(id);
+  private void edit(Buffer buffer, Function<ScriptEdits, Edit> call) {
     scripting.include(buffer);
-    workspace.viewOf(buffer).apply(changes, LABEL);
+    View view = workspace.viewOf(buffer);
+    String newline = buffer.format().lineEnd().inText();
+    view.apply(call.apply(new ScriptEdits(view.text(), view.selection(), newline)), LABEL);
   }
 
   private Buffer buffer(int id) {

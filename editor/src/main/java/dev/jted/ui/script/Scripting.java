@@ -10,6 +10,8 @@ import dev.jted.ui.core.ComponentStack;
 import dev.jted.ui.core.Navigation;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.files.Saving;
+import dev.jted.ui.script.Transcript.LineKind;
+import dev.jted.workspace.Notices.Notice;
 import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.buffer.UndoGroup;
 import java.nio.file.Files;
@@ -133,11 +135,27 @@ public final class Scripting implements AutoCloseable {
   /** Calls a function that a script handed over. Its failure is shown and stops nothing else. */
   void call(int callback, Buffer buffer) {
     try {
-      run(() -> console().call(callback, buffer.id()).thenApply(_ -> ""));
+      runCallback(callback, buffer);
     } catch (ScriptException e) {
       report(e);
     } catch (CancellationException e) {
-      ui.notices().error("The script was stopped, and its edits were taken back.");
+      // It may have been stopped in a hook, and the save has then said what became of the file.
+      String earlier =
+          ui.notices().current().filter(Notice::isError).map(said -> said.text() + "\n").orElse("");
+      ui.notices()
+          .error(earlier + "The script was stopped, and its unsaved edits were taken back.");
+    }
+  }
+
+  /** The same for a hook, whose failure is for the save to tell. */
+  void callBeforeSave(int callback, Buffer buffer) {
+    try {
+      runCallback(callback, buffer);
+    } catch (ScriptException e) {
+      transcript.add(LineKind.ERROR, describe(e));
+      throw new Refusal("A hook failed: " + describe(e));
+    } catch (CancellationException e) {
+      throw new Refusal("A hook was stopped, and its edits were taken back.");
     }
   }
 
@@ -152,6 +170,10 @@ public final class Scripting implements AutoCloseable {
   /** Call before a script may change a buffer. */
   void include(Buffer buffer) {
     batches.forEach(batch -> batch.include(buffer));
+  }
+
+  private void runCallback(int callback, Buffer buffer) throws ScriptException {
+    run(() -> console().call(callback, buffer.id()).thenApply(_ -> ""));
   }
 
   private String run(Supplier<CompletableFuture<String>> start) throws ScriptException {

@@ -20,6 +20,8 @@ import dev.jted.workspace.rewrite.Rewrite;
 import dev.jted.workspace.rewrite.TransformRun;
 import dev.jted.workspace.rewrite.TransformRun.Subject;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
@@ -108,12 +110,16 @@ public final class TransformCommands {
 
   private void apply(TransformPanel open) {
     Transform transform = Transform.of(open.source(), "script");
+    List<String> emptied = Collections.synchronizedList(new ArrayList<>());
     Proposal.Rewriter eachFile =
-        (source, contents) ->
-            reshape(
-                transform,
-                new TransformRun(Subject.of(source, contents), Long.MAX_VALUE),
-                source.name());
+        (source, contents) -> {
+          var run = new TransformRun(Subject.of(source, contents), Long.MAX_VALUE);
+          Rewrite rewrite = reshape(transform, run, source.name());
+          if (run.isEmptiedByUndefined()) {
+            emptied.add(source.name());
+          }
+          return rewrite;
+        };
     remember(open.source());
     open.pausePreview();
     try {
@@ -121,6 +127,10 @@ public final class TransformCommands {
         case Scope.OneBuffer _ -> applyToBuffer(open, transform);
         case Scope.OpenBuffers _ -> reviews.inBuffers(LABEL, eachFile);
         case Scope.InProject project -> reviews.inProject(LABEL, project.glob(), eachFile);
+      }
+      if (!emptied.isEmpty()) {
+        String what = emptied.size() == 1 ? emptied.getFirst() : emptied.size() + " files";
+        ui.notices().error(ScriptErrors.wouldEmpty(what));
       }
     } catch (Refusal refusal) {
       open.failed(String.valueOf(refusal.getMessage()));
@@ -139,7 +149,16 @@ public final class TransformCommands {
                 () -> reshape(transform, run, "buffer"));
     view.apply(rewrite.changes(), LABEL);
     ui.stack().close(open);
-    ui.notices().info("Transformed: " + rewrite.tally() + ".");
+    if (run.isEmptiedByUndefined()) {
+      String key = ui.commands().keyOf("edit.undo");
+      ui.notices()
+          .error(
+              "The script returned nothing, so every line was dropped. "
+                  + (key.isEmpty() ? "Undo" : key)
+                  + " restores them.");
+    } else {
+      ui.notices().info("Transformed: " + rewrite.tally() + ".");
+    }
   }
 
   private static Rewrite reshape(Transform transform, TransformRun run, String subject) {
@@ -181,10 +200,17 @@ public final class TransformCommands {
 
   private void pickScript(String title, List<Picker.Item<String>> items) {
     var fields = new HashMap<String, Field>();
-    Picker.open(ui, title, items, source -> panel().load(source))
+    Picker.open(ui, title, items, this::load)
         .previewing(
             (canvas, source) ->
                 fields.computeIfAbsent(source, _ -> Field.script(ui, source)).draw(canvas, false));
+  }
+
+  /** The script that makes way can be recalled. */
+  private void load(String source) {
+    TransformPanel open = panel();
+    remember(open.source());
+    open.load(source);
   }
 
   private void askForName() {

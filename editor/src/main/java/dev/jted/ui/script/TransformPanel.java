@@ -141,6 +141,10 @@ final class TransformPanel implements Component {
           Labels.wrap(problem, width - 2, failure.isEmpty() ? 1 : MOST_PROBLEM_ROWS)) {
         canvas.text(1, y++, row, theme.of(failure.isEmpty() ? Face.DIM : Face.ERROR, Face.PANEL));
       }
+    } else if (shown.returnsNothing()) {
+      for (String row : Labels.wrap(emptiedWarning(), width - 2, MOST_PROBLEM_ROWS)) {
+        canvas.text(1, y++, row, theme.of(Face.WARNING, Face.PANEL));
+      }
     }
     shown
         .changes()
@@ -198,6 +202,12 @@ final class TransformPanel implements Component {
         ui.hint("transform.pick", "saved"),
         ui.hint("transform.recall", "earlier"),
         ui.hint("transform.scope", "scope"));
+  }
+
+  private String emptiedWarning() {
+    boolean isSelection =
+        scope instanceof Scope.OneBuffer && !workspace.view().selection().isEmpty();
+    return ScriptErrors.wouldEmpty(isSelection ? "the selection" : "the buffer");
   }
 
   private String describeScope() {

@@ -48,7 +48,7 @@ public final class TransformRun {
   private final Subject subject;
   private final long keptChanges;
   private final ChangeCollector collector;
-  private Tally tally = Tally.NONE;
+  private final LineCounter counter = new LineCounter();
   private long collected;
   private volatile long linesDone;
 
@@ -65,7 +65,12 @@ public final class TransformRun {
   }
 
   public synchronized Rewrite soFar() {
-    return new Rewrite(collector.changes(), tally);
+    return new Rewrite(collector.changes(), counter.tally());
+  }
+
+  /** Whether every line so far is dropped, because the script returned nothing. */
+  public synchronized boolean isEmptiedByUndefined() {
+    return counter.isEmptiedByUndefined();
   }
 
   /** The number of the line after the last one done. */
@@ -73,23 +78,12 @@ public final class TransformRun {
     return linesDone;
   }
 
-  private void accept(BlockLines.Numbered line, List<String> replacement) {
-    if (replacement.size() != 1 || !replacement.getFirst().equals(line.text())) {
-      note(line.source(), replacement);
+  private synchronized void accept(BlockLines.Numbered numbered, List<String> result) {
+    LineReader.Line line = numbered.source();
+    if (counter.count(line.content(), result) && collected++ < keptChanges) {
+      collector.replace(
+          line.start(), line.next(), Replacement.join(result, line.ending(), subject.newline));
     }
-    linesDone = line.number() + 1;
-  }
-
-  private synchronized void note(LineReader.Line line, List<String> replacement) {
-    String joined = Replacement.join(replacement, line.ending(), subject.newline);
-    long count =
-        replacement.isEmpty()
-            ? 0
-            : joined.chars().filter(c -> c == '\n').count() + (line.ending().isEmpty() ? 1 : 0);
-    boolean isKept = replacement.contains(line.content());
-    tally = tally.plus(count == 0 ? new Tally(0, 1, 0) : new Tally(isKept ? 0 : 1, 0, count - 1));
-    if (collected++ < keptChanges) {
-      collector.replace(line.start(), line.next(), joined);
-    }
+    linesDone = numbered.number() + 1;
   }
 }
