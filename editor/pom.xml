@@ -33,11 +33,6 @@
       <version>4.6.0</version>
     </dependency>
     <dependency>
-      <groupId>org.ec4j.core</groupId>
-      <artifactId>ec4j-core</artifactId>
-      <version>1.2.0</version>
-    </dependency>
-    <dependency>
       <groupId>com.github.albfernandez</groupId>
       <artifactId>juniversalchardet</artifactId>
       <version>2.5.0</version>

@@ -143,7 +143,6 @@ class ArchitectureTest {
     "com.google.re2j, search.exact",
     "com.github.difflib, diff",
     "org.mozilla, file.encoding",
-    "org.ec4j, workspace.settings",
     "org.jline, terminal",
     "org.graalvm, scripting",
     "org.fife, highlight"

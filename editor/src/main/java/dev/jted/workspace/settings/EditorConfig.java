@@ -1,5 +1,6 @@
 package dev.jted.workspace.settings;
 
+import dev.jted.file.disk.FilePaths;
 import dev.jted.file.encoding.Encoding;
 import dev.jted.file.encoding.Format;
 import dev.jted.file.encoding.LineEnd;
@@ -8,28 +9,28 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.ec4j.core.EditorConfigLoader;
-import org.ec4j.core.PropertyTypeRegistry;
-import org.ec4j.core.Resource;
-import org.ec4j.core.ResourcePropertiesService;
-import org.ec4j.core.model.Version;
-import org.ec4j.core.parser.ErrorHandler;
 
 /** The EditorConfig properties that hold for one file. */
 public record EditorConfig(Map<String, String> properties) {
   public static final EditorConfig NONE = new EditorConfig(Map.of());
 
-  /** Loads the library only if there is a file for it to read. */
+  /** Reads each {@code .editorconfig} above a file, up to a root. The nearest has the last word. */
   public static EditorConfig of(Path file) throws IOException {
+    var properties = new HashMap<String, String>();
     for (Path folder = file.getParent(); folder != null; folder = folder.getParent()) {
-      if (Files.isRegularFile(folder.resolve(".editorconfig"))) {
-        return query(file);
+      Path source = folder.resolve(EditorConfigFile.NAME);
+      if (Files.isRegularFile(source)) {
+        var read = EditorConfigFile.read(source, FilePaths.slashed(folder.relativize(file)));
+        read.properties().forEach(properties::putIfAbsent);
+        if (read.isRoot()) {
+          break;
+        }
       }
     }
-    return NONE;
+    deriveWidths(properties);
+    return new EditorConfig(properties);
   }
 
   public boolean asksFor(String property) {
@@ -64,23 +65,16 @@ public record EditorConfig(Map<String, String> properties) {
         .filter(n -> n >= 1 && n <= 16);
   }
 
-  private static EditorConfig query(Path file) throws IOException {
-    var loader =
-        EditorConfigLoader.of(
-            Version.CURRENT, PropertyTypeRegistry.default_(), ErrorHandler.IGNORING);
-    var service = ResourcePropertiesService.builder().loader(loader).build();
-    var properties = new HashMap<String, String>();
-    try {
-      service
-          .queryProperties(Resource.Resources.ofPath(file, StandardCharsets.UTF_8))
-          .getProperties()
-          .forEach(
-              (name, property) ->
-                  properties.put(
-                      name, String.valueOf(property.getSourceValue()).toLowerCase(Locale.ROOT)));
-    } catch (RuntimeException malformed) {
-      throw new IOException(malformed.getMessage(), malformed);
+  /** {@code indent_size} and {@code tab_width} stand in for each other. */
+  private static void deriveWidths(Map<String, String> properties) {
+    if ("tab".equals(properties.get("indent_style"))) {
+      properties.putIfAbsent("indent_size", "tab");
     }
-    return new EditorConfig(properties);
+    String size = properties.get("indent_size");
+    if ("tab".equals(size)) {
+      properties.put("indent_size", properties.getOrDefault("tab_width", size));
+    } else if (size != null) {
+      properties.putIfAbsent("tab_width", size);
+    }
   }
 }
