@@ -17,5 +17,50 @@
       <artifactId>rsyntaxtextarea</artifactId>
       <version>3.6.3</version>
     </dependency>
+    <dependency>
+      <groupId>org.jruby.joni</groupId>
+      <artifactId>joni</artifactId>
+      <version>2.2.10</version>
+    </dependency>
+    <dependency>
+      <groupId>com.grack</groupId>
+      <artifactId>nanojson</artifactId>
+      <version>1.10</version>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- Copies the grammars that grammars.txt lists, and no others, into this module's jar. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <loadfile property="shipped" srcFile="src/main/resources/dev/jted/highlight/textmate/grammars.txt">
+                  <filterchain>
+                    <linecontains>
+                      <contains value=" github.com/"/>
+                    </linecontains>
+                    <replaceregex pattern="^(\S+).*" replace="**/dist/\1.mjs,"/>
+                    <striplinebreaks/>
+                  </filterchain>
+                </loadfile>
+                <delete dir="${project.build.outputDirectory}/META-INF/resources"/>
+                <unzip src="${org.webjars.npm:shikijs__langs:jar}" dest="${project.build.outputDirectory}">
+                  <patternset includes="${shipped}"/>
+                </unzip>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

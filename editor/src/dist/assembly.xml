@@ -26,6 +26,10 @@
         <include>jted.d.ts</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>../highlight/src/main/resources/META-INF</directory>
+      <outputDirectory>.</outputDirectory>
+    </fileSet>
   </fileSets>
   <files>
     <file>

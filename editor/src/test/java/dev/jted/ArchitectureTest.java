@@ -145,7 +145,8 @@ class ArchitectureTest {
     "org.mozilla, file.encoding",
     "org.jline, terminal",
     "org.graalvm, scripting",
-    "org.fife, highlight"
+    "org.fife, highlight",
+    "org.joni, highlight.textmate"
   })
   void aLibraryStaysBehindItsPackage(String library, String owner) {
     noClasses()

@@ -7,19 +7,14 @@ import org.fife.ui.rsyntaxtextarea.TokenTypes;
 /** How to read the tokens of a family of RSyntaxTextArea's lexers, and what they overlook. */
 enum Dialect {
   C,
-  RUST,
-  PYTHON,
   CODE,
   /** Text and tags, in which only an embedded language is code. */
   MARKUP,
-  JSON,
-  YAML,
   OTHER;
 
   private static final Set<String> NEWER_C_KEYWORDS =
-      Set.of(
-          "inline restrict typeof asm alignas alignof noexcept constexpr consteval constinit decltype override final concept requires static_assert thread_local co_await co_return co_yield"
-              .split(" ", -1));
+      Names.words(
+          "inline restrict typeof asm alignas alignof noexcept constexpr consteval constinit decltype override final concept requires static_assert thread_local co_await co_return co_yield");
 
   /** The index that the markup lexers give to embedded JavaScript. */
   static final int SCRIPT = 1;
@@ -30,51 +25,31 @@ enum Dialect {
   static Dialect of(String lexer) {
     return switch (lexer) {
       case "C", "CPlusPlus" -> C;
-      case "Rust" -> RUST;
-      case "Python" -> PYTHON;
-      case "ActionScript",
-          "CSharp",
-          "D",
-          "Dart",
-          "Go",
-          "Groovy",
-          "Java",
-          "Kotlin",
-          "Lua",
-          "Perl",
-          "Proto",
-          "Ruby",
-          "Scala" ->
-          CODE;
+      case "ActionScript", "D", "Groovy", "Java", "Proto" -> CODE;
       case "HTML", "Handlebars", "JSP", "Mxml", "PHP" -> MARKUP;
-      case "Json", "Jshintrc" -> JSON;
-      case "Yaml" -> YAML;
       default -> OTHER;
     };
   }
 
-  /** A line's characters, with stand-ins for the apostrophes that do not open a literal. */
+  /** A line's characters, with stand-ins for those that the lexer would misread. */
   char[] readable(String line) {
     char[] text = line.toCharArray();
-    if (this == C || this == RUST || this == YAML) {
+    if (this == C) {
       for (int i = line.indexOf('\''); i >= 0; i = line.indexOf('\'', i + 1)) {
-        if (this == RUST ? startsLifetime(text, i) : isWithinWord(text, i)) {
-          text[i] = this == C ? '0' : '_';
+        if (isWithinNumber(text, i)) {
+          text[i] = '0';
         }
+      }
+    } else if (this == MARKUP) {
+      for (int i = line.indexOf("#["); i >= 0; i = line.indexOf("#[", i + 1)) {
+        text[i] = '@'; // PHP's attributes are no comments.
       }
     }
     return text;
   }
 
-  private static boolean startsLifetime(char[] text, int i) {
-    boolean named = i + 1 < text.length && Character.isJavaIdentifierStart(text[i + 1]);
-    boolean closes =
-        (i >= 2 && text[i - 2] == '\'') || (i + 2 < text.length && text[i + 2] == '\'');
-    return named && !closes;
-  }
-
-  /** C++'s {@code 1'000} but not its {@code L'x'}; YAML's {@code it's}. */
-  private boolean isWithinWord(char[] text, int i) {
+  /** C++'s {@code 1'000} but not its {@code L'x'}. */
+  private static boolean isWithinNumber(char[] text, int i) {
     int start = i;
     while (start > 0 && i - start < 32 && Character.isLetterOrDigit(text[start - 1])) {
       start--;
@@ -82,58 +57,40 @@ enum Dialect {
     return start < i
         && i + 1 < text.length
         && Character.isLetterOrDigit(text[i + 1])
-        && (this == YAML || Character.isDigit(text[start]));
+        && Character.isDigit(text[start]);
   }
 
   Kind kind(Token token, String line, int end) {
     int start = token.getOffset();
     boolean style = this == MARKUP && token.getLanguageIndex() == STYLE;
-    boolean code = isCode() || (this == MARKUP && !style && token.getLanguageIndex() > 0);
-    if (this == YAML && !token.isComment() && isYamlKey(line, start)) {
-      return Kind.PROPERTY;
-    }
+    boolean code =
+        this == C || this == CODE || (this == MARKUP && !style && token.getLanguageIndex() > 0);
     return switch (token.getType()) {
       case TokenTypes.IDENTIFIER, TokenTypes.ERROR_IDENTIFIER ->
           code ? name(line, start, end) : Kind.PLAIN;
       case TokenTypes.FUNCTION -> code ? name(line, start, end) : Kind.CALL;
       case TokenTypes.RESERVED_WORD, TokenTypes.RESERVED_WORD_2 ->
           style ? Kind.PROPERTY : reserved(line.substring(start, end));
-      case TokenTypes.VARIABLE -> this == JSON ? Kind.PROPERTY : Kind.VARIABLE;
+      case TokenTypes.VARIABLE -> Kind.VARIABLE;
       case TokenTypes.OPERATOR ->
           ",;.".indexOf(line.charAt(start)) >= 0 ? Kind.PUNCTUATION : Kind.OPERATOR;
       default -> standard(token.getType());
     };
   }
 
-  private boolean isCode() {
-    return this == C || this == RUST || this == PYTHON || this == CODE;
-  }
-
   private static Kind reserved(String word) {
     return Names.isLiteral(word) ? Kind.CONSTANT : Kind.KEYWORD;
-  }
-
-  private boolean isMissedKeyword(String word) {
-    return switch (word) {
-      case "async", "await" -> this == RUST || this == PYTHON;
-      case "with", "nonlocal" -> this == PYTHON;
-      default -> this == C && NEWER_C_KEYWORDS.contains(word);
-    };
   }
 
   private Kind name(String line, int start, int end) {
     char first = line.charAt(start);
     String word = line.substring(start, end);
-    if (this == RUST && (first == '\'' || first == '#')) {
-      return Kind.ANNOTATION;
-    } else if (!Character.isJavaIdentifierStart(first)) {
+    if (!Character.isJavaIdentifierStart(first)) {
       return Character.isDigit(first) ? Kind.NUMBER : Kind.ofSymbol(first);
-    } else if (isMissedKeyword(word)) {
+    } else if (this == C && NEWER_C_KEYWORDS.contains(word)) {
       return Kind.KEYWORD;
     } else if (Names.isLiteral(word)) {
       return Kind.CONSTANT;
-    } else if (this == RUST && line.startsWith("!", end) && !line.startsWith("!=", end)) {
-      return Kind.CALL;
     } else if (word.length() <= 2 && (line.startsWith("\"", end) || line.startsWith("'", end))) {
       return Kind.STRING;
     }
@@ -148,14 +105,6 @@ enum Dialect {
         && next < line.length()
         && Character.isJavaIdentifierStart(line.charAt(next))
         && !line.startsWith("define ", start - 7);
-  }
-
-  /** Whether an index is within the word that the line's first colon ends. */
-  private static boolean isYamlKey(String line, int index) {
-    int colon = line.indexOf(':');
-    return index < colon
-        && line.lastIndexOf(' ', colon) < index
-        && (colon + 1 == line.length() || line.charAt(colon + 1) == ' ');
   }
 
   private static Kind standard(int type) {

@@ -25,7 +25,12 @@ public enum Kind {
   LINK,
   CODE,
   ADDED,
-  REMOVED;
+  REMOVED,
+  /** Text past the width that is usual for it. */
+  OVERLONG,
+  LOG_ERROR,
+  LOG_WARNING,
+  LOG_INFO;
 
   /** The kind of a character that stands alone in code. */
   static Kind ofSymbol(char c) {

@@ -22,7 +22,9 @@ final class Lexers {
   static Lexer of(Section facts, Deadline deadline) {
     String name = facts.own("lexer");
     if (name == null) {
-      return new Plain();
+      return facts.own("grammar") == null
+          ? new Plain()
+          : new GrammarLexer(facts.words("grammar"), deadline);
     }
     return switch (name) {
       case "js" -> new ScriptLexer(/* typed= */ false, /* jsx= */ true);
@@ -30,8 +32,12 @@ final class Lexers {
       case "tsx" -> new ScriptLexer(/* typed= */ true, /* jsx= */ true);
       case "css" -> new StyleLexer(/* lineComments= */ false);
       case "scss" -> new StyleLexer(/* lineComments= */ true);
-      case "shell" -> new ShellLexer();
+      case "commit" -> new CommitLexer();
+      case "log" -> new LogLexer();
       case "markdown" -> new MarkdownLexer(deadline);
+      case "python" -> new PythonLexer();
+      case "json" -> new JsonLexer();
+      case "php" -> new PhpLexer();
       case "diff" -> new DiffLexer();
       case "CPlusPlus" -> new RawStringLexer(new TokenMakerLexer(name));
       default -> new TokenMakerLexer(name);

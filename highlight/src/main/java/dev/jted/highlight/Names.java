@@ -12,6 +12,10 @@ final class Names {
 
   private Names() {}
 
+  static Set<String> words(String text) {
+    return Set.of(text.split(" ", -1));
+  }
+
   static boolean isLiteral(String word) {
     return LITERALS.contains(word);
   }

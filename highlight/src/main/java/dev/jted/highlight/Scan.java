@@ -43,6 +43,15 @@ final class Scan {
     open = open.substring(0, Math.max(0, open.length() - 1));
   }
 
+  /** Leaves the outermost of these constructs that is open, and all within it. */
+  void leaveOutermostOf(String constructs) {
+    for (int i = 0; i < open.length(); i++) {
+      if (constructs.indexOf(open.charAt(i)) >= 0) {
+        open = open.substring(0, i);
+      }
+    }
+  }
+
   boolean hasMore() {
     return at < line.length();
   }

@@ -18,16 +18,16 @@ final class ScriptLexer implements Lexer {
   private static final char CHILDREN = '>';
 
   private static final Set<String> KEYWORDS =
-      words(
+      Names.words(
           "await break case catch class const continue debugger default delete do else export extends finally for function if import in instanceof let new return super switch this throw try typeof var void while with yield");
 
   /** Keywords only in front of something that they can apply to; else ordinary names. */
   private static final Set<String> MODIFIERS =
-      words(
+      Names.words(
           "abstract as asserts async declare enum from get implements infer interface is keyof module namespace of override private protected public readonly satisfies set static type using");
 
   private static final Set<String> TYPES =
-      words("any bigint boolean never number object string symbol unknown");
+      Names.words("any bigint boolean never number object string symbol unknown");
 
   private final boolean typed;
   private final boolean jsx;
@@ -38,10 +38,6 @@ final class ScriptLexer implements Lexer {
   ScriptLexer(boolean typed, boolean jsx) {
     this.typed = typed;
     this.jsx = jsx;
-  }
-
-  private static Set<String> words(String text) {
-    return Set.of(text.split(" ", -1));
   }
 
   @Override
@@ -184,6 +180,7 @@ final class ScriptLexer implements Lexer {
     }
     int end = scan.wordEnd(scan.at + 1, "_");
     if (scan.charAt(end) == ','
+        || scan.line.startsWith(" = ", end)
         || scan.line.startsWith(" extends ", end)
         || (typed && scan.line.startsWith(">(", end))) {
       return false; // The type parameters of a function.

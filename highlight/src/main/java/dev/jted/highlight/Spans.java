@@ -83,6 +83,11 @@ final class Spans {
     return embedded;
   }
 
+  boolean endsWithStringAt(int index) {
+    List<Span> all = meanings == null ? spans : meanings;
+    return !all.isEmpty() && all.getLast().end() == index && all.getLast().kind() == Kind.STRING;
+  }
+
   Kind meaningAt(int index) {
     for (Span span : meanings == null ? spans : meanings) {
       if (span.start() <= index && index < span.end()) {

@@ -48,8 +48,8 @@ final class TokenMakerLexer implements Lexer {
 
   private void add(Token token, Kind kind, int end, Spans spans) {
     int start = token.getOffset();
-    boolean quotedKey = dialect == Dialect.JSON && kind == Kind.PROPERTY;
-    spans.add(start, end, kind, quotedKey ? Kind.STRING : kind);
+    boolean interpolated = kind == Kind.VARIABLE && spans.endsWithStringAt(start);
+    spans.add(start, end, kind, interpolated ? Kind.STRING : kind);
     if (dialect == Dialect.MARKUP) {
       switch (token.getLanguageIndex()) {
         case Dialect.SCRIPT -> spans.embed(start, end, "javascript");

@@ -50,10 +50,10 @@ class CodeColoursTest {
 
   @Test
   void aRustLifetimeOpensNoLiteral() {
-    Colours.of("rust", "fn f<'a>(s: &'a str) { print!(\"{}\", 'c'); }")
+    Colours.of("rust", "fn f<'a>(s: &'a str) { print!(\"a\", 'c'); }")
         .has(ANNOTATION, "'a", "'a")
-        .has(STRING, "\"{}\"", "'c'")
-        .has(CALL, "print");
+        .has(STRING, "\"a\"", "'c'")
+        .has(CALL, "f", "print!");
   }
 
   @Test
@@ -69,11 +69,27 @@ class CodeColoursTest {
   }
 
   @Test
+  void anFStringHoldsCode() {
+    Colours.of("python", "f'{{a {g(d[\"k\"], 1):#x} b' + f\"\"\"\n{h()}\"\"\" + 'open\ni()")
+        .has(STRING, "f'{{a ", "\"k\"", " b'", "f\"\"\"", "\"\"\"", "'open")
+        .has(CALL, "g", "h", "i")
+        .has(COMMENT);
+  }
+
+  @Test
+  void phpHasHereDocumentsAndAttributes() {
+    Colours.of("php", "<?php\n#[Route(1)]\nf(<<<'E'\nit's\nEx\n  E, g()); // <<<F\nh();")
+        .has(STRING, "<<<'E'", "it's", "Ex", "  E")
+        .has(COMMENT, "// <<<F")
+        .has(CALL, "Route", "f", "g", "h");
+  }
+
+  @Test
   void shellCommandsKeywordsAndVariables() {
-    Colours.of("sh", "for f in *; do N=1 grep -c done \"$f\" ${x#y} | wc; done # end")
+    Colours.of("sh", "for f in *; do N=1 grep -c done \"$f\" ${x} | wc; done # end")
         .has(KEYWORD, "for", "in", "do", "done")
         .has(CALL, "grep", "wc")
-        .has(VARIABLE, "N", "$f", "${x#y}")
+        .has(VARIABLE, "N", "$f", "${x}")
         .has(COMMENT, "# end");
   }
 

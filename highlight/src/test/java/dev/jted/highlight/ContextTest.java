@@ -35,6 +35,39 @@ class ContextTest {
           tsx    │ x = <a>{‸}</a>                    │ CODE    │ tsx
           tsx    │ x = <a></a>‸                      │ CODE    │ tsx
           sh     │ cat <<E⏎‸x⏎E                      │ STRING  │ shell
+          sh     │ cat <<E⏎x⏎E‸                      │ CODE    │ shell
+          sh     │ : ${A:="⏎x‸⏎"}                    │ STRING  │ shell
+          sh     │ echo a‸ b                         │ CODE    │ shell
+          sh     │ echo "$a‸"                        │ STRING  │ shell
+          perl   │ print <<END;⏎it's⏎END⏎‸           │ CODE    │ perl
+          perl   │ s{"}{}g;⏎‸                        │ CODE    │ perl
+          ruby   │ check(x, /isn't/)‸                │ CODE    │ ruby
+          ruby   │ a = <<~E⏎‸x⏎E                     │ STRING  │ ruby
+          ruby   │ "é🍕#{a‸}"                        │ CODE    │ ruby
+          ruby   │ "é🍕"‸                            │ CODE    │ ruby
+          ruby   │ a # b‸                            │ COMMENT │ ruby
+          kotlin │ "\""⏎src/*.kt⏎"\""⏎‸             │ CODE    │ kotlin
+          go     │ g := `src/*.go`⏎‸                 │ CODE    │ go
+          go     │ g := "a‸                          │ STRING  │ go
+          rust   │ /* /* */ ‸ */                     │ COMMENT │ rust
+          rust   │ struct A<'a‸>;                    │ CODE    │ rust
+          rust   │ f!("{‸}")                         │ STRING  │ rust
+          csharp │ /// <a‸>                          │ COMMENT │ csharp
+          pwsh   │ @"⏎it's⏎"@⏎‸                      │ CODE    │ powershell
+          lua    │ a = [==[ ]] ‸ ]==]                │ STRING  │ lua
+          yaml   │ u: http://a/#b‸                   │ CODE    │ yaml
+          yaml   │ a: |⏎  b⏎  ‸c                     │ STRING  │ yaml
+          yaml   │ a:‸                               │ CODE    │ yaml
+          toml   │ a = "b" # c‸                      │ COMMENT │ toml
+          vue    │ <script lang="ts">⏎‸⏎</script>    │ CODE    │ typescript
+          vue    │ <style lang="scss">⏎‸⏎</style>    │ CODE    │ scss
+          vue    │ <template>⏎‸<p/>⏎</template>      │ CODE    │ vue
+          vue    │ <template>⏎<p :a="b‸"/>           │ CODE    │ typescript
+          svelte │ <script>⏎‸let a;⏎</script>        │ CODE    │ javascript
+          svelte │ <style>⏎‸a {}⏎</style>            │ CODE    │ css
+          svelte │ <script>⏎</script>⏎‸<p/>          │ CODE    │ svelte
+          md     │ ```rb⏎# a‸⏎```                    │ COMMENT │ ruby
+          php    │ <?php f("$a‸")                    │ STRING  │ php
           html   │ <script>⏎‸⏎</script>              │ CODE    │ javascript
           html   │ <script>// a‸⏎</script>           │ COMMENT │ javascript
           html   │ <script>⏎</script>‸               │ CODE    │ html

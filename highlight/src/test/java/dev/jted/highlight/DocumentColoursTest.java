@@ -84,6 +84,29 @@ class DocumentColoursTest {
   }
 
   @Test
+  void aCommitMessageShowsItsWidthsCommentsAndDiff() {
+    String subject = "s".repeat(50);
+    String body = "b".repeat(72);
+    Colours.of(
+            "git-commit",
+            "# a\n" + subject + "1\n\n" + body + "2\n- item\ndiff --git a b\n+" + body + "\n-old")
+        .has(COMMENT, "# a")
+        .has(STRONG, subject)
+        .has(Kind.OVERLONG, "1", "2")
+        .has(ADDED, "+" + body)
+        .has(REMOVED, "-old");
+  }
+
+  @Test
+  void aLogShowsLevelsButNotTheSameWordsInASentence() {
+    Colours.of("log", "10:11:12 ERROR no error or info\n[warn] level=info {\"level\":\"fatal\"}")
+        .has(Kind.LOG_ERROR, "ERROR", "fatal")
+        .has(Kind.LOG_WARNING, "warn")
+        .has(Kind.LOG_INFO, "info")
+        .has(NUMBER, "10:11:12");
+  }
+
+  @Test
   void aRemovedLineOfDashesIsNoFileHeader() {
     Colours.of("diff", "--- a/x\n+++ b/x\n@@ -1,2 +1,2 @@\n same\n--- old\n+new\n--- a/y")
         .has(HEADING, "--- a/x", "+++ b/x", "--- a/y")

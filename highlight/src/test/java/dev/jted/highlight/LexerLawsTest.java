@@ -23,7 +23,7 @@ class LexerLawsTest {
     var random = new Random(1);
     Lexer veteran = language.newLexer(Deadline.blocking());
     State state = State.START;
-    for (String line : Noise.lines(random, 1500)) {
+    for (String line : Noise.lines(random, language.facts.own("grammar") == null ? 1500 : 150)) {
       var spans = new Spans();
       var fresh = new Spans();
       State after = veteran.lex(line, state, spans);

@@ -71,6 +71,7 @@ class ScriptColoursTest {
         .has(TYPE, "T", "Array", "string")
         .has(TAG, "b", "b")
         .has(KEYWORD, "const", "let");
+    Colours.of("tsx", "f = <T = string,>(x) => 1;\nlet y;").has(KEYWORD, "let");
     Colours.of("ts", "export interface shape { a: number }\nlet y = <any>x; let z;")
         .has(TYPE, "shape", "number", "any")
         .has(KEYWORD, "export", "interface", "let", "let");

@@ -1,0 +1,4 @@
+// A comment
+module example.org/a
+
+go 1.22

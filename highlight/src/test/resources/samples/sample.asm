@@ -1,0 +1,2 @@
+; A comment
+start: mov eax, 1

@@ -1,0 +1,2 @@
+# A comment
+BEGIN { print "sum", 1 + $2 }

@@ -1,0 +1,2 @@
+rem A comment
+if exist "a.txt" echo %PATH%

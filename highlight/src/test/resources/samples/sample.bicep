@@ -1,0 +1,2 @@
+// A comment
+param name string = 'jted'

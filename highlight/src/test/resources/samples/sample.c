@@ -1,0 +1,2 @@
+// A comment
+int main(void) { return puts("hi"); }

@@ -1,0 +1,2 @@
+; A comment
+(defn greet [name] (str "hi " name))

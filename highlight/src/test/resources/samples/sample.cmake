@@ -1,0 +1,4 @@
+# A comment
+if(UNIX)
+  message("hi ${NAME}")
+endif()

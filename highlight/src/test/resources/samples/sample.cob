@@ -1,0 +1,3 @@
+       *> A comment
+       PROCEDURE DIVISION.
+           DISPLAY "hi".

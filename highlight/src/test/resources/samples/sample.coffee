@@ -1,0 +1,2 @@
+# A comment
+greet = (name) -> "hi #{name}"

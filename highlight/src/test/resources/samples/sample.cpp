@@ -1,0 +1,2 @@
+// A comment
+template <class T> auto text = R"(raw)";

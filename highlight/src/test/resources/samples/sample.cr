@@ -1,0 +1,4 @@
+# A comment
+def greet(name : String)
+  puts "hi #{name}"
+end

@@ -1,0 +1,2 @@
+// A comment
+class A { string Text = """raw "text" here"""; }

@@ -1,0 +1,2 @@
+// A comment
+void main() { writeln("hi"); }

@@ -1,0 +1,2 @@
+// A comment
+void main() { print('hi'); return; }

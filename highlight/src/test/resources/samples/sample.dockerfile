@@ -1,0 +1,3 @@
+# A comment
+FROM debian
+CMD ["sh"]

@@ -1,0 +1,4 @@
+-- A comment
+module Main exposing (text)
+
+text = "hi"

@@ -1,0 +1,3 @@
+% A comment
+-module(a).
+greet() -> io:format("hi").

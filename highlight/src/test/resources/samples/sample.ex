@@ -1,0 +1,4 @@
+# A comment
+defmodule A do
+  def greet(name), do: "hi #{name}"
+end

@@ -1,0 +1,4 @@
+! A comment
+program a
+  print *, "hi"
+end program

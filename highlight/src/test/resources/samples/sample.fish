@@ -1,0 +1,4 @@
+# A comment
+if test -n "$name"
+    echo hi
+end

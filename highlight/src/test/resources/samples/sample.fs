@@ -1,0 +1,2 @@
+// A comment
+let greet name = printfn "hi %s" name

@@ -1,0 +1,3 @@
+# A comment
+func _ready():
+	print("hi")

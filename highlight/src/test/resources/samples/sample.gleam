@@ -1,0 +1,2 @@
+// A comment
+pub fn main() { io.println("hi") }

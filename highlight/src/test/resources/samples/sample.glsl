@@ -1,0 +1,2 @@
+// A comment
+void main() { gl_FragColor = vec4(1.0); }

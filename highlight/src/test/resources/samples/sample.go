@@ -1,0 +1,4 @@
+// A comment
+package main
+
+var glob = `src/*.go`

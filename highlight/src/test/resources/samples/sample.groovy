@@ -1,0 +1,2 @@
+// A comment
+def name = "jted"

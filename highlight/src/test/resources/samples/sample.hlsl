@@ -1,0 +1,2 @@
+// A comment
+float4 main() : SV_Target { return 1.0; }

@@ -1,0 +1,3 @@
+-- A comment
+main :: IO ()
+main = let x' = "hi" in putStrLn x'

@@ -1,0 +1,2 @@
+// A comment
+class Main { static function main() { trace("hi"); } }

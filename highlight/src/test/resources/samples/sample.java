@@ -1,0 +1,2 @@
+// A comment
+class A { String name = "jted"; }

@@ -1,0 +1,4 @@
+# A comment
+function greet(name)
+    println("hi $name")
+end

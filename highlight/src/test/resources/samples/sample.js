@@ -1,0 +1,2 @@
+// A comment
+const greet = name => `hi ${name}`;

@@ -1,0 +1,2 @@
+// A comment
+local name = 'jted'; { count: 1 }

@@ -1,0 +1,2 @@
+<%-- A comment --%>
+<p class="a"><%= name %></p>

@@ -1,0 +1,4 @@
+// A comment
+val glob = """
+src/*.kt
+"""

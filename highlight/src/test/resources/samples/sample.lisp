@@ -1,0 +1,2 @@
+; A comment
+(defun greet () (print "hi"))

@@ -1,0 +1,2 @@
+-- A comment
+local text = [==[a]]b]==]

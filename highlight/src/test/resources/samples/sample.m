@@ -1,0 +1,4 @@
+// A comment
+@implementation A
+- (id)name { return @"jted"; }
+@end

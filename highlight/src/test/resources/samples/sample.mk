@@ -1,0 +1,3 @@
+# A comment
+all: a.o
+	$(CC) -o $@ $^

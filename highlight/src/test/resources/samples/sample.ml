@@ -1,0 +1,2 @@
+(* A comment *)
+let greet name = print_string ("hi " ^ name)

@@ -1,0 +1,2 @@
+// A comment
+namespace a { id name = @"jted"; }

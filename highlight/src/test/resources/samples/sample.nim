@@ -1,0 +1,2 @@
+# A comment
+proc greet(name: string) = echo "hi"

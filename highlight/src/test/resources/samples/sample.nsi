@@ -1,0 +1,3 @@
+; A comment
+Section "Main"
+SectionEnd

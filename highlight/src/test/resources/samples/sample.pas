@@ -1,0 +1,2 @@
+// A comment
+begin writeln('hi') end.

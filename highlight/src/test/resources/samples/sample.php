@@ -1,0 +1,3 @@
+<?php
+// A comment
+function greet($name) { return "hi"; }

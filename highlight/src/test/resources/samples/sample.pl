@@ -1,0 +1,4 @@
+# A comment
+my $name = <<END;
+it's
+END

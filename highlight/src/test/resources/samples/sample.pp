@@ -1,0 +1,2 @@
+# A comment
+file { '/etc/motd': ensure => present }

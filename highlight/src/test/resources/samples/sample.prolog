@@ -1,0 +1,2 @@
+% A comment
+greet(Name) :- write("hi"), write(Name).

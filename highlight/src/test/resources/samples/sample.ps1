@@ -1,0 +1,4 @@
+# A comment
+$text = @"
+it's
+"@

@@ -1,0 +1,4 @@
+-- A comment
+module Main where
+
+text = "hi"

@@ -1,0 +1,3 @@
+# A comment
+def greet(name):
+    return "hi"

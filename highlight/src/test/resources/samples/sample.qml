@@ -1,0 +1,3 @@
+// A comment
+import QtQuick 2.0
+Text { text: "hi" }

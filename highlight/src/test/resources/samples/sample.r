@@ -1,0 +1,2 @@
+# A comment
+greet <- function(name) paste("hi", name)

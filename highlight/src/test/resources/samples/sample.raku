@@ -1,0 +1,2 @@
+# A comment
+my $name = "jted";

@@ -1,0 +1,2 @@
+# A comment
+def check(x) = x.match?(/isn't/) && "hi #{x}"

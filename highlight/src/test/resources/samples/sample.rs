@@ -1,0 +1,2 @@
+// A comment
+fn first<'a>(text: &'a str) -> char { 'a' }

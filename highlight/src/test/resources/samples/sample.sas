@@ -1,0 +1,2 @@
+/* A comment */
+data a; name = "jted"; run;

@@ -1,0 +1,2 @@
+// A comment
+val path = """a\"""

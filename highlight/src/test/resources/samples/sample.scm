@@ -1,0 +1,2 @@
+; A comment
+(define (greet) (display "hi"))

@@ -1,0 +1,2 @@
+# A comment
+for name in *; do echo "hi $name"; done

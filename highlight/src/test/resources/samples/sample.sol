@@ -1,0 +1,2 @@
+// A comment
+contract A { string name = "jted"; }

@@ -1,0 +1,2 @@
+-- A comment
+SELECT name FROM users WHERE id = 'a';

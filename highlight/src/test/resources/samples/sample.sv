@@ -1,0 +1,2 @@
+// A comment
+module a; initial $display("hi"); endmodule

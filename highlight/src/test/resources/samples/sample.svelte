@@ -1,0 +1,3 @@
+<!-- A comment -->
+<script>let name = "jted";</script>
+{#if name}<p>{name}</p>{/if}

@@ -1,0 +1,2 @@
+// A comment
+func greet(name: String) { print("hi \(name)") }

@@ -1,0 +1,2 @@
+# A comment
+set name "jted"

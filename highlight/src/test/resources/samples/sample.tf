@@ -1,0 +1,4 @@
+# A comment
+resource "file" "a" {
+  count = 1
+}

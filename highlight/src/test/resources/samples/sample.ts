@@ -1,0 +1,2 @@
+// A comment
+const name: string = "jted";

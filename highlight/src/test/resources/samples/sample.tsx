@@ -1,0 +1,2 @@
+// A comment
+const link = <a href="x">{name as string}</a>;

@@ -1,0 +1,3 @@
+// A comment
+= Title
+#let name = "jted"

@@ -1,0 +1,2 @@
+' A comment
+Dim name As String = "jted"

@@ -1,0 +1,2 @@
+-- A comment
+entity a is port (b : in bit := '1'); end;

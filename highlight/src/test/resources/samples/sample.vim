@@ -1,0 +1,2 @@
+" A comment
+let g:name = 'jted'

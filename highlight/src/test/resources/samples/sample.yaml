@@ -1,0 +1,3 @@
+# A comment
+name: "jted"
+url: http://a/#b

@@ -1,0 +1,2 @@
+// A comment
+const std = @import("std");
