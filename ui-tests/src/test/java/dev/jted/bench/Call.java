@@ -14,6 +14,7 @@ record Call(boolean isScaling, Scale scale, int runs, List<Row> rows) {
       bin/bench [--scale 0.1|1|10] [--runs N] [ROW...]   jted beside its peers; 3 runs unless told
       bin/bench scaling [--runs N] [ROW...]              jted alone at each scale; 1 run unless told
       bin/bench micro [JMH OPTION...] [Rope|Matcher|Frame]
+      bin/bench colours [LANGUAGE...]                    colours beside VS Code's; needs npm and apt
 
       Rows:
       %s

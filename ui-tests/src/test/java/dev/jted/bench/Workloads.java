@@ -24,7 +24,7 @@ record Workloads(Path folder, Scale scale) {
   /** It holds the line that the searches are after, so a tenth of the tree keeps it. */
   private static final Path SOUGHT = Path.of("kernel/time/timer.c");
 
-  private interface Recipe {
+  interface Recipe {
     void make(Path path) throws IOException;
   }
 
@@ -169,7 +169,7 @@ record Workloads(Path folder, Scale scale) {
   }
 
   /** Made under another name, so that an interrupted run leaves nothing that passes for whole. */
-  private Path made(String name, Recipe recipe) throws IOException {
+  Path made(String name, Recipe recipe) throws IOException {
     Path path = folder.resolve(name);
     if (!Files.exists(path)) {
       System.err.println("making " + path);

@@ -1,0 +1,41 @@
+// Usage: node reference.mjs LANGUAGE FILE...
+// Writes FILE.shiki beside each file: a letter for each UTF-16 unit, c in a comment, s in a string
+// and a dot in code.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { bundledLanguages, createHighlighter } from 'shiki';
+
+// As in VS Code the innermost scope decides, except that all of a comment is comment.
+const STRING = /^string\b|^constant\.character\.rune\b/;
+const CODE_AGAIN = /^(source|meta\.(embedded|template\.expression|interpolation(?!\.rust)))\b/;
+// Grammars also call these strings: a command's bare arguments, its substitutions, and YAML's bare words.
+const BARE = /^string\.unquoted\.(argument|plain|shell)\b/;
+const SUBSTITUTION = /^(meta\.scope\.subshell|string\.interpolated\.(dollar|backtick)\.shell)\b/;
+
+function letter(scopes) {
+  let result = '.';
+  for (const scope of scopes) {
+    if (/^comment\b/.test(scope)) return 'c';
+    if (CODE_AGAIN.test(scope) || SUBSTITUTION.test(scope)) result = '.';
+    else if (STRING.test(scope) && !BARE.test(scope)) result = 's';
+  }
+  return result;
+}
+
+const [language, ...files] = process.argv.slice(2);
+const bundle = (await bundledLanguages[language]()).default;
+const embedded = bundle.at(-1).embeddedLangsLazy ?? [];
+// Vue's directives and {{ }} are addressed to a scope that its grammar has given up, so Shiki,
+// unlike VS Code, leaves them out.
+const readdressed = bundle.map(grammar =>
+  grammar.injectTo?.includes('source.vue') ? { ...grammar, injectTo: ['text.html.vue'] } : grammar);
+const shiki = await createHighlighter({ langs: [...embedded, ...readdressed], themes: [] });
+const grammar = shiki.getLanguage(language);
+for (const file of files) {
+  let stack = null;
+  const letters = readFileSync(file, 'utf8').split(/\r\n?|\n/).map(line => {
+    const { tokens, ruleStack } = grammar.tokenizeLine(line, stack);
+    stack = ruleStack;
+    return tokens.map(t => letter(t.scopes).repeat(t.endIndex - t.startIndex)).join('');
+  });
+  writeFileSync(file + '.shiki', letters.join('\n') + '\n');
+}
