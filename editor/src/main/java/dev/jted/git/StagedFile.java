@@ -1,6 +1,5 @@
 package dev.jted.git;
 
-
 import dev.jted.failure.Refusal;
 import dev.jted.file.encoding.Codec;
 import dev.jted.file.encoding.Encoding;
