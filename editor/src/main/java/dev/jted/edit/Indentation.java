@@ -57,4 +57,11 @@ public final class Indentation {
     }
     return best == 0 ? Optional.empty() : Optional.of(" ".repeat(best));
   }
+
+  /** A level as the user reads it: "Tabs", or "4 spaces". */
+  public static String name(String level) {
+    return level.equals("\t")
+        ? "Tabs"
+        : level.length() + (level.length() == 1 ? " space" : " spaces");
+  }
 }

@@ -143,7 +143,7 @@ public final class PaneGrid implements Component {
         .draw(
             body,
             tab.view(),
-            Appearance.ofPane(workspace.settings()),
+            Appearance.ofPane(workspace.settings().of(tab.buffer().language())),
             decorations,
             ui.theme(),
             gridFocused && isCurrent);

@@ -1,5 +1,6 @@
 package dev.jted.ui;
 
+import dev.jted.edit.Indentation;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.text.Cells;
 import dev.jted.text.Position;
@@ -69,6 +70,7 @@ final class StatusLine implements Component {
     facts.addAll(
         List.of(
             buffer.language().name(),
+            Indentation.name(buffer.document().conventions().indent()),
             buffer.format().encoding().label(),
             buffer.format().lineEnd().name()));
     String joined = String.join(GAP, facts);

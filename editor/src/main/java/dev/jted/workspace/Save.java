@@ -38,7 +38,7 @@ public final class Save {
     if (!buffer.path().equals(Optional.of(path))) {
       workspace.locate(buffer, path);
     } else if (buffer.language().equals(Languages.PLAIN)) {
-      workspace.guessLanguage(buffer, buffer.shortName());
+      workspace.guessLanguage(buffer, path.toString());
     }
     Storage storage = workspace.storage();
     History history = buffer.document().history();

@@ -22,6 +22,7 @@ import dev.jted.workspace.pane.Pane;
 import dev.jted.workspace.pane.Panes;
 import dev.jted.workspace.pane.Tab;
 import dev.jted.workspace.settings.EditorConfig;
+import dev.jted.workspace.settings.FileLanguages;
 import dev.jted.workspace.settings.Option;
 import dev.jted.workspace.settings.Preferences;
 import dev.jted.workspace.settings.Settings;
@@ -124,8 +125,16 @@ public final class Workspace {
 
   /** Takes on settings, and works out anew how each buffer is written. */
   public void apply(Settings next) {
+    FileLanguages before = settings.fileLanguages();
     settings = next;
-    buffers.forEach(this::configure);
+    for (Buffer buffer : buffers) {
+      String path = buffer.path().map(Path::toString).orElse("");
+      Language language = next.fileLanguages().of(path, buffer.text());
+      if (!language.equals(before.of(path, buffer.text()))) {
+        buffer.use(language);
+      }
+      configure(buffer);
+    }
   }
 
   /** The buffer of a file, whichever path it was opened by. */
@@ -183,17 +192,12 @@ public final class Workspace {
   public void locate(Buffer buffer, Path path) {
     buffer.rename(path, environment.display(path));
     buffer.checkWritable();
-    guessLanguage(buffer, buffer.shortName());
+    guessLanguage(buffer, path.toString());
     configure(buffer);
   }
 
-  /** By name, extension or shebang. */
-  public static Language languageOf(String fileName, Text text) {
-    return Languages.detect(fileName, text.string(0, Math.min(text.lineEnd(0), text.snap(200))));
-  }
-
-  public void guessLanguage(Buffer buffer, String fileName) {
-    Language language = languageOf(fileName, buffer.text());
+  public void guessLanguage(Buffer buffer, String path) {
+    Language language = settings.fileLanguages().of(path, buffer.text());
     if (!language.equals(Languages.PLAIN)) {
       buffer.use(language);
     }
@@ -295,6 +299,11 @@ public final class Workspace {
     } catch (IOException e) {
       notices.report(Refusal.cannot("apply .editorconfig", e));
     }
-    buffer.prefer(new Preferences(settings, config, Indentation.detect(buffer.text())));
+    buffer.prefer(
+        new Preferences(
+            settings,
+            config,
+            Indentation.detect(buffer.text()),
+            buffer.preferences().chosenIndent()));
   }
 }

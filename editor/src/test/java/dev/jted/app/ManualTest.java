@@ -49,12 +49,16 @@ class ManualTest {
   void theOptionTableListsEveryOption() throws IOException {
     assertEndsWith(
         "settings.md",
-        "\n| option | default | meaning |\n|---|---|---|\n"
+        "\n| option | default | by language | meaning |\n|---|---|---|---|\n"
             + Option.all().stream()
                 .map(
                     option ->
-                        "| `%s` | `%s` | %s |\n"
-                            .formatted(option.name(), option.fallback(), option.help()))
+                        "| `%s` | `%s` | %s | %s |\n"
+                            .formatted(
+                                option.name(),
+                                option.fallback(),
+                                option.isPerLanguage() ? "yes" : "",
+                                option.help()))
                 .collect(Collectors.joining()));
   }
 

@@ -26,7 +26,7 @@ class ClipTest {
 
   @Test
   void lineEndsAreMatchedToTheFile() {
-    var windows = new Conventions(4, "\t", false, "\r\n", "", "", false);
+    var windows = new Conventions(4, "\t", "\r\n", false);
     assertEdit(windows, "‸", new Clip(Text.of("a\nb\r\nc\rd"), false)::paste, "a\r\nb\r\nc\rd‸");
     assertThat(LineEnds.convertPasted(Text.of("a\rb\r\nc\n"), "\n")).hasToString("a\nb\nc\n");
   }

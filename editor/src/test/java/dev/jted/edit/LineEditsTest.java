@@ -69,16 +69,9 @@ class LineEditsTest {
   }
 
   @Test
-  void aLanguageWithOnlyBlockCommentsGetsOneALine() {
-    var html = new Conventions(4, "\t", false, "\n", "<!--", "-->", false);
-    assertEdit(html, "é‸b", Comments::toggle, "<!-- é‸b -->");
-    assertEdit(html, "<!-- é‸b -->", Comments::toggle, "é‸b");
-  }
-
-  @Test
   void tidyingTouchesOnlyChangedLines() {
     Text text = Text.of("old  \nnew \nlast");
-    assertThat(Tidying.of(Text.of("old  \n"), text, true, "\n").apply(text))
+    assertThat(Tidying.of(Text.of("old  \n"), text, true, "\n", false).apply(text))
         .hasToString("old  \nnew\nlast\n");
   }
 }

@@ -14,7 +14,7 @@ import java.util.function.Function;
 
 /** Writes a state as a string: ‸ is a cursor, and « » enclose a selection whose head is at ». */
 public final class Marked {
-  public static final Conventions CODE = new Conventions(4, "  ", true, "\n", "//", "", true);
+  public static final Conventions CODE = new Conventions(4, "  ", "\n", true);
 
   private Marked() {}
 

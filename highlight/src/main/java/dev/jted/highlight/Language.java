@@ -2,6 +2,7 @@ package dev.jted.highlight;
 
 import dev.jted.highlight.textmate.Deadline;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -64,6 +65,11 @@ public final class Language {
       return Optional.empty();
     }
     return Optional.of(level.equals("tab") ? "\t" : " ".repeat(Integer.parseInt(level)));
+  }
+
+  /** The value of a rule as it is written; empty if the language has none. */
+  public String rule(Rule rule) {
+    return facts.value(rule.name().toLowerCase(Locale.ROOT).replace('_', '-'));
   }
 
   Lexer newLexer(Deadline deadline) {

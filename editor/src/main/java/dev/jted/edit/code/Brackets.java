@@ -60,11 +60,6 @@ public final class Brackets {
                     .orElse(range));
   }
 
-  /** The opening brace that a closing one typed at this offset would match. */
-  static OptionalLong enclosingBrace(Text text, long offset) {
-    return partner(text, offset, PAIRS.indexOf('}'), NEAR, _ -> true);
-  }
-
   private static OptionalLong partner(
       Text text, long start, int kind, int reach, LongPredicate counts) {
     char same = PAIRS.charAt(kind);

@@ -1,6 +1,9 @@
 package dev.jted.ui.editing;
 
 import dev.jted.edit.Clip;
+import dev.jted.edit.Edit;
+import dev.jted.edit.State;
+import dev.jted.edit.code.Reindenting;
 import dev.jted.failure.Refusal;
 import dev.jted.terminal.Terminal;
 import dev.jted.text.Text;
@@ -10,6 +13,7 @@ import dev.jted.workspace.document.View;
 import dev.jted.workspace.settings.Option;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
 
 /**
  * Copy, cut and paste. A copy goes to an inner clipboard, to the desktop's, and by OSC 52 to the
@@ -43,7 +47,13 @@ public final class Clipboard {
           clipboard.copy(view);
           view.apply(Clip.cut(view.state()), "Cut");
         });
-    topic.onText("edit.paste", "Paste", "Ctrl+V Shift+Insert", clipboard::paste);
+    topic.onText(
+        "edit.paste", "Paste", "Ctrl+V Shift+Insert", view -> clipboard.paste(view, Clip::paste));
+    topic.onText(
+        "edit.paste-indented",
+        "Paste at the cursor's indentation",
+        "Alt+V",
+        view -> clipboard.paste(view, Reindenting::paste));
   }
 
   private void copy(View view) {
@@ -60,7 +70,7 @@ public final class Clipboard {
                         _ -> desktop.copy(text), ui.workspace().tasks().workers()));
   }
 
-  private void paste(View view) {
+  private void paste(View view, BiFunction<Clip, State, Edit> how) {
     view.document().requireWritable();
     CompletableFuture<Boolean> copying = reachedDesktop;
     Optional<Text> outer =
@@ -79,7 +89,7 @@ public final class Clipboard {
     if (clip.text().isEmpty()) {
       throw new Refusal("Nothing has been copied here. Your terminal's own paste key also works.");
     }
-    view.apply(clip.paste(view.state()), "Paste");
+    view.apply(how.apply(clip, view.state()), "Paste");
   }
 
   private Optional<SystemClipboard> desktop() {

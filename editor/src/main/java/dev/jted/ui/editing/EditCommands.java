@@ -1,13 +1,11 @@
 package dev.jted.ui.editing;
 
-import dev.jted.edit.Edit;
 import dev.jted.edit.LineEdits;
 import dev.jted.edit.State;
 import dev.jted.edit.code.Comments;
 import dev.jted.edit.code.Indenting;
 import dev.jted.edit.code.Typing;
 import dev.jted.edit.cursor.Motion;
-import dev.jted.failure.Refusal;
 import dev.jted.ui.PaneGrid;
 import dev.jted.ui.command.Topic;
 import dev.jted.ui.core.Ui;
@@ -23,7 +21,11 @@ public final class EditCommands {
   public static void install(Ui ui, PaneGrid grid) {
     Topic topic = ui.commands().topic("Editing");
     topic.onText("edit.newline", "New line", "Enter Shift+Enter", View::newline);
-    topic.edit("edit.tab", "Type a tab, or indent the selected lines", "Tab", Typing::tab);
+    topic.edit(
+        "edit.tab",
+        "Type a level of indentation, or indent the selected lines",
+        "Tab",
+        Typing::tab);
     topic.onText(
         "delete.left",
         "Delete to the left",
@@ -46,7 +48,12 @@ public final class EditCommands {
         Motion.WORD_RIGHT::delete);
     topic.edit("line.indent", "Indent lines", "", Indenting::indent);
     topic.edit("line.outdent", "Outdent lines", "Shift+Tab", Indenting::outdent);
-    topic.edit("line.comment", "Toggle comment", "Ctrl+/", EditCommands::toggleComment);
+    IndentCommands.declare(ui, topic);
+    topic.onText(
+        "line.comment",
+        "Toggle comment",
+        "Ctrl+/",
+        view -> view.toggle(Comments::toggle, "Toggle comment"));
     topic.edit("line.move-up", "Move lines up", "Alt+Up", LineEdits::moveUp);
     topic.edit("line.move-down", "Move lines down", "Alt+Down", LineEdits::moveDown);
     topic.edit("line.duplicate", "Duplicate lines or the selection", "Alt+D", LineEdits::duplicate);
@@ -84,13 +91,5 @@ public final class EditCommands {
         "Delete the word before the cursor",
         "Ctrl+W",
         Motion.WORD_LEFT::delete);
-  }
-
-  private static Edit toggleComment(State state) {
-    if (state.conventions().commentOpen().isEmpty()) {
-      throw new Refusal(
-          "This language has no comments. \"Set the language\" in the palette picks another.");
-    }
-    return Comments.toggle(state);
   }
 }

@@ -301,7 +301,11 @@ public final class Saving {
         .edit(
             buffer
                 .preferences()
-                .tidy(buffer.saved().text(), buffer.text(), buffer.format().lineEnd().inText()),
+                .tidy(
+                    buffer.saved().text(),
+                    buffer.text(),
+                    buffer.format().lineEnd().inText(),
+                    buffer.language()),
             "Tidy for saving");
     return failures;
   }

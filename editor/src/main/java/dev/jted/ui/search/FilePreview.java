@@ -10,7 +10,6 @@ import dev.jted.ui.textarea.Appearance;
 import dev.jted.ui.textarea.Decorations;
 import dev.jted.ui.textarea.Field;
 import dev.jted.ui.theme.Face;
-import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.rewrite.RewriteTarget;
 import java.io.IOException;
@@ -54,7 +53,12 @@ final class FilePreview {
   void draw(Canvas canvas, String name, Text text, int line, Function<Text, List<Range>> marked) {
     if (field == null || !field.view().text().equals(text)) {
       closeField();
-      field = new Field(ui, text, Workspace.languageOf(name, text), Appearance.PREVIEW);
+      field =
+          new Field(
+              ui,
+              text,
+              ui.workspace().settings().fileLanguages().of(name, text),
+              Appearance.PREVIEW);
     }
     List<Range> ranges = marked.apply(text);
     field

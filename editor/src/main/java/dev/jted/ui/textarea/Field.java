@@ -39,7 +39,7 @@ public final class Field {
   /** With nothing for a line end, no edit or paste can give it a second line. */
   public static Field oneLine(Ui ui, String initial) {
     var field = new Field(ui, Text.of(initial), Languages.PLAIN, Appearance.ONE_LINE);
-    field.view.document().follow(new Conventions(4, "\t", false, "", "", "", false));
+    field.view.document().follow(new Conventions(4, "\t", "", false));
     field.view.select(Motion.TEXT_END.move(field.view.state()));
     return field;
   }
@@ -49,7 +49,7 @@ public final class Field {
     var field =
         new Field(
             ui, Text.of(initial), Languages.named("javascript").orElseThrow(), Appearance.SCRIPT);
-    field.view.document().follow(new Conventions(2, "  ", true, "\n", "//", "", false));
+    field.view.document().follow(new Conventions(2, "  ", "\n", false));
     return field;
   }
 

@@ -55,7 +55,7 @@ public final class ViewCommands {
   }
 
   private void toggle(Option<Boolean> option) {
-    boolean on = !workspace.settings().get(option);
+    boolean on = !workspace.settings().of(workspace.buffer().language()).get(option);
     configuration.set(option, on);
     ui.notices().info(option.name() + (on ? " is on." : " is off."));
   }

@@ -140,6 +140,11 @@ public final class Buffer {
     document.follow(preferences.conventions(format().lineEnd().inText(), language()));
   }
 
+  /** Indents new text by this level, whatever the file and the settings say. */
+  public void indentWith(String level) {
+    prefer(preferences.choosing(level));
+  }
+
   public void use(Language language) {
     document.syntax().use(language);
     prefer(preferences);
@@ -199,6 +204,12 @@ public final class Buffer {
 
   private void changed(ChangeSet changes) {
     followFormat();
+    // Lines that are pasted or reloaded may be the first to show how the file is indented.
+    if (preferences.usedIndent().isEmpty()
+        && !changes.isEmpty()
+        && changes.changes().getFirst().insert().lineCount() > 3) {
+      prefer(preferences.following(text()));
+    }
     if (!isModified() && text().equals(saved.text())) {
       journal.discard();
     } else {

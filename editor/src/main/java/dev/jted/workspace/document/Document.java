@@ -4,6 +4,8 @@ import dev.jted.edit.Conventions;
 import dev.jted.edit.Edit;
 import dev.jted.failure.Refusal;
 import dev.jted.highlight.Highlighter;
+import dev.jted.highlight.Language;
+import dev.jted.highlight.Lines;
 import dev.jted.task.Job;
 import dev.jted.task.Tasks;
 import dev.jted.text.Change;
@@ -13,6 +15,7 @@ import dev.jted.text.Selection;
 import dev.jted.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -35,10 +38,12 @@ public final class Document {
   private int openBatches;
 
   public Document(Text text, Tasks tasks) {
+    this(text, (language, lines) -> new Highlighter(language, lines, tasks.workers(), tasks));
+  }
+
+  public Document(Text text, BiFunction<Language, Lines, Highlighter> highlighters) {
     this.text = text;
-    this.syntax =
-        new Highlighting(
-            text, (language, lines) -> new Highlighter(language, lines, tasks.workers(), tasks));
+    this.syntax = new Highlighting(text, highlighters);
   }
 
   public Text text() {

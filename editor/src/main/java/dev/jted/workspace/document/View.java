@@ -2,14 +2,18 @@ package dev.jted.workspace.document;
 
 import dev.jted.edit.Edit;
 import dev.jted.edit.State;
+import dev.jted.edit.code.AddedPairs;
 import dev.jted.edit.code.Typing;
 import dev.jted.edit.cursor.Rows;
+import dev.jted.highlight.Highlighter;
 import dev.jted.task.Job;
 import dev.jted.text.ChangeSet;
+import dev.jted.text.History;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
 import dev.jted.workspace.document.Viewport.Follow;
 import java.util.List;
+import java.util.function.Function;
 
 /** A document with a selection and a scroll position. Several views may share one document. */
 public final class View {
@@ -19,6 +23,7 @@ public final class View {
   private final Viewport viewport = new Viewport();
   private final Job listening;
   private Selection selection = Selection.START;
+  private AddedPairs addedPairs = AddedPairs.NONE;
 
   public View(Document document) {
     this.document = document;
@@ -45,12 +50,20 @@ public final class View {
     return new State(text(), selection, document.conventions(), document.syntax());
   }
 
+  /** The same with a syntax of its own that always knows, however long that takes: for a worker. */
+  public State exactState() {
+    var syntax = new Highlighting(text(), Highlighter::blocking);
+    syntax.use(document.syntax().language());
+    return new State(text(), selection, document.conventions(), syntax);
+  }
+
   public Rows rows() {
     return new Rows(text(), viewport.shape(document.conventions().tabWidth()));
   }
 
   public void select(Selection next) {
     selection = next.snap(text());
+    addedPairs = addedPairs.around(selection);
     viewport.follow(Follow.NEAREST);
   }
 
@@ -87,10 +100,27 @@ public final class View {
     apply(edit, label, true);
   }
 
+  /**
+   * Makes an edit that is its own opposite. Straight after itself it gives back the very bytes,
+   * which the function could not always work out.
+   */
+  public void toggle(Function<State, Edit> function, String label) {
+    History.Revision last = document.history().currentRevision();
+    boolean repeats =
+        last.label().equals(label) && last.steps().size() == 1 && last.after().equals(selection);
+    apply(
+        repeats
+            ? new Edit(last.steps().getFirst().backward(), last.before())
+            : function.apply(state()),
+        label);
+  }
+
   /** Types text. Undo takes it back a word at a time. */
   public void type(String typed) {
     boolean endsWord = typed.equals(" ") && text().byteAt(selection.head() - 1) > ' ';
-    apply(Typing.type(state(), typed), TYPING, !endsWord);
+    Typing.Typed result = Typing.type(state(), typed, addedPairs);
+    apply(result.edit(), TYPING, !endsWord);
+    addedPairs = result.added().around(selection);
   }
 
   public void newline() {
@@ -142,6 +172,7 @@ public final class View {
 
   private void changed(ChangeSet changes) {
     selection = selection.map(changes).snap(text());
+    addedPairs = addedPairs.map(changes);
     viewport.map(changes);
   }
 }

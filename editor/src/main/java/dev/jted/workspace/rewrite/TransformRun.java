@@ -10,8 +10,8 @@ import dev.jted.text.ChangeCollector;
 import dev.jted.text.LineReader;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
-import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
+import dev.jted.workspace.settings.Settings;
 import java.util.List;
 
 /** One run of a transform over one text. Another thread may watch how far it has come. */
@@ -36,7 +36,7 @@ public final class TransformRun {
       var origin =
           new Origin(
               source.path() == null ? null : source.name(),
-              Workspace.languageOf(fileName, text).id());
+              Settings.DEFAULT.fileLanguages().of(fileName, text).id());
       return new Subject(text, allLines(text), contents.format().lineEnd().inText(), origin);
     }
 

@@ -33,8 +33,11 @@ public record EditorConfig(Map<String, String> properties) {
     return new EditorConfig(properties);
   }
 
-  public boolean asksFor(String property) {
-    return get(property).equals("true");
+  Optional<Boolean> flag(String property) {
+    String value = get(property);
+    return value.equals("true") || value.equals("false")
+        ? Optional.of(value.equals("true"))
+        : Optional.empty();
   }
 
   public Format formatOfNewFile() {

@@ -14,19 +14,31 @@ public final class Option<T> {
   public static final Option<Integer> VERSION =
       number("version", 1, 1, 999, "The format of this file");
   public static final Option<Integer> TAB_WIDTH =
-      number("tab-width", 4, 1, 16, "Columns between tab stops");
+      number("tab-width", 4, 1, 16, "Columns between tab stops").perLanguage();
   public static final Option<String> INDENT_STYLE =
       choice(
-          "indent-style",
-          "auto: Tab types a tab, and indenting follows the file; file: Tab follows the file too; tab or space: always that",
-          "auto",
-          "file",
-          "tab",
-          "space");
+              "indent-style",
+              "auto or file: as the file has it, else as its language usually does; tab or space: always that",
+              "auto",
+              "file",
+              "tab",
+              "space")
+          .perLanguage();
   public static final Option<Integer> INDENT_WIDTH =
-      number("indent-width", 4, 1, 16, "Spaces in a level when indent-style is space");
+      number(
+              "indent-width",
+              4,
+              1,
+              16,
+              "Spaces in a level, when indent-style is space or the file has no indentation")
+          .perLanguage();
   public static final Option<Boolean> AUTO_CLOSE =
-      flag("auto-close", true, "Close brackets and quotes as they are typed");
+      flag("auto-close", true, "Close brackets and quotes as they are typed").perLanguage();
+  public static final Option<Boolean> TRIM_ON_SAVE =
+      flag("trim-on-save", false, "On save, take the blanks off the ends of changed lines")
+          .perLanguage();
+  public static final Option<Boolean> FINAL_NEWLINE =
+      flag("final-newline", false, "On save, end the file with a newline").perLanguage();
   public static final Option<Boolean> EDITORCONFIG =
       flag("editorconfig", true, "Let .editorconfig files overrule the options above");
   public static final Option<String> THEME =
@@ -36,15 +48,16 @@ public final class Option<T> {
           String.class,
           value -> value,
           "auto, mocha, latte, or NAME for themes/NAME.theme beside this file");
-  public static final Option<Boolean> SOFT_WRAP = flag("soft-wrap", false, "Wrap long lines");
+  public static final Option<Boolean> SOFT_WRAP =
+      flag("soft-wrap", false, "Wrap long lines").perLanguage();
   public static final Option<Boolean> SHOW_WHITESPACE =
-      flag("show-whitespace", false, "Show spaces and tabs");
+      flag("show-whitespace", false, "Show spaces and tabs").perLanguage();
   public static final Option<Boolean> LINE_NUMBERS =
-      flag("line-numbers", true, "Show line numbers");
+      flag("line-numbers", true, "Show line numbers").perLanguage();
   public static final Option<Boolean> CURRENT_LINE =
-      flag("current-line", true, "Shade the cursor's line");
+      flag("current-line", true, "Shade the cursor's line").perLanguage();
   public static final Option<Integer> SCROLL_MARGIN =
-      number("scroll-margin", 3, 0, 999, "Rows kept above and below the cursor");
+      number("scroll-margin", 3, 0, 999, "Rows kept above and below the cursor").perLanguage();
   public static final Option<Boolean> GIT_MARKS =
       flag("git-marks", true, "Mark lines that differ from git's index");
   public static final Option<Boolean> KEY_HINTS =
@@ -67,6 +80,7 @@ public final class Option<T> {
   private final Class<T> type;
   private final Function<String, T> parser;
   private final String help;
+  private boolean isPerLanguage;
 
   private Option(String name, T fallback, Class<T> type, Function<String, T> parser, String help) {
     this.name = name;
@@ -91,6 +105,16 @@ public final class Option<T> {
 
   public String help() {
     return help;
+  }
+
+  /** Whether it can also be set for one language. */
+  public boolean isPerLanguage() {
+    return isPerLanguage;
+  }
+
+  private Option<T> perLanguage() {
+    isPerLanguage = true;
+    return this;
   }
 
   T cast(Object value) {

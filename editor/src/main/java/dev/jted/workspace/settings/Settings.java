@@ -1,5 +1,7 @@
 package dev.jted.workspace.settings;
 
+import dev.jted.highlight.Language;
+import dev.jted.highlight.Languages;
 import dev.jted.text.Text;
 import dev.jted.workspace.settings.KeyValues.Entry;
 import dev.jted.workspace.settings.KeyValues.Mistake;
@@ -7,31 +9,55 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
-/** The values of the options, and the user's key bindings as they were written. Immutable. */
+/**
+ * The values of the options, and the user's key bindings as they were written. Immutable.
+ *
+ * @param byLanguage the values that hold for one language, in place of the general ones
+ */
 public record Settings(
-    Map<Option<?>, Object> values, List<Entry> bindings, List<Mistake> mistakes) {
-  public static final Settings DEFAULT = new Settings(Map.of(), List.of(), List.of());
+    Map<Option<?>, Object> values,
+    Map<Language, Map<Option<?>, Object>> byLanguage,
+    FileLanguages fileLanguages,
+    List<Entry> bindings,
+    List<Mistake> mistakes) {
+  public static final Settings DEFAULT =
+      new Settings(Map.of(), Map.of(), new FileLanguages(), List.of(), List.of());
 
   private static final String BINDING = "key.";
+  private static final String PATTERN = "language.";
 
   public static Settings parse(Text text) {
-    var values = new HashMap<Option<?>, Object>();
-    var bindings = new ArrayList<Entry>();
-    List<Mistake> mistakes =
-        KeyValues.read(
-            text,
-            entry -> {
-              if (entry.key().startsWith(BINDING)) {
-                bindings.add(
-                    new Entry(
-                        entry.line(), entry.key().substring(BINDING.length()), entry.value()));
-              } else {
-                Option<?> option = named(entry.key());
-                values.put(option, value(option, entry.value()));
-              }
-            });
-    return new Settings(values, bindings, mistakes);
+    var settings =
+        new Settings(
+            new HashMap<>(),
+            new HashMap<>(),
+            new FileLanguages(),
+            new ArrayList<>(),
+            new ArrayList<>());
+    settings.mistakes.addAll(KeyValues.read(text, settings::read));
+    return settings;
+  }
+
+  private void read(Entry entry) {
+    String key = entry.key();
+    int dot = key.indexOf('.');
+    if (key.startsWith(BINDING)) {
+      bindings.add(new Entry(entry.line(), key.substring(BINDING.length()), entry.value()));
+    } else if (key.startsWith(PATTERN)) {
+      fileLanguages.add(key.substring(PATTERN.length()), language(entry.value()));
+    } else if (dot < 0) {
+      values.put(named(key), value(named(key), entry.value()));
+    } else {
+      Option<?> option = named(key.substring(0, dot));
+      if (!option.isPerLanguage()) {
+        throw new IllegalArgumentException(option.name() + " cannot be set for one language");
+      }
+      byLanguage
+          .computeIfAbsent(language(key.substring(dot + 1)), _ -> new HashMap<>())
+          .put(option, value(option, entry.value()));
+    }
   }
 
   /** What a new settings file starts as: every option, commented out at its default. */
@@ -44,6 +70,12 @@ public record Settings(
     return out
         + """
 
+        # For one language: OPTION.LANGUAGE = VALUE
+        # indent-width.python = 2
+
+        # The language of files: language.PATTERN = LANGUAGE
+        # language.*.tpl = html
+
         # Keys: key.KEY = COMMAND, or none. F1 lists the commands.
         # key.F5 = line.sort
         """;
@@ -53,10 +85,42 @@ public record Settings(
     return option.cast(values.getOrDefault(option, option.fallback()));
   }
 
+  /** The settings as they hold in a language. */
+  public Settings of(Language language) {
+    Map<Option<?>, Object> own = byLanguage.get(language);
+    if (own == null) {
+      return this;
+    }
+    var merged = new HashMap<>(values);
+    merged.putAll(own);
+    return new Settings(merged, Map.of(), fileLanguages, bindings, mistakes);
+  }
+
+  /** With one value, for every language. */
   public <T> Settings with(Option<T> option, T value) {
     var next = new HashMap<>(values);
     next.put(option, value);
-    return new Settings(next, bindings, mistakes);
+    var languages = new HashMap<Language, Map<Option<?>, Object>>();
+    byLanguage.forEach(
+        (language, own) -> {
+          var rest = new HashMap<>(own);
+          rest.remove(option);
+          languages.put(language, rest);
+        });
+    return new Settings(next, languages, fileLanguages, bindings, mistakes);
+  }
+
+  <T> Optional<T> explicit(Option<T> option) {
+    return Optional.ofNullable(values.get(option)).map(option::cast);
+  }
+
+  boolean isSetFor(Language language, Option<?> option) {
+    return byLanguage.getOrDefault(language, Map.of()).containsKey(option);
+  }
+
+  private static Language language(String name) {
+    return Languages.named(name)
+        .orElseThrow(() -> new IllegalArgumentException("there is no language " + name));
   }
 
   private static Option<?> named(String name) {

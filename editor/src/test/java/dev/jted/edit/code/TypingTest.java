@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 class TypingTest {
   private static Function<State, Edit> type(String typed) {
-    return state -> Typing.type(state, typed);
+    return state -> Typing.type(state, typed, AddedPairs.NONE).edit();
   }
 
   @Test
@@ -25,24 +25,8 @@ class TypingTest {
   }
 
   @Test
-  void pairsCloseAndAreTypedOver() {
-    assertEdit("f‸", type("("), "f(‸)");
-    assertEdit("f(‸)", type(")"), "f()‸");
-    assertEdit("f(‸)", Typing::backspace, "f‸");
-    assertEdit("«a»", type("\""), "\"«a»\"");
-  }
-
-  @Test
-  void pairsStayOpenWhereACloserWouldBeInTheWay() {
-    assertEdit("‸word", type("("), "(‸word");
-    assertEdit("don‸", type("'"), "don'‸");
-    assertEdit("\\‸", type("("), "\\(‸");
-    assertEdit("\"a. ‸", type("\""), "\"a. \"‸");
-  }
-
-  @Test
   void enterKeepsTheIndentationAndOpensABlock() {
-    assertEdit("\t a‸b", Typing::newline, "\t a\n\t ‸b");
+    assertEdit("\t a‸ b", Typing::newline, "\t a\n\t ‸b");
     assertEdit("  f {‸}", Typing::newline, "  f {\n    ‸\n  }");
     assertEdit(" ‸ a", Typing::newline, " \n ‸ a");
     assertEdit("  ‸", Typing::newline, "\n  ‸");
@@ -54,7 +38,7 @@ class TypingTest {
   }
 
   @Test
-  void tabIsLiteralUnlessSpacesAreAskedFor() {
+  void tabTypesTheBuffersIndentation() {
     assertEdit(Conventions.DEFAULT, "a‸", Typing::tab, "a\t‸");
     assertEdit("a‸", Typing::tab, "a ‸");
     assertEdit("«a\n\nb\n»c", Typing::tab, "«  a\n\n  b\n»c");

@@ -2,14 +2,14 @@ package dev.jted.workspace.settings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jted.highlight.Language;
 import dev.jted.highlight.Languages;
 import dev.jted.text.Text;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SettingsTest {
   @TempDir Path folder;
@@ -42,19 +42,31 @@ class SettingsTest {
   }
 
   @Test
-  void editorConfigOverrulesTheSettingsWhichOverruleTheFile() throws IOException {
-    Files.writeString(
-        folder.resolve(".editorconfig"),
-        "root = true\n[*.py]\nindent_style = space\nindent_size = 3\n");
-    Settings tabs = Settings.DEFAULT.with(Option.INDENT_STYLE, "tab");
-    assertThat(indent(tabs, "a.py")).isEqualTo("   ");
-    assertThat(indent(tabs, "a.c")).isEqualTo("\t");
-    assertThat(indent(Settings.DEFAULT, "a.c")).isEqualTo("  ");
+  void anOptionCanBeSetForOneLanguage() {
+    Settings settings =
+        Settings.parse(Text.of("soft-wrap.md = on\ntheme.c = latte\ntab-width.cobra = 2"));
+    Language markdown = Languages.named("markdown").orElseThrow();
+    assertThat(settings.of(markdown).get(Option.SOFT_WRAP)).isTrue();
+    assertThat(settings.of(Languages.PLAIN).get(Option.SOFT_WRAP)).isFalse();
+    assertThat(settings.with(Option.SOFT_WRAP, false).of(markdown).get(Option.SOFT_WRAP)).isFalse();
+    assertThat(settings.mistakes())
+        .map(KeyValues.Mistake::cause)
+        .containsExactly("theme cannot be set for one language", "there is no language cobra");
   }
 
-  private String indent(Settings settings, String name) throws IOException {
-    return new Preferences(settings, EditorConfig.of(folder.resolve(name)), Optional.of("  "))
-        .conventions("\n", Languages.PLAIN)
-        .indent();
+  @ParameterizedTest
+  @CsvSource({
+    "/p/a.tpl, html",
+    "/p/a.h, cpp",
+    "/p/old/x/a.h, c",
+    "/p/a.py, python",
+    "Justfile, makefile"
+  })
+  void theLastPatternThatFitsGivesAFileItsLanguage(String path, String id) {
+    Settings settings =
+        Settings.parse(
+            Text.of(
+                "language.*.{tpl,htm} = html\nlanguage.*.h = c++\nlanguage.old/** = c\nlanguage.Justfile = makefile"));
+    assertThat(settings.fileLanguages().of(path, Text.EMPTY).id()).isEqualTo(id);
   }
 }

@@ -1,0 +1,60 @@
+package dev.jted.ui.editing;
+
+import dev.jted.edit.Indentation;
+import dev.jted.edit.State;
+import dev.jted.edit.code.Reindenting;
+import dev.jted.ui.command.Topic;
+import dev.jted.ui.core.Ui;
+import dev.jted.ui.dialog.Picker;
+import dev.jted.workspace.buffer.Buffer;
+import dev.jted.workspace.document.View;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Choosing how a buffer is indented, and converting it. */
+final class IndentCommands {
+  private static final List<String> LEVELS = List.of("\t", "  ", "   ", "    ", " ".repeat(8));
+
+  private final Ui ui;
+
+  private IndentCommands(Ui ui) {
+    this.ui = ui;
+  }
+
+  static void declare(Ui ui, Topic topic) {
+    var commands = new IndentCommands(ui);
+    topic.command(
+        "indent.set",
+        "Set the indentation: tabs or spaces",
+        "",
+        () -> commands.pick("Indent with", ui.workspace().buffer()::indentWith));
+    topic.command(
+        "indent.convert",
+        "Convert the indentation to tabs or spaces",
+        "",
+        () -> commands.pick("Convert the indentation to", commands::convert));
+  }
+
+  private void pick(String title, Consumer<String> chosen) {
+    String current = ui.workspace().buffer().document().conventions().indent();
+    List<Picker.Item<String>> items =
+        LEVELS.stream()
+            .map(
+                level ->
+                    new Picker.Item<>(
+                        level, Indentation.name(level), level.equals(current) ? "current" : ""))
+            .toList();
+    Picker.open(ui, title, items, chosen);
+  }
+
+  private void convert(String level) {
+    Buffer buffer = ui.awaitLoaded(ui.workspace().buffer());
+    buffer.document().requireWritable();
+    View view = ui.workspace().view();
+    State state = view.exactState();
+    view.apply(
+        ui.waiter().run(() -> "Converting", () -> Reindenting.convert(state, level)),
+        "Convert the indentation");
+    buffer.indentWith(level);
+  }
+}

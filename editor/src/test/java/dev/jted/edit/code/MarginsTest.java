@@ -1,0 +1,43 @@
+package dev.jted.edit.code;
+
+import static dev.jted.edit.code.Typist.assertTyped;
+
+import org.junit.jupiter.api.Test;
+
+class MarginsTest {
+  @Test
+  void aBlockCommentCarriesOnAndEndsLevelWithItsStart() {
+    assertTyped("javascript", "  ‸", "/**\na\n\nb\n/\n", "  /**\n   * a\n   *\n   * b\n   */\n  ‸");
+    assertTyped("java", "/**‸*/", "\n", "/**\n * ‸\n */");
+    assertTyped("c", "/* a‸", "\n*/", "/* a\n */‸");
+    assertTyped("c", "/*\n   a‸\n */", "\n", "/*\n   a\n   ‸\n */");
+  }
+
+  @Test
+  void aDocCommentCarriesOnUntilBackspace() {
+    assertTyped("rust", "/// a‸", "\nb\n⌫fn", "/// a\n/// b\nfn‸");
+    assertTyped("rust", "//! a‸", "\n", "//! a\n//! ‸");
+    assertTyped("rust", "// a‸", "\n", "// a\n‸");
+    assertTyped("rust", "////////‸", "\n", "////////\n‸");
+  }
+
+  @Test
+  void theRestOfABrokenCommentStaysOne() {
+    assertTyped("python", "  x # a‸ b", "\n", "  x # a\n  # ‸b");
+  }
+
+  @Test
+  void aListCarriesOnAndAnEmptyItemEndsIt() {
+    assertTyped("markdown", "- a‸", "\nb\n\nc", "- a\n- b\nc‸");
+    assertTyped("markdown", "  9. a‸", "\n", "  9. a\n  10. ‸");
+    assertTyped("markdown", "* [x] a‸", "\n", "* [x] a\n* [ ] ‸");
+    assertTyped("markdown", "> a‸", "\n", "> a\n> ‸");
+    assertTyped("markdown", "-a‸", "\n", "-a\n‸");
+    assertTyped("markdown", "```\n- a‸\n```", "\n", "```\n- a\n‸\n```");
+  }
+
+  @Test
+  void aFenceIndentsAsItsLanguage() {
+    assertTyped("markdown", "```python\nif a:‸\n```", "\n", "```python\nif a:\n  ‸\n```");
+  }
+}

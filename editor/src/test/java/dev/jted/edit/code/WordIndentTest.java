@@ -1,0 +1,247 @@
+package dev.jted.edit.code;
+
+import static dev.jted.edit.code.Typist.assertRetypes;
+import static dev.jted.edit.code.Typist.assertTyped;
+
+import org.junit.jupiter.api.Test;
+
+/** Languages whose blocks are made of words, tags or indentation. */
+class WordIndentTest {
+  @Test
+  void python() {
+    assertRetypes(
+        "python",
+        """
+        def f(a,
+              b):  # why
+            \"""Text:
+            more\"""
+            if a:
+                return [
+                    b,
+                ]
+            elif b:
+                try:
+                    g("a:")
+                except E:
+                    h()
+                finally:
+                    i()
+            ⌫⌫x = 1
+        """);
+  }
+
+  @Test
+  void aPythonBranchLinesUpWithWhatItCanBelongTo() {
+    assertTyped(
+        "python",
+        "if a:\n    with b:\n        c‸",
+        "\nelse:",
+        "if a:\n    with b:\n        c\nelse:‸");
+    assertTyped(
+        "python",
+        "if a:\n    if b:\n        c‸",
+        "\n⌫⌫else:",
+        "if a:\n    if b:\n        c\nelse:‸");
+    assertTyped(
+        "python",
+        "if a:\n    if b:\n        return‸",
+        "\nelse:",
+        "if a:\n    if b:\n        return\n    else:‸");
+    assertTyped(
+        "python",
+        "match a:\n    case 1:\n        b‸",
+        "\ncase 2:",
+        "match a:\n    case 1:\n        b\n    case 2:‸");
+    assertTyped("python", "if a:\n    b‸", "\nelsewhere = 1", "if a:\n    b\n    elsewhere = 1‸");
+  }
+
+  @Test
+  void yaml() {
+    assertRetypes(
+        "yaml",
+        """
+        jobs: # all
+          steps:
+            - name: a
+              with:
+                url: http://a/#b
+            - run: |
+                make
+                make test
+        """);
+    assertTyped("yaml", "a:\n  - b‸", "\n", "a:\n  - b\n  ‸");
+    assertTyped("yaml", "a: \"b:\"‸", "\n", "a: \"b:\"\n‸");
+  }
+
+  @Test
+  void ruby() {
+    assertRetypes(
+        "ruby",
+        """
+        class A # why
+          def short = 1
+          def f(list)
+            return if list.empty?
+            list.each do |item|
+              endpoint = item.end
+              while item do
+                item -= 1
+              end
+            end
+            case list
+            when "end"
+              1
+            else
+              2
+            end
+          rescue E
+            retry
+          end
+        end
+        """);
+  }
+
+  @Test
+  void lua() {
+    assertRetypes(
+        "lua",
+        """
+        local function f(t)
+          for k in pairs(t) do -- why
+            if k then return end
+            if t then
+              g(function()
+                h("end")
+              end)
+            elseif k then
+              repeat
+                i()
+              until k
+            end
+          end
+        end
+        """);
+  }
+
+  @Test
+  void shell() {
+    assertRetypes(
+        "shell",
+        """
+        f() {
+          for a in "$@"; do # why
+            if [ -e "$a" ]
+            then
+              echo done
+            elif b; then
+              file=$(c)
+            fi
+          done
+          case $1 in
+            -a | --all)
+              all=1
+              ;;
+            -b) both=1 ;;
+            *)
+              make \\
+                test
+              ;;
+          esac
+        }
+        """);
+  }
+
+  @Test
+  void elixir() {
+    assertRetypes(
+        "elixir",
+        """
+        defmodule A do
+          def short(a), do: a
+          def f(a) do # why
+            case a do
+              {:ok, b} ->
+                Enum.map(b, fn c ->
+                  c
+                end)
+              :end -> 1
+              _ ->
+                2
+            end
+          rescue
+            _ -> 0
+          end
+        end
+        """);
+  }
+
+  @Test
+  void html() {
+    assertRetypes(
+        "html",
+        """
+        <div> <!-- <b> -->
+          <br>
+          <input type="text"/>
+          <a
+            href="x"
+          >
+            1) text
+          </a>
+          <ul>
+            <li>one
+            <li>two
+          </ul>
+          <script>
+            if (a<b) {
+              c()
+            }
+          </script>
+          <style>
+            a {
+              b: c;
+            }
+          </style>
+        </div>
+        """);
+  }
+
+  @Test
+  void jsx() {
+    assertRetypes(
+        "tsx",
+        """
+        function A(list: Array<string>) {
+          return (
+            <>
+              <B
+                on={() => go()}
+              />
+              {list.map((item) => (
+                <p>
+                  It's here.
+                </p>
+              ))}
+            </>
+          )
+        }
+        """);
+  }
+
+  @Test
+  void enterInAnEmptyElementOpensIt() {
+    assertTyped("html", "<p>‸</p>", "\n", "<p>\n  ‸\n</p>");
+  }
+
+  @Test
+  void aRecipeGetsATab() {
+    assertTyped("makefile", "all: a‸", "\ncc a:b\n", "all: a\n\tcc a:b\n\t‸");
+    assertTyped("makefile", "A := b‸", "\n", "A := b\n‸");
+  }
+
+  @Test
+  void backspaceTakesALevel() {
+    assertTyped("python", "if a:\n        ‸b", "⌫", "if a:\n    ‸b");
+  }
+}
