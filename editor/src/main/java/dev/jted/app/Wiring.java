@@ -31,7 +31,7 @@ record Wiring(Editor editor, Browser browser, RecoveryOffers recoveryOffers, Scr
     var editor = new Editor(workspace, terminal);
     Ui ui = editor.ui();
     var navigation = new Navigation(ui);
-    var saving = new Saving(ui, editor.configuration());
+    var saving = new Saving(ui, editor.configuration(), terminal);
     HelpCommands.install(ui);
     FileCommands.install(ui, navigation, editor::exit, editor::suspend, saving);
     RecoveryOffers recoveryOffers = RecoveryOffers.install(ui, navigation);

@@ -6,6 +6,8 @@ import dev.jted.text.Utf8;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +19,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.function.Consumer;
 
 /** Runs another program to its end, away from the terminal. Interrupting the caller kills it. */
 public final class Subprocess {
@@ -56,6 +59,30 @@ public final class Subprocess {
         .redirectOutput(ProcessBuilder.Redirect.DISCARD)
         .redirectError(ProcessBuilder.Redirect.DISCARD);
     return feedAndWait(builder.start(), input);
+  }
+
+  /**
+   * Runs a program that talks to the user on a terminal device. What it writes to standard error is
+   * passed on as it comes, and also kept.
+   */
+  public static Result attend(
+      Environment environment, List<String> command, Path device, Consumer<String> errors)
+      throws IOException {
+    Process process =
+        builder(environment, environment.workingFolder(), command)
+            .redirectInput(device.toFile())
+            .redirectOutput(device.toFile())
+            .start();
+    var said = new StringBuilder();
+    try (Reader in = process.errorReader(StandardCharsets.UTF_8)) {
+      var chunk = new char[4096];
+      for (int count; (count = in.read(chunk)) >= 0; ) {
+        said.append(chunk, 0, count);
+        errors.accept(new String(chunk, 0, count));
+      }
+    }
+    int status = await(process.onExit(), process).exitValue();
+    return new Result(status, Text.EMPTY, said.toString().strip());
   }
 
   /** The program of this name in one of PATH's absolute folders. A project cannot supply it. */

@@ -36,6 +36,24 @@ final class JobControl {
     }
   }
 
+  /** Meanwhile Ctrl+C is for the other program alone, and Ctrl+Z stops both. */
+  <T> T lend(Terminal.Borrower<T> borrower) throws IOException {
+    tty.pauseReading();
+    Signals.handle("INT", () -> {});
+    Signals.handle("TSTP", null);
+    Signals.handle("CONT", null);
+    modes.leave();
+    try {
+      return borrower.run();
+    } finally {
+      modes.resume();
+      closeOn("INT", Input.Closed.SIGINT);
+      Signals.handle("TSTP", this::suspend);
+      Signals.handle("CONT", modes::resume);
+      tty.resumeReading();
+    }
+  }
+
   /** Lets Ctrl+C end the program again. A second hang-up must still not cut its last work short. */
   void release() {
     Signals.handle("INT", null);

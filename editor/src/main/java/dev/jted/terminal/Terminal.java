@@ -162,6 +162,22 @@ public final class Terminal implements AutoCloseable {
     redraw();
   }
 
+  /** Work that uses the terminal as the shell would give it to a program. */
+  @FunctionalInterface
+  public interface Borrower<T> {
+    T run() throws IOException;
+  }
+
+  /**
+   * Leaves the screen and the keys to the work, then delivers {@link Input.Resized}. Any thread.
+   */
+  public <T> T lend(Borrower<T> borrower) throws IOException {
+    if (job == null) {
+      throw new IOException("there is no terminal to ask for a password on");
+    }
+    return job.lend(borrower);
+  }
+
   /** Gives the terminal back as it was found. Later calls and frames do nothing to it. */
   @Override
   public void close() {

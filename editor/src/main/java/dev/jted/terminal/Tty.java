@@ -28,6 +28,14 @@ interface Tty {
    */
   default void stopReading() throws IOException {}
 
+  /** Leaves what is typed to another program: reads block until {@link #resumeReading}. */
+  default void pauseReading() throws IOException {
+    throw new IOException("the terminal cannot be handed over under JLine");
+  }
+
+  /** Drops what the other program left unread, which may be a password. */
+  default void resumeReading() throws IOException {}
+
   /** For a device that tells of a new size by itself and not by SIGWINCH. */
   default void onResize(Runnable action) {}
 

@@ -7,7 +7,6 @@ import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,12 +21,12 @@ final class UnixTty extends StreamTty {
   /** GNU's "raw" leaves on echo and the extensions that take Ctrl+V and Ctrl+O. */
   private static final String RAW = "stty raw -echo -iexten";
 
-  private final FileInputStream in;
+  private final PausableInput keys;
   private @Nullable String savedModes;
 
   private UnixTty(FileInputStream in, String device) throws FileNotFoundException {
     super(in, new FileOutputStream(device), Tty.sizeOrDefault(0, 0));
-    this.in = in;
+    this.keys = new PausableInput(device);
   }
 
   static UnixTty open() throws IOException {
@@ -49,15 +48,24 @@ final class UnixTty extends StreamTty {
     }
   }
 
-  /** Through the channel, since closing a plain stream does not end a read. */
   @Override
   public int read(byte[] buffer) throws IOException {
-    return in.getChannel().read(ByteBuffer.wrap(buffer));
+    return keys.read(buffer);
+  }
+
+  @Override
+  public void pauseReading() throws IOException {
+    keys.pause();
+  }
+
+  @Override
+  public void resumeReading() throws IOException {
+    keys.resume();
   }
 
   @Override
   public void stopReading() throws IOException {
-    in.close();
+    keys.close();
   }
 
   @Override

@@ -1,7 +1,11 @@
 package dev.jted.workspace;
 
 import dev.jted.file.Stamp;
+import dev.jted.file.disk.ByteSource;
 import dev.jted.file.encoding.Format;
+import dev.jted.file.save.ElevatedSave;
+import dev.jted.file.save.ElevatedSave.RootRunner;
+import dev.jted.file.save.SafeSave;
 import dev.jted.highlight.Languages;
 import dev.jted.text.History;
 import dev.jted.text.Text;
@@ -19,6 +23,7 @@ public final class Save {
   private final Path path;
   private final Format format;
   private final Text text;
+  private final boolean isUnlocked;
 
   /** The buffer must not change until the save is finished or has failed. */
   public Save(Workspace workspace, Buffer buffer, Path path, Format format) {
@@ -27,10 +32,20 @@ public final class Save {
     this.path = path;
     this.format = format;
     this.text = buffer.text();
+    this.isUnlocked = buffer.isUnlocked(path);
   }
 
   public Stamp write() throws IOException {
-    return workspace.storage().saver().write(path, text, format);
+    SafeSave saver = workspace.storage().saver();
+    return isUnlocked ? saver.writeUnlocked(path, content()) : saver.write(path, content());
+  }
+
+  public Stamp writeAs(RootRunner root) throws IOException {
+    return new ElevatedSave(workspace.storage().saver(), root).write(path, content());
+  }
+
+  private ByteSource content() {
+    return SafeSave.encoded(text, format);
   }
 
   public void finish(Stamp stamp) {

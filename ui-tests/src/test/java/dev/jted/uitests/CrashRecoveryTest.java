@@ -63,10 +63,13 @@ class CrashRecoveryTest {
   }
 
   @Test
-  void anUnnamedBufferIsOfferedOnAnEmptyStart() {
+  void anUnnamedBufferGivesANoticeThatBlocksNoKey() {
     crash();
-    box.edit()
-        .await("An unnamed buffer")
+    Terminal jted = box.edit().await("An unnamed buffer was left").type("red").await("1 red");
+    Steps.runCommand(jted, "file.recover")
+        .await("Recover unsaved work", "Untitled")
+        .press("Enter")
+        .await("see the difference")
         .type("r")
         .await("1 precious")
         .press("Ctrl+S")

@@ -30,16 +30,14 @@ final class FaithfulCopy {
     } catch (AccessDeniedException e) {
       return false;
     }
-    return Files.isWritable(copy) && attributes(copy).equals(attributes(original));
+    return attributes(copy).equals(attributes(original));
   }
 
   /** Writing to a file clears its set-user and set-group bits. */
   static void restoreMode(Path original, Path copy) throws IOException {
-    if (Disk.IS_UNIX) {
-      Object mode = Files.getAttribute(original, "unix:mode");
-      if (!mode.equals(Files.getAttribute(copy, "unix:mode"))) {
-        Files.setAttribute(copy, "unix:mode", mode);
-      }
+    Object mode = Files.getAttribute(original, WriteBit.ATTRIBUTE);
+    if (!mode.equals(Files.getAttribute(copy, WriteBit.ATTRIBUTE))) {
+      Files.setAttribute(copy, WriteBit.ATTRIBUTE, mode);
     }
   }
 

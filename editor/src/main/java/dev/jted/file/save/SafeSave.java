@@ -13,6 +13,7 @@ import dev.jted.text.Text;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.ClosedByInterruptException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,17 +48,30 @@ public final class SafeSave {
 
   /** Makes missing folders. An {@link UnencodableException} leaves the file untouched. */
   public Stamp write(Path path, Text text, Format format) throws IOException {
-    return write(
-        path,
-        out -> {
-          try (OutputStream encoder = Codec.encoder(out, format)) {
-            text.writeTo(encoder);
-          }
-        });
+    return write(path, encoded(text, format));
+  }
+
+  /** The bytes of a text in a format. */
+  public static ByteSource encoded(Text text, Format format) {
+    return out -> {
+      try (OutputStream encoder = Codec.encoder(out, format)) {
+        text.writeTo(encoder);
+      }
+    };
   }
 
   /** Writes raw bytes. If the content throws, the file is untouched. */
   public Stamp write(Path path, ByteSource content) throws IOException {
+    Optional<String> readOnly = FilePaths.readOnlyReason(path);
+    if (readOnly.isPresent()) {
+      FilePaths.requireRegular(path);
+      throw FilePaths.refusal(path, readOnly.get());
+    }
+    return writeUnlocked(path, content);
+  }
+
+  /** The same, also for a file of the user's that has no write bit. It keeps its mode. */
+  public Stamp writeUnlocked(Path path, ByteSource content) throws IOException {
     Path file = FilePaths.identity(path);
     try {
       Fingerprint written = Files.notExists(file) ? create(file, content) : update(file, content);
@@ -125,10 +139,6 @@ public final class SafeSave {
 
   private Fingerprint update(Path file, ByteSource content) throws IOException {
     FilePaths.requireRegular(file);
-    Optional<String> readOnly = FilePaths.readOnlyReason(file);
-    if (readOnly.isPresent()) {
-      throw FilePaths.refusal(file, readOnly.get());
-    }
     Path copy = scratchIn(Disk.folderOf(file));
     try {
       if (FaithfulCopy.create(file, copy)) {
@@ -137,7 +147,7 @@ public final class SafeSave {
     } finally {
       Disk.tidy(copy);
     }
-    Path staged = Disk.createPrivate(scratchIn(backupFolder));
+    Path staged = newPrivateScratch();
     try {
       Fingerprint written = Disk.fill(staged, content);
       overwrite(file, staged);
@@ -148,6 +158,9 @@ public final class SafeSave {
   }
 
   private Fingerprint replaceWithCopy(Path file, Path copy, ByteSource content) throws IOException {
+    if (!Files.isWritable(copy)) {
+      WriteBit.add(copy);
+    }
     Fingerprint written = Disk.fill(copy, content);
     FaithfulCopy.restoreMode(file, copy);
     try {
@@ -160,6 +173,19 @@ public final class SafeSave {
   }
 
   private void overwrite(Path file, Path source) throws IOException {
+    if (Files.isWritable(file)) {
+      backUpAndOverwrite(file, source);
+    } else if (Files.getOwner(file).equals(Files.getOwner(source))) {
+      WriteBit bit = WriteBit.add(file);
+      try (bit) {
+        backUpAndOverwrite(file, source);
+      }
+    } else {
+      throw new AccessDeniedException(file.toString());
+    }
+  }
+
+  private void backUpAndOverwrite(Path file, Path source) throws IOException {
     Path backup = backUp(file);
     var overwrite = new Overwrite(file);
     try {
@@ -176,9 +202,13 @@ public final class SafeSave {
     Disk.tidy(backup);
   }
 
+  Path newPrivateScratch() throws IOException {
+    return Disk.createPrivate(scratchIn(backupFolder));
+  }
+
   /** A backup gets its name only when it is whole. */
-  private Path backUp(Path file) throws IOException {
-    Path scratch = Disk.createPrivate(scratchIn(backupFolder));
+  Path backUp(Path file) throws IOException {
+    Path scratch = newPrivateScratch();
     try {
       Disk.fill(scratch, out -> Files.copy(file, out));
       Path backup =
@@ -222,7 +252,7 @@ public final class SafeSave {
     return newScratch(folder);
   }
 
-  private static Path newScratch(Path folder) {
+  static Path newScratch(Path folder) {
     return folder.resolve(WritingProcess.SELF.newName(SCRATCH, SCRATCH_EXTENSION));
   }
 }

@@ -100,6 +100,7 @@ public final class FileCommands {
                     saving.save(
                         workspace.buffer(), workspace.buffer().format().with(encoding), () -> {})));
     topic.command("file.save-line-ends", "Save with other line ends", "", this::pickLineEnd);
+    topic.command("file.unlock", "Unlock a read-only file for editing", "", this::unlock);
     topic.command("editor.quit", "Quit", "Ctrl+Q", this::quit);
     topic.command(
         "editor.abort", "Abort: quit with status 1 and print nothing", "Alt+Q", this::abort);
@@ -125,6 +126,18 @@ public final class FileCommands {
       }
       saving.save(buffer, () -> saveEach(buffers));
     }
+  }
+
+  private void unlock() {
+    Buffer buffer = ui.awaitLoaded(workspace.buffer());
+    buffer.checkWritable();
+    if (!buffer.document().isReadOnly()) {
+      throw new Refusal(buffer.name() + " is not read-only.");
+    }
+    buffer.unlock();
+    buffer.document().requireWritable();
+    ui.notices()
+        .info("Unlocked " + buffer.name() + ". If it is not yours, saving offers sudo or doas.");
   }
 
   private void close() {

@@ -16,6 +16,7 @@ import dev.jted.ui.dialog.Picker;
 import dev.jted.ui.dialog.Question;
 import dev.jted.ui.dialog.Question.Choice;
 import dev.jted.ui.draw.Labels;
+import dev.jted.workspace.Notices;
 import dev.jted.workspace.Storage;
 import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
@@ -50,10 +51,9 @@ public final class RecoveryOffers {
     workspace.buffers().reversed().stream()
         .filter(buffer -> !buffer.isLoading())
         .forEach(this::check);
-    List<Recovery> unnamed = abandoned(Recovery.unnamed(workspace.storage().journals()));
-    if (workspace.buffer().isBlank()) {
-      unnamed.reversed().forEach(this::offerUnnamed);
-    } else if (!unnamed.isEmpty()) {
+    // No question: it would block every start, in any project. A problem's notice matters more.
+    if (!abandoned(Recovery.unnamed(workspace.storage().journals())).isEmpty()
+        && ui.notices().current().filter(Notices.Notice::isError).isEmpty()) {
       ui.notices()
           .info(
               "An unnamed buffer was left unsaved. \"Recover unsaved work\" in the palette has it.");
@@ -158,6 +158,11 @@ public final class RecoveryOffers {
   private void offerBackup(Buffer buffer, Path path, Path backup) {
     try {
       Contents old = ui.waiter().run(() -> "Reading the backup", () -> TextFiles.read(backup));
+      if (old.stamp().isCurrent(path)) {
+        // The save never came to write, as when the editor was killed at a password prompt.
+        workspace.storage().saver().discardBackup(path);
+        return;
+      }
       ask(
           "A save of "
               + buffer.name()
@@ -208,6 +213,9 @@ public final class RecoveryOffers {
   }
 
   private Buffer inPlace(Buffer buffer, Text text) {
+    if (buffer.document().isReadOnly()) {
+      buffer.unlock();
+    }
     if (buffer.document().isReadOnly()) {
       return inNewBuffer(text, buffer.format());
     }

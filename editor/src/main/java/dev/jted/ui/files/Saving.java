@@ -11,6 +11,7 @@ import dev.jted.file.encoding.Format;
 import dev.jted.file.encoding.UnencodableException;
 import dev.jted.file.save.DamagedFileException;
 import dev.jted.system.Environment;
+import dev.jted.terminal.Terminal;
 import dev.jted.text.Position;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
@@ -26,6 +27,7 @@ import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.buffer.Reload;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,14 +41,25 @@ import java.util.function.Consumer;
 public final class Saving {
   private final Ui ui;
   private final Configuration configuration;
+  private final Terminal terminal;
   private final Workspace workspace;
   private final List<Consumer<Buffer>> hooks = new ArrayList<>();
   private final Set<Buffer> inHooks = new HashSet<>();
 
   /** One save, and what follows if it succeeds. */
-  private record SaveRequest(Buffer buffer, Path path, Format format, Runnable then) {}
+  private record SaveRequest(
+      Buffer buffer, Path path, Format format, Runnable then, Optional<Sudo> sudo) {
+    SaveRequest(Buffer buffer, Path path, Format format, Runnable then) {
+      this(buffer, path, format, then, Optional.empty());
+    }
 
-  public Saving(Ui ui, Configuration configuration) {
+    SaveRequest through(Sudo program) {
+      return new SaveRequest(buffer, path, format, then, Optional.of(program));
+    }
+  }
+
+  public Saving(Ui ui, Configuration configuration, Terminal terminal) {
+    this.terminal = terminal;
     this.ui = ui;
     this.configuration = configuration;
     this.workspace = ui.workspace();
@@ -148,10 +161,12 @@ public final class Saving {
   }
 
   private void requireWritable(Buffer buffer, Path path) {
-    if (buffer.path().equals(Optional.of(path))) {
+    boolean isOwnFile = buffer.path().equals(Optional.of(path));
+    if (isOwnFile) {
       buffer.checkWritable();
     }
     FilePaths.readOnlyReason(path)
+        .filter(_ -> !buffer.isUnlocked(path))
         .ifPresent(
             reason -> {
               throw new Refusal(
@@ -159,7 +174,8 @@ public final class Saving {
                       + workspace.environment().display(path)
                       + ": it is read-only ("
                       + reason
-                      + "). Use Save as.");
+                      + "). Use Save as"
+                      + (isOwnFile ? " or Unlock." : "."));
             });
   }
 
@@ -211,29 +227,42 @@ public final class Saving {
   }
 
   private void attempt(SaveRequest request) {
-    String name = workspace.environment().display(request.path);
-    List<String> hookFailures = prepare(request.buffer);
+    // The hooks ran for the attempt that was denied.
+    if (request.sudo.isEmpty()) {
+      prepare(request.buffer);
+    }
     try {
       write(request);
     } catch (UnencodableException e) {
       askAboutEncoding(request, e);
       return;
     } catch (IOException e) {
-      Question.ask(
-          ui,
-          "Cannot save "
-              + name
-              + ": "
-              + Failures.cause(e)
-              + (e instanceof DamagedFileException
-                  ? ". Your text is still here."
-                  : ". The file is unchanged and your text is still here."),
-          new Choice("a", "Save as", () -> saveAs(request.buffer, request.format, request.then)),
-          new Choice("t", "try again", () -> checkAndAttempt(request)));
+      askAboutFailure(request, e);
       return;
     }
-    reportSavedDespite(hookFailures, request.buffer);
     request.then.run();
+  }
+
+  private void askAboutFailure(SaveRequest request, IOException failure) {
+    boolean isDenied = failure instanceof AccessDeniedException || request.sudo.isPresent();
+    RootOffer offer = isDenied ? RootOffer.of(workspace, terminal) : RootOffer.NONE;
+    var choices = new ArrayList<>(offer.choices(sudo -> checkAndAttempt(request.through(sudo))));
+    choices.add(
+        new Choice("a", "Save as", () -> saveAs(request.buffer, request.format, request.then)));
+    if (request.sudo.isEmpty()) {
+      choices.add(new Choice("t", "try again", () -> checkAndAttempt(request)));
+    }
+    Question.ask(
+        ui,
+        "Cannot save "
+            + workspace.environment().display(request.path)
+            + ": "
+            + Failures.cause(failure)
+            + (failure instanceof DamagedFileException
+                ? ". Your text is still here."
+                : ". The file is unchanged and your text is still here.")
+            + offer.obstacle(),
+        choices.toArray(Choice[]::new));
   }
 
   private void askAboutEncoding(SaveRequest request, UnencodableException failure) {
@@ -264,7 +293,12 @@ public final class Saving {
 
     String name = workspace.environment().display(request.path);
     var save = new Save(workspace, buffer, request.path, request.format);
-    save.finish(ui.waiter().runToEnd("Saving " + name, save::write));
+    Optional<Sudo> sudo = request.sudo;
+    save.finish(
+        ui.waiter()
+            .runToEnd(
+                "Saving " + name,
+                () -> sudo.isPresent() ? sudo.get().write(save, name) : save.write()));
     // What a hook had to say matters more.
     if (ui.notices().current().filter(Notices.Notice::isError).isEmpty()) {
       ui.notices().info("Saved " + name);

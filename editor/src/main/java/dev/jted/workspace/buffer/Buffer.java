@@ -28,6 +28,7 @@ public final class Buffer {
   private final FormatHistory formats;
   private final BufferJournal journal;
   private @Nullable Path path;
+  private @Nullable Path unlocked;
   private String name = "Untitled";
   private Preferences preferences = Preferences.NONE;
   private boolean isOutput;
@@ -127,11 +128,25 @@ public final class Buffer {
     rejournal();
   }
 
-  /** Follows the file's permissions. */
+  /** Follows the file's permissions, unless the user has unlocked it. */
   public void checkWritable() {
     if (path != null && !load.hasFailed()) {
-      document.lock(FilePaths.readOnlyReason(path).orElse(null));
+      Optional<String> reason =
+          isUnlocked(path) ? Optional.empty() : FilePaths.readOnlyReason(path);
+      document.lock(
+          reason.map(words -> words + ". \"Unlock\" in the palette allows edits").orElse(null));
     }
+  }
+
+  /** Allows edits whatever the file's permissions. A file that was not read whole stays locked. */
+  public void unlock() {
+    unlocked = path;
+    checkWritable();
+  }
+
+  /** Whether the user has unlocked this file in this buffer. */
+  public boolean isUnlocked(Path file) {
+    return file.equals(unlocked);
   }
 
   /** Writes new text by these preferences, the language and the format. */

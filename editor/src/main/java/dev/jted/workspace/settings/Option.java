@@ -69,7 +69,10 @@ public final class Option<T> {
   public static final Option<Boolean> SYSTEM_CLIPBOARD =
       flag("system-clipboard", true, "Copy to and paste from the system's clipboard");
   public static final Option<Boolean> SHELL_COMMANDS =
-      flag("shell-commands", true, "Allow filtering text through shell commands");
+      flag(
+          "shell-commands",
+          true,
+          "Allow filtering text through shell commands, and saving with sudo or doas");
   public static final Option<Boolean> KEEP_UNDO =
       flag("keep-undo", true, "Keep undo history across restarts, and what -i overwrites");
   public static final Option<Boolean> REMEMBER_PLACES =
