@@ -6,6 +6,7 @@ import dev.jted.highlight.Languages;
 import dev.jted.highlight.Lines;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -64,9 +65,9 @@ final class ColourComparison {
     try (var log = new PrintWriter(Files.newBufferedWriter(differences().resolve(language.id())))) {
       for (Path file : files) {
         List<String> lines = Files.readAllLines(file);
-        long start = System.nanoTime();
+        long start = cpuNanos();
         List<String> ours = letters(language, lines);
-        nanos += System.nanoTime() - start;
+        nanos += cpuNanos() - start;
         lineCount += lines.size();
         List<String> theirs = Files.readAllLines(referenceOf(file));
         agreement.startFile();
@@ -89,6 +90,10 @@ final class ColourComparison {
         agreement.derailed,
         Math.round(lineCount * 1e6 / Math.max(1, nanos)) * 1000,
         agreement.percent() >= TARGET && agreement.derailed == 0 ? "met" : "**missed**");
+  }
+
+  private static long cpuNanos() {
+    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
   }
 
   private static List<String> letters(Language language, List<String> lines) {
