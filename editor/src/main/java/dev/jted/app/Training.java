@@ -2,6 +2,8 @@ package dev.jted.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.jted.highlight.Highlighter;
+import dev.jted.highlight.Languages;
 import dev.jted.system.Environment;
 import dev.jted.terminal.Terminal;
 import dev.jted.terminal.input.Key;
@@ -36,6 +38,9 @@ final class Training {
       }
       """;
 
+  /** A line for a TextMate grammar, which has classes of its own. */
+  private static final String RUBY = "def greet(name) = puts(\"hi #{name}\", /a+/, <<~END) # more";
+
   private static final String CAMEL_CASE =
       "line.replace(/\\b([a-z]+)_([a-z])/g, (m, a, b) => a + b.toUpperCase())";
 
@@ -67,7 +72,10 @@ final class Training {
               new PrintStream(OutputStream.nullOutputStream(), true, UTF_8));
       Streams.ofProcess().outIsTerminal();
       Terminal.rehearse();
-      startAndQuit(environment, streams);
+      startAndQuit(environment, streams, "sample.c:3");
+      Files.writeString(folder.resolve("sample.rb"), RUBY);
+      startAndQuit(environment, streams, "sample.rb");
+      Highlighter.line(Languages.detect("sample.rb", ""), RUBY);
       edit(
           environment,
           (EDITING + " ").repeat(EDITING_ROUNDS) + FEATURES + (withScripts ? " " + SCRIPTS : ""));
@@ -83,11 +91,12 @@ final class Training {
   }
 
   /** The way of a real start, with keys as a terminal sends them. */
-  private static void startAndQuit(Environment environment, Streams streams) throws IOException {
+  private static void startAndQuit(Environment environment, Streams streams, String file)
+      throws IOException {
     try (var keyboard = new PipedOutputStream();
         var keys = new PipedInputStream(keyboard)) {
       keyboard.write("\033]11;rgb:0000/0000/0000\007\033[?62c\033[Bx\177\023\021".getBytes(UTF_8));
-      var call = (Invocation.EditFiles) CommandLine.parse(List.of("sample.c:3"));
+      var call = (Invocation.EditFiles) CommandLine.parse(List.of(file));
       new InteractiveRun(environment, streams, () -> Terminal.over(keys, streams.out(), 160, 50))
           .run(call);
     }

@@ -46,6 +46,9 @@ final class GrammarLexer implements Lexer {
         return before;
       }
       throw e;
+    } catch (RuntimeException e) {
+      return before; // A closer made from odd text may not compile. That costs one line its
+                     // colours.
     }
   }
 

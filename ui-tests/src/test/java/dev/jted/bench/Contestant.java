@@ -1,10 +1,11 @@
 package dev.jted.bench;
 
+import java.nio.file.Path;
 import java.util.List;
 
 /** An editor, and the keys that get it ready to type in each place. */
 record Contestant(String name, String command, Dialect keys) {
-  /** What every editor knows its file as. */
+  /** What every editor knows a C file as. */
   static final String FILE = "work.c";
 
   static final String CTRL_END = "\033[1;5F";
@@ -33,6 +34,12 @@ record Contestant(String name, String command, Dialect keys) {
               List.of(),
               List.of(micro("vsplit"), micro("hsplit"), "\027", micro("hsplit")),
               List.of(CTRL_END)));
+
+  /** What every editor knows a file as. */
+  static String nameOf(Path file) {
+    String name = file.getFileName().toString();
+    return "work" + name.substring(name.lastIndexOf('.'));
+  }
 
   private static String micro(String command) {
     return "\005" + command + " " + FILE + "\r";

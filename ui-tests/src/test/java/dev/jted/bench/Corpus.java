@@ -85,7 +85,7 @@ record Corpus(String language, String shikiLanguage, Pattern paths, List<String>
   }
 
   /** Nothing is installed, and no script of a package runs. */
-  private static Path unpacked(Workloads cache, String name) throws IOException {
+  static Path unpacked(Workloads cache, String name) throws IOException {
     String fetch =
         name.contains("@")
             ? "npm pack --silent \"$1\" && tar -xf ./*.tgz && rm ./*.tgz"

@@ -18,9 +18,12 @@ final class OpeningRows {
   private OpeningRows() {}
 
   static void small(Trial trial) throws IOException {
-    Path file = trial.workloads().smallFile();
+    firstFrames(trial, "small file", trial.workloads().smallFile());
+  }
+
+  static void firstFrames(Trial trial, String what, Path file) throws IOException {
     Figure frame =
-        trial.time("first frame, small file", new Target.Times(2.5, Contestant.MICRO.name()));
+        trial.time("first frame, " + what, new Target.Times(2.5, Contestant.MICRO.name()));
     for (Contestant editor : trial.editors()) {
       firstFrame(trial, editor, file);
     }

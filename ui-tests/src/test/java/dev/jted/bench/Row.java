@@ -15,6 +15,8 @@ record Row(String name, String summary, Method method) {
           new Row("echo", "key to echo in the small file", TypingRows::inOnePane),
           new Row("panes", "key to echo in four panes", TypingRows::inFourPanes),
           new Row("end", "key to echo at the end of the long file", TypingRows::atTheEnd),
+          new Row("ruby", "first frame and key to echo in a Ruby file", GrammarRows::ruby),
+          new Row("vue", "first frame and key to echo in a Vue file", GrammarRows::vue),
           new Row("memory", "memory after typing, and CPU when idle", TypingRows::atRest),
           new Row("huge", "opening and editing the huge file", OpeningRows::huge),
           new Row("search", "--search in the Linux tree", SearchRows::inWholeTree),

@@ -88,13 +88,13 @@ final class Trial implements AutoCloseable {
   }
 
   Sitting edit(Contestant editor, Path file) throws IOException {
-    return new Sitting(on(file, editor.command(), Contestant.FILE));
+    return new Sitting(on(file, editor.command(), Contestant.nameOf(file)));
   }
 
-  /** A command in a new folder that holds a file as {@link Contestant#FILE}, and no swap file. */
+  /** A command in a new folder that holds a file as {@link Contestant#nameOf}, and no swap file. */
   ProcessBuilder on(Path file, String... command) throws IOException {
     Path folder = emptied("work");
-    Files.createLink(folder.resolve(Contestant.FILE), file);
+    Files.createLink(folder.resolve(Contestant.nameOf(file)), file);
     return in(folder, command);
   }
 

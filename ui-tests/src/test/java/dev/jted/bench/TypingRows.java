@@ -18,7 +18,7 @@ final class TypingRows {
   private static final int TICK_MILLIS = 10;
 
   /** Where the typing happens. Each key must show in all the panes. */
-  private record Place(Path file, int panes, Function<Contestant.Dialect, List<String>> keys) {}
+  record Place(Path file, int panes, Function<Contestant.Dialect, List<String>> keys) {}
 
   private TypingRows() {}
 
@@ -80,7 +80,7 @@ final class TypingRows {
     return new Place(trial.workloads().smallFile(), 1, Contestant.Dialect::atTop);
   }
 
-  private static void echo(Trial trial, String work, Place place) throws IOException {
+  static void echo(Trial trial, String work, Place place) throws IOException {
     String micro = Contestant.MICRO.name();
     Figure median = trial.time(work + ", median", new Target.Times(1, micro));
     Figure tail = trial.time(work + ", 95th percentile", 0.95, new Target.Times(2, micro));
@@ -96,15 +96,19 @@ final class TypingRows {
     }
   }
 
-  /** The delay of each letter. Blanks and line ends cannot be seen, so they are not timed. */
-  private static List<Double> type(Sitting sitting, Contestant editor, Place place)
-      throws IOException {
+  static void goTo(Sitting sitting, Contestant editor, Place place) throws IOException {
     sitting.await(Landmarks.of(place.file).top());
     OpeningRows.awaitLoaded(sitting);
     for (String keys : place.keys.apply(editor.keys())) {
       sitting.press(keys).pause(KEY_GAP_MILLIS);
     }
     sitting.awaitFirstSecond();
+  }
+
+  /** The delay of each letter. Blanks and line ends cannot be seen, so they are not timed. */
+  private static List<Double> type(Sitting sitting, Contestant editor, Place place)
+      throws IOException {
+    goTo(sitting, editor, place);
     var delays = new ArrayList<Double>();
     for (int line = 0; line < LINES; line++) {
       // The tag makes the line unlike any other on the screen.

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * A regular expression of a grammar, compiled when a text first needs it. Any thread may use it.
  */
 final class Expression {
+  /** A non-character: it matches nothing, and may stand in a look-behind. */
+  static final String NEVER = "\\x{FFFF}";
+
   /** Grammars repeat their expressions, and each other's. */
   private static final Map<String, Expression> WRITTEN = new ConcurrentHashMap<>();
 
@@ -91,7 +94,7 @@ final class Expression {
 
   /** Every line is a subject of its own to joni, so the ends of the file need other words. */
   private static Regex compile(String source) {
-    String inner = replaceEscape(replaceEscape(source, "A", "\\x{FFFF}"), "z", "$(?!\\n)(?<!\\n)");
+    String inner = replaceEscape(replaceEscape(source, "A", NEVER), "z", "$(?!\\n)(?<!\\n)");
     try {
       return joni(inner);
     } catch (JOniException e) {
@@ -101,12 +104,13 @@ final class Expression {
 
   private static Regex joni(String source) {
     byte[] bytes = source.getBytes(StandardCharsets.UTF_8);
+    int caseFolds = 0; // No letter folds to several, which would vary a look-behind's length.
     return new Regex(
         bytes,
         0,
         bytes.length,
         Option.CAPTURE_GROUP,
-        /* No letter folds to several, as ß does, which would vary a look-behind's length. */ 0,
+        caseFolds,
         UTF8Encoding.INSTANCE,
         Syntax.RUBY,
         WarnCallback.NONE);

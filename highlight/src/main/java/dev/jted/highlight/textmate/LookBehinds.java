@@ -71,7 +71,7 @@ final class LookBehinds {
       return alternatives();
     }
     String atom = atom();
-    return List.of(atom.matches("\\\\[1-9]") ? "\\x{FFFF}" : atom);
+    return List.of(atom.matches("\\\\[1-9]") ? Expression.NEVER : atom);
   }
 
   private List<String> repeated(List<String> once) {

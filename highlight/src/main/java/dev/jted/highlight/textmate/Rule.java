@@ -16,9 +16,6 @@ import org.jspecify.annotations.Nullable;
 final class Rule {
   record Capture(int group, Rule rule) {}
 
-  /** What a region with no end waits for. */
-  private static final String NEVER = "\\x{FFFF}";
-
   final @Nullable String name;
   final @Nullable String contentName;
   final @Nullable String include;
@@ -49,7 +46,7 @@ final class Rule {
     String opening = json.getString(region ? "begin" : "match");
     String closing = lastsWhile ? "while" : "end";
     opener = opening == null ? null : Expression.of(opening);
-    closer = region ? Expression.of(json.getString(closing, NEVER)) : null;
+    closer = region ? Expression.of(json.getString(closing, Expression.NEVER)) : null;
     openerCaptures = captures(json, region ? "beginCaptures" : "captures");
     closerCaptures = region ? captures(json, closing + "Captures") : List.of();
     for (Object pattern : json.getArray("patterns", new JsonArray())) {
