@@ -58,6 +58,9 @@ class ContextTest {
           yaml   │ u: http://a/#b‸                   │ CODE    │ yaml
           yaml   │ a: |⏎  b⏎  ‸c                     │ STRING  │ yaml
           yaml   │ a:‸                               │ CODE    │ yaml
+          ocaml  │ f x' ^‸ '"' (* (* *) *)           │ CODE    │ ocaml
+          ocaml  │ f x' ^ '"' (* (* *) ‸*)           │ COMMENT │ ocaml
+          haxe   │ f('a‸b')                          │ STRING  │ haxe
           toml   │ a = "b" # c‸                      │ COMMENT │ toml
           vue    │ <script lang="ts">⏎‸⏎</script>    │ CODE    │ typescript
           vue    │ <style lang="scss">⏎‸⏎</style>    │ CODE    │ scss

@@ -78,6 +78,9 @@ class LanguagesTest {
   void everyEntryIsWellFormed() {
     assertThat(Languages.all()).hasSizeGreaterThan(100);
     for (Language language : Languages.all()) {
+      assertThat(language.facts.own("lexer") == null || language.facts.own("grammar") == null)
+          .as("%s has a lexer or a grammar, not both", language)
+          .isTrue();
       assertThat(language.pairs()).allMatch(pair -> pair.length() == 2);
       assertThat(language.quotes()).allMatch(quote -> quote.length() == 1);
       assertThat(language.facts.words("block-comment").size()).isIn(0, 2);

@@ -45,7 +45,7 @@ final class Rule {
     boolean region = json.isString("begin") && !json.isString("match");
     String opening = json.getString(region ? "begin" : "match");
     String closing = lastsWhile ? "while" : "end";
-    opener = opening == null ? null : Expression.of(opening);
+    opener = opening == null || (!region && opening.isEmpty()) ? null : Expression.of(opening);
     closer = region ? Expression.of(json.getString(closing, Expression.NEVER)) : null;
     openerCaptures = captures(json, region ? "beginCaptures" : "captures");
     closerCaptures = region ? captures(json, closing + "Captures") : List.of();
