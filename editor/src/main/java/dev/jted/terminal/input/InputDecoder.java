@@ -19,7 +19,7 @@ public final class InputDecoder {
   private static final int LONGEST = 128;
 
   private static final int ESCAPE_MILLIS = 30;
-  private static final int INTRODUCER_MILLIS = 100;
+  private static final int ALT_KEY_MILLIS = 100;
   private static final int SEQUENCE_MILLIS = 1_000;
   private static final int PASTE_MILLIS = 5_000;
 
@@ -76,8 +76,9 @@ public final class InputDecoder {
     return switch (state) {
       case GROUND -> 0;
       case ESCAPE -> ESCAPE_MILLIS;
-      case SEQUENCE, STRING -> size == 0 ? INTRODUCER_MILLIS : SEQUENCE_MILLIS;
-      case CHARACTER, OLD_MOUSE, STRING_ESCAPE -> SEQUENCE_MILLIS;
+      // Of the strings we ask only for ESC ], so the other introducers are most likely Alt chords.
+      case STRING -> size == 0 && introducer != ']' ? ALT_KEY_MILLIS : SEQUENCE_MILLIS;
+      case SEQUENCE, CHARACTER, OLD_MOUSE, STRING_ESCAPE -> SEQUENCE_MILLIS;
     };
   }
 
@@ -194,7 +195,7 @@ public final class InputDecoder {
       endString();
     } else if (octet == ESC && size > 0) {
       state = Phase.STRING_ESCAPE;
-    } else if (octet < ' ') {
+    } else if (octet < ' ' || (introducer == ']' && size == 0 && !Character.isDigit(octet))) {
       interruptWith(octet);
     } else {
       hold(octet);

@@ -1,5 +1,6 @@
 package dev.jted.terminal.input;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the codes of xterm, rxvt, the Linux console and the kitty protocol mean as keys. */
@@ -10,7 +11,6 @@ final class KeyCodes {
   private static final int SHIFT = 1;
   private static final int ALT = 2;
   private static final int CTRL = 4;
-  private static final int META = 8;
   private static final int LOCKS = 64 | 128;
 
   private static final int KITTY_RELEASE = 3;
@@ -22,7 +22,19 @@ final class KeyCodes {
           .split(" ");
 
   private static final int KEYPAD_START = 57399;
+
+  // The symbols of a US keyboard, without Shift and with it.
+  private static final String SYMBOLS = "`1234567890-=[]\\;',./";
   private static final String SHIFTED_SYMBOLS = "~!@#$%^&*()_+{}|:\"<>?";
+
+  private static final int LATIN_END = 0x250;
+
+  /**
+   * Punctuation that Cyrillic, Greek and Hebrew layouts have in another place, each followed by the
+   * US key of that place. Any other moved punctuation is a Latin layout's own, such as Dvorak's.
+   */
+  private static final List<String> MOVED_PUNCTUATION =
+      List.of("./", ",q", ";q", "/q", "'w", ",'", "[]", "][");
 
   private KeyCodes() {}
 
@@ -49,20 +61,25 @@ final class KeyCodes {
       return null;
     }
     int first = sequence.number(0, 0, 1);
-    if (sequence.introducer() == 'O') {
-      return ss3(last, modifiers(sequence.number(1, 0, first)));
+    boolean isSs3 = sequence.introducer() == 'O';
+    int modifiers = modifiers(sequence.number(1, 0, isSs3 ? first : 1));
+    if (modifiers > (SHIFT | ALT | CTRL)) {
+      return null; // Super and the like are the desktop's: Command+C must not type a c.
     }
-    int modifiers = modifiers(sequence.number(1, 0, 1));
+    if (isSs3) {
+      return ss3(last, modifiers);
+    }
     if (last == '~' && first == MODIFY_OTHER_KEYS) {
+      // xterm has applied Shift and Caps Lock to the character already.
       int code = sequence.number(2, 0, 0);
-      return coded(code, code, modifiers);
+      return coded(code, code, modifiers == SHIFT && isCharacter(code) ? 0 : modifiers);
     }
     return switch (last) {
       case 'u' -> kitty(sequence, modifiers);
-      case '~' -> named(numbered(first), modifiers);
-      case '$' -> named(numbered(first), SHIFT);
-      case '^' -> named(numbered(first), CTRL);
-      case '@' -> named(numbered(first), CTRL | SHIFT);
+      case '~' -> numbered(first, modifiers);
+      case '$' -> numbered(first, SHIFT);
+      case '^' -> numbered(first, CTRL);
+      case '@' -> numbered(first, CTRL | SHIFT);
       case 'a', 'b', 'c', 'd' ->
           sequence.parameters().isEmpty() ? named(lettered(last - 'a' + 'A'), SHIFT) : null;
       case 'Z' -> key("Tab", modifiers | SHIFT);
@@ -84,20 +101,24 @@ final class KeyCodes {
   /** Kitty sends the unshifted character, then the shifted one and the one on a US keyboard. */
   private static @Nullable Key kitty(ControlSequence sequence, int modifiers) {
     int code = sequence.number(0, 0, 0);
-    boolean foreignLetter =
-        Character.isLetter(code) && code >= 0x250 && (modifiers & (CTRL | ALT)) != 0;
-    if (foreignLetter) {
-      return coded(sequence.number(0, 2, code), 0, modifiers);
+    int place = sequence.number(0, 2, code);
+    if ((modifiers & (CTRL | ALT)) != 0 && isOfAnotherScript(code, place)) {
+      int symbol = SYMBOLS.indexOf(place);
+      return coded(place, symbol < 0 ? 0 : SHIFTED_SYMBOLS.charAt(symbol), modifiers);
     }
     boolean shiftedAlready = code < 0x80 && SHIFTED_SYMBOLS.indexOf(code) >= 0;
     return coded(code, sequence.number(0, 1, shiftedAlready ? code : 0), modifiers);
   }
 
+  /** A layout with no Latin letters has its chords where a US keyboard has them. */
+  private static boolean isOfAnotherScript(int code, int place) {
+    return code >= LATIN_END
+        ? isCharacter(code)
+        : place < LATIN_END && MOVED_PUNCTUATION.contains("" + (char) code + (char) place);
+  }
+
   /** A key sent as its character, with the one that it gives under Shift, or 0 if not known. */
   private static @Nullable Key coded(int code, int shifted, int modifiers) {
-    if (modifiers > (SHIFT | ALT | CTRL)) {
-      return null; // Command+C must not type a c.
-    }
     if (code >= KEYPAD_START && code < KEYPAD_START + KEYPAD.length) {
       return key(KEYPAD[code - KEYPAD_START], modifiers);
     }
@@ -136,7 +157,15 @@ final class KeyCodes {
     };
   }
 
-  private static @Nullable String numbered(int number) {
+  /** rxvt sends Shift+F3 to Shift+F10 as the VT220's F13 to F20. */
+  private static @Nullable Key numbered(int number, int modifiers) {
+    int shifted = List.of(25, 26, 28, 29, 31, 32, 33, 34).indexOf(number);
+    return shifted < 0
+        ? named(nameOf(number), modifiers)
+        : key("F" + (3 + shifted), modifiers | SHIFT);
+  }
+
+  private static @Nullable String nameOf(int number) {
     return switch (number) {
       case 1, 7 -> "Home";
       case 2 -> "Insert";
@@ -159,9 +188,7 @@ final class KeyCodes {
     return name == null ? null : key(name, modifiers);
   }
 
-  /** Meta counts as Alt: some terminals on macOS report the Option key so. */
   private static Key key(String name, int modifiers) {
-    return new Key(
-        name, (modifiers & CTRL) != 0, (modifiers & (ALT | META)) != 0, (modifiers & SHIFT) != 0);
+    return new Key(name, (modifiers & CTRL) != 0, (modifiers & ALT) != 0, (modifiers & SHIFT) != 0);
   }
 }

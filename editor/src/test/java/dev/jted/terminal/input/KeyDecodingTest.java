@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class KeyDecodingTest {
   @ParameterizedTest
@@ -16,7 +17,7 @@ class KeyDecodingTest {
           Up,           ␛[A ␛OA ␛[1;1A ␛[1;129A ␛[57419u
           Shift+Up,     ␛[1;2A ␛[a ␛O2A ␛O1;2A
           Ctrl+Left,    ␛[1;5D ␛Od
-          Alt+Right,    ␛[1;3C ␛␛[C ␛[1;9C
+          Alt+Right,    ␛[1;3C ␛␛[C
           Ctrl+Alt+Down, ␛[1;7B ␛␛Ob
           Home,         ␛[H ␛OH ␛[1~ ␛[7~
           Shift+End,    ␛[1;2F ␛[8$
@@ -25,7 +26,10 @@ class KeyDecodingTest {
           Ctrl+Delete,  ␛[3;5~ ␛[3^
           PgDn,         ␛[6~
           F1,           ␛OP ␛[P ␛[11~ ␛[[A
-          Shift+F3,     ␛[1;2R ␛O2R ␛[13;2~
+          Shift+F3,     ␛[1;2R ␛O2R ␛[13;2~ ␛[25~
+          Shift+F7,     ␛[18;2~ ␛[31~
+          Shift+F10,    ␛[34~
+          Ctrl+Shift+F5, ␛[28^
           F6,           ␛[17~
           F12,          ␛[24~
           Shift+Tab,    ␛[Z ␛[9;2u ␛[27;2;9~
@@ -38,7 +42,12 @@ class KeyDecodingTest {
           Ctrl+Space,   ␛[32;5u
           Ctrl+S,       ␛[115;5u ␛[27;5;115~ ␛[115;69u ␛[1099::115;5u
           Ctrl+Shift+N, ␛[110;6u ␛[110:78;6u ␛[27;6;78~
-          Ctrl+/,       ␛[47;5u ␛[27;5;47~ ␛[45:95;6u ␛[27;6;95~
+          Ctrl+/,       ␛[47;5u ␛[27;5;47~ ␛[45:95;6u ␛[27;6;95~ ␛[46::47;5u ␛[47::91;5u
+          Ctrl+.,       ␛[46;5u ␛[46::101;5u ␛[1102::46;5u
+          Ctrl+Q,       ␛[59::113;5u ␛[47::113;5u ␛[3654::113;5u
+          Ctrl+Y,       ␛[3633::121;5u
+          Ctrl+Z,       ␛[122::121;5u ␛[1103::122;5u
+          Alt+<,        ␛[44:60;4u ␛[1073:1041:44;4u
           Alt+N,        ␛n ␛[110;3u ␛[27;3;110~
           Alt+Shift+N,  ␛N ␛[110:78;4u ␛[27;4;78~
           Alt+Shift+O,  ␛O
@@ -46,6 +55,8 @@ class KeyDecodingTest {
           Alt+!,        ␛! ␛[49:33;4u ␛[33;4u ␛[27;4;33~
           Alt+É,        ␛é ␛[233;3u
           A,            A ␛[27;2;65~
+          a,            a ␛[27;2;97~
+          é,            é ␛[27;2;233~
           7,            7 ␛Ow ␛[57406u
           🍕,           🍕
           """)
@@ -97,5 +108,22 @@ class KeyDecodingTest {
   void aSequenceThatIsCutOffIsDropped() {
     assertThat(decode("␛[1;␛[B")).isEqualTo(keys("Down"));
     assertThat(new Keyboard().send("␛[1;").pause().send("A").inputs).isEqualTo(keys("A"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"␛[1;9D", "␛[1;13C", "␛[3;9~", "␛O9P", "␛[1;17A", "␛[1;33H", "␛[13;9u"})
+  void aChordWithSuperHyperOrMetaIsNoOtherKey(String sequence) {
+    assertThat(decode(sequence)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"␛[", "␛O", "␛]", "␛␛[", "␛[1;5"})
+  void aSequenceThatHasBegunOutwaitsASlowLink(String start) {
+    assertThat(new Keyboard().send(start).decoder.patienceMillis()).isEqualTo(1000);
+  }
+
+  @Test
+  void whatFollowsAltAndAClosingBracketIsNotTakenForAReply() {
+    assertThat(decode("␛]ab")).isEqualTo(keys("Alt+]", "a", "b"));
   }
 }
