@@ -1,5 +1,6 @@
 package dev.jted.terminal;
 
+import dev.jted.terminal.input.BurstDetector;
 import dev.jted.terminal.input.Input;
 import dev.jted.terminal.input.InputDecoder;
 import java.io.IOException;
@@ -19,6 +20,7 @@ final class InputReader implements Runnable {
   private final CountDownLatch answered = new CountDownLatch(1);
   private @Nullable Consumer<Input> listener;
   private volatile boolean closed;
+  private volatile boolean isShown;
   private boolean hungUp;
 
   InputReader(Tty tty) {
@@ -31,11 +33,16 @@ final class InputReader implements Runnable {
 
   @Override
   public void run() {
-    var decoder = new InputDecoder(this::deliver, answered::countDown);
+    var bursts = new BurstDetector(this::deliver);
+    var decoder = new InputDecoder(bursts::character, bursts::other, answered::countDown);
     var buffer = new byte[READ_SIZE];
     try {
       for (int count; !closed && (count = tty.read(buffer)) >= 0; ) {
+        bursts.beginRead(!isShown);
         decoder.feed(buffer, 0, count);
+        if (bursts.isHolding() && !tty.await(bursts.patienceMillis())) {
+          bursts.settle();
+        }
         int patience = decoder.patienceMillis();
         if (patience > 0 && !tty.await(patience)) {
           decoder.settle();
@@ -44,9 +51,15 @@ final class InputReader implements Runnable {
     } catch (IOException _) {
       // A terminal that has gone gives an error on some systems and an end on others.
     } finally {
+      bursts.settle();
       decoder.settle();
       hangUp();
     }
+  }
+
+  /** Whether the user sees a frame. What is read until they do was typed ahead. */
+  void shown(boolean isShown) {
+    this.isShown = isShown;
   }
 
   synchronized void listen(Consumer<Input> newListener) {

@@ -68,7 +68,7 @@ final class JLineTty implements Tty {
 
   @Override
   public boolean await(int millis) throws IOException {
-    return in.peek(millis) != NonBlockingInputStream.READ_EXPIRED;
+    return in.peek(Math.max(1, millis)) != NonBlockingInputStream.READ_EXPIRED;
   }
 
   @Override

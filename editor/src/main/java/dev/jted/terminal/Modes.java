@@ -79,6 +79,7 @@ final class Modes {
     reader.awaitAnswers(answersDue);
     write(MOUSE_OFF + LEAVE);
     entered = false;
+    reader.shown(false);
     try {
       tty.restore();
     } catch (IOException e) {
@@ -107,6 +108,11 @@ final class Modes {
       title = newTitle;
       write(titleCode());
     }
+  }
+
+  synchronized void show(String frame) {
+    reader.shown(entered);
+    write(frame);
   }
 
   synchronized void write(String codes) {

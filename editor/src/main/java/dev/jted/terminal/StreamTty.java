@@ -28,7 +28,7 @@ class StreamTty implements Tty {
   }
 
   /**
-   * Streams have no timed read, so this polls, which happens only inside a sequence or a paste. It
+   * Streams have no timed read, so this polls, which happens only inside a sequence or a burst. It
    * looks once more after the time is up, so a pause of our own is not taken for a silence.
    */
   @Override

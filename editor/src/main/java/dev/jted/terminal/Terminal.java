@@ -36,7 +36,7 @@ public final class Terminal implements AutoCloseable {
     colours = ColourDepth.of(environment);
     // GNU screen erases in the default colour unless it is told otherwise.
     boolean gnuScreen = environment.getOrDefault("TERM", "").startsWith("screen");
-    writer = new AnsiWriter(modes::write, !gnuScreen || environment.containsKey("TMUX"));
+    writer = new AnsiWriter(modes::show, !gnuScreen || environment.containsKey("TMUX"));
   }
 
   /**

@@ -9,7 +9,7 @@ interface Tty {
   /** Blocks until there are bytes, and returns their count, or -1 at the end. */
   int read(byte[] buffer) throws IOException;
 
-  /** Whether a read would return within the time. */
+  /** Whether a read would return within the time, which may be 0. */
   boolean await(int millis) throws IOException;
 
   OutputStream output();

@@ -2,6 +2,7 @@ package dev.jted.ui;
 
 import dev.jted.edit.Clip;
 import dev.jted.terminal.Terminal;
+import dev.jted.terminal.input.Burst;
 import dev.jted.terminal.input.Input;
 import dev.jted.terminal.input.Key;
 import dev.jted.terminal.input.Mouse;
@@ -15,7 +16,6 @@ import dev.jted.ui.core.Ui;
 import dev.jted.workspace.GitMarks;
 import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
-import dev.jted.workspace.document.View;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -111,8 +111,8 @@ public final class Editor {
         }
         fromUser(() -> key(key));
       }
-      case Paste paste ->
-          fromUser(() -> ui.stack().focused().text().ifPresent(view -> paste(view, paste.text())));
+      case Paste paste -> fromUser(() -> paste(paste.text()));
+      case Burst burst -> burst(burst);
       case Mouse mouse -> ui.waiter().input(() -> ui.stack().mouse(mouse));
       case Input.Resized size -> terminal.resize(size.columns(), size.rows());
       case Input.Focused _ -> diskWatch.check();
@@ -150,8 +150,19 @@ public final class Editor {
     }
   }
 
-  private static void paste(View view, Text pasted) {
-    Text text = LineEnds.convertPasted(pasted, "\n");
-    view.apply(new Clip(text, false).paste(view.state()), "Paste");
+  /** Only a pane takes it for a paste. Elsewhere, and behind a wait, an Enter in it must act. */
+  private void burst(Burst burst) {
+    if (!ui.waiter().isBusy() && ui.stack().focused().equals(grid)) {
+      fromUser(() -> paste(Text.of(burst.text())));
+    } else {
+      burst.keys().forEach(key -> workspace.tasks().guarded(() -> accept(key)));
+    }
+  }
+
+  private void paste(Text pasted) {
+    ComponentStack stack = ui.stack();
+    stack.top().filter(Component::isPassive).ifPresent(stack::close);
+    var clip = new Clip(LineEnds.convertPasted(pasted, "\n"), false);
+    stack.focused().text().ifPresent(view -> view.apply(clip.paste(view.state()), "Paste"));
   }
 }

@@ -34,6 +34,9 @@ final class Keys {
   private static final Map<String, Character> CHARACTERS =
       Map.of("Enter", '\r', "Tab", '\t', "Backspace", '\177', "Space", ' ');
 
+  /** Longer than any key's sequence, and well short of what the editor takes for a paste. */
+  private static final int STRETCH = 20;
+
   private Keys() {}
 
   static String encode(String name) {
@@ -56,6 +59,23 @@ final class Keys {
       return character((modifiers == 0 ? key : key.toLowerCase(Locale.ROOT)).charAt(0), modifiers);
     }
     throw new IllegalArgumentException("Unknown key " + name);
+  }
+
+  /**
+   * The same keys, with each Enter and a character of each long stretch sent as kitty can send any
+   * key. No paste holds such a code.
+   */
+  static String unlikeAPaste(String codes) {
+    var keys = new StringBuilder();
+    int stretch = 0;
+    for (int code : codes.codePoints().toArray()) {
+      boolean isAfterEscape = !keys.isEmpty() && keys.charAt(keys.length() - 1) == '\033';
+      boolean isPlain = code == '\t' || !Character.isISOControl(code);
+      stretch = isPlain ? stretch + 1 : 0;
+      boolean isCoded = code == '\r' ? !isAfterEscape : isPlain && stretch % STRETCH == 0;
+      keys.append(isCoded ? sequence(code + "u", 0) : Character.toString(code));
+    }
+    return keys.toString();
   }
 
   private static String sequence(String code, int modifiers) {

@@ -15,6 +15,7 @@ final class Pty extends Session<Pty> {
   private final PtyProcess process;
   private final ByteArrayOutputStream output = new ByteArrayOutputStream();
   private final Thread reader;
+  private boolean showedEditor;
 
   Pty(ProcessBuilder program, int columns, int rows) {
     var builder =
@@ -37,6 +38,7 @@ final class Pty extends Session<Pty> {
   }
 
   Pty forgetOutput() {
+    showedEditor = showsEditor();
     output.reset();
     return this;
   }
@@ -58,6 +60,13 @@ final class Pty extends Session<Pty> {
           process.getOutputStream().flush();
         });
     return this;
+  }
+
+  @Override
+  boolean showsEditor() {
+    String written = output();
+    int last = written.lastIndexOf("\033[?1049");
+    return last < 0 ? showedEditor : written.startsWith(ALTERNATE_SCREEN, last);
   }
 
   @Override

@@ -25,22 +25,25 @@ abstract class Session<S extends Session<S>> {
   /** Ends whatever still runs. */
   abstract void close();
 
+  /** Whether the editor has the terminal, and not a shell or a program that asks for a password. */
+  abstract boolean showsEditor();
+
   S send(String sequence) {
     return send(sequence.getBytes(UTF_8));
   }
 
   /** Presses keys in turn: {@code press("Ctrl+Shift+Left", "F3", "Enter")}. */
   S press(String... keys) {
-    return send(Stream.of(keys).map(Keys::encode).collect(Collectors.joining()));
+    return sendAsKeys(Stream.of(keys).map(Keys::encode).collect(Collectors.joining()));
   }
 
   S press(int times, String key) {
-    return send(Keys.encode(key).repeat(times));
+    return sendAsKeys(Keys.encode(key).repeat(times));
   }
 
   /** Types text; a line feed is the Enter key. */
   S type(String text) {
-    return send(text.replace('\n', '\r'));
+    return sendAsKeys(text.replace('\n', '\r'));
   }
 
   /** Pastes text, bracketed, with line feeds as carriage returns, as terminals send them. */
@@ -75,6 +78,12 @@ abstract class Session<S extends Session<S>> {
   static void kill(ProcessHandle process) {
     process.descendants().forEach(ProcessHandle::destroyForcibly);
     process.destroyForcibly();
+  }
+
+  /** A test types faster than any hand, which the editor would take for a paste. */
+  private S sendAsKeys(String codes) {
+    String unmistakable = Keys.unlikeAPaste(codes);
+    return send(!unmistakable.equals(codes) && showsEditor() ? unmistakable : codes);
   }
 
   private static String mouse(int button, Place place, char action) {

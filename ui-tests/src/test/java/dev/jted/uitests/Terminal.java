@@ -155,6 +155,11 @@ final class Terminal extends Session<Terminal> {
   }
 
   @Override
+  boolean showsEditor() {
+    return ask("alternate_on").equals("1");
+  }
+
+  @Override
   Terminal resize(int columns, int rows) {
     tmux("resize-window", "-x", columns, "-y", rows);
     return this;

@@ -2,7 +2,7 @@ package dev.jted.terminal.input;
 
 /** Something that the user, the terminal or the system has to say. */
 public sealed interface Input
-    permits Key, Paste, Mouse, Input.Resized, Input.Focused, Input.Background, Input.Closed {
+    permits Key, Paste, Burst, Mouse, Input.Resized, Input.Focused, Input.Background, Input.Closed {
 
   /** The window has a new size, or has been used by another program and must be drawn anew. */
   record Resized(int columns, int rows) implements Input {}

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.jted.text.Utf8;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +38,7 @@ public final class InputDecoder {
   }
 
   private final Consumer<Input> sink;
+  private final IntConsumer characters;
   private final Runnable onDeviceReply;
   private final byte[] held = new byte[LONGEST];
   private int size;
@@ -49,7 +51,9 @@ public final class InputDecoder {
   private boolean afterReturn;
   private @Nullable PasteBuffer paste;
 
-  public InputDecoder(Consumer<Input> sink, Runnable onDeviceReply) {
+  /** Plain text goes to {@code characters}, with each line end as CR, and all else to the sink. */
+  public InputDecoder(IntConsumer characters, Consumer<Input> sink, Runnable onDeviceReply) {
+    this.characters = characters;
     this.sink = sink;
     this.onDeviceReply = onDeviceReply;
   }
@@ -118,7 +122,7 @@ public final class InputDecoder {
     if (octet == ESC) {
       state = Phase.ESCAPE;
     } else if (octet < 0x80) {
-      finish(KeyCodes.typed(octet));
+      finishCharacter(octet);
     } else if (octet >= 0xC2 && octet <= 0xF4) {
       state = Phase.CHARACTER;
       hold(octet);
@@ -134,8 +138,7 @@ public final class InputDecoder {
     }
     hold(octet);
     if (Utf8.sequenceLength(held, 0, size) > 0) {
-      int codePoint = Utf8.decode(held, 0, size).codePointAt(0);
-      finish(Character.isISOControl(codePoint) ? null : KeyCodes.typed(codePoint));
+      finishCharacter(Utf8.decode(held, 0, size).codePointAt(0));
     } else if (size == 4) {
       finish(null);
     }
@@ -225,6 +228,17 @@ public final class InputDecoder {
   private void interruptWith(int octet) {
     settle();
     ground(octet);
+  }
+
+  private void finishCharacter(int codePoint) {
+    boolean isSpacing = codePoint == '\t' || codePoint == '\r' || codePoint == '\n';
+    boolean isPlain = isSpacing || !Character.isISOControl(codePoint);
+    if (isPlain && !escaped) {
+      finish(null);
+      characters.accept(codePoint == '\n' ? '\r' : codePoint);
+    } else {
+      finish(isPlain || codePoint < 0x80 ? KeyCodes.typed(codePoint) : null);
+    }
   }
 
   private void finish(@Nullable Input input) {

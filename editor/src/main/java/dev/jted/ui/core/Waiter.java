@@ -58,6 +58,11 @@ public final class Waiter implements Executor {
     runOrDefer(new Deferred(handling, true));
   }
 
+  /** Whether input that comes now is queued behind a wait. */
+  public boolean isBusy() {
+    return !waits.isEmpty() || !deferred.isEmpty();
+  }
+
   /** What is being waited for, if anything. */
   public Optional<String> label() {
     Wait wait = waits.peek();
@@ -149,10 +154,10 @@ public final class Waiter implements Executor {
   }
 
   private void runOrDefer(Deferred item) {
-    if (waits.isEmpty() && deferred.isEmpty()) {
-      item.task.run();
-    } else {
+    if (isBusy()) {
       deferred.add(item);
+    } else {
+      item.task.run();
     }
   }
 

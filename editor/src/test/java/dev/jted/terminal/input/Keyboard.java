@@ -9,7 +9,9 @@ import java.util.List;
 public final class Keyboard {
   final List<Input> inputs = new ArrayList<>();
   int deviceReplies;
-  final InputDecoder decoder = new InputDecoder(inputs::add, () -> deviceReplies++);
+  final InputDecoder decoder =
+      new InputDecoder(
+          typed -> inputs.add(KeyCodes.typed(typed)), inputs::add, () -> deviceReplies++);
 
   public static byte[] bytes(String written) {
     return written.replace('␛', '\033').getBytes(UTF_8);
