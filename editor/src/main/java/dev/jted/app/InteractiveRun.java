@@ -84,7 +84,12 @@ final class InteractiveRun {
     Thread.setDefaultUncaughtExceptionHandler(
         (_, failure) -> workspace.tasks().execute(() -> workspace.notices().report(failure)));
     try (Wiring wiring = Wiring.of(workspace, terminal.get())) {
-      return new EventLoop(wiring).run(() -> opening.finish(wiring));
+      return new EventLoop(wiring)
+          .run(
+              () -> {
+                streams.keepJvmOffScreen();
+                opening.finish(wiring);
+              });
     } catch (InterruptedException | ExecutionException e) {
       // Not an IOException, which would be taken for a failure to write the output.
       throw new Refusal("jted: " + Failures.cause(Objects.requireNonNullElse(e.getCause(), e)));

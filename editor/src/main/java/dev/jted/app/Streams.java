@@ -1,6 +1,5 @@
 package dev.jted.app;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jted.system.Environment;
 import dev.jted.text.Cells;
@@ -32,7 +31,7 @@ record Streams(InputStream in, OutputStream out, PrintStream err) {
     return new Streams(
         new FileInputStream(FileDescriptor.in),
         new FileOutputStream(FileDescriptor.out),
-        new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
+        new StandardError());
   }
 
   /** Whether a pipe or a file feeds standard input. */
@@ -46,6 +45,13 @@ record Streams(InputStream in, OutputStream out, PrintStream err) {
 
   boolean errIsTerminal() {
     return out instanceof FileOutputStream && end(2) == End.TERMINAL;
+  }
+
+  /** To be called when the editor has the screen, which nothing else may then write on. */
+  void keepJvmOffScreen() {
+    if (err instanceof StandardError standard && errIsTerminal()) {
+      standard.keepJvmOffTerminal();
+    }
   }
 
   boolean usesColour(Environment environment) {

@@ -2,9 +2,15 @@ package dev.jted.terminal;
 
 import dev.jted.terminal.input.Input;
 import java.io.IOException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 
 /** The process as a shell's job: the signals that end, stop, continue and resize it. */
 final class JobControl {
+  /** A start that hangs is one that gets killed, so the watchdog waits no longer than this. */
+  private static final long SLOW_START_MILLIS = 500;
+
+  private final CountDownLatch started = new CountDownLatch(1);
   private final Tty tty;
   private final Modes modes;
   private final InputReader reader;
@@ -15,8 +21,14 @@ final class JobControl {
     this.reader = reader;
   }
 
+  /** Sees to the signals that cannot be handled, once the first frame is out of the way. */
+  void watchForDeath() {
+    Thread.ofPlatform().name("jted-watchdog").daemon().start(this::startWatchdog);
+  }
+
   /** Setting up handlers takes a while, so it is done aside, and the size is checked afterwards. */
   void watchSignals(Input.Resized known) {
+    started.countDown();
     tty.onResize(this::reportSize);
     Thread.ofPlatform().name("jted-signals").daemon().start(() -> installHandlers(known));
   }
@@ -57,6 +69,15 @@ final class JobControl {
   /** Lets Ctrl+C end the program again. A second hang-up must still not cut its last work short. */
   void release() {
     Signals.handle("INT", null);
+  }
+
+  private void startWatchdog() {
+    try {
+      var _ = started.await(SLOW_START_MILLIS, TimeUnit.MILLISECONDS);
+      modes.leaveAtDeath();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   private void installHandlers(Input.Resized known) {

@@ -18,8 +18,12 @@ final class Modes {
   private static final String ENTER =
       "\033[22;0t\033[?1049h\033[?7l\033[?2004h\033[?1004h\033[>4;2m\033[>5u";
 
+  /** The screen is erased for terminals that have no alternate one, such as a stock GNU screen. */
   private static final String LEAVE =
-      "\033[<u\033[>4m\033[?1004l\033[?2004l\033[?7h\033[0m\033[?25h\033[?1049l\033[23;0t";
+      "\033[<u\033[>4m\033[?1004l\033[?2004l\033[?7h\033[0m\033[H\033[J\033[?25h\033[?1049l\033[23;0t";
+
+  /** A frame that was cut short may have left a scroll region and a synchronized update open. */
+  private static final String END_ANY_FRAME = "\033[r\033[?2026l";
 
   private static final String MOUSE_ON = "\033[?1000h\033[?1002h\033[?1006h";
   private static final String MOUSE_OFF = "\033[?1006l\033[?1002l\033[?1000l";
@@ -66,9 +70,21 @@ final class Modes {
     try {
       if (!closed) {
         reader.deliver(enter());
+        leaveAtDeath();
       }
     } catch (IOException e) {
       reader.hangUp();
+    }
+  }
+
+  /** Arranges to leave even if the process is killed. It starts a process, so it is done aside. */
+  synchronized void leaveAtDeath() {
+    try {
+      if (entered) {
+        tty.restoreAtDeath(END_ANY_FRAME + MOUSE_OFF + LEAVE);
+      }
+    } catch (IOException _) {
+      // No process to spare. Every other way out still restores the terminal.
     }
   }
 
@@ -99,6 +115,13 @@ final class Modes {
     if (on != mouse) {
       mouse = on;
       write(on ? MOUSE_ON : MOUSE_OFF);
+      try {
+        if (entered) {
+          tty.mouse(on);
+        }
+      } catch (IOException e) {
+        reader.hangUp();
+      }
     }
   }
 

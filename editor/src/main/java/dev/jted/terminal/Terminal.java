@@ -5,6 +5,7 @@ import dev.jted.terminal.screen.AnsiWriter;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.terminal.screen.ColourDepth;
 import dev.jted.terminal.screen.Display;
+import dev.jted.terminal.screen.Quirks;
 import dev.jted.terminal.screen.Rect;
 import dev.jted.text.Cells;
 import java.io.IOException;
@@ -34,9 +35,7 @@ public final class Terminal implements AutoCloseable {
     reader = new InputReader(tty);
     modes = new Modes(tty, reader);
     colours = ColourDepth.of(environment);
-    // GNU screen erases in the default colour unless it is told otherwise.
-    boolean gnuScreen = environment.getOrDefault("TERM", "").startsWith("screen");
-    writer = new AnsiWriter(modes::show, !gnuScreen || environment.containsKey("TMUX"));
+    writer = new AnsiWriter(modes::show, Quirks.of(environment));
   }
 
   /**
@@ -52,9 +51,10 @@ public final class Terminal implements AutoCloseable {
             || "jline".equals(environment.get("JTED_TERMINAL"));
     Tty tty = jline ? JLineTty.open() : UnixTty.open();
     var terminal = new Terminal(tty, environment);
-    terminal.takeOver(tty);
+    JobControl job = terminal.takeOver(tty);
     Input.Resized size = terminal.modes.open();
     terminal.modes.askQuestions();
+    job.watchForDeath();
     terminal.resize(size.columns(), size.rows());
     return terminal;
   }
@@ -68,13 +68,15 @@ public final class Terminal implements AutoCloseable {
             InputStream.nullInputStream(),
             OutputStream.nullOutputStream(),
             new Input.Resized(1, 1));
-    new Terminal(tty, System.getenv()).takeOver(tty);
+    new Terminal(tty, System.getenv()).takeOver(tty).watchForDeath();
     Signals.handle("WINCH", () -> {});
   }
 
-  private void takeOver(Tty tty) {
+  private JobControl takeOver(Tty tty) {
     Runtime.getRuntime().addShutdownHook(new Thread(this::close, "jted-restore"));
-    job = new JobControl(tty, modes, reader);
+    var control = new JobControl(tty, modes, reader);
+    job = control;
+    return control;
   }
 
   /** A true-colour terminal on two streams, which leaves the process and its signals alone. */

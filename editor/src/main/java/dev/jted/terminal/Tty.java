@@ -20,6 +20,15 @@ interface Tty {
   /** Puts back the modes that the first {@link #enterRawMode} found. */
   void restore() throws IOException;
 
+  /**
+   * Has the codes written and the modes put back if the process dies before the next {@link
+   * #restore}, on a system where that can be arranged.
+   */
+  default void restoreAtDeath(String codes) throws IOException {}
+
+  /** For a device that must be told, besides the escape codes, whether to report the mouse. */
+  default void mouse(boolean on) throws IOException {}
+
   Input.Resized size() throws IOException;
 
   /**

@@ -23,6 +23,7 @@ final class UnixTty extends StreamTty {
 
   private final PausableInput keys;
   private @Nullable String savedModes;
+  private @Nullable Watchdog watchdog;
 
   private UnixTty(FileInputStream in, String device) throws FileNotFoundException {
     super(in, new FileOutputStream(device), Tty.sizeOrDefault(0, 0));
@@ -79,8 +80,19 @@ final class UnixTty extends StreamTty {
 
   @Override
   public void restore() throws IOException {
+    if (watchdog != null) {
+      watchdog.dismiss();
+      watchdog = null;
+    }
     if (savedModes != null) {
       shell("exec stty \"$1\"", savedModes);
+    }
+  }
+
+  @Override
+  public void restoreAtDeath(String codes) throws IOException {
+    if (watchdog == null && savedModes != null) {
+      watchdog = Watchdog.start(codes, savedModes);
     }
   }
 

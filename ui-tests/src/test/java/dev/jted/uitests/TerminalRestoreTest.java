@@ -40,6 +40,49 @@ class TerminalRestoreTest {
     assertThat(box.read("after")).isEqualTo(box.read("before"));
   }
 
+  /** The shell is one that leaves the terminal as it finds it. A minus means the whole job. */
+  @ParameterizedTest
+  @CsvSource({"KILL, '', 137", "ABRT, '', 134", "KILL, -, 137"})
+  void soAreTheyWhenTheJvmDies(String signal, String job, int status) {
+    Terminal shell = startedFromAShell();
+    box.runShell("kill -s $1 -- $2$(cat pid)", signal, job).succeeded();
+    assertRestored(shell);
+    shell.type("echo status $?\n").await("status " + status);
+  }
+
+  @Test
+  void andWhenItDiesAfterASuspend() {
+    Terminal shell = startedFromAShell().press("Ctrl+E").type("Suspend\n").await("Stopped");
+    Await.until("the watchdog's end", () -> watchdogs(shell).isEmpty());
+    shell.type("fg\n").await("1 text");
+    Await.until("a new watchdog", () -> !watchdogs(shell).isEmpty());
+    box.runShell("kill -s KILL $(cat pid)").succeeded();
+    assertRestored(shell);
+  }
+
+  @Test
+  void afterACleanExitNothingIsLeftAndNothingIsResetTwice() {
+    Pty shell = box.ptyShell("jted; echo ended; read _").awaitOutput("Untitled");
+    Await.until("the watchdog", () -> !watchdogs(shell).isEmpty());
+    ProcessHandle watchdog = watchdogs(shell).getFirst();
+    shell.press("Ctrl+Q").awaitOutput("ended");
+    Await.until("the watchdog's end", () -> !watchdog.isAlive());
+    shell.type("\n").awaitExit();
+    assertThat(shell.output()).containsOnlyOnce("\033[?1049l");
+  }
+
+  @Test
+  void aThreadDumpGoesNeitherToTheScreenNorIntoTheOutput() {
+    Pty shell =
+        box.ptyShell("echo text | sh -c 'echo $$ >pid; exec jted' >out").awaitOutput("text");
+    shell.type("a").awaitOutput("● ");
+    box.runShell("kill -s QUIT $(cat pid); kill -s WINCH $(cat pid)").succeeded();
+    // One thread of the JVM takes both signals, in turn, so the dump is over by the next frame.
+    shell.awaitOutput("atext").press("Ctrl+S", "Ctrl+Q").awaitExit();
+    assertThat(shell.output()).doesNotContain("thread dump");
+    assertThat(box.read("out")).isEqualTo("atext\n");
+  }
+
   @Test
   void everyModeThatWasSetIsReset() {
     Pty jted = box.pty().awaitOutput("Untitled").press("Ctrl+Q");
@@ -82,5 +125,30 @@ class TerminalRestoreTest {
         .await("nodir/: no such folder")
         .await("ended");
     assertThat(box.read("after")).isEqualTo(box.read("before"));
+  }
+
+  private Terminal startedFromAShell() {
+    Terminal shell = box.write("a.txt", "text\n").env("PS1", "ready> ").shell("exec sh -i");
+    shell.await("ready>").type("stty -g >before; sh -c 'echo $$ >pid; exec jted a.txt'\n");
+    shell.await("1 text");
+    Await.until("the watchdog", () -> !watchdogs(shell).isEmpty());
+    return shell;
+  }
+
+  private void assertRestored(Terminal shell) {
+    Await.until("the screen", () -> shell.ask(MODES).equals("0011"));
+    String device = shell.ask("pane_tty");
+    Await.until(
+        "the line's modes",
+        () -> box.runShell("stty -g <$1", device).out().equals(box.read("before")));
+  }
+
+  /** Those that are past setting themselves up. */
+  private static List<ProcessHandle> watchdogs(Session<?> shell) {
+    return shell
+        .process()
+        .descendants()
+        .filter(each -> each.info().commandLine().orElse("").contains("sh -c exec 3>&1"))
+        .toList();
   }
 }

@@ -20,16 +20,16 @@ public final class AnsiWriter {
   private static final int NOWHERE = -1;
 
   private final Consumer<String> sink;
-  private final boolean erasesInColour;
+  private final Quirks quirks;
   private final StringBuilder out = new StringBuilder();
   private int column = NOWHERE;
   private int row = NOWHERE;
   private @Nullable TextCharacter pen;
   private @Nullable TerminalPosition cursor;
 
-  public AnsiWriter(Consumer<String> sink, boolean erasesInColour) {
+  public AnsiWriter(Consumer<String> sink, Quirks quirks) {
     this.sink = sink;
-    this.erasesInColour = erasesInColour;
+    this.quirks = quirks;
   }
 
   /** Whether terminals may disagree on a grapheme's width: emoji, clusters and rarer scripts. */
@@ -60,7 +60,7 @@ public final class AnsiWriter {
   boolean canErase(TextCharacter cell) {
     return cell.is(' ')
         && cell.getModifiers().isEmpty()
-        && (erasesInColour || cell.getBackgroundColor().equals(TextColor.ANSI.DEFAULT));
+        && (quirks.erasesInColour() || cell.getBackgroundColor().equals(TextColor.ANSI.DEFAULT));
   }
 
   void eraseToEnd(int x, int y, TextCharacter blank) {
@@ -113,7 +113,8 @@ public final class AnsiWriter {
     if (old == null || !sameAttributes(old, cell)) {
       old = TextCharacter.DEFAULT_CHARACTER;
       out.append(CSI).append('0');
-      out.append(cell.isBold() ? ";1" : "").append(cell.isItalic() ? ";3" : "");
+      out.append(cell.isBold() ? ";1" : "");
+      out.append(cell.isItalic() && quirks.hasItalic() ? ";3" : "");
       out.append(cell.isUnderlined() ? ";4" : "").append(cell.isReversed() ? ";7" : "");
       out.append(cell.isCrossedOut() ? ";9" : "").append('m');
     }

@@ -30,25 +30,34 @@ public enum ColourDepth {
 
   private static ColourDepth detect(Map<String, String> environment) {
     String term = environment.getOrDefault("TERM", "");
+    boolean has256 =
+        term.contains("256")
+            || environment.containsKey("TMUX")
+            || environment.containsKey("XTERM_VERSION");
+    // GNU screen passes on the variables of the terminal around it, but not its true colour.
+    if (claimsTrueColour(term, environment)) {
+      return Quirks.isInGnuScreen(environment) ? INDEXED : TRUE;
+    }
+    return has256 ? INDEXED : SIXTEEN;
+  }
+
+  private static boolean claimsTrueColour(String term, Map<String, String> environment) {
+    for (String known : TRUE_TERMS) {
+      if (term.contains(known)) {
+        return true;
+      }
+    }
     String claim = environment.getOrDefault("COLORTERM", "");
-    if (claim.equals("truecolor")
+    return claim.equals("truecolor")
         || claim.equals("24bit")
         || TRUE_PROGRAMS.contains(environment.getOrDefault("TERM_PROGRAM", ""))
         || environment.containsKey("WT_SESSION")
-        || (term.isEmpty() && "Windows_NT".equals(environment.get("OS")))) {
-      return TRUE;
-    }
-    for (String known : TRUE_TERMS) {
-      if (term.contains(known)) {
-        return TRUE;
-      }
-    }
-    return term.contains("256") || environment.containsKey("TMUX") ? INDEXED : SIXTEEN;
+        || (term.isEmpty() && "Windows_NT".equals(environment.get("OS")));
   }
 
   TextColor foreground(Style style) {
     if (this == SIXTEEN && style.foreground() != Style.UNSET) {
-      return Rgb.of(style.foreground()).ansiOn(style.background());
+      return SixteenColours.foreground(style);
     }
     return nearest(style.foreground());
   }
@@ -64,7 +73,7 @@ public enum ColourDepth {
     Rgb rgb = Rgb.of(colour);
     return switch (this) {
       case NONE -> TextColor.ANSI.DEFAULT;
-      case SIXTEEN -> rgb.ansiBackground();
+      case SIXTEEN -> SixteenColours.background(rgb);
       case INDEXED -> new TextColor.Indexed(rgb.index());
       case TRUE -> new TextColor.RGB(rgb.red(), rgb.green(), rgb.blue());
     };

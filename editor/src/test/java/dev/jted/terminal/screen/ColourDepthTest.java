@@ -22,6 +22,8 @@ class ColourDepthTest {
     "WT_SESSION=1, TRUE",
     "TERM=xterm-256color NO_COLOR=, INDEXED",
     "TERM=linux, SIXTEEN",
+    "TERM=xterm XTERM_VERSION=XTerm(379), INDEXED",
+    "TERM=screen STY=1.pts-0 COLORTERM=truecolor, INDEXED",
     "COLORTERM=24bit JTED_COLORS=16, SIXTEEN",
     "JTED_COLORS=true NO_COLOR=1, NONE"
   })
@@ -53,11 +55,22 @@ class ColourDepthTest {
           0x40A02B, 0xE6E9EF, GREEN,          WHITE_BRIGHT
           0x9CA0B0, 0xEFF1F5, BLACK_BRIGHT,   WHITE_BRIGHT
           0x4C4F69, 0xCCD0DA, BLACK,          WHITE
+          # What would be too faint: peach, yellow and sky on Latte, and blue in Mocha's selection
+          0xFE640B, 0xE6E9EF, RED,            WHITE_BRIGHT
+          0xDF8E1D, 0xCCD0DA, RED,            WHITE
+          0x04A5E5, 0xEFF1F5, BLUE,           WHITE_BRIGHT
+          0x89B4FA, 0x45475A, WHITE_BRIGHT,   BLACK_BRIGHT
           """)
   void sixteenColoursKeepHueAndContrast(int text, int behind, ANSI foreground, ANSI background) {
     var style = new Style(text, behind, 0);
     assertThat(ColourDepth.SIXTEEN.foreground(style)).isEqualTo(foreground);
     assertThat(ColourDepth.SIXTEEN.background(style)).isEqualTo(background);
+  }
+
+  @Test
+  void boldTextIsReadableWhereItIsBrightenedToo() {
+    assertThat(ColourDepth.SIXTEEN.foreground(new Style(0x40A02B, 0xEFF1F5, Style.BOLD)))
+        .isEqualTo(ANSI.BLACK);
   }
 
   @Property(seed = "1", tries = 2000)

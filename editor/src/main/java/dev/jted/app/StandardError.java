@@ -1,0 +1,34 @@
+package dev.jted.app;
+
+import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * Standard error, which can be taken away from the JVM. That answers SIGQUIT with a thread dump
+ * there, and the only switch for it would also hide why a JVM cannot start.
+ */
+final class StandardError extends PrintStream {
+  private static final File TERMINAL = new File("/dev/tty");
+
+  StandardError() {
+    super(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+  }
+
+  /** Goes on writing to the terminal, but not by descriptor 2, which then leads nowhere. */
+  synchronized void keepJvmOffTerminal() {
+    try {
+      if (TERMINAL.exists()) {
+        OutputStream descriptor = out;
+        out = new FileOutputStream(TERMINAL);
+        descriptor.close(); // Java puts the null device in place of a standard descriptor.
+      }
+    } catch (IOException _) {
+      // Then a dump shows until the screen is next drawn whole.
+    }
+  }
+}
