@@ -1,6 +1,7 @@
 @echo off
 rem Starts jted on Windows. "jted --prepare" makes the start-up cache.
 setlocal
+rem Windows looks for a program in the current folder first, so each is named by its full path.
 set "jted_lib=%~dp0..\lib"
 set "jted_jdk="
 
@@ -8,7 +9,7 @@ if defined JTED_JAVA_HOME (
   call :try "%JTED_JAVA_HOME%"
 ) else (
   if defined JAVA_HOME call :try "%JAVA_HOME%"
-  for %%j in (java.exe) do call :try "%%~dp$PATH:j.."
+  for %%j in (java.exe) do if not "%%~dp$PATH:j"=="" call :try "%%~dp$PATH:j.."
   for %%v in ("Eclipse Adoptium" Java Microsoft "Amazon Corretto" Zulu) do (
     for /d %%d in ("%ProgramFiles%\%%~v\*") do call :try "%%~d"
   )
@@ -44,5 +45,5 @@ rem Takes the first folder whose release file names Java 25 or later.
 :try
 if defined jted_jdk exit /b
 if not exist "%~1\release" exit /b
-findstr /r /c:"^JAVA_VERSION=.2[5-9]" /c:"^JAVA_VERSION=.[3-9][0-9]" "%~1\release" >nul && set "jted_jdk=%~1"
+"%SystemRoot%\System32\findstr.exe" /r /c:"^JAVA_VERSION=.2[5-9]" /c:"^JAVA_VERSION=.[3-9][0-9]" "%~1\release" >nul && set "jted_jdk=%~1"
 exit /b

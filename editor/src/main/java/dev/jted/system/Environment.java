@@ -2,6 +2,7 @@ package dev.jted.system;
 
 import dev.jted.failure.Refusal;
 import dev.jted.file.disk.FilePaths;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -18,6 +19,22 @@ public record Environment(Path workingFolder, Map<String, String> variables, Fol
 
   public boolean has(String variable) {
     return !variables.getOrDefault(variable, "").isEmpty();
+  }
+
+  public boolean isWindows() {
+    return File.separatorChar == '\\' || "Windows_NT".equals(variables.get("OS"));
+  }
+
+  /** A variable's value, or "". Windows spells names in any case, such as {@code Path}. */
+  public String value(String variable) {
+    if (isWindows()) {
+      for (Map.Entry<String, String> entry : variables.entrySet()) {
+        if (entry.getKey().equalsIgnoreCase(variable)) {
+          return entry.getValue();
+        }
+      }
+    }
+    return variables.getOrDefault(variable, "");
   }
 
   /** The absolute path that a user means by what they typed. {@code ~/} is their home. */

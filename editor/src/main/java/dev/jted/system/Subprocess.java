@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -33,8 +34,10 @@ public final class Subprocess {
 
   /** The command line that has the user's shell run what they typed. */
   public static List<String> shell(Environment environment, String typed) {
-    if (File.separatorChar == '\\') {
-      return List.of("cmd", "/c", typed);
+    if (environment.isWindows()) {
+      // By its full path: Windows would look for a bare name in the current folder first.
+      String root = environment.value("SystemRoot");
+      return List.of((root.isEmpty() ? "C:\\Windows" : root) + "\\System32\\cmd.exe", "/c", typed);
     }
     return List.of(
         environment.has("SHELL") ? environment.variables().getOrDefault("SHELL", "") : "/bin/sh",
@@ -51,10 +54,19 @@ public final class Subprocess {
     return new Result(status, await(output, process), Utf8.decode(await(errors, process)).strip());
   }
 
-  /** Runs a program whose output is of no interest, such as one that leaves a daemon behind. */
+  /**
+   * Runs a program that may leave a daemon behind. That is put out of our job's reach, so that it
+   * neither stops when we are suspended nor ends when the terminal closes.
+   */
   public static int feed(Environment environment, List<String> command, Text input)
       throws IOException {
-    ProcessBuilder builder = builder(environment, environment.workingFolder(), command);
+    var detached = new ArrayList<>(command);
+    if (!environment.isWindows()) {
+      locate(environment, "setsid")
+          .or(() -> locate(environment, "nohup"))
+          .ifPresent(detached::addFirst);
+    }
+    ProcessBuilder builder = builder(environment, environment.workingFolder(), detached);
     builder
         .redirectOutput(ProcessBuilder.Redirect.DISCARD)
         .redirectError(ProcessBuilder.Redirect.DISCARD);
@@ -87,10 +99,9 @@ public final class Subprocess {
 
   /** The program of this name in one of PATH's absolute folders. A project cannot supply it. */
   public static Optional<String> locate(Environment environment, String name) {
-    var folders =
-        new StringTokenizer(environment.variables().getOrDefault("PATH", ""), File.pathSeparator);
+    var folders = new StringTokenizer(environment.value("PATH"), File.pathSeparator);
     while (folders.hasMoreTokens()) {
-      var file = new File(folders.nextToken(), File.separatorChar == '\\' ? name + ".exe" : name);
+      var file = new File(folders.nextToken(), environment.isWindows() ? name + ".exe" : name);
       if (file.isAbsolute() && file.isFile() && file.canExecute()) {
         return Optional.of(file.getPath());
       }
@@ -116,6 +127,10 @@ public final class Subprocess {
                     name.substring(USER_VALUE.length()), (_, _) -> value.isEmpty() ? null : value);
               }
             });
+    if (environment.isWindows()) {
+      // Or cmd would take a project's sort.bat for sort.
+      variables.put("NoDefaultCurrentDirectoryInExePath", "1");
+    }
     return builder;
   }
 

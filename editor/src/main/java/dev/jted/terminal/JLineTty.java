@@ -6,6 +6,7 @@ import dev.jted.terminal.input.Input;
 import java.io.IOError;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.util.EnumSet;
 import org.jline.terminal.Attributes;
 import org.jline.terminal.Attributes.ControlChar;
@@ -14,19 +15,24 @@ import org.jline.terminal.Attributes.LocalFlag;
 import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
-import org.jline.utils.NonBlocking;
-import org.jline.utils.NonBlockingInputStream;
+import org.jline.utils.NonBlockingReader;
 import org.jline.utils.ShutdownHooks;
 
-/** The Windows console, through JLine, which turns its events into the bytes of an xterm. */
+/** The Windows console, through JLine, set to send the bytes of an xterm. */
 final class JLineTty implements Tty {
-  private final Terminal console;
-  private final NonBlockingInputStream in;
-  private final Attributes saved;
+  private static final int LONGEST_CHARACTER = 4;
 
-  private JLineTty(Terminal console) {
+  private final Terminal console;
+  private final NonBlockingReader in;
+  private final Attributes saved;
+  private final ConsoleMode mode;
+  private boolean mouse = true;
+  private char previous;
+
+  JLineTty(Terminal console) {
     this.console = console;
-    in = NonBlocking.nonBlocking("jted-console", console.input());
+    in = console.reader();
+    mode = new ConsoleMode(console);
     saved = console.getAttributes();
   }
 
@@ -53,12 +59,31 @@ final class JLineTty implements Tty {
     }
   }
 
-  /** JLine gives a byte at a time, and can end only a read that has a time limit. */
+  /**
+   * Reads characters, since on Windows JLine's bytes come signed and so look like its own codes.
+   * Only a read that has a time limit can be ended.
+   */
   @Override
   public int read(byte[] buffer) throws IOException {
-    int octet = in.read(Integer.MAX_VALUE);
-    buffer[0] = (byte) octet;
-    return octet >= 0 ? 1 : octet == NonBlockingInputStream.EOF ? -1 : 0;
+    var bytes = ByteBuffer.wrap(buffer);
+    do {
+      int next = in.read(Integer.MAX_VALUE);
+      if (next < 0) {
+        return next == NonBlockingReader.EOF && bytes.position() == 0 ? -1 : bytes.position();
+      }
+      encode((char) next, bytes);
+    } while (bytes.remaining() >= LONGEST_CHARACTER && in.available() > 0);
+    return bytes.position();
+  }
+
+  /** The halves of a pair come as two events. A half by itself is dropped. */
+  private void encode(char next, ByteBuffer bytes) {
+    if (Character.isSurrogatePair(previous, next)) {
+      bytes.put(("" + previous + next).getBytes(UTF_8));
+    } else if (!Character.isSurrogate(next)) {
+      bytes.put(String.valueOf(next).getBytes(UTF_8));
+    }
+    previous = next;
   }
 
   @Override
@@ -68,7 +93,8 @@ final class JLineTty implements Tty {
 
   @Override
   public boolean await(int millis) throws IOException {
-    return in.peek(Math.max(1, millis)) != NonBlockingInputStream.READ_EXPIRED;
+    // To JLine, a limit of 0 is none.
+    return millis == 0 ? in.available() > 0 : in.peek(millis) != NonBlockingReader.READ_EXPIRED;
   }
 
   @Override
@@ -84,17 +110,30 @@ final class JLineTty implements Tty {
         EnumSet.of(LocalFlag.ICANON, LocalFlag.ECHO, LocalFlag.IEXTEN, LocalFlag.ISIG), false);
     raw.setInputFlags(
         EnumSet.of(
-            InputFlag.IXON, InputFlag.ICRNL, InputFlag.INLCR, InputFlag.IGNCR, InputFlag.ISTRIP),
+            InputFlag.IXON,
+            InputFlag.ICRNL,
+            InputFlag.INLCR,
+            InputFlag.IGNCR,
+            InputFlag.INORMEOL,
+            InputFlag.ISTRIP),
         false);
     raw.setControlChar(ControlChar.VMIN, 1);
     raw.setControlChar(ControlChar.VTIME, 0);
     set(raw);
+    mode.sendEscapeCodes(mouse);
     return size();
   }
 
   @Override
   public void restore() throws IOException {
     set(saved);
+    mode.restore();
+  }
+
+  @Override
+  public void mouse(boolean on) throws IOException {
+    mouse = on;
+    mode.sendEscapeCodes(on);
   }
 
   @Override
