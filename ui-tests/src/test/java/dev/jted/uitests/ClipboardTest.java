@@ -59,4 +59,22 @@ class ClipboardTest {
     editor.press("Ctrl+Z", "Ctrl+S");
     box.awaitFile("a.js", "end\r\n");
   }
+
+  @Test
+  void aCopyJustBeforeQuittingArrivesAndOutlivesAHangUp() {
+    box.write(
+        "mocks/xclip",
+        "#!/bin/sh\ncat >clip\n(while [ -e clip ] && ! [ -e go ]; do sleep 0.1; done; echo >alive) &\n");
+    Steps.useMocks(box.env("DISPLAY", "mock"));
+    box.write("a.txt", "line\n").edit("a.txt").press("Ctrl+C", "Ctrl+Q").awaitExit();
+    assertThat(box.read("clip")).isEqualTo("line\n");
+    box.write("go", "").awaitFile("alive", "\n");
+  }
+
+  @Test
+  void binaryDataIsNotPasted() {
+    box.write("mocks/xclip", "#!/bin/sh\nprintf '\\211PNG\\0\\0'\n");
+    Steps.useMocks(box.env("DISPLAY", "mock"));
+    box.edit().press("Ctrl+V").await("The clipboard holds binary data", "Ln 1, Col 1");
+  }
 }

@@ -7,6 +7,7 @@ import dev.jted.edit.code.Reindenting;
 import dev.jted.failure.Refusal;
 import dev.jted.terminal.Terminal;
 import dev.jted.text.Text;
+import dev.jted.text.Utf8;
 import dev.jted.ui.command.Topic;
 import dev.jted.ui.core.Ui;
 import dev.jted.workspace.document.View;
@@ -14,6 +15,7 @@ import dev.jted.workspace.settings.Option;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
+import java.util.concurrent.TimeUnit;
 
 /**
  * Copy, cut and paste. A copy goes to an inner clipboard, to the desktop's, and by OSC 52 to the
@@ -22,6 +24,11 @@ import java.util.function.BiFunction;
 public final class Clipboard {
   /** Terminals drop or choke on longer OSC 52 sequences. */
   private static final int LARGEST_FOR_TERMINAL = 1024 * 1024;
+
+  private static final int LONGEST_COPY_SECONDS = 3;
+
+  /** How much of a paste is looked at to tell whether it is text. */
+  private static final int SAMPLE_BYTES = 4096;
 
   private final Ui ui;
   private final Terminal terminal;
@@ -62,12 +69,16 @@ public final class Clipboard {
     if (usesSystem() && text.length() <= LARGEST_FOR_TERMINAL) {
       terminal.copy(text.bytes(0, text.length()));
     }
-    desktop()
-        .ifPresent(
-            desktop ->
-                reachedDesktop =
-                    reachedDesktop.thenApplyAsync(
-                        _ -> desktop.copy(text), ui.workspace().tasks().workers()));
+    desktop().ifPresent(desktop -> copyTo(desktop, text));
+  }
+
+  private void copyTo(SystemClipboard desktop, Text text) {
+    reachedDesktop =
+        reachedDesktop.thenApplyAsync(_ -> desktop.copy(text), ui.workspace().tasks().workers());
+    // Quitting waits for chores, so a copy just before it is not cut short.
+    CompletableFuture<Boolean> settled =
+        reachedDesktop.copy().completeOnTimeout(false, LONGEST_COPY_SECONDS, TimeUnit.SECONDS);
+    ui.workspace().storage().later("copy to the desktop's clipboard", settled::join);
   }
 
   private void paste(View view, BiFunction<Clip, State, Edit> how) {
@@ -84,12 +95,21 @@ public final class Clipboard {
     Clip clip =
         outer
             .filter(text -> !text.equals(inner.text()))
-            .map(text -> new Clip(text, false))
+            .map(text -> new Clip(requireText(text), false))
             .orElse(inner);
     if (clip.text().isEmpty()) {
       throw new Refusal("Nothing has been copied here. Your terminal's own paste key also works.");
     }
     view.apply(how.apply(clip, view.state()), "Paste");
+  }
+
+  /** For a picture that was copied as if it were text, or read by a program that cannot ask. */
+  private static Text requireText(Text text) {
+    String sample = Utf8.decode(text.bytes(0, Math.min(text.length(), SAMPLE_BYTES)));
+    if (sample.indexOf('\0') >= 0 && sample.codePoints().anyMatch(Utf8::isEscapedByte)) {
+      throw new Refusal("The clipboard holds binary data, which is not text.");
+    }
+    return text;
   }
 
   private Optional<SystemClipboard> desktop() {
