@@ -1,6 +1,5 @@
 package dev.jted.app;
 
-
 import dev.jted.system.Environment;
 import dev.jted.text.Cells;
 import java.io.Console;

@@ -33,7 +33,7 @@ public enum ColourDepth {
     boolean has256 =
         term.contains("256")
             || environment.containsKey("TMUX")
-            || environment.containsKey("XTERM_VERSION");
+            || (term.startsWith("xterm") && environment.containsKey("XTERM_VERSION"));
     // GNU screen passes on the variables of the terminal around it, but not its true colour.
     if (claimsTrueColour(term, environment)) {
       return Quirks.isInGnuScreen(environment) ? INDEXED : TRUE;

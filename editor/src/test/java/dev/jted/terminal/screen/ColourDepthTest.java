@@ -23,6 +23,7 @@ class ColourDepthTest {
     "TERM=xterm-256color NO_COLOR=, INDEXED",
     "TERM=linux, SIXTEEN",
     "TERM=xterm XTERM_VERSION=XTerm(379), INDEXED",
+    "TERM=screen XTERM_VERSION=XTerm(379), SIXTEEN",
     "TERM=screen STY=1.pts-0 COLORTERM=truecolor, INDEXED",
     "COLORTERM=24bit JTED_COLORS=16, SIXTEEN",
     "JTED_COLORS=true NO_COLOR=1, NONE"
