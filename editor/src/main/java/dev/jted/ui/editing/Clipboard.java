@@ -14,8 +14,8 @@ import dev.jted.workspace.document.View;
 import dev.jted.workspace.settings.Option;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.BiFunction;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiFunction;
 
 /**
  * Copy, cut and paste. A copy goes to an inner clipboard, to the desktop's, and by OSC 52 to the
