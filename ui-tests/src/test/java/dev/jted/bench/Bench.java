@@ -44,6 +44,10 @@ final class Bench {
         ColourComparison.run(arguments.subList(1, arguments.size()));
         return 0;
       }
+      if (!arguments.isEmpty() && arguments.getFirst().equals("indent")) {
+        IndentAccuracy.run(arguments.subList(1, arguments.size()));
+        return 0;
+      }
       return new Bench(Call.parse(arguments)).report();
     } catch (IllegalArgumentException e) {
       System.err.println("bench: " + e.getMessage() + ". See bin/bench --help.");

@@ -15,6 +15,7 @@ record Call(boolean isScaling, Scale scale, int runs, List<Row> rows) {
       bin/bench scaling [--runs N] [ROW...]              jted alone at each scale; 1 run unless told
       bin/bench micro [JMH OPTION...] [Rope|Matcher|Frame]
       bin/bench colours [LANGUAGE...]                    colours beside VS Code's; needs npm and apt
+      bin/bench indent [LANGUAGE...]                     how many retyped lines land in their column
 
       Rows:
       %s

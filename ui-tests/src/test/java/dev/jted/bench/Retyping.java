@@ -22,11 +22,13 @@ import java.util.List;
 final class Retyping {
   private static final int TAB_WIDTH = 8;
 
+  /** A line, counted from 0, and whether it starts outside strings and comments. */
+  record Landing(int line, boolean isCode, boolean isRight) {}
+
   private final View view;
   private final Conventions conventions;
   private final boolean choosesDedents;
-  private final List<Integer> missed = new ArrayList<>();
-  private int counted;
+  private final List<Landing> landings = new ArrayList<>();
   private int openBrackets;
 
   Retyping(Language language, String source) {
@@ -40,14 +42,9 @@ final class Retyping {
     source.lines().forEach(this::retype);
   }
 
-  /** How many lines were not blank. */
-  int counted() {
-    return counted;
-  }
-
-  /** The numbers, from 0, of the lines that landed wrongly. */
-  List<Integer> missed() {
-    return missed;
+  /** One for each line that is not blank. */
+  List<Landing> landings() {
+    return landings;
   }
 
   private void retype(String line) {
@@ -62,7 +59,13 @@ final class Retyping {
       mark = "";
     }
     if (!content.isEmpty()) {
-      while (isBetweenStatements() && widthOf(current()) - conventions.indentWidth() >= wanted) {
+      boolean isCode =
+          view.state().syntax().contextAt(view.text().length()).orElseThrow().kind()
+              == Context.Kind.CODE;
+      // Outside brackets, only a person can know that a block has ended.
+      while (choosesDedents
+          && openBrackets == 0
+          && widthOf(current()) - conventions.indentWidth() >= wanted) {
         view.applyRepeatable(Typing.backspace(view.state()), "Dedent");
       }
       content
@@ -71,22 +74,11 @@ final class Retyping {
           .codePoints()
           .mapToObj(Character::toString)
           .forEach(view::type);
-      counted++;
-      if (widthOf(current()) != wanted) {
-        missed.add(view.text().lineCount() - 1);
-      }
+      landings.add(new Landing(view.text().lineCount() - 1, isCode, widthOf(current()) == wanted));
       replace(line.stripTrailing());
       countBrackets();
     }
     view.newline();
-  }
-
-  /** Where only a person can know that a block has ended. */
-  private boolean isBetweenStatements() {
-    return choosesDedents
-        && openBrackets == 0
-        && view.state().syntax().contextAt(view.text().length()).orElseThrow().kind()
-            == Context.Kind.CODE;
   }
 
   private void countBrackets() {

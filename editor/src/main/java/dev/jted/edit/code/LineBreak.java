@@ -51,18 +51,24 @@ final class LineBreak {
           Margins.ofComment(state, range.from(), before, after)
               .map(margin -> inComment(margin, before, after))
               .orElseGet(() -> inCode(rules, after));
-      // In indented blocks a string may be one that the line only announces, or that ends with it.
-      case STRING ->
-          rules.language().rule(Rule.ITEM).isEmpty()
-                  || CodeLine.before(state, range.from()).startsInside()
-              ? Local.replacing(range, newline + indent)
-              : inCode(rules, after);
+      case STRING -> inString(rules, before, after);
       case CODE ->
           Margins.ofItem(rules, before)
               .filter(_ -> !isVerbatim())
               .map(margin -> inList(margin, before, after))
               .orElseGet(() -> inCode(rules, after));
     };
+  }
+
+  private Local inString(BlockRules rules, String before, String after) {
+    boolean startsInside = CodeLine.before(state, range.from()).startsInside();
+    // YAML's strings need no quotes: this one may end with the line, or only be announced by it.
+    if (!startsInside && !rules.language().rule(Rule.ITEM).isEmpty()) {
+      return inCode(rules, after);
+    }
+    // Long strings tend to be laid out like the code, as "Args:" is in a docstring.
+    boolean opens = startsInside && rules.says(Rule.OPENS_INDENTED, before);
+    return Local.replacing(range, newline + indent + (opens ? state.conventions().indent() : ""));
   }
 
   private Local inComment(String margin, String before, String after) {

@@ -4,12 +4,14 @@ import dev.jted.edit.State;
 import dev.jted.highlight.Comment;
 import dev.jted.highlight.Language;
 import dev.jted.highlight.Rule;
+import dev.jted.text.Text;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The marks that start each line of a comment or a list, and that Enter carries on. */
 final class Margins {
+  private static final int REACH = 200;
   private static final Pattern NUMBER = Pattern.compile("\\d+");
 
   /** What was added to a line before a comment was typed in front of it. */
@@ -34,7 +36,12 @@ final class Margins {
       boolean isStarred = open.equals("/*") && content.startsWith("*");
       return Optional.of(isStarred ? indent + "*" + gap(content, 1) : indent);
     } else if (!open.isEmpty() && opensBlock(before, open, line)) {
-      return Optional.of(open.equals("/*") && content.startsWith(open) ? indent + " * " : indent);
+      if (!open.equals("/*") || !content.startsWith(open)) {
+        return Optional.of(indent);
+      }
+      boolean isStarred =
+          content.startsWith("/**") || usesStars(state.text(), state.text().lineOf(cursor));
+      return Optional.of(indent + (isStarred ? " * " : "   "));
     }
     String doc = docMark(language, content);
     if (!doc.isEmpty()) {
@@ -71,6 +78,20 @@ final class Margins {
     return NUMBER
         .matcher(margin.replaceFirst("\\[[xX]]", "[ ]"))
         .replaceFirst(number -> String.valueOf(Long.parseLong(number.group()) + 1));
+  }
+
+  /** As the nearest block comment of several lines above does; with none, they are used. */
+  private static boolean usesStars(Text text, int below) {
+    for (int line = below - 1; line > Math.max(0, below - REACH); line--) {
+      long end = text.lineEnd(line);
+      if (text.byteAt(end - 2) == '*'
+          && text.byteAt(end - 1) == '/'
+          && !text.line(line).contains("/*")) {
+        String last = text.line(line).strip();
+        return (last.equals("*/") ? text.line(line - 1) : last).stripLeading().matches("/?\\*.*");
+      }
+    }
+    return true;
   }
 
   private static boolean opensBlock(String before, String open, String line) {

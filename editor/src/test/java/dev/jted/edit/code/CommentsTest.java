@@ -91,6 +91,7 @@ class CommentsTest {
               + "z»\nz";
       var typist = new Typist(language.id(), marked);
       Text before = typist.view.text();
+      String lastLine = CodeLine.of(typist.view.state(), 3).code();
       try {
         typist.press("⫽");
       } catch (Refusal refusal) {
@@ -101,9 +102,12 @@ class CommentsTest {
       State once = typist.view.exactState();
       assertThat(typist.press("⫽").shown()).isEqualTo(marked);
       if (once.text().length() > before.length() && CodeLine.isInCode(once, before.lineStart(1))) {
-        // It needs no memory to undo its own comments, which hide all of their lines and no more.
+        // It needs no memory to undo its own comments. Block comments hide their lines and no more.
         assertThat(Comments.toggle(once).changes().apply(once.text())).as(marked).isEqualTo(before);
-        assertThat(CodeLine.isInCode(once, once.text().lineStart(3))).as(marked).isTrue();
+        if (language.lineComment().isEmpty()) {
+          assertThat(CodeLine.of(once, 2).code()).as(marked).doesNotContain("z");
+          assertThat(CodeLine.of(once, 3).code()).as(marked).isEqualTo(lastLine);
+        }
       }
     }
     assertThat(toggled).isPositive();

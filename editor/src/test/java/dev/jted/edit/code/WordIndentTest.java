@@ -57,6 +57,11 @@ class WordIndentTest {
   }
 
   @Test
+  void aSectionOfADocstringIsIndented() {
+    assertTyped("python", "'''\nArgs:‸\n'''", "\n", "'''\nArgs:\n    ‸\n'''");
+  }
+
+  @Test
   void yaml() {
     assertRetypes(
         "yaml",
