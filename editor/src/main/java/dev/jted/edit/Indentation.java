@@ -3,10 +3,13 @@ package dev.jted.edit;
 import dev.jted.text.Columns;
 import dev.jted.text.Text;
 import java.util.Optional;
+import java.util.StringTokenizer;
 
 /** Reads the blanks that lines start with. */
 public final class Indentation {
   private static final int SAMPLE_LINES = 300;
+  private static final int SAMPLE_BYTES = 64 * 1024;
+  private static final int REACH = 100;
   private static final int WIDEST_LEVEL = 8;
 
   private Indentation() {}
@@ -29,17 +32,22 @@ public final class Indentation {
     return end(text, line) == text.lineEnd(line);
   }
 
-  /** One level as the text's first lines write it: a tab, or the commonest step in spaces. */
+  /**
+   * One level as the text's first lines write it: a tab, or the commonest step in spaces. No lexer
+   * has run yet, so only strings in triple quotes are passed over.
+   */
   public static Optional<String> detect(Text text) {
     var steps = new int[WIDEST_LEVEL + 1];
     int tabsOverSpaces = 0;
     int previous = 0;
-    for (int line = 0; line < Math.min(SAMPLE_LINES, text.lineCount()); line++) {
-      long start = text.lineStart(line);
-      if (text.byteAt(start) == '\t') {
+    boolean isInString = false;
+    String sample = text.string(0, text.snap(Math.min(SAMPLE_BYTES, text.lineStart(SAMPLE_LINES))));
+    for (var lines = new StringTokenizer(sample, "\r\n"); lines.hasMoreTokens(); ) {
+      String line = lines.nextToken();
+      int depth = line.length() - line.stripLeading().length();
+      if (!isInString && line.startsWith("	")) {
         tabsOverSpaces++;
-      } else if (!isBlank(text, line)) {
-        int depth = (int) (end(text, line) - start);
+      } else if (!isInString && depth < line.length()) {
         // A step of one is the margin of a block comment.
         if (depth - previous > 1 && depth - previous <= WIDEST_LEVEL) {
           steps[depth - previous]++;
@@ -47,6 +55,7 @@ public final class Indentation {
         tabsOverSpaces -= depth > 1 ? 1 : 0;
         previous = depth;
       }
+      isInString ^= hasOnce(line, "\"\"\"") || hasOnce(line, "'''");
     }
     int best = 0;
     for (int step = 2; step <= WIDEST_LEVEL; step++) {
@@ -63,5 +72,20 @@ public final class Indentation {
     return level.equals("\t")
         ? "Tabs"
         : level.length() + (level.length() == 1 ? " space" : " spaces");
+  }
+
+  /** The indentation of the nearest line above that has less than so many blanks, or none. */
+  public static String enclosing(Text text, int line, long depth) {
+    for (int above = line - 1; above >= Math.max(0, line - REACH); above--) {
+      if (end(text, above) - text.lineStart(above) < depth && !isBlank(text, above)) {
+        return of(text, above);
+      }
+    }
+    return "";
+  }
+
+  private static boolean hasOnce(String line, String quotes) {
+    int first = line.indexOf(quotes);
+    return first >= 0 && line.indexOf(quotes, first + quotes.length()) < 0;
   }
 }

@@ -60,6 +60,8 @@ class LineEditsTest {
         .contains("    ");
     assertThat(Indentation.detect(Text.of("/*\n * a\n */\nf {\n\tg\n"))).contains("\t");
     assertThat(Indentation.detect(Text.of("plain\n"))).isEmpty();
+    assertThat(Indentation.detect(Text.of("A = '''\na:\n  b:\n    c\n'''\nif a:\n    b\n")))
+        .contains("    ");
   }
 
   @Test

@@ -63,9 +63,7 @@ final class Retyping {
           view.state().syntax().contextAt(view.text().length()).orElseThrow().kind()
               == Context.Kind.CODE;
       // Outside brackets, only a person can know that a block has ended.
-      while (choosesDedents
-          && openBrackets == 0
-          && widthOf(current()) - conventions.indentWidth() >= wanted) {
+      while (choosesDedents && openBrackets == 0 && widthOf(current()) > wanted) {
         view.applyRepeatable(Typing.backspace(view.state()), "Dedent");
       }
       content

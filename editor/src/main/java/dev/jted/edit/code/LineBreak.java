@@ -68,7 +68,16 @@ final class LineBreak {
     }
     // Long strings tend to be laid out like the code, as "Args:" is in a docstring.
     boolean opens = startsInside && rules.says(Rule.OPENS_INDENTED, before);
-    return Local.replacing(range, newline + indent + (opens ? state.conventions().indent() : ""));
+    return Local.replacing(range, newline + indent + (opens ? lastStep() : ""));
+  }
+
+  /**
+   * By how much the line is deeper than the one that it hangs from, if that is less than a level.
+   */
+  private String lastStep() {
+    String step = indent.substring(Indentation.enclosing(text, line, indent.length()).length());
+    String level = state.conventions().indent();
+    return step.length() > 1 && step.length() < level.length() ? step : level;
   }
 
   private Local inComment(String margin, String before, String after) {

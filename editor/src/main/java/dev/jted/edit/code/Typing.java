@@ -108,7 +108,10 @@ public final class Typing {
       return new Range(content, cursor);
     }
     if (depth > 0 && cursor <= content && !text.string(cursor - depth, cursor).contains("\t")) {
-      return new Range(cursor - 1 - (depth - 1) % conventions.indent().length(), cursor);
+      // Lines that are not at whole levels still lead back to the one that they hang from.
+      long level = depth - 1 - (depth - 1) % conventions.indent().length();
+      int outer = Indentation.enclosing(text, text.lineOf(cursor), depth).length();
+      return new Range(cursor - depth + Math.max(level, outer), cursor);
     }
     return new Range(Graphemes.previous(text, cursor), cursor);
   }

@@ -14,6 +14,11 @@ class MarginsTest {
   }
 
   @Test
+  void aFileWhoseCommentsHaveNoStarsGetsNone() {
+    assertTyped("c", "/* a\n   b */\n/* c‸", "\n", "/* a\n   b */\n/* c\n   ‸");
+  }
+
+  @Test
   void aDocCommentCarriesOnUntilBackspace() {
     assertTyped("rust", "/// a‸", "\nb\n⌫fn", "/// a\n/// b\nfn‸");
     assertTyped("rust", "//! a‸", "\n", "//! a\n//! ‸");

@@ -248,5 +248,6 @@ class WordIndentTest {
   @Test
   void backspaceTakesALevel() {
     assertTyped("python", "if a:\n        ‸b", "⌫", "if a:\n    ‸b");
+    assertTyped("python", "f(a,\n  b +\n    ‸", "⌫", "f(a,\n  b +\n  ‸");
   }
 }
