@@ -63,7 +63,7 @@ public final class Highlighter implements AutoCloseable {
     this.lines = lines;
     this.chunks = new Chunks(lines.count());
     this.background = new BackgroundLexing(lexers, chunks, lines, background, owner);
-    this.drawing = new Allowance(deadline, 600, 3000);
+    this.drawing = new Allowance(deadline, /* afterEdit= */ 300, /* afterPause= */ 3000);
     this.asking = new Allowance(deadline, 25_000, 25_000);
   }
 

@@ -3,40 +3,41 @@ package dev.jted.highlight;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The rest of a chunk's rows, to lex on another thread because the owner ran out of time. It is
- * planned and applied by the owner, and run in between.
+ * A chunk's rows that are out of date, to lex on another thread because the owner ran out of time.
+ * It is planned and applied by the owner, and run in between.
  */
 final class RowFill {
   private final Lines lines;
   private final Chunk chunk;
   private final int revision;
+  private final int start;
   private final State entry;
-  private final int firstRow;
-  private final int firstLine;
-  private final int count;
-  private final State before;
-  private final List<Row> rows = new ArrayList<>();
+  private final List<@Nullable Row> rows;
+  private int verified;
   private volatile boolean cancelled;
 
   RowFill(Lines lines, Chunk chunk) {
     this.lines = lines;
     this.chunk = chunk;
     this.revision = chunk.revision;
+    this.start = chunk.start;
     this.entry = chunk.entry;
-    this.firstRow = chunk.verified;
-    this.firstLine = chunk.start + firstRow;
-    this.count = chunk.size - firstRow;
-    this.before = chunk.stateAfter(firstRow);
+    this.rows = new ArrayList<>(chunk.rows);
   }
 
   void run(Lexer lexer) {
-    Iterator<String> texts = lines.from(firstLine);
-    State state = before;
-    while (rows.size() < count && !cancelled) {
-      rows.add(Row.lex(lexer, texts.hasNext() ? texts.next() : "", state));
-      state = rows.getLast().after();
+    Iterator<String> texts = lines.from(start);
+    for (State state = entry; verified < rows.size() && !cancelled; verified++) {
+      String text = texts.hasNext() ? texts.next() : "";
+      Row row = rows.get(verified);
+      if (row == null || !row.before().equals(state)) {
+        row = Row.lex(lexer, text, state);
+        rows.set(verified, row);
+      }
+      state = row.after();
     }
   }
 
@@ -44,11 +45,9 @@ final class RowFill {
     if (chunk.revision == revision
         && chunk.entry.equals(entry)
         && chunk.keepsRows()
-        && chunk.verified >= firstRow) {
-      for (int i = 0; i < rows.size(); i++) {
-        chunk.rows.set(firstRow + i, rows.get(i));
-      }
-      chunk.verified = firstRow + rows.size();
+        && chunk.verified < verified) {
+      chunk.rows = rows;
+      chunk.verified = verified;
     }
   }
 

@@ -47,7 +47,9 @@ final class GrammarRows {
     quotes(trial, "a quote that recolours the screen in " + language, secondLine, quote);
   }
 
-  /** Types and deletes a quote straight after a word, where no editor adds a second. */
+  /**
+   * Types and deletes a quote straight after a word, where no editor adds a second. Both are timed.
+   */
   private static void quotes(Trial trial, String work, Place place, String quote)
       throws IOException {
     Figure median = trial.time(work + ", median", new Target.Times(1, Contestant.MICRO.name()));
@@ -60,7 +62,9 @@ final class GrammarRows {
             sitting.pause(TypingRows.KEY_GAP_MILLIS);
             median.add(editor.name(), sitting.press(quote).await("qz" + quote));
             sitting.pause(TypingRows.KEY_GAP_MILLIS);
-            sitting.press("\177").await("the quote gone", screen -> !screen.contains("qz" + quote));
+            sitting.press("\177");
+            median.add(
+                editor.name(), sitting.await("no quote", screen -> !screen.contains("qz" + quote)));
           }
         }
       }
