@@ -15,6 +15,7 @@ import dev.jted.ui.files.FileCommands;
 import dev.jted.ui.files.RecoveryOffers;
 import dev.jted.ui.files.Saving;
 import dev.jted.ui.help.HelpCommands;
+import dev.jted.ui.locations.LocationCommands;
 import dev.jted.ui.review.Reviews;
 import dev.jted.ui.script.Scripting;
 import dev.jted.ui.script.TransformCommands;
@@ -38,6 +39,7 @@ record Wiring(Editor editor, Browser browser, RecoveryOffers recoveryOffers, Scr
     UndoCommands.install(ui);
     Reviews reviews = Reviews.install(ui, saving);
     Clipboard.install(ui, terminal);
+    LocationCommands.install(ui, navigation);
     SearchCommands.install(ui, navigation, editor.grid(), reviews);
     TransformCommands.install(ui, reviews);
     Scripting scripting = Scripting.install(ui, navigation, saving);

@@ -12,6 +12,7 @@ import dev.jted.text.Text;
 import dev.jted.ui.command.Command;
 import dev.jted.ui.core.Component;
 import dev.jted.ui.core.ComponentStack;
+import dev.jted.ui.core.Slot;
 import dev.jted.ui.core.Ui;
 import dev.jted.workspace.GitMarks;
 import dev.jted.workspace.Workspace;
@@ -93,6 +94,7 @@ public final class Editor {
       ui.notices().report(failure);
       ui.stack().closeOverlays();
       ui.stack().closeDock();
+      ui.stack().close(Slot.LIST);
       terminal.draw(ui.stack()::draw);
     }
     Buffer buffer = workspace.buffer();

@@ -18,6 +18,7 @@ import dev.jted.text.Selection;
 import dev.jted.text.Text;
 import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.document.View;
+import dev.jted.workspace.locations.LocationList;
 import dev.jted.workspace.pane.Pane;
 import dev.jted.workspace.pane.Panes;
 import dev.jted.workspace.pane.Tab;
@@ -34,6 +35,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The open buffers and the panes that show them. Every buffer has a tab in at least one pane. */
 public final class Workspace {
@@ -45,6 +47,7 @@ public final class Workspace {
   private final List<Buffer> buffers = new ArrayList<>();
   private final List<Consumer<Buffer>> openListeners = new ArrayList<>();
   private Settings settings = Settings.DEFAULT;
+  private @Nullable LocationList locations;
   private Path folder;
   private int nextId;
 
@@ -107,6 +110,18 @@ public final class Workspace {
   /** Makes a folder the project, for files that are in no repository. */
   public void workIn(Path project) {
     folder = project;
+  }
+
+  /** The one list of locations, if anything has made one. */
+  public Optional<LocationList> locations() {
+    return Optional.ofNullable(locations);
+  }
+
+  /** Replaces the list of locations with an empty one, for the caller to fill. */
+  public LocationList newLocations(String title, LocationList.FoundIn foundIn) {
+    locations().ifPresent(LocationList::close);
+    locations = new LocationList(title, foundIn, buffers, environment::display);
+    return locations;
   }
 
   public Optional<Buffer> withId(int id) {
@@ -216,6 +231,7 @@ public final class Workspace {
   public void close(Pane pane, Tab tab) {
     Buffer buffer = tab.buffer();
     if (panes.tabsOf(buffer).size() == 1) {
+      locations().ifPresent(list -> list.closing(buffer));
       release(buffer, false);
       buffers.remove(buffer);
     }
@@ -286,6 +302,9 @@ public final class Workspace {
           .places()
           .of(path)
           .ifPresent(place -> view.jump(Selection.at(place.in(buffer.text()))));
+    }
+    if (locations != null) {
+      locations.opened(buffer);
     }
     List.copyOf(openListeners).forEach(listener -> listener.accept(buffer));
   }

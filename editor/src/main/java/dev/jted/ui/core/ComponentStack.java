@@ -61,10 +61,14 @@ public final class ComponentStack {
   }
 
   public void closeDock() {
-    fixed.stream()
-        .filter(component -> component.slot() == Slot.DOCK)
-        .findAny()
-        .ifPresent(this::close);
+    close(Slot.DOCK);
+  }
+
+  /** Closes the fixed component in a slot, and returns whether there was one. */
+  public boolean close(Slot slot) {
+    Optional<Component> found = fixed.stream().filter(each -> each.slot() == slot).findAny();
+    found.ifPresent(this::close);
+    return found.isPresent();
   }
 
   public boolean isOpen(Component component) {
@@ -151,7 +155,7 @@ public final class ComponentStack {
     int columns = Math.min(wanted, width);
     Canvas[] ownAndRest =
         switch (component.slot()) {
-          case FOOTER, STATUS, DOCK ->
+          case FOOTER, STATUS, DOCK, LIST ->
               new Canvas[] {
                 free.clip(0, height - rows, width, rows), free.clip(0, 0, width, height - rows)
               };

@@ -7,6 +7,8 @@ public enum Slot {
   STATUS,
   /** A panel above the status line. There is at most one. */
   DOCK,
+  /** The list of locations, which stays while the panels of the dock come and go below it. */
+  LIST,
   LEFT,
   RIGHT,
   /** All that is left. */

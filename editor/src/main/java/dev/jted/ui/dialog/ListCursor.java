@@ -25,6 +25,11 @@ public final class ListCursor {
     return index;
   }
 
+  /** The first row in view, as last drawn. */
+  public int top() {
+    return top;
+  }
+
   public void reset(int size, int index) {
     this.size = size;
     choose(index);

@@ -5,6 +5,7 @@ import dev.jted.text.Selection;
 import dev.jted.ui.PaneGrid;
 import dev.jted.ui.command.Topic;
 import dev.jted.ui.core.ComponentStack;
+import dev.jted.ui.core.Slot;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.dialog.Picker;
 import dev.jted.workspace.document.View;
@@ -75,9 +76,12 @@ public final class PaneCommands {
     View view = ui.workspace().view();
     Selection collapsed = Cursors.collapse(view.state());
     grid.dismissMarks();
-    ui.stack().closeDock();
+    boolean hadPanel = ui.stack().close(Slot.DOCK);
     if (!collapsed.equals(view.selection())) {
       view.select(collapsed);
+    } else if (!hadPanel) {
+      // The list goes last, so that it outlasts the Escapes of ordinary editing.
+      ui.stack().close(Slot.LIST);
     }
   }
 }

@@ -1,0 +1,62 @@
+package dev.jted.workspace.locations;
+
+import dev.jted.text.Position;
+import dev.jted.text.Range;
+import dev.jted.text.Text;
+
+/**
+ * A span of some file, and the words that the list shows for it: a message, or the line itself.
+ *
+ * @param markFrom where the span starts in a label that quotes the line; -1 in a message
+ */
+public record Location(Position start, Position end, String label, int markFrom, int markTo) {
+  /** The most bytes of a line, or characters of a message, that a label holds. */
+  private static final int LONGEST_LABEL = 240;
+
+  /** How many bytes of a long line are quoted before the span. */
+  private static final int LEAD = 60;
+
+  /** A place with a message, such as a compiler's. */
+  public static Location saying(Position place, String message) {
+    String label = message.substring(0, Math.min(message.length(), LONGEST_LABEL));
+    return new Location(place, place, label, -1, -1);
+  }
+
+  /** A span, labelled with the line that it starts in. Any thread may call this. */
+  public static Location quoting(Text text, Range span) {
+    Position start = Position.of(text, span.from());
+    long lineStart = text.lineStart(start.line());
+    long lineEnd = Math.max(span.from(), text.lineEnd(start.line()));
+    long from =
+        lineEnd - lineStart <= LONGEST_LABEL
+            ? lineStart
+            : text.snap(Math.max(lineStart, span.from() - LEAD));
+    long to = text.snap(Math.min(lineEnd, from + LONGEST_LABEL));
+    long markEnd = Math.min(to, span.to());
+    String before = text.string(from, span.from()).stripLeading();
+    String marked = text.string(span.from(), markEnd);
+    return new Location(
+        start,
+        span.isEmpty() ? start : Position.of(text, span.to()),
+        before + marked + text.string(markEnd, to),
+        before.length(),
+        before.length() + marked.length());
+  }
+
+  public boolean isQuote() {
+    return markFrom >= 0;
+  }
+
+  /** The nearest span that a text has. */
+  public Range in(Text text) {
+    long from = start.in(text);
+    return new Range(from, end.equals(start) ? from : end.in(text));
+  }
+
+  /** The same location after its text has changed. */
+  Location movedTo(Text text, Range span) {
+    return isQuote()
+        ? quoting(text, span)
+        : new Location(Position.of(text, span.from()), Position.of(text, span.to()), label, -1, -1);
+  }
+}
