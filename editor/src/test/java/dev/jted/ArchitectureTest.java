@@ -142,7 +142,6 @@ class ArchitectureTest {
     "com.googlecode.lanterna, terminal.screen",
     "com.google.re2j, search.exact",
     "com.github.difflib, diff",
-    "org.mozilla, file.encoding",
     "org.jline, terminal",
     "org.graalvm, scripting",
     "org.fife, highlight",

@@ -124,6 +124,7 @@ record HeadlessRun(Environment environment, Streams streams) {
         streams.complain(buffer.name() + ": new file, so the script finds it empty");
       }
     }
+    opening.doubts().forEach(streams::complain);
     var failed = new AtomicBoolean();
     workspace
         .notices()

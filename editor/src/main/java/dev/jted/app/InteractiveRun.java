@@ -106,7 +106,8 @@ final class InteractiveRun {
 
   private Contents readInput() throws IOException {
     try (Decoded decoded = Codec.open(streams.in())) {
-      return new Contents(Text.read(decoded.utf8()), decoded.format(), Stamp.MISSING);
+      return new Contents(
+          Text.read(decoded.utf8()), decoded.format(), Stamp.MISSING, decoded.doubt());
     }
   }
 

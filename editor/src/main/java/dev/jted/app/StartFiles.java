@@ -27,6 +27,7 @@ final class StartFiles {
   private final List<Buffer> buffers = new ArrayList<>();
   private final Map<Buffer, Position> places = new LinkedHashMap<>();
   private final List<String> failures = new ArrayList<>();
+  private final List<String> doubts = new ArrayList<>();
   private Optional<Path> folder = Optional.empty();
 
   StartFiles(Workspace workspace) {
@@ -52,6 +53,7 @@ final class StartFiles {
     Optional<Buffer> piped =
         input.map(contents -> workspace.create(contents.text(), contents.format()));
     piped.ifPresent(buffer -> workspace.guessLanguage(buffer, ""));
+    input.flatMap(Contents::doubt).ifPresent(doubt -> doubts.add("stdin: " + doubt.words()));
     boolean mayName = piped.isPresent();
     for (Invocation.Target target : targets) {
       Located located = locate(target, environment);
@@ -77,6 +79,11 @@ final class StartFiles {
     failures.forEach(streams::complain);
   }
 
+  /** A line for each text whose encoding was a close call. */
+  List<String> doubts() {
+    return doubts;
+  }
+
   boolean hasFailed() {
     return !failures.isEmpty();
   }
@@ -90,6 +97,9 @@ final class StartFiles {
     Editor editor = wiring.editor();
     if (!failures.isEmpty()) {
       editor.ui().notices().error("Cannot open " + String.join("; ", failures) + ".");
+    }
+    if (!doubts.isEmpty()) {
+      editor.ui().notices().hint(String.join("; ", doubts) + ". " + Workspace.REOPEN_HINT);
     }
     places.forEach((buffer, place) -> moveTo(editor.ui().awaitLoaded(buffer), place));
     folder.ifPresent(wiring.browser()::show);
@@ -113,6 +123,7 @@ final class StartFiles {
 
   private void note(Buffer buffer, Optional<Position> place) {
     buffers.add(buffer);
+    buffer.doubt().ifPresent(doubts::add);
     if (place.isPresent() && buffer.isLoading()) {
       places.put(buffer, place.get());
     } else if (place.isPresent()) {

@@ -3,6 +3,7 @@ package dev.jted.file;
 import dev.jted.file.disk.Fingerprint;
 import dev.jted.file.encoding.Codec;
 import dev.jted.file.encoding.Decoded;
+import dev.jted.file.encoding.EncodingDoubt;
 import dev.jted.file.encoding.Format;
 import dev.jted.task.Interrupts;
 import dev.jted.text.Text;
@@ -13,6 +14,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +46,10 @@ final class FileReading implements Closeable {
     return decoded.format();
   }
 
+  Optional<EncodingDoubt> doubt() {
+    return decoded.doubt();
+  }
+
   /** The first lines. To be asked at most once, before {@link #whole}. */
   Text head() throws IOException {
     held = decoded.utf8().readNBytes(chunk, 0, CHUNK);
@@ -55,7 +61,7 @@ final class FileReading implements Closeable {
   /** Reads to the end, unless the thread is interrupted or the result is cancelled. */
   Contents whole(CompletableFuture<?> result) throws IOException {
     try {
-      return new Contents(text(result), format(), new Stamp(sum.result(), metadata));
+      return new Contents(text(result), format(), new Stamp(sum.result(), metadata), doubt());
     } catch (OutOfMemoryError e) {
       throw new IOException("there is not enough memory for it", e);
     } catch (ArithmeticException e) {

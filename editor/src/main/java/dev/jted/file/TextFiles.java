@@ -75,7 +75,10 @@ public final class TextFiles {
   public static Contents decode(byte[] bytes) {
     try (var reading = new FileReading(new ByteArrayInputStream(bytes), List.of(), null)) {
       return new Contents(
-          reading.whole(new CompletableFuture<>()).text(), reading.format(), Stamp.MISSING);
+          reading.whole(new CompletableFuture<>()).text(),
+          reading.format(),
+          Stamp.MISSING,
+          reading.doubt());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -86,12 +89,12 @@ public final class TextFiles {
    */
   public static Loading begin(Path file, Executor background) throws IOException {
     if (isAbsent(file) || Files.size(file) <= READ_AT_ONCE) {
-      Contents all = read(file);
-      return new Loading(all.text(), all.format(), CompletableFuture.completedFuture(all));
+      return Loading.of(read(file));
     }
     FileReading reading = open(file, null);
     try {
-      var loading = new Loading(reading.head(), reading.format(), new CompletableFuture<>());
+      var loading =
+          new Loading(reading.head(), reading.format(), reading.doubt(), new CompletableFuture<>());
       background.execute(() -> finish(reading, loading.whole()));
       return loading;
     } catch (IOException e) {

@@ -46,6 +46,13 @@ public final class Notices {
     show(new Notice(text, false));
   }
 
+  /** The same, unless an error is showing, which matters more. */
+  public void hint(String text) {
+    if (current == null || !current.isError) {
+      info(text);
+    }
+  }
+
   public void error(String text) {
     show(new Notice(text, true));
   }

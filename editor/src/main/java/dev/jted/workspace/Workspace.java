@@ -33,12 +33,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The open buffers and the panes that show them. Every buffer has a tab in at least one pane. */
 public final class Workspace {
+  public static final String REOPEN_HINT = "The palette has \"Reopen with another encoding\".";
+
   private final Environment environment;
   private final Notices notices;
   private final Tasks tasks;
@@ -179,6 +180,7 @@ public final class Workspace {
     }
     Buffer buffer = add(loading);
     locate(buffer, path);
+    buffer.doubt().ifPresent(doubt -> notices.hint(doubt + ". " + REOPEN_HINT));
     showInPlaceOfBlank(buffer);
     View view = view();
     if (loading.whole().isDone()) {
@@ -263,7 +265,7 @@ public final class Workspace {
 
   private Buffer unnamed(Text text, Format format) {
     var contents = new Contents(text, format, Stamp.MISSING);
-    Buffer buffer = add(new Loading(text, format, CompletableFuture.completedFuture(contents)));
+    Buffer buffer = add(Loading.of(contents));
     buffer.load().finish();
     configure(buffer);
     return buffer;

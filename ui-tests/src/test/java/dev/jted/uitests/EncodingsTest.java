@@ -95,4 +95,18 @@ class EncodingsTest {
   private static Terminal choose(Terminal jted, String command, String choice) {
     return jted.press("Ctrl+E").type(command + "\n" + choice + "\n");
   }
+
+  @Test
+  void aDoubtfulGuessIsSaidUnlessTheLocaleSettlesIt() {
+    box.write("a.txt", "제목\n".getBytes(Charset.forName("EUC-KR"))).write("none.js", "");
+    box.edit("a.txt").await("a.txt: read as", "but it may be", "EUC-KR", "Reopen");
+    Result run = box.run("-e", "line.length", "a.txt");
+    assertThat(run.status()).isZero();
+    assertThat(run.err()).startsWith("a.txt: read as ").contains("EUC-KR", "GB18030");
+    assertThat(box.run("--run", "none.js", "a.txt").err()).isEqualTo(run.err());
+
+    box.env("LC_ALL", "ko_KR.UTF-8");
+    assertThat(box.run("-e", "String(line == '제목')", "a.txt"))
+        .isEqualTo(new Result(0, "true\n", ""));
+  }
 }

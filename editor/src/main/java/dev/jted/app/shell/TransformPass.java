@@ -49,6 +49,7 @@ final class TransformPass {
 
   /** Returns whether any line changed. */
   boolean run(Decoded text, Sink sink) throws ScriptException {
+    text.doubt().ifPresent(doubt -> report.warning(input.name(), doubt.words()));
     var lines = new InputLines(text.utf8());
     String path = input instanceof TransformInput.File file ? file.name() : null;
     String language =

@@ -19,7 +19,7 @@ public final class Codec {
   /** Tells the format from what has arrived by the end of the first line. */
   public static Decoded open(InputStream in) throws IOException {
     Sample sample = Sample.readAvailable(in);
-    return open(sample, in, Detection.encoding(sample));
+    return open(sample, in, Detection.verdict(sample));
   }
 
   /**
@@ -33,15 +33,18 @@ public final class Codec {
       return open(
           sample,
           in,
-          charset == null ? Detection.encoding(sample) : Encoding.markedAsIn(sample, charset));
+          charset == null
+              ? Detection.verdict(sample)
+              : Detection.Verdict.sure(Encoding.markedAsIn(sample, charset)));
     } catch (IOException | RuntimeException e) {
       in.close();
       throw e;
     }
   }
 
-  private static Decoded open(Sample sample, InputStream rest, Encoding encoding)
+  private static Decoded open(Sample sample, InputStream rest, Detection.Verdict verdict)
       throws IOException {
+    Encoding encoding = verdict.encoding();
     Format format = Detection.format(sample, encoding);
     InputStream bytes =
         new Rejoined(sample.stream(encoding.mark().length), rest, sample.complete());
@@ -51,7 +54,8 @@ public final class Codec {
         format.lineEnd() == LineEnd.CR ? new SwappingInput(utf8) : utf8,
         () ->
             !(utf8 instanceof DecodingStream stream && stream.sawStrayBytes())
-                || Detection.encoding(sample).equals(encoding));
+                || Detection.verdict(sample).encoding().equals(encoding),
+        verdict.doubt());
   }
 
   /** The UTF-8 of bytes in a format that is known. They need not start with its mark. */
@@ -79,7 +83,7 @@ public final class Codec {
     return Detection.isBinary(Sample.of(head, length));
   }
 
-  /** False when a file's bytes already are its text. Cheap: it guesses no legacy encoding. */
+  /** False when a file's bytes already are its text. Cheap, unless they are partly UTF-8. */
   public static boolean needsDecoding(byte[] bytes, int length) {
     return !Detection.isPlain(Sample.of(bytes, length));
   }

@@ -3,6 +3,7 @@ package dev.jted.file.encoding;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -11,7 +12,8 @@ import java.util.function.BooleanSupplier;
  * @param suitsEncoding whether the encoding has explained every byte so far, or is the one that
  *     detection would choose
  */
-public record Decoded(Format format, InputStream utf8, BooleanSupplier suitsEncoding)
+public record Decoded(
+    Format format, InputStream utf8, BooleanSupplier suitsEncoding, Optional<EncodingDoubt> doubt)
     implements Closeable {
   @Override
   public void close() throws IOException {

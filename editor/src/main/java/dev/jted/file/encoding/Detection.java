@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a file's format from its first bytes. A wrong answer shows badly but loses nothing. */
@@ -23,6 +24,23 @@ final class Detection {
   private static final List<Charset> MARKED =
       List.of(UTF_8, StandardCharsets.UTF_32LE, StandardCharsets.UTF_32BE, UTF_16LE, UTF_16BE);
 
+  /** The encoding to read in, and any other that came close. */
+  record Verdict(Encoding encoding, Optional<EncodingDoubt> doubt) {
+    static Verdict sure(Encoding encoding) {
+      return new Verdict(encoding, Optional.empty());
+    }
+  }
+
+  /**
+   * How many of the bytes beyond ASCII are in valid sequences. Legacy text forms those by accident,
+   * but in a short text that can be most.
+   */
+  private enum Utf8Share {
+    NEARLY_ALL,
+    MOST,
+    LITTLE
+  }
+
   private Detection() {}
 
   static Format format(Sample sample, Encoding encoding) throws IOException {
@@ -35,20 +53,23 @@ final class Detection {
     return new Format(encoding, LineEnd.of(utf8, utf8.length));
   }
 
-  static Encoding encoding(Sample sample) {
+  static Verdict verdict(Sample sample) {
     Encoding marked = marked(sample);
     if (marked != null) {
-      return marked;
+      return Verdict.sure(marked);
     }
     if (sample.contains(0, NUL_WINDOW)) {
       Charset wide = Utf16Guess.of(sample, NUL_WINDOW);
-      return wide == null ? Encoding.UTF_8 : new Encoding(wide, false);
+      return Verdict.sure(wide == null ? Encoding.UTF_8 : new Encoding(wide, false));
     }
-    return isMostlyUtf8(sample) ? Encoding.UTF_8 : new Encoding(LegacyGuess.of(sample), false);
+    Utf8Share share = utf8Share(sample);
+    return share == Utf8Share.NEARLY_ALL
+        ? Verdict.sure(Encoding.UTF_8)
+        : new LegacyGuess(sample, UserLocale.OWN).verdict(share == Utf8Share.MOST);
   }
 
   static boolean isBinary(Sample sample) {
-    return sample.contains(0, NUL_WINDOW) && encoding(sample).isUtf8();
+    return sample.contains(0, NUL_WINDOW) && verdict(sample).encoding.isUtf8();
   }
 
   /** Whether the bytes are the text as they stand. */
@@ -58,7 +79,12 @@ final class Detection {
     if (crFile || marked(sample) != null) {
       return false;
     }
-    return sample.contains(0, NUL_WINDOW) ? isBinary(sample) : isMostlyUtf8(sample);
+    if (sample.contains(0, NUL_WINDOW)) {
+      return isBinary(sample);
+    }
+    Utf8Share share = utf8Share(sample);
+    return share == Utf8Share.NEARLY_ALL
+        || (share == Utf8Share.MOST && verdict(sample).encoding.isUtf8());
   }
 
   private static @Nullable Encoding marked(Sample sample) {
@@ -74,8 +100,7 @@ final class Detection {
     return null;
   }
 
-  /** Legacy text forms valid sequences only by accident, and then among many more stray bytes. */
-  private static boolean isMostlyUtf8(Sample sample) {
+  private static Utf8Share utf8Share(Sample sample) {
     int valid = 0;
     int stray = 0;
     for (int i = sample.skipAscii(0); i < sample.length(); i = sample.skipAscii(i)) {
@@ -87,7 +112,9 @@ final class Detection {
       stray += length == 0 ? 1 : 0;
       i += Math.max(1, length);
     }
-    return valid >= stray;
+    return valid >= 10 * stray
+        ? Utf8Share.NEARLY_ALL
+        : valid >= stray ? Utf8Share.MOST : Utf8Share.LITTLE;
   }
 
   private static boolean isCut(Sample sample, int index) {

@@ -26,7 +26,8 @@ public record Encoding(Charset charset, boolean bom) {
         """
         windows-1252 ISO-8859-1 ISO-8859-15 windows-1250 ISO-8859-2 windows-1251 KOI8-R IBM866
         windows-1253 windows-1254 windows-1255 windows-1256 windows-1257 windows-1258 TIS-620
-        Shift_JIS windows-31j EUC-JP ISO-2022-JP GB18030 Big5 EUC-KR IBM437 IBM850 x-MacRoman
+        Shift_JIS windows-31j EUC-JP ISO-2022-JP GB18030 Big5 EUC-KR x-windows-949
+        IBM437 IBM850 x-MacRoman
         """;
     for (String name : legacy.split("\\s+", -1)) {
       if (!name.isEmpty() && Charset.isSupported(name)) {

@@ -5,71 +5,98 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.mozilla.universalchardet.UniversalDetector;
+import java.util.Optional;
 
 /**
- * Picks a character set for text that is not Unicode. The statistical detector needs a paragraph
- * and knows no Central European text, so its answer competes with the usual suspects, and the one
- * that gives the most {@linkplain Plausibility plausible} words wins.
+ * Picks a character set for text that is not Unicode: the one in which it is least surprising, in
+ * any {@link WritingSystem}. Mozilla's detector would need a paragraph, and knows neither Arabic
+ * nor Central European text. All weights are in bits.
  */
 final class LegacyGuess {
-  private static final int EXCERPT_LIMIT = 16 * 1024;
+  private static final int EXCERPT_LIMIT = 4 * 1024;
 
   /** How much ASCII to keep on either side of the bytes in question. */
   private static final int CONTEXT = 8;
 
   private static final double GOOD_ENOUGH = 0.75;
+  private static final double LOCALES_VOTE = 8;
 
-  /** Windows-1252 is so much the commonest that a rival must be clearly better. */
-  private static final double HEAD_START = 0.04;
+  /** A rival that is closer than this makes a guess doubtful. */
+  private static final double CLEAR_LEAD = 4;
 
-  private static final double ONE_LANGUAGE_BONUS = 0.1;
+  /** What each further character set of a writing system costs. */
+  private static final double LESS_COMMON = 1.5;
 
-  private static final List<String> USUAL_SUSPECTS =
-      List.of("Shift_JIS", "windows-31j", "windows-1250", "ISO-8859-2", "windows-1254");
+  /** What a byte costs that is taken for damage to UTF-8, on top of a character's place. */
+  private static final double STRAY_BYTE = 6;
 
-  private static final Map<String, String> COMMONER_LOOK_ALIKES =
-      Map.of("MACCYRILLIC", "windows-1251", "ISO-8859-7", "windows-1253");
+  private static final String UNDECODABLE = "\uFFFD";
 
-  private LegacyGuess() {}
+  private record Candidate(Charset charset, Reading reading, double surprise) {}
 
-  /** The best character set, or UTF-8, which shows the bytes, if none makes sense of them. */
-  static Charset of(Sample sample) {
-    byte[] excerpt = excerpt(sample);
-    Charset best = Charset.forName("windows-1252");
-    double bestScore = score(excerpt, best) + HEAD_START;
-    for (String name : rivals(excerpt)) {
-      if (Charset.isSupported(name) && Charset.forName(name).canEncode()) {
-        double score = score(excerpt, Charset.forName(name));
-        if (score > bestScore) {
-          best = Charset.forName(name);
-          bestScore = score;
+  private final byte[] excerpt;
+  private final UserLocale locale;
+
+  LegacyGuess(Sample sample, UserLocale locale) {
+    this.excerpt = excerpt(sample);
+    this.locale = locale;
+  }
+
+  /**
+   * The best character set, or UTF-8, which shows the bytes, if none makes sense of them.
+   *
+   * @param mayBeUtf8 whether UTF-8 with some stray bytes is to compete as well
+   */
+  Detection.Verdict verdict(boolean mayBeUtf8) {
+    List<Candidate> ranked = candidates();
+    if (mayBeUtf8) {
+      ranked.add(damagedUtf8());
+    }
+    ranked.sort(Comparator.comparingDouble(Candidate::surprise));
+    if (ranked.isEmpty()) {
+      return Detection.Verdict.sure(Encoding.UTF_8);
+    }
+    Candidate best = ranked.getFirst();
+    var chosen = new Encoding(best.charset, false);
+    // Windows-1252 is what anyone would try first, so it needs less excuse.
+    double lead = best.charset.name().equals("windows-1252") ? CLEAR_LEAD / 2 : CLEAR_LEAD;
+    Optional<EncodingDoubt> doubt =
+        ranked.stream()
+            .filter(rival -> rival.surprise - best.surprise < lead)
+            .filter(rival -> !rival.reading.text().equals(best.reading.text()))
+            .findFirst()
+            .map(rival -> new EncodingDoubt(chosen, new Encoding(rival.charset, false)));
+    return new Detection.Verdict(chosen, doubt);
+  }
+
+  private List<Candidate> candidates() {
+    var readings = new HashMap<Charset, Reading>();
+    var all = new ArrayList<Candidate>();
+    for (WritingSystem system : WritingSystem.ALL) {
+      double rarity = system.rarity() - (locale.writes(system) ? LOCALES_VOTE : 0);
+      for (Charset charset : system.charsets()) {
+        Reading reading =
+            readings.computeIfAbsent(charset, _ -> Reading.of(new String(excerpt, charset)));
+        double place =
+            LESS_COMMON * system.charsets().indexOf(charset)
+                - (locale.names(charset) ? LOCALES_VOTE / 2 : 0);
+        if (reading.plausibility(system) >= GOOD_ENOUGH) {
+          all.add(new Candidate(charset, reading, rarity + place + reading.surprise(system)));
         }
       }
     }
-    return bestScore >= GOOD_ENOUGH ? best : UTF_8;
+    return all;
   }
 
-  private static double score(byte[] excerpt, Charset charset) {
-    String text = new String(excerpt, charset);
-    return Plausibility.of(text) + (Alphabets.isOneLanguage(text) ? ONE_LANGUAGE_BONUS : 0);
-  }
-
-  /** In order of preference. */
-  private static List<String> rivals(byte[] excerpt) {
-    var detector = new UniversalDetector();
-    detector.handleData(excerpt);
-    detector.dataEnd();
-    String detected = detector.getDetectedCharset();
-    var names = new ArrayList<String>();
-    if (detected != null) {
-      names.add(COMMONER_LOOK_ALIKES.getOrDefault(detected, detected));
-      names.add(detected);
-    }
-    names.addAll(USUAL_SUSPECTS);
-    return names;
+  private Candidate damagedUtf8() {
+    String text = new String(excerpt, UTF_8);
+    Reading reading = Reading.of(text.replace(UNDECODABLE, " "));
+    long strays = text.chars().filter(c -> c == UNDECODABLE.charAt(0)).count();
+    double least = WritingSystem.ALL.stream().mapToDouble(reading::surprise).min().orElseThrow();
+    return new Candidate(UTF_8, reading, least + strays * STRAY_BYTE);
   }
 
   /** The sample without its long stretches of ASCII, which say nothing. */

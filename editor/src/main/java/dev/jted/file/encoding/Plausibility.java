@@ -13,23 +13,12 @@ final class Plausibility {
   /** Signs that no word starts with. */
   private static final String NEVER_INITIAL = "¹²³¼½¾±¶";
 
+  private static final String NEVER_FINAL = "¿¡";
+
   private Plausibility() {}
 
-  /** The share of those characters that fit their neighbours, from 0 to 1. */
-  static double of(String text) {
-    int[] characters = ("  " + text + "  ").codePoints().toArray();
-    int seen = 0;
-    int fitting = 0;
-    for (int i = 2; i < characters.length - 2; i++) {
-      if (characters[i] >= 0x80) {
-        seen++;
-        fitting += fits(characters, i) ? 1 : 0;
-      }
-    }
-    return seen == 0 ? 0 : (double) fitting / seen;
-  }
-
-  private static boolean fits(int[] text, int at) {
+  /** The text must have two characters on either side of the one in question. */
+  static boolean fits(int[] text, int at) {
     int before = text[at - 1];
     int self = text[at];
     int after = text[at + 1];
@@ -50,7 +39,7 @@ final class Plausibility {
       case LATIN -> hasAsciiLetterNear(text, at) || (before < 0x80 && after < 0x80);
       // Half-width kana, which nearly any bytes are in Shift-JIS.
       case KATAKANA, COMMON -> self == 'µ';
-      default -> !isAsciiLetter(before) && !isAsciiLetter(after);
+      default -> !isAsciiLetter(before) && !isAsciiLetter(after) && hasCompany(text, at);
     };
   }
 
@@ -67,7 +56,16 @@ final class Plausibility {
     if (isLetter(after) && NEVER_INITIAL.indexOf(self) >= 0) {
       return false;
     }
+    if ((isLetter(before) && NEVER_FINAL.indexOf(self) >= 0)
+        || (self == '’' && after >= 0x370 && isLetter(after))) {
+      return false;
+    }
     return before < 0x80 || after < 0x80 || before == self || after == self;
+  }
+
+  /** A Russian word of one letter stands beside others; an Italian one among ASCII. */
+  private static boolean hasCompany(int[] text, int at) {
+    return (text[at - 2] | text[at - 1] | text[at + 1] | text[at + 2]) >= 0x80;
   }
 
   /** Accented letters come in words with plain ones. */

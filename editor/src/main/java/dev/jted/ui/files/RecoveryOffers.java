@@ -16,7 +16,6 @@ import dev.jted.ui.dialog.Picker;
 import dev.jted.ui.dialog.Question;
 import dev.jted.ui.dialog.Question.Choice;
 import dev.jted.ui.draw.Labels;
-import dev.jted.workspace.Notices;
 import dev.jted.workspace.Storage;
 import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
@@ -51,11 +50,10 @@ public final class RecoveryOffers {
     workspace.buffers().reversed().stream()
         .filter(buffer -> !buffer.isLoading())
         .forEach(this::check);
-    // No question: it would block every start, in any project. A problem's notice matters more.
-    if (!abandoned(Recovery.unnamed(workspace.storage().journals())).isEmpty()
-        && ui.notices().current().filter(Notices.Notice::isError).isEmpty()) {
+    // No question: it would block every start, in any project.
+    if (!abandoned(Recovery.unnamed(workspace.storage().journals())).isEmpty()) {
       ui.notices()
-          .info(
+          .hint(
               "An unnamed buffer was left unsaved. \"Recover unsaved work\" in the palette has it.");
     }
   }

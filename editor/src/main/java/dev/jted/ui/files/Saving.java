@@ -21,7 +21,6 @@ import dev.jted.ui.core.Waiter;
 import dev.jted.ui.dialog.DiffViewer;
 import dev.jted.ui.dialog.Question;
 import dev.jted.ui.dialog.Question.Choice;
-import dev.jted.workspace.Notices;
 import dev.jted.workspace.Save;
 import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
@@ -300,9 +299,7 @@ public final class Saving {
                 "Saving " + name,
                 () -> sudo.isPresent() ? sudo.get().write(save, name) : save.write()));
     // What a hook had to say matters more.
-    if (ui.notices().current().filter(Notices.Notice::isError).isEmpty()) {
-      ui.notices().info("Saved " + name);
-    }
+    ui.notices().hint("Saved " + name);
     configuration.saved(request.path);
   }
 

@@ -4,6 +4,7 @@ import dev.jted.file.Contents;
 import dev.jted.file.Loading;
 import dev.jted.file.Stamp;
 import dev.jted.file.disk.FilePaths;
+import dev.jted.file.encoding.EncodingDoubt;
 import dev.jted.file.encoding.Format;
 import dev.jted.highlight.Language;
 import dev.jted.task.Tasks;
@@ -27,6 +28,7 @@ public final class Buffer {
   private final BackgroundLoad load;
   private final FormatHistory formats;
   private final BufferJournal journal;
+  private final Optional<EncodingDoubt> doubt;
   private @Nullable Path path;
   private @Nullable Path unlocked;
   private String name = "Untitled";
@@ -42,6 +44,7 @@ public final class Buffer {
     this.load = new BackgroundLoad(document, saved, source.whole());
     this.formats = new FormatHistory(source.format());
     this.journal = journal;
+    this.doubt = source.doubt();
     document.onChange(this::changed);
   }
 
@@ -74,6 +77,11 @@ public final class Buffer {
 
   public Format format() {
     return formats.current();
+  }
+
+  /** What to tell the user, if the encoding that the file was opened in was a close call. */
+  public Optional<String> doubt() {
+    return doubt.map(close -> name + ": " + close.words());
   }
 
   public SavedState saved() {

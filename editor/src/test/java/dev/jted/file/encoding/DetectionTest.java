@@ -9,7 +9,9 @@ import dev.jted.text.Text;
 import dev.jted.text.Utf8;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,6 +43,22 @@ class DetectionTest {
           Big5         | 這是一個用中文寫的句子，我們用它來測試編碼。
           windows-1251 | Привет, мир! Это обычный текст на русском языке.
           KOI8-R       | Привет, мир! Это обычный текст на русском языке.
+          windows-1256 | مرحبا بالعالم
+          windows-1256 | هذا نص عربي عادي، وهو مكتوب في ملف قديم.
+          windows-1256 | اين يک پرونده است
+          windows-1255 | שלום עולם, זהו טקסט בעברית
+          windows-1253 | Άλλο ένα κείμενο
+          windows-1254 | Dosya bulunamadı, lütfen başka bir ad seçin
+          windows-1252 | il file è vuoto
+          ISO-8859-5   | Привет, мир! Это обычный текст.
+          TIS-620      | สวัสดีครับ
+          GBK          | 你好世界
+          GBK          | 中文测试
+          GBK          | int n; // 目标不是目录
+          Big5         | 資料大小
+          x-windows-949 | 안녕하세요
+          x-windows-949 | 똠방각하 한글
+          x-windows-949 | 장치 번호 다름
           X-UTF-32LE-BOM | naïve 🍕 text
           UTF-16LE     | hi
           UTF-16BE     | naïve 🍕 text
@@ -81,6 +99,68 @@ class DetectionTest {
     assertThat(TextFiles.decode(bytes).format()).isEqualTo(Format.DEFAULT);
     assertThat(Codec.needsDecoding(bytes, bytes.length)).isFalse();
     assertThat(Codec.isBinary(bytes, bytes.length)).isEqualTo(text.contains("\0"));
+  }
+
+  /** The launcher's own LC_ALL is there each time. */
+  @ParameterizedTest
+  @CsvSource({
+    "JTED_USER_LC_ALL, ko_KR.UTF-8, EUC-KR, 제목",
+    "LANG, zh_CN.UTF-8, GBK, 力格",
+    "LANG, zh_TW.UTF-8, Big5, 你好",
+    "LC_CTYPE, hr_HR.UTF-8, windows-1250, Način",
+    "LANG, it_IT@euro, windows-1252, Naèin",
+    "LANG, he_IL.UTF-8, windows-1255, מבטל",
+    "LANG, ru_RU.KOI8-R, KOI8-R, ДА",
+    "LANG, ru_RU.UTF-8, windows-1256, مرحبا بالعالم",
+    "LANG, zh_CN.UTF-8, windows-1252, Größe und Übermaß"
+  })
+  void theLocaleBreaksATieAndNoMore(String variable, String locale, String charset, String text) {
+    var variables = new HashMap<>(Map.of("LC_ALL", "C.UTF-8", "JTED_USER_LC_ALL", ""));
+    variables.put(variable, locale);
+    byte[] bytes = text.getBytes(Charset.forName(charset));
+    var guess = new LegacyGuess(Sample.of(bytes, bytes.length), UserLocale.of(variables));
+    assertThat(new String(bytes, guess.verdict(false).encoding().charset())).isEqualTo(text);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"EUC-KR, 제목, true", "EUC-KR, 안녕하세요, false", "windows-1252, café, false"})
+  void aCloseCallIsDoubted(String charset, String text, boolean isDoubted) {
+    byte[] bytes = text.getBytes(Charset.forName(charset));
+    var guess = new LegacyGuess(Sample.of(bytes, bytes.length), new UserLocale("en", "en_US", ""));
+    assertThat(guess.verdict(false).doubt().isPresent()).isEqualTo(isDoubted);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "São Paulo",
+        "crème",
+        "è",
+        "voilà",
+        "Bjørn",
+        "España",
+        "forêt",
+        "Noël",
+        "5 €",
+        "£5",
+        "Ærø",
+        "però",
+        "Þór",
+        "©",
+        "m²",
+        "5 m³",
+        "¥5",
+        "§ 2",
+        "«a»",
+        "®",
+        "¼",
+        "Água",
+        "où"
+      })
+  void aWesternWordStaysWesternHoweverOftenItComes(String word) {
+    String text = ("see " + word + " here\n").repeat(100);
+    Contents read = TextFiles.decode(text.getBytes(Charset.forName("windows-1252")));
+    assertThat(read.text().line(0)).isEqualTo("see " + word + " here");
   }
 
   @Test
