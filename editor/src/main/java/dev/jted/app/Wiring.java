@@ -20,6 +20,8 @@ import dev.jted.ui.review.Reviews;
 import dev.jted.ui.script.Scripting;
 import dev.jted.ui.script.TransformCommands;
 import dev.jted.ui.search.SearchCommands;
+import dev.jted.ui.structure.FoldCommands;
+import dev.jted.ui.structure.SelectionCommands;
 import dev.jted.ui.view.GitCommands;
 import dev.jted.ui.view.PaneCommands;
 import dev.jted.ui.view.ViewCommands;
@@ -49,6 +51,8 @@ record Wiring(Editor editor, Browser browser, RecoveryOffers recoveryOffers, Scr
     EditCommands.install(ui, editor.grid());
     CursorCommands.install(ui);
     MovementCommands.install(ui, navigation);
+    SelectionCommands.install(ui, editor.grid());
+    FoldCommands.install(ui, editor.grid());
     GitCommands.install(ui, navigation, editor.git());
     ViewCommands.install(ui, navigation, editor.configuration(), terminal);
     EditCommands.installForPrompts(ui);

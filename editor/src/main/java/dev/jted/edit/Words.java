@@ -34,6 +34,15 @@ public final class Words {
     return sortBefore(text, offset) == Sort.WORD;
   }
 
+  /** Whether an offset lies between two characters of one word. */
+  public static boolean isWithinWord(Text text, long offset) {
+    boolean isBeforeAccent =
+        text.byteAt(offset) >= 0x80
+            && Graphemes.next(text, Graphemes.previous(text, offset)) > offset;
+    return isWordBefore(text, offset)
+        && (isBeforeAccent || (isWordAt(text, offset) && !changesScript(text, offset)));
+  }
+
   /** The end of the next word. A line end is a stop of its own. */
   public static long nextStop(Text text, long offset) {
     if (sortAt(text, offset) == Sort.NEWLINE) {

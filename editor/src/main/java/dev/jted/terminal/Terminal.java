@@ -115,6 +115,11 @@ public final class Terminal implements AutoCloseable {
     return colours != ColourDepth.NONE;
   }
 
+  /** Whether there are more than sixteen. */
+  public boolean hasManyColours() {
+    return colours.compareTo(ColourDepth.SIXTEEN) > 0;
+  }
+
   /** To be called on {@link Input.Resized}. The next frame is sent whole. */
   public void resize(int columns, int rows) {
     bounds = new Rect(0, 0, columns, rows);

@@ -1,5 +1,6 @@
 package dev.jted.ui;
 
+import dev.jted.terminal.input.Mouse;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.terminal.screen.Rect;
 import dev.jted.ui.core.Component;
@@ -22,7 +23,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.WeakHashMap;
+import java.util.function.ObjIntConsumer;
 
 /** The panes, each with its row of tabs, and the dividers between them. */
 public final class PaneGrid implements Component {
@@ -47,6 +50,10 @@ public final class PaneGrid implements Component {
   private double columnShare = 0.5;
   private double rowShare = 0.5;
   private Drag drag = Drag.NONE;
+  private ObjIntConsumer<View> foldClicks = (_, _) -> {};
+
+  /** The line whose fold the button went down on. A drag from there selects instead. */
+  private OptionalInt pressedFold = OptionalInt.empty();
 
   PaneGrid(Ui ui, GitMarks git) {
     this.ui = ui;
@@ -57,6 +64,11 @@ public final class PaneGrid implements Component {
   /** Draws a layer's marks in every pane. */
   public void decorate(Decorations.Layer layer) {
     layers.add(layer);
+  }
+
+  /** Says what a click on a line's gutter, or on the mark of its fold, does. */
+  public void onFoldClick(ObjIntConsumer<View> action) {
+    foldClicks = action;
   }
 
   public void dismissMarks() {
@@ -120,6 +132,11 @@ public final class PaneGrid implements Component {
 
   @Override
   public void mouse(Pointer pointer) {
+    OptionalInt clicked = pressedFold;
+    pressedFold = OptionalInt.empty();
+    if (pointer.action() == Mouse.Action.RELEASE) {
+      clicked.ifPresent(line -> foldClicks.accept(workspace.view(), line));
+    }
     if (pointer.isDrag()) {
       drag(pointer);
       return;
@@ -160,7 +177,12 @@ public final class PaneGrid implements Component {
     }
     if (pointer.y() > target.area.y()) {
       drag = pointer.isPress() ? Drag.TEXT : Drag.NONE;
-      target.text.mouse(target.pane.tab().view(), pointer);
+      View view = target.pane.tab().view();
+      if (pointer.isPress() && !pointer.shift() && !pointer.alt()) {
+        pressedFold = target.text.foldHandleAt(view, pointer);
+      }
+      // Quick clicks on a fold open and close it. They take no word or line, which would open it.
+      target.text.mouse(view, pressedFold.isPresent() ? pointer.asSingleClick() : pointer);
     } else if (pointer.isPress()) {
       // The tab row of a lower pane is also the divider above it.
       drag = target.area.y() > bounds.y() ? Drag.ROWS : Drag.NONE;

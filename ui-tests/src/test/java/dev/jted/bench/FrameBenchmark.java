@@ -9,6 +9,7 @@ import dev.jted.ui.Editor;
 import dev.jted.ui.core.Navigation;
 import dev.jted.ui.editing.EditCommands;
 import dev.jted.ui.editing.MovementCommands;
+import dev.jted.ui.structure.SelectionCommands;
 import dev.jted.ui.view.PaneCommands;
 import dev.jted.workspace.Workspace;
 import java.io.IOException;
@@ -49,6 +50,7 @@ public class FrameBenchmark extends ShortBenchmark {
     EditCommands.install(editor.ui(), editor.grid());
     MovementCommands.install(editor.ui(), navigation);
     PaneCommands.install(editor.ui(), editor.grid());
+    SelectionCommands.install(editor.ui(), editor.grid());
     editor.configuration().apply();
     navigation.open(file).load().finish();
     press(Key.parse("q"));

@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** What a terminal showed at one moment. */
+/** What a terminal showed at one moment. Indent guides read as the blanks that they stand on. */
 final class Screen {
   private static final Pattern PIECE = Pattern.compile("\033\\[([0-9;:]*)m|[^\033]+");
 
+  private final List<String> drawn = new ArrayList<>();
   private final List<String> rows = new ArrayList<>();
   private final List<List<Style>> styles = new ArrayList<>();
   private final Place cursor;
@@ -34,7 +35,8 @@ final class Screen {
           cells.addAll(Collections.nCopies(Cells.width(piece.group()), style));
         }
       }
-      rows.add(text.toString().stripTrailing());
+      drawn.add(text.toString().stripTrailing());
+      rows.add(drawn.getLast().replaceAll("[▏┊]", " ").stripTrailing());
       styles.add(cells);
     }
   }
@@ -51,6 +53,11 @@ final class Screen {
 
   String text() {
     return String.join("\n", rows);
+  }
+
+  /** The text with its indent guides. */
+  String drawn() {
+    return String.join("\n", drawn);
   }
 
   boolean contains(String text) {

@@ -48,8 +48,8 @@ class TerminalDrawingTest {
                   .hasSize(22)
                   .extracting(Place::column)
                   .containsOnly(40);
-              assertThat(screen.row(1)).contains("日>│");
-              assertThat(screen.row(2)).contains("日│").endsWith("日>");
+              assertThat(screen.row(1)).contains("日›│");
+              assertThat(screen.row(2)).contains("日>›│").endsWith("日›");
               assertThat(screen.find(" end")).isEqualTo(new Place(13, 3));
             });
   }

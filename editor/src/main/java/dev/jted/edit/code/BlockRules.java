@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A language's rules for blocks, ready to be held against lines. languages.ini explains them. */
-final class BlockRules {
+public final class BlockRules {
   /** What a line's start says about its indentation. */
   enum LineRole {
     PLAIN,
@@ -59,7 +59,7 @@ final class BlockRules {
   }
 
   /** The rules at a cursor. A language that is embedded in markup keeps the tags round it. */
-  static BlockRules at(State state, long offset) {
+  public static BlockRules at(State state, long offset) {
     return KNOWN.computeIfAbsent(
         List.of(state.syntax().languageAt(offset), state.syntax().language()),
         both -> new BlockRules(both.getFirst(), both.getLast()));
@@ -69,7 +69,7 @@ final class BlockRules {
     return language;
   }
 
-  boolean says(Rule rule, String code) {
+  public boolean says(Rule rule, String code) {
     return matcher(rule, code).find();
   }
 
@@ -115,7 +115,7 @@ final class BlockRules {
         : Optional.empty();
   }
 
-  List<Delimiter> delimitersIn(String code) {
+  public List<Delimiter> delimitersIn(String code) {
     var found = new ArrayList<Delimiter>();
     for (Matcher match = delimiters.matcher(code); match.find(); ) {
       Delimiter delimiter = delimiter(match);

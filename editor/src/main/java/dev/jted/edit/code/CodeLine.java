@@ -17,7 +17,8 @@ import java.util.List;
  * @param codeStart the index in the line at which that starts
  * @param startsInside whether a string or a comment runs into it from the line above
  */
-record CodeLine(int number, String indent, String code, int codeStart, boolean startsInside) {
+public record CodeLine(
+    int number, String indent, String code, int codeStart, boolean startsInside) {
   /** Regular expressions see no more of a line than this many bytes at its end. */
   private static final int LONGEST = 2000;
 
@@ -53,7 +54,7 @@ record CodeLine(int number, String indent, String code, int codeStart, boolean s
         mayStartInside && !isInCode(state, start));
   }
 
-  static CodeLine of(State state, int number) {
+  public static CodeLine of(State state, int number) {
     return before(state, state.text().lineEnd(number));
   }
 

@@ -7,19 +7,19 @@ package dev.jted.edit.code;
  * @param family what a partner must have in common with it: the opening bracket, {@link #WORD}, or
  *     {@link #TAG} followed by the element's name if that is known
  */
-record Delimiter(int start, int end, boolean opens, String family) {
+public record Delimiter(int start, int end, boolean opens, String family) {
   static final String WORD = "word";
   static final String TAG = "<";
 
-  boolean isClosedBy(Delimiter closer) {
+  public boolean isClosedBy(Delimiter closer) {
     return family.equals(closer.family) || (isTag() && closer.family.equals(TAG));
   }
 
-  boolean isTag() {
+  public boolean isTag() {
     return family.startsWith(TAG);
   }
 
-  boolean isBracket() {
+  public boolean isBracket() {
     return !isTag() && !family.equals(WORD);
   }
 }

@@ -47,7 +47,7 @@ public final class Motion {
           long offset =
               target.start() != row.start()
                   ? rows.offsetAt(target, goal)
-                  : count < 0 ? 0 : text.length();
+                  : count < 0 ? 0 : row.end();
           return new Range(offset, offset, goal);
         });
   }

@@ -6,15 +6,19 @@ import dev.jted.text.Graphemes;
 import dev.jted.text.Text;
 
 /**
- * A text as rows of a screen: one a line, or several under soft wrap. Rows are found from a nearby
- * row and never counted from the top, so the size of the text does not matter.
+ * A text as rows of a screen: one a line, several under soft wrap, or none in a fold. Rows are
+ * found from a nearby row and never counted from the top, so the size of the text does not matter.
  *
  * <p>Lines wrap after a blank. A {@linkplain Columns#LONG_LINE long line} wraps at fixed columns,
  * which lets any of its rows be found without laying out those before it.
  */
 public record Rows(Text text, Shape shape) {
   /** The width of a tab, and of a row; {@link #NO_WRAP} for rows without limit. */
-  public record Shape(int tabWidth, int wrapWidth) {}
+  public record Shape(int tabWidth, int wrapWidth, Folds folds) {
+    public Shape(int tabWidth, int wrapWidth) {
+      this(tabWidth, wrapWidth, Folds.NONE);
+    }
+  }
 
   public static final int NO_WRAP = 0;
 
@@ -35,8 +39,14 @@ public record Rows(Text text, Shape shape) {
     }
   }
 
-  /** The row on which a cursor at this offset is drawn. */
+  /**
+   * The row on which a cursor at this offset is drawn; for a hidden one, the row above its fold.
+   */
   public Row at(long offset) {
+    Folds.Fold fold = shape.folds.hiding(offset);
+    if (fold != null) {
+      return at(text.snap(fold.from()));
+    }
     int line = text.lineOf(offset);
     Row row = first(line);
     if (!row.isLast && isLong(line)) {
@@ -51,17 +61,25 @@ public record Rows(Text text, Shape shape) {
   }
 
   public boolean isFinal(Row row) {
-    return row.isLast && row.line == text.lineCount() - 1;
+    return row.isLast && row.line + hiddenAfter(row) == text.lineCount() - 1;
+  }
+
+  /** How many lines are folded away between a row and the next. */
+  public int hiddenAfter(Row row) {
+    return row.isLast ? shape.folds.hiddenAfter(text, row.line) : 0;
   }
 
   /** The row so many below, or above if negative; the last or first if the text ends before. */
   public Row step(Row from, int count) {
-    if (shape.wrapWidth == NO_WRAP) {
+    if (shape.wrapWidth == NO_WRAP && shape.folds.isEmpty()) {
       return first(Math.clamp((long) from.line + count, 0, text.lineCount() - 1));
     }
     Row row = from;
     for (int i = 0; i < count && !isFinal(row); i++) {
-      row = row.isLast ? first(row.line + 1) : rowFrom(row.line, row.end, row.endColumn);
+      row =
+          row.isLast
+              ? first(row.line + 1 + hiddenAfter(row))
+              : rowFrom(row.line, row.end, row.endColumn);
     }
     for (int i = 0; i > count && row.start > 0; i--) {
       row = at(Graphemes.previous(text, row.start));

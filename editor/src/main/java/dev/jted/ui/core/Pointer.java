@@ -29,4 +29,8 @@ public record Pointer(Mouse.Action action, int x, int y, int clicks, boolean shi
   public boolean isIn(Rect area) {
     return area.contains(x, y);
   }
+
+  public Pointer asSingleClick() {
+    return new Pointer(action, x, y, 1, shift, alt);
+  }
 }

@@ -28,7 +28,8 @@ import java.util.stream.Collectors;
 final class ConsolePanel implements Component {
   private static final int MOST_REMEMBERED = 500;
   private static final int MOST_OFFERED = 60;
-  private static final Appearance INPUT = new Appearance(Face.TEXT, false, false, true, false, 0);
+  private static final Appearance INPUT =
+      new Appearance(Face.TEXT, false, false, true, false, false, 0);
 
   private final Ui ui;
   private final Scripting scripting;

@@ -7,9 +7,10 @@ import dev.jted.terminal.screen.Style;
 import dev.jted.text.Text;
 import dev.jted.ui.theme.Face;
 import dev.jted.ui.theme.Theme;
+import dev.jted.workspace.document.View;
 import java.util.List;
 
-/** The columns before a text: git's marks and line numbers. */
+/** The columns before a text: git's marks, line numbers and the marks of folds. */
 final class Gutter {
   private static final int LEAST_DIGITS = 3;
 
@@ -24,11 +25,12 @@ final class Gutter {
 
   static void draw(
       Canvas canvas,
+      View view,
       List<Rows.Row> rows,
-      int cursorLine,
       Appearance appearance,
       List<Hunk> hunks,
       Theme theme) {
+    int cursorLine = view.text().lineOf(view.selection().head());
     Style plain = theme.of(Face.LINE_NUMBER, appearance.ground());
     int next = 0;
     for (int y = 0; y < rows.size(); y++) {
@@ -38,6 +40,10 @@ final class Gutter {
         Style style =
             line == cursorLine ? theme.of(Face.CURRENT_NUMBER, appearance.ground()) : plain;
         canvas.ascii(canvas.width() - 1 - number.length(), y, number, 0, number.length(), style);
+        if (view.folds().hiddenAfter(view.text(), line) > 0) {
+          canvas.text(
+              canvas.width() - 1, y, "▸", theme.of(Face.CURRENT_NUMBER, appearance.ground()));
+        }
       }
       while (next < hunks.size() && hunks.get(next).lastMarked() < line) {
         next++;

@@ -12,6 +12,7 @@ import dev.jted.ui.theme.Theme;
 import dev.jted.workspace.document.View;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
  * The one editing component: shows a view and lets the mouse select in it, in panes and prompts
@@ -37,11 +38,11 @@ public final class TextArea {
     view.viewport().resize(body.width(), body.height(), appearance.wraps());
     List<Rows.Row> rows = view.layOut(appearance.margin());
     canvas.fill(theme.of(appearance.ground()));
-    int cursorLine = view.text().lineOf(view.selection().head());
+
     Gutter.draw(
         canvas.clip(0, 0, gutter, canvas.height()),
+        view,
         rows,
-        cursorLine,
         appearance,
         decorations.hunks(),
         theme);
@@ -71,6 +72,23 @@ public final class TextArea {
       }
       case RELEASE -> {}
     }
+  }
+
+  /** The line whose gutter, or whose mark of a fold, is under the mouse. */
+  public OptionalInt foldHandleAt(View view, Pointer pointer) {
+    int x = pointer.x() - origin.x();
+    int y = pointer.y() - origin.y();
+    List<Rows.Row> shown = view.layOut(0);
+    if (y < 0 || y >= shown.size()) {
+      return OptionalInt.empty();
+    }
+    Rows rows = view.rows();
+    Rows.Row row = shown.get(y);
+    int hidden = rows.hiddenAfter(row);
+    boolean isOnLabel =
+        hidden > 0
+            && RowEnds.isOnFoldLabel(x + view.viewport().left(), rows.x(row, row.end()), hidden);
+    return x < 0 || isOnLabel ? OptionalInt.of(row.line()) : OptionalInt.empty();
   }
 
   private Selection spanTo(Range unit) {

@@ -1,6 +1,7 @@
 package dev.jted.ui.textarea;
 
 import dev.jted.edit.code.Brackets;
+import dev.jted.edit.cursor.Rows;
 import dev.jted.edit.cursor.Rows.Row;
 import dev.jted.highlight.Kind;
 import dev.jted.highlight.Span;
@@ -71,10 +72,9 @@ final class TextPainter {
         appearance.currentLine() && selection.primary().isEmpty()
             ? text.lineOf(selection.head())
             : -1;
-    long from = rows.getFirst().start();
-    long to = rows.getLast().end();
-    List<Mark> onScreen =
-        to - from <= Columns.LONG_LINE ? decorations.within(view, from, to) : null;
+    IndentGuides guides = appearance.guides() ? new IndentGuides(canvas, view, theme) : null;
+    var marks = new VisibleMarks(view, decorations, rows);
+    Rows layout = view.rows();
     Rect cursor = null;
     for (int y = 0; y < rows.size(); y++) {
       Row row = rows.get(y);
@@ -83,7 +83,7 @@ final class TextPainter {
         canvas.fill(0, y, canvas.width(), ground);
       }
       long column = load(row);
-      for (Mark mark : onScreen != null ? onScreen : decorations.within(view, start, end)) {
+      for (Mark mark : marks.onRow(y, start, end)) {
         layer(mark.from(), mark.to(), mark.face());
       }
       if (brackets.isPresent()) {
@@ -92,14 +92,32 @@ final class TextPainter {
       }
       layerSelection(selection);
       long origin = row.column() + view.viewport().left();
-      drawString(y, column, origin, row.isLast() && end == row.end());
+      long reached = drawString(y, column, origin, row.isLast() && end == row.end());
+      if (guides != null && row.isFirst() && start == row.start()) {
+        guides.draw(y, row, string, styles, ground);
+      }
+      int x = -1;
       if (focused && row.holds(selection.head())) {
-        int x = Math.clamp(columnOf(selection.head(), column) - origin, -1, canvas.width());
+        x = Math.clamp(columnOf(selection.head(), column) - origin, -1, canvas.width());
         canvas.cursor(x, y);
         cursor = new Rect(canvas.bounds().x() + x, canvas.bounds().y() + y, 1, 1);
       }
+      markEnds(y, row, reached, x, layout.hiddenAfter(row));
     }
     return Optional.ofNullable(cursor);
+  }
+
+  /** The character under the cursor is never covered by a mark of a cut. */
+  private void markEnds(int y, Row row, long reached, int cursorX, int hiddenLines) {
+    int last = canvas.width() - 1;
+    if (view.viewport().left() > 0 && row.end() > row.start() && cursorX != 0) {
+      RowEnds.cutOff(canvas, 0, y, theme, ground);
+    }
+    if (hiddenLines > 0) {
+      RowEnds.fold(canvas, reached, y, hiddenLines, theme, ground);
+    } else if (reached > canvas.width() && cursorX != last) {
+      RowEnds.cutOff(canvas, last, y, theme, ground);
+    }
   }
 
   private void useGround(boolean isCurrentLine) {
@@ -203,7 +221,8 @@ final class TextPainter {
     return glyphs.column();
   }
 
-  private void drawString(int y, long firstColumn, long origin, boolean endsLine) {
+  /** Returns the x at which the string ends, or any beyond the width if it does not fit. */
+  private long drawString(int y, long firstColumn, long origin, boolean endsLine) {
     long column = firstColumn;
     int index = 0;
     while (index < string.length() && column - origin < canvas.width()) {
@@ -221,6 +240,7 @@ final class TextPainter {
     if (endsLine && index == string.length() && !styles[index].equals(ground)) {
       canvas.fill((int) Math.max(-1, column - origin), y, 1, styles[index]);
     }
+    return column - origin + (index < string.length() ? 1 : 0);
   }
 
   @SuppressWarnings("ReferenceEquality") // A run is cut short, never wrong, if equal styles differ.

@@ -21,6 +21,8 @@ import java.util.StringTokenizer;
 public final class Theme {
   public static final List<String> SHIPPED = List.of("mocha", "latte", "plain");
 
+  private static final Style UNDERLINED = new Style(Style.UNSET, Style.UNSET, Style.UNDERLINE);
+
   private final Map<Kind, Style> kinds = new EnumMap<>(Kind.class);
   private final Map<Face, Style> faces = new EnumMap<>(Face.class);
 
@@ -29,13 +31,21 @@ public final class Theme {
 
   private final List<Mistake> mistakes = new ArrayList<>();
 
-  private Theme() {}
+  private final boolean hasTints;
 
-  /** One of {@link #SHIPPED}. */
-  public static Theme shipped(String name) {
+  private Theme(boolean hasTints) {
+    this.hasTints = hasTints;
+  }
+
+  /**
+   * One of {@link #SHIPPED}.
+   *
+   * @param hasTints false in sixteen colours, where a tint is lost or passes for the selection
+   */
+  public static Theme shipped(String name, boolean hasTints) {
     try (InputStream in =
         Theme.class.getModule().getResourceAsStream("themes/" + name + ".theme")) {
-      return new Theme().with(Text.of(Objects.requireNonNull(in, name).readAllBytes()));
+      return new Theme(hasTints).with(Text.of(Objects.requireNonNull(in, name).readAllBytes()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -43,7 +53,7 @@ public final class Theme {
 
   /** This theme with the entries of a theme file laid over it. */
   public Theme with(Text file) {
-    var next = new Theme();
+    var next = new Theme(hasTints);
     next.kinds.putAll(kinds);
     next.faces.putAll(faces);
     next.mistakes.addAll(KeyValues.read(file, entry -> next.set(entry.key(), entry.value())));
@@ -72,9 +82,18 @@ public final class Theme {
 
   private void derive() {
     Style text = of(Face.TEXT);
-    if (text.foreground() != Style.UNSET && text.background() != Style.UNSET) {
-      derived.put(Face.FIND_SCOPE, new Style(Style.UNSET, tint(text, 10), 0));
+    if (text.foreground() == Style.UNSET || text.background() == Style.UNSET) {
+      derived.put(Face.INDENT_GUIDE, of(Face.WHITESPACE));
+      derived.put(Face.CUT_OFF, of(Face.DIM));
+      derived.put(Face.FOLD, of(Face.DIM));
+      derived.put(Face.SAME_WORD, UNDERLINED);
+      return;
     }
+    derived.put(Face.FIND_SCOPE, hasTints ? new Style(Style.UNSET, tint(text, 10), 0) : Style.NONE);
+    derived.put(Face.SAME_WORD, hasTints ? new Style(Style.UNSET, tint(text, 14), 0) : UNDERLINED);
+    derived.put(Face.INDENT_GUIDE, new Style(tint(text, 18), Style.UNSET, 0));
+    derived.put(Face.CUT_OFF, new Style(tint(text, 60), Style.UNSET, 0));
+    derived.put(Face.FOLD, new Style(tint(text, 65), Style.UNSET, Style.ITALIC));
   }
 
   /** A style's background, moved some hundredths of the way to its foreground. */

@@ -48,6 +48,13 @@ public final class ViewCommands {
         "view.whitespace", "Toggle visible white space", "", () -> toggle(Option.SHOW_WHITESPACE));
     topic.command(
         "view.line-numbers", "Toggle line numbers", "", () -> toggle(Option.LINE_NUMBERS));
+    topic.command(
+        "view.indent-guides", "Toggle indent guides", "", () -> toggle(Option.INDENT_GUIDES));
+    topic.command(
+        "view.word-marks",
+        "Toggle marks on the word at the cursor",
+        "",
+        () -> toggle(Option.WORD_MARKS));
     topic.command("view.theme", "Try a colour theme", "", this::pickTheme);
     topic.command("view.language", "Set the language", "", this::pickLanguage);
     topic.command("view.redraw", "Redraw the screen", "", terminal::redraw);

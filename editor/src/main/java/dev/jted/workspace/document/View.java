@@ -4,6 +4,7 @@ import dev.jted.edit.Edit;
 import dev.jted.edit.State;
 import dev.jted.edit.code.AddedPairs;
 import dev.jted.edit.code.Typing;
+import dev.jted.edit.cursor.Folds;
 import dev.jted.edit.cursor.Rows;
 import dev.jted.highlight.Highlighter;
 import dev.jted.task.Job;
@@ -15,7 +16,9 @@ import dev.jted.workspace.document.Viewport.Follow;
 import java.util.List;
 import java.util.function.Function;
 
-/** A document with a selection and a scroll position. Several views may share one document. */
+/**
+ * A document with a selection, folds and a scroll position. Several views may share one document.
+ */
 public final class View {
   private static final String TYPING = "Typing";
 
@@ -24,6 +27,7 @@ public final class View {
   private final Job listening;
   private Selection selection = Selection.START;
   private AddedPairs addedPairs = AddedPairs.NONE;
+  private Folds folds = Folds.NONE;
 
   public View(Document document) {
     this.document = document;
@@ -58,12 +62,26 @@ public final class View {
   }
 
   public Rows rows() {
-    return new Rows(text(), viewport.shape(document.conventions().tabWidth()));
+    return new Rows(text(), viewport.shape(document.conventions().tabWidth(), folds));
+  }
+
+  public Folds folds() {
+    return folds;
+  }
+
+  /** Hides other lines. Cursors step out of them. */
+  public void fold(Folds next) {
+    folds = next;
+    Selection outside = next.keptOut(text(), selection);
+    if (!outside.equals(selection)) {
+      select(outside);
+    }
   }
 
   public void select(Selection next) {
     selection = next.snap(text());
     addedPairs = addedPairs.around(selection);
+    folds = folds.openedBy(selection);
     viewport.follow(Follow.NEAREST);
   }
 
@@ -152,6 +170,7 @@ public final class View {
   public View split() {
     var other = new View(document);
     other.selection = selection;
+    other.folds = folds;
     other.viewport.copy(viewport);
     return other;
   }
@@ -173,6 +192,7 @@ public final class View {
   private void changed(ChangeSet changes) {
     selection = selection.map(changes).snap(text());
     addedPairs = addedPairs.map(changes);
+    folds = folds.map(changes).openedBy(selection);
     viewport.map(changes);
   }
 }

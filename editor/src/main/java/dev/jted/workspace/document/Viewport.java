@@ -1,5 +1,6 @@
 package dev.jted.workspace.document;
 
+import dev.jted.edit.cursor.Folds;
 import dev.jted.edit.cursor.Rows;
 import dev.jted.edit.cursor.Rows.Row;
 import dev.jted.text.ChangeSet;
@@ -41,9 +42,9 @@ public final class Viewport {
     return height;
   }
 
-  Rows.Shape shape(int tabWidth) {
+  Rows.Shape shape(int tabWidth, Folds folds) {
     // The last column is kept free for the cursor at the end of a full row.
-    return new Rows.Shape(tabWidth, wraps ? Math.max(1, width - 1) : Rows.NO_WRAP);
+    return new Rows.Shape(tabWidth, wraps ? Math.max(1, width - 1) : Rows.NO_WRAP, folds);
   }
 
   public void resize(int width, int height, boolean wraps) {

@@ -56,6 +56,10 @@ public final class Option<T> {
       flag("line-numbers", true, "Show line numbers").perLanguage();
   public static final Option<Boolean> CURRENT_LINE =
       flag("current-line", true, "Shade the cursor's line").perLanguage();
+  public static final Option<Boolean> INDENT_GUIDES =
+      flag("indent-guides", true, "Draw a line down each level of indentation").perLanguage();
+  public static final Option<Boolean> WORD_MARKS =
+      flag("word-marks", true, "Mark the other uses of the word at the cursor").perLanguage();
   public static final Option<Integer> SCROLL_MARGIN =
       number("scroll-margin", 3, 0, 999, "Rows kept above and below the cursor").perLanguage();
   public static final Option<Boolean> GIT_MARKS =

@@ -1,0 +1,63 @@
+package dev.jted.ui.structure;
+
+import dev.jted.edit.State;
+import dev.jted.edit.structure.Outline;
+import dev.jted.task.Interrupts;
+import dev.jted.ui.core.Ui;
+import dev.jted.workspace.document.View;
+import java.util.function.Function;
+import java.util.function.LongConsumer;
+
+/**
+ * Puts a question to a view's outline. Most are answered at once from the colours on the screen.
+ * One that has far to read, or outruns the highlighter, starts again on a worker, where Escape
+ * stops it.
+ */
+final class Outlining {
+  private static final int MOST_READ_AT_ONCE = 128 << 10;
+
+  /** A longer text goes by quotes and comment marks, so as not to wait for a grammar. */
+  private static final int LONGEST_LEXED = 256 << 10;
+
+  private static final class TooFar extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
+  private static final class ReadingLimit implements LongConsumer {
+    private long read;
+
+    @Override
+    public void accept(long bytes) {
+      read += bytes;
+      if (read > MOST_READ_AT_ONCE) {
+        throw new TooFar();
+      }
+    }
+  }
+
+  private Outlining() {}
+
+  static <T> T ask(Ui ui, View view, Function<Outline, T> question) {
+    try {
+      Outline outline = Outline.of(ui.awaitLoaded(view).state(), new ReadingLimit());
+      T answer = question.apply(outline);
+      boolean canKnowBetter = outline.hasGuessed() && view.text().length() <= LONGEST_LEXED;
+      return canKnowBetter ? askOnWorker(ui, view, question) : answer;
+    } catch (TooFar e) {
+      return askOnWorker(ui, view, question);
+    }
+  }
+
+  static <T> T askOnWorker(Ui ui, View view, Function<Outline, T> question) {
+    State state = view.exactState();
+    LongConsumer stoppable = _ -> Interrupts.check();
+    return ui.waiter()
+        .run(
+            () -> "Finding blocks",
+            () ->
+                question.apply(
+                    state.text().length() <= LONGEST_LEXED
+                        ? Outline.of(state, stoppable)
+                        : Outline.guessing(state, stoppable)));
+  }
+}
