@@ -58,7 +58,7 @@ class LocationListTest {
 
   @Test
   void thePanelGroupsByFileInLineOrder() {
-    assertThat(rig.press("Alt+E").screen())
+    assertThat(rig.press("Alt+I").screen())
         .containsSubsequence(
             "The xs", "3 places in 2 files", "a.txt", "2  two x", "4  x four", "b.txt", "1  é x");
   }
@@ -77,7 +77,7 @@ class LocationListTest {
 
   @Test
   void enterAndAClickGoToARow() {
-    rig.press("Alt+E", "Down", "Enter");
+    rig.press("Alt+I", "Down", "Enter");
     assertThat(here()).isEqualTo("a.txt:4:1");
     rig.send(new Mouse(Mouse.Action.PRESS, 10, 21, false, false, false));
     assertThat(here()).isEqualTo("b.txt:1:3");
@@ -85,15 +85,15 @@ class LocationListTest {
 
   @Test
   void theListOutlastsPanelsAndOneEscapeAndComesBack() {
-    assertThat(rig.press("Alt+E", "Enter", "Ctrl+R").screen()).contains("The xs", "Find and");
+    assertThat(rig.press("Alt+I", "Enter", "Ctrl+R").screen()).contains("The xs", "Find and");
     assertThat(rig.press("Escape", "Escape").screen()).contains("The xs");
     assertThat(rig.press("Escape").screen()).doesNotContain("The xs");
-    assertThat(rig.press("Alt+E").screen()).contains("The xs");
+    assertThat(rig.press("Alt+I").screen()).contains("The xs");
   }
 
   @Test
   void placesAndQuotesFollowEdits() {
-    rig.press("Alt+E", "Enter", "Home", "Enter").type("ab");
+    rig.press("Alt+I", "Enter", "Home", "Enter").type("ab");
     assertThat(places()).containsExactly("a.txt:3:7", "a.txt:5:1", "b.txt:1:3");
     assertThat(rig.screen()).contains("3  abtwo x");
   }
@@ -137,7 +137,7 @@ class LocationListTest {
 
   @Test
   void aLocationOrAFileCanBeDropped() {
-    rig.press("Alt+E", "Delete");
+    rig.press("Alt+I", "Delete");
     assertThat(places()).containsExactly("a.txt:4:1", "b.txt:1:3");
     rig.press("Shift+Delete");
     assertThat(places()).containsExactly("b.txt:1:3");
@@ -155,6 +155,6 @@ class LocationListTest {
   @Test
   void theListSaysWhenItIsFull() throws IOException {
     list.add(b, Collections.nCopies(LocationList.MOST, quote(b, 3)));
-    assertThat(rig.press("Alt+E", "End").screen()).contains("stopped at the limit: 200000 places");
+    assertThat(rig.press("Alt+I", "End").screen()).contains("stopped at the limit: 200000 places");
   }
 }

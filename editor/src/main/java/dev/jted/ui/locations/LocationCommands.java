@@ -52,7 +52,7 @@ public final class LocationCommands {
     Topic topic = ui.commands().topic("The list of locations");
     topic.command("locations.next", "Next location", "F4", () -> step(1));
     topic.command("locations.previous", "Previous location", "Shift+F4", () -> step(-1));
-    topic.command("locations.toggle", "List of locations", "Alt+E", this::toggle);
+    topic.command("locations.toggle", "List of locations", "Alt+I", this::toggle);
     Topic inList = ui.commands().topic("In the list of locations", LocationPanel.CONTEXT);
     inList.command("locations.visit", "Go to the chosen location", "Enter", this::visit);
     inList.command(
