@@ -129,8 +129,8 @@ public final class Configuration {
   private List<String> applyTheme() {
     String name = terminal.hasColour() ? workspace.settings().get(Option.THEME) : "plain";
     boolean isShipped = Theme.SHIPPED.contains(name);
-    ui.use(
-        Theme.shipped(isShipped ? name : isLight ? "latte" : "mocha", terminal.hasManyColours()));
+    Theme shipped = Theme.shipped(isShipped ? name : isLight ? "latte" : "mocha");
+    ui.use(terminal.hasManyColours() ? shipped : shipped.withoutTints());
     try {
       Path file = folder.resolve("themes").resolve(name + THEME_ENDING);
       if (!Files.exists(file)) {

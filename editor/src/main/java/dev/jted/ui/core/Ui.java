@@ -50,7 +50,7 @@ public final class Ui {
 
   public Theme theme() {
     if (theme == null) {
-      theme = Theme.shipped("mocha", true);
+      theme = Theme.shipped("mocha");
     }
     return theme;
   }

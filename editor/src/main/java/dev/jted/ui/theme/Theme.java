@@ -37,15 +37,11 @@ public final class Theme {
     this.hasTints = hasTints;
   }
 
-  /**
-   * One of {@link #SHIPPED}.
-   *
-   * @param hasTints false in sixteen colours, where a tint is lost or passes for the selection
-   */
-  public static Theme shipped(String name, boolean hasTints) {
+  /** One of {@link #SHIPPED}. */
+  public static Theme shipped(String name) {
     try (InputStream in =
         Theme.class.getModule().getResourceAsStream("themes/" + name + ".theme")) {
-      return new Theme(hasTints).with(Text.of(Objects.requireNonNull(in, name).readAllBytes()));
+      return new Theme(true).with(Text.of(Objects.requireNonNull(in, name).readAllBytes()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -53,7 +49,16 @@ public final class Theme {
 
   /** This theme with the entries of a theme file laid over it. */
   public Theme with(Text file) {
-    var next = new Theme(hasTints);
+    return with(file, hasTints);
+  }
+
+  /** For sixteen colours, where a tint is lost or passes for the selection. */
+  public Theme withoutTints() {
+    return with(Text.EMPTY, false);
+  }
+
+  private Theme with(Text file, boolean tints) {
+    var next = new Theme(tints);
     next.kinds.putAll(kinds);
     next.faces.putAll(faces);
     next.mistakes.addAll(KeyValues.read(file, entry -> next.set(entry.key(), entry.value())));
