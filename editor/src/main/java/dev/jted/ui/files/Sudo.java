@@ -21,6 +21,9 @@ import java.util.stream.Stream;
 record Sudo(String name, String program, Environment environment, Terminal terminal) {
   private static final Path DEVICE = Path.of("/dev/tty");
 
+  /** A process that a signal ends has this status plus the signal's number. */
+  private static final int SIGNALLED = 128;
+
   /** Those of the two that are installed. */
   static List<Sudo> find(Environment environment, Terminal terminal) {
     return Stream.of("sudo", "doas")
@@ -59,8 +62,14 @@ record Sudo(String name, String program, Environment environment, Terminal termi
     }
   }
 
+  /** Its last words, without the whole command line that a refusal may quote. */
   private String cause(Subprocess.Result result) {
-    String last = result.errors().lines().reduce("", (_, line) -> line).replaceFirst("[.:]$", "");
-    return last.isEmpty() ? name + " ended with status " + result.status() : last;
+    String last = result.errors().lines().reduce("", (_, line) -> line);
+    if (result.status() > SIGNALLED) {
+      return name + " was interrupted";
+    }
+    return last.isEmpty()
+        ? name + " ended with status " + result.status()
+        : last.replaceFirst("'?/bin/sh .*", "/bin/sh").replaceFirst("[.:]$", "");
   }
 }
