@@ -1,19 +1,13 @@
 package dev.jted.ui.files;
 
-import dev.jted.failure.Failures;
 import dev.jted.failure.Refusal;
 import dev.jted.file.Contents;
 import dev.jted.file.Stamp;
 import dev.jted.file.TextFiles;
 import dev.jted.file.disk.FilePaths;
-import dev.jted.file.encoding.Encoding;
 import dev.jted.file.encoding.Format;
-import dev.jted.file.encoding.UnencodableException;
-import dev.jted.file.save.DamagedFileException;
 import dev.jted.system.Environment;
 import dev.jted.terminal.Terminal;
-import dev.jted.text.Position;
-import dev.jted.text.Selection;
 import dev.jted.text.Text;
 import dev.jted.ui.Configuration;
 import dev.jted.ui.core.Ui;
@@ -26,7 +20,6 @@ import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.buffer.Reload;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,28 +33,21 @@ import java.util.function.Consumer;
 public final class Saving {
   private final Ui ui;
   private final Configuration configuration;
-  private final Terminal terminal;
+  private final FailedSaves failures;
   private final Workspace workspace;
   private final List<Consumer<Buffer>> hooks = new ArrayList<>();
   private final Set<Buffer> inHooks = new HashSet<>();
 
-  /** One save, and what follows if it succeeds. */
-  private record SaveRequest(
-      Buffer buffer, Path path, Format format, Runnable then, Optional<Sudo> sudo) {
-    SaveRequest(Buffer buffer, Path path, Format format, Runnable then) {
-      this(buffer, path, format, then, Optional.empty());
-    }
-
-    SaveRequest through(Sudo program) {
-      return new SaveRequest(buffer, path, format, then, Optional.of(program));
-    }
-  }
-
   public Saving(Ui ui, Configuration configuration, Terminal terminal) {
-    this.terminal = terminal;
     this.ui = ui;
     this.configuration = configuration;
     this.workspace = ui.workspace();
+    this.failures =
+        new FailedSaves(
+            ui,
+            terminal,
+            this::checkAndAttempt,
+            request -> saveAs(request.buffer(), request.format(), request.then()));
   }
 
   /**
@@ -105,7 +91,7 @@ public final class Saving {
       return;
     }
     var request = new SaveRequest(ui.awaitLoaded(buffer), buffer.path().get(), format, then);
-    requireWritable(buffer, request.path);
+    requireWritable(buffer, request.path());
     checkAndAttempt(request);
   }
 
@@ -190,7 +176,7 @@ public final class Saving {
   }
 
   private void askAboutClash(SaveRequest request) {
-    Buffer buffer = request.buffer;
+    Buffer buffer = request.buffer();
     Question.ask(
         ui,
         buffer.name() + " changed on disk since it was read.",
@@ -198,27 +184,27 @@ public final class Saving {
         new Choice(
             "r",
             "reload it",
-            () -> reload(buffer, () -> Reload.read(request.path, request.format.encoding()))),
+            () -> reload(buffer, () -> Reload.read(request.path(), request.format().encoding()))),
         new Choice("d", "see the difference", () -> showClash(request)));
   }
 
   private void showClash(SaveRequest request) {
     try {
-      Text onDisk = ui.waiter().run(() -> "Reading", () -> TextFiles.read(request.path).text());
+      Text onDisk = ui.waiter().run(() -> "Reading", () -> TextFiles.read(request.path()).text());
       DiffViewer.open(
           ui,
           "From the file on disk (-) to your buffer (+)",
           onDisk,
-          request.buffer.text(),
+          request.buffer().text(),
           () -> askAboutClash(request));
     } catch (IOException e) {
-      throw Refusal.cannot("read " + request.buffer.name(), e);
+      throw Refusal.cannot("read " + request.buffer().name(), e);
     }
   }
 
   private void checkAndAttempt(SaveRequest request) {
-    boolean isOwnFile = request.buffer.path().equals(Optional.of(request.path));
-    if (isOwnFile && hasChangedOnDisk(request.buffer, request.path)) {
+    boolean isOwnFile = request.buffer().path().equals(Optional.of(request.path()));
+    if (isOwnFile && hasChangedOnDisk(request.buffer(), request.path())) {
       askAboutClash(request);
     } else {
       attempt(request);
@@ -227,72 +213,24 @@ public final class Saving {
 
   private void attempt(SaveRequest request) {
     // The hooks ran for the attempt that was denied.
-    if (request.sudo.isEmpty()) {
-      prepare(request.buffer);
+    if (request.sudo().isEmpty()) {
+      prepare(request.buffer());
     }
     try {
       write(request);
-    } catch (UnencodableException e) {
-      askAboutEncoding(request, e);
-      return;
     } catch (IOException e) {
-      askAboutFailure(request, e);
+      failures.ask(request, e);
       return;
     }
-    request.then.run();
-  }
-
-  private void askAboutFailure(SaveRequest request, IOException failure) {
-    boolean isDenied = failure instanceof AccessDeniedException || request.sudo.isPresent();
-    RootOffer offer = isDenied ? RootOffer.of(workspace, terminal) : RootOffer.NONE;
-    var choices = new ArrayList<>(offer.choices(sudo -> checkAndAttempt(request.through(sudo))));
-    choices.add(
-        new Choice("a", "Save as", () -> saveAs(request.buffer, request.format, request.then)));
-    if (request.sudo.isEmpty()) {
-      choices.add(new Choice("t", "try again", () -> checkAndAttempt(request)));
-    }
-    Question.ask(
-        ui,
-        "Cannot save "
-            + workspace.environment().display(request.path)
-            + ": "
-            + Failures.cause(failure)
-            + (failure instanceof DamagedFileException
-                ? ". Your text is still here."
-                : ". The file is unchanged and your text is still here.")
-            + offer.obstacle(),
-        choices.toArray(Choice[]::new));
-  }
-
-  private void askAboutEncoding(SaveRequest request, UnencodableException failure) {
-    Text text = request.buffer.text();
-    long offset = text.snap(failure.offset());
-    Position place = Position.of(text, offset);
-    workspace.show(request.buffer);
-    workspace.view().jump(Selection.at(offset));
-    var utf8 =
-        new SaveRequest(
-            request.buffer, request.path, request.format.with(Encoding.UTF_8), request.then);
-    Question.ask(
-        ui,
-        "Not saved: "
-            + request.format.encoding().label()
-            + " cannot hold "
-            + failure.character()
-            + " at line "
-            + (place.line() + 1)
-            + ", column "
-            + (place.column() + 1)
-            + ".",
-        new Choice("u", "save as UTF-8", () -> checkAndAttempt(utf8)));
+    request.then().run();
   }
 
   private void write(SaveRequest request) throws IOException {
-    Buffer buffer = request.buffer;
+    Buffer buffer = request.buffer();
 
-    String name = workspace.environment().display(request.path);
-    var save = new Save(workspace, buffer, request.path, request.format);
-    Optional<Sudo> sudo = request.sudo;
+    String name = workspace.environment().display(request.path());
+    var save = new Save(workspace, buffer, request.path(), request.format());
+    Optional<Sudo> sudo = request.sudo();
     save.finish(
         ui.waiter()
             .runToEnd(
@@ -300,7 +238,7 @@ public final class Saving {
                 () -> sudo.isPresent() ? sudo.get().write(save, name) : save.write()));
     // What a hook had to say matters more.
     ui.notices().hint("Saved " + name);
-    configuration.saved(request.path);
+    configuration.saved(request.path());
   }
 
   private void reportSavedDespite(List<String> hookFailures, Buffer buffer) {

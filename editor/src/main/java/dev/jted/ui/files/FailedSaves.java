@@ -1,0 +1,84 @@
+package dev.jted.ui.files;
+
+import dev.jted.failure.Failures;
+import dev.jted.file.encoding.Encoding;
+import dev.jted.file.encoding.UnencodableException;
+import dev.jted.file.save.DamagedFileException;
+import dev.jted.terminal.Terminal;
+import dev.jted.text.Position;
+import dev.jted.text.Selection;
+import dev.jted.text.Text;
+import dev.jted.ui.core.Ui;
+import dev.jted.ui.dialog.Question;
+import dev.jted.ui.dialog.Question.Choice;
+import dev.jted.workspace.Workspace;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.util.ArrayList;
+import java.util.function.Consumer;
+
+/** Says why a save failed, and offers the ways on. */
+final class FailedSaves {
+  private final Ui ui;
+  private final Workspace workspace;
+  private final Terminal terminal;
+  private final Consumer<SaveRequest> retry;
+  private final Consumer<SaveRequest> saveAs;
+
+  FailedSaves(Ui ui, Terminal terminal, Consumer<SaveRequest> retry, Consumer<SaveRequest> saveAs) {
+    this.ui = ui;
+    this.workspace = ui.workspace();
+    this.terminal = terminal;
+    this.retry = retry;
+    this.saveAs = saveAs;
+  }
+
+  void ask(SaveRequest request, IOException failure) {
+    if (failure instanceof UnencodableException unencodable) {
+      askAboutEncoding(request, unencodable);
+    } else {
+      askAboutFailure(request, failure);
+    }
+  }
+
+  private void askAboutFailure(SaveRequest request, IOException failure) {
+    boolean isDenied = failure instanceof AccessDeniedException || request.sudo().isPresent();
+    RootOffer offer = isDenied ? RootOffer.of(workspace, terminal) : RootOffer.NONE;
+    var choices = new ArrayList<>(offer.choices(sudo -> retry.accept(request.through(sudo))));
+    choices.add(new Choice("a", "Save as", () -> saveAs.accept(request)));
+    if (request.sudo().isEmpty()) {
+      choices.add(new Choice("t", "try again", () -> retry.accept(request)));
+    }
+    Question.ask(
+        ui,
+        "Cannot save "
+            + workspace.environment().display(request.path())
+            + ": "
+            + Failures.cause(failure)
+            + (failure instanceof DamagedFileException
+                ? ". Your text is still here."
+                : ". The file is unchanged and your text is still here.")
+            + offer.obstacle(),
+        choices.toArray(Choice[]::new));
+  }
+
+  private void askAboutEncoding(SaveRequest request, UnencodableException failure) {
+    Text text = request.buffer().text();
+    long offset = text.snap(failure.offset());
+    Position place = Position.of(text, offset);
+    workspace.show(request.buffer());
+    workspace.view().jump(Selection.at(offset));
+    Question.ask(
+        ui,
+        "Not saved: "
+            + request.format().encoding().label()
+            + " cannot hold "
+            + failure.character()
+            + " at line "
+            + (place.line() + 1)
+            + ", column "
+            + (place.column() + 1)
+            + ".",
+        new Choice("u", "save as UTF-8", () -> retry.accept(request.in(Encoding.UTF_8))));
+  }
+}
