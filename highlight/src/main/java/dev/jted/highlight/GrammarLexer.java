@@ -47,8 +47,8 @@ final class GrammarLexer implements Lexer {
       }
       throw e;
     } catch (RuntimeException e) {
-      return before; // A closer made from odd text may not compile. That costs one line its
-                     // colours.
+      // A closer made from odd text may not compile. That costs one line its colours.
+      return before;
     }
   }
 
