@@ -23,7 +23,7 @@ final class JobControl {
 
   /** Sees to the signals that cannot be handled, once the first frame is out of the way. */
   void watchForDeath() {
-    Thread.ofPlatform().name("jted-watchdog").daemon().start(this::startWatchdog);
+    Thread.ofPlatform().name("jted-first-frame").daemon().start(this::startWatchdog);
   }
 
   /** Setting up handlers takes a while, so it is done aside, and the size is checked afterwards. */

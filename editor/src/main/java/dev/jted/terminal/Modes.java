@@ -77,14 +77,10 @@ final class Modes {
     }
   }
 
-  /** Arranges to leave even if the process is killed. It starts a process, so it is done aside. */
+  /** Arranges to leave even if the process is killed. That starts a process. */
   synchronized void leaveAtDeath() {
-    try {
-      if (entered) {
-        tty.restoreAtDeath(END_ANY_FRAME + MOUSE_OFF + LEAVE);
-      }
-    } catch (IOException _) {
-      // No process to spare. Every other way out still restores the terminal.
+    if (entered) {
+      tty.restoreAtDeath(END_ANY_FRAME + MOUSE_OFF + LEAVE);
     }
   }
 

@@ -24,7 +24,7 @@ interface Tty {
    * Has the codes written and the modes put back if the process dies before the next {@link
    * #restore}, on a system where that can be arranged.
    */
-  default void restoreAtDeath(String codes) throws IOException {}
+  default void restoreAtDeath(String codes) {}
 
   /** For a device that must be told, besides the escape codes, whether to report the mouse. */
   default void mouse(boolean on) throws IOException {}

@@ -90,9 +90,9 @@ final class UnixTty extends StreamTty {
   }
 
   @Override
-  public void restoreAtDeath(String codes) throws IOException {
+  public void restoreAtDeath(String codes) {
     if (watchdog == null && savedModes != null) {
-      watchdog = Watchdog.start(codes, savedModes);
+      watchdog = new Watchdog(codes, savedModes);
     }
   }
 
