@@ -42,6 +42,7 @@ final class EventLoop {
       tasks.runBatch();
       tasks.guarded(editor::draw);
       tasks.guarded(editor.diskWatch()::update);
+      tasks.guarded(editor.ui().workspace().session()::update);
     }
     return editor.exit().get();
   }

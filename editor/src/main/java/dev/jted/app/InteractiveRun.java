@@ -61,6 +61,9 @@ final class InteractiveRun {
     try {
       Configuration.read(workspace);
       opening.open(call.targets(), input);
+      if (input.isEmpty() && !prints) {
+        opening.joinSession(call.targets());
+      }
       Buffer first = workspace.buffer();
       if (prints) {
         first.markAsOutput();

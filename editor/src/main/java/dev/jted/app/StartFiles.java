@@ -75,6 +75,15 @@ final class StartFiles {
     }
   }
 
+  /** A start that names no file carries the project's session on. */
+  void joinSession(List<Invocation.Target> targets) {
+    if (targets.isEmpty() || (targets.size() == 1 && folder.isPresent())) {
+      workspace.session().resume();
+    } else {
+      workspace.session().offer();
+    }
+  }
+
   void complain(Streams streams) {
     failures.forEach(streams::complain);
   }

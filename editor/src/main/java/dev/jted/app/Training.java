@@ -75,6 +75,8 @@ final class Training {
       startAndQuit(environment, streams, "sample.c:3");
       Files.writeString(folder.resolve("sample.rb"), RUBY);
       startAndQuit(environment, streams, "sample.rb");
+      startAndQuit(environment, streams, "sample.c", "sample.rb");
+      startAndQuit(environment, streams);
       Highlighter.line(Languages.detect("sample.rb", ""), RUBY);
       edit(
           environment,
@@ -91,12 +93,12 @@ final class Training {
   }
 
   /** The way of a real start, with keys as a terminal sends them. */
-  private static void startAndQuit(Environment environment, Streams streams, String file)
+  private static void startAndQuit(Environment environment, Streams streams, String... files)
       throws IOException {
     try (var keyboard = new PipedOutputStream();
         var keys = new PipedInputStream(keyboard)) {
       keyboard.write("\033]11;rgb:0000/0000/0000\007\033[?62c\033[Bx\177\023\021".getBytes(UTF_8));
-      var call = (Invocation.EditFiles) CommandLine.parse(List.of(file));
+      var call = (Invocation.EditFiles) CommandLine.parse(List.of(files));
       new InteractiveRun(environment, streams, () -> Terminal.over(keys, streams.out(), 160, 50))
           .run(call);
     }

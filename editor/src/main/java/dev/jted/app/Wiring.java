@@ -36,7 +36,7 @@ record Wiring(Editor editor, Browser browser, RecoveryOffers recoveryOffers, Scr
     var navigation = new Navigation(ui);
     var saving = new Saving(ui, editor.configuration(), terminal);
     HelpCommands.install(ui);
-    FileCommands.install(ui, navigation, editor::exit, editor::suspend, saving);
+    FileCommands.install(ui, navigation, editor.grid(), editor::exit, editor::suspend, saving);
     RecoveryOffers recoveryOffers = RecoveryOffers.install(ui, navigation);
     UndoCommands.install(ui);
     Reviews reviews = Reviews.install(ui, saving);

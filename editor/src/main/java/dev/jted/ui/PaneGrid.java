@@ -16,6 +16,7 @@ import dev.jted.ui.theme.Face;
 import dev.jted.workspace.GitMarks;
 import dev.jted.workspace.Workspace;
 import dev.jted.workspace.document.View;
+import dev.jted.workspace.pane.Dividers;
 import dev.jted.workspace.pane.Layout;
 import dev.jted.workspace.pane.Pane;
 import dev.jted.workspace.pane.Tab;
@@ -25,6 +26,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.WeakHashMap;
+import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 
 /** The panes, each with its row of tabs, and the dividers between them. */
@@ -47,8 +49,7 @@ public final class PaneGrid implements Component {
   private final List<DrawnPane> shown = new ArrayList<>();
   private final List<Decorations.Layer> layers = new ArrayList<>();
   private Rect bounds = new Rect(0, 0, 0, 0);
-  private double columnShare = 0.5;
-  private double rowShare = 0.5;
+  private Consumer<Tab> middleClicks = _ -> {};
   private Drag drag = Drag.NONE;
   private ObjIntConsumer<View> foldClicks = (_, _) -> {};
 
@@ -69,6 +70,11 @@ public final class PaneGrid implements Component {
   /** Says what a click on a line's gutter, or on the mark of its fold, does. */
   public void onFoldClick(ObjIntConsumer<View> action) {
     foldClicks = action;
+  }
+
+  /** Says what a middle click on a tab does. */
+  public void onMiddleClick(Consumer<Tab> action) {
+    middleClicks = action;
   }
 
   public void dismissMarks() {
@@ -111,7 +117,7 @@ public final class PaneGrid implements Component {
     shown.clear();
     Layout layout = workspace.panes().layout();
     int divider = dividerColumn();
-    int lowerTop = layout.rows() == 1 ? canvas.height() : share(rowShare, canvas.height());
+    int lowerTop = layout.rows() == 1 ? canvas.height() : share(dividers().row(), canvas.height());
     Borders.column(canvas, divider, ui.theme().of(Face.BORDER, Face.TEXT));
     List<Pane> panes = workspace.panes().all();
     for (int i = 0; i < panes.size(); i++) {
@@ -187,6 +193,8 @@ public final class PaneGrid implements Component {
       // The tab row of a lower pane is also the divider above it.
       drag = target.area.y() > bounds.y() ? Drag.ROWS : Drag.NONE;
       target.tabs.at(pointer.x()).filter(target.pane.tabs()::contains).ifPresent(target.pane::show);
+    } else if (pointer.isMiddlePress()) {
+      target.tabs.at(pointer.x()).filter(target.pane.tabs()::contains).ifPresent(middleClicks);
     } else {
       target.pane.cycle(Integer.signum(pointer.wheel()));
     }
@@ -197,8 +205,9 @@ public final class PaneGrid implements Component {
       case NONE -> {}
       case TEXT -> areaOf(workspace.panes().focused()).mouse(workspace.view(), pointer);
       case COLUMNS ->
-          columnShare = (pointer.x() - bounds.x()) / (double) Math.max(1, bounds.width());
-      case ROWS -> rowShare = (pointer.y() - bounds.y()) / (double) Math.max(1, bounds.height());
+          workspace.panes().divide(dividers().withColumn(pointer.x() - bounds.x(), bounds.width()));
+      case ROWS ->
+          workspace.panes().divide(dividers().withRow(pointer.y() - bounds.y(), bounds.height()));
     }
   }
 
@@ -206,12 +215,17 @@ public final class PaneGrid implements Component {
   private int dividerColumn() {
     return workspace.panes().layout().columns() == 1
         ? bounds.width()
-        : share(columnShare, bounds.width());
+        : share(dividers().column(), bounds.width());
   }
 
-  private static int share(double share, int total) {
+  private Dividers dividers() {
+    return workspace.panes().dividers();
+  }
+
+  private static int share(int thousandths, int total) {
     int least = Math.min(LEAST_PANE, total / 2);
-    return Math.clamp(Math.round(share * total), least, total - least);
+    return Math.clamp(
+        Math.round(thousandths * total / (double) Dividers.WHOLE), least, total - least);
   }
 
   private TextArea areaOf(Pane pane) {

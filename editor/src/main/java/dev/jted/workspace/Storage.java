@@ -8,6 +8,7 @@ import dev.jted.system.Folders;
 import dev.jted.task.Tasks;
 import dev.jted.workspace.buffer.BufferJournal;
 import dev.jted.workspace.store.Places;
+import dev.jted.workspace.store.SessionStore;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
@@ -18,6 +19,7 @@ public final class Storage {
   private final SafeSave saver;
   private final UndoStore undoStore;
   private final Places places;
+  private final SessionStore sessions;
   private final Tasks tasks;
   private final Notices notices;
   private CompletableFuture<?> chores = CompletableFuture.completedFuture(true);
@@ -33,6 +35,7 @@ public final class Storage {
     this.saver = saver(folders);
     this.undoStore = new UndoStore(folders.state().resolve("undo"));
     this.places = new Places(folders.state().resolve("places"));
+    this.sessions = new SessionStore(folders.state().resolve("sessions"));
     this.tasks = tasks;
     this.notices = notices;
   }
@@ -55,6 +58,10 @@ public final class Storage {
 
   public Places places() {
     return places;
+  }
+
+  SessionStore sessions() {
+    return sessions;
   }
 
   UndoStore undoStore() {

@@ -5,7 +5,6 @@ import dev.jted.failure.Refusal;
 import dev.jted.file.Contents;
 import dev.jted.file.Loading;
 import dev.jted.file.Stamp;
-import dev.jted.file.TextFiles;
 import dev.jted.file.disk.FilePaths;
 import dev.jted.file.encoding.Format;
 import dev.jted.highlight.Language;
@@ -14,7 +13,6 @@ import dev.jted.project.Project;
 import dev.jted.system.Environment;
 import dev.jted.task.Tasks;
 import dev.jted.text.Position;
-import dev.jted.text.Selection;
 import dev.jted.text.Text;
 import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.document.View;
@@ -36,7 +34,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The open buffers and the panes that show them. Every buffer has a tab in at least one pane. */
+/**
+ * The open buffers and the panes that show them. Every buffer has a tab in at least one pane.
+ *
+ * <p>The hidden tabs of a restored session have unread buffers. Those are {@linkplain
+ * Buffer#isLoading loading} as a large file is, so whoever waits for one has it read.
+ */
 public final class Workspace {
   public static final String REOPEN_HINT = "The palette has \"Reopen with another encoding\".";
 
@@ -46,7 +49,8 @@ public final class Workspace {
   private final Storage storage;
   private final Panes panes;
   private final List<Buffer> buffers = new ArrayList<>();
-  private final List<Consumer<Buffer>> openListeners = new ArrayList<>();
+  private final FileOpening opening = new FileOpening(this);
+  private final ProjectSession session;
   private Settings settings = Settings.DEFAULT;
   private @Nullable LocationList locations;
   private Path folder;
@@ -59,6 +63,7 @@ public final class Workspace {
     this.tasks = new Tasks(notices::report);
     this.storage = new Storage(environment.folders(), tasks, notices);
     this.panes = new Panes(Tab.of(unnamed(Text.EMPTY, Format.DEFAULT)));
+    this.session = new ProjectSession(this);
   }
 
   public Environment environment() {
@@ -79,6 +84,10 @@ public final class Workspace {
 
   public Panes panes() {
     return panes;
+  }
+
+  public ProjectSession session() {
+    return session;
   }
 
   public Settings settings() {
@@ -125,13 +134,17 @@ public final class Workspace {
     return locations;
   }
 
+  Path folder() {
+    return folder;
+  }
+
   public Optional<Buffer> withId(int id) {
     return buffers.stream().filter(buffer -> buffer.id() == id).findAny();
   }
 
   /** Tells the listener of each file that is opened from now on, once all of it is loaded. */
   public void onOpen(Consumer<Buffer> listener) {
-    openListeners.add(listener);
+    opening.onOpen(listener);
   }
 
   /** Takes on settings that differ only in how things are shown. */
@@ -144,6 +157,9 @@ public final class Workspace {
     FileLanguages before = settings.fileLanguages();
     settings = next;
     for (Buffer buffer : buffers) {
+      if (buffer.load().isPutOff()) {
+        continue;
+      }
       String path = buffer.path().map(Path::toString).orElse("");
       Language language = next.fileLanguages().of(path, buffer.text());
       if (!language.equals(before.of(path, buffer.text()))) {
@@ -153,44 +169,26 @@ public final class Workspace {
     }
   }
 
-  /** The buffer of a file, whichever path it was opened by. */
+  /**
+   * The buffer of a file, whichever path it was opened by. An unread one does not count: it has
+   * nothing that the file does not have.
+   */
   public Optional<Buffer> find(Path path) {
-    for (Buffer buffer : buffers) {
-      if (buffer.path().filter(own -> own.equals(path) || FilePaths.same(own, path)).isPresent()) {
-        return Optional.of(buffer);
-      }
-    }
-    return Optional.empty();
+    return holderOf(path).filter(buffer -> !buffer.load().isPutOff());
   }
 
   /** Shows a file in the focused pane, where the user last left it. */
   public Buffer open(Path path) {
-    Optional<Buffer> known = find(path);
-    if (known.isPresent()) {
+    Optional<Buffer> known = holderOf(path);
+    if (known.isPresent() && !known.get().load().isPutOff()) {
       show(known.get());
       return known.get();
     }
-    Loading loading;
-    try {
-      // The rest starts with the next batch, so that its collections do not hold up the first
-      // frame.
-      loading = TextFiles.begin(path, rest -> tasks.execute(() -> tasks.workers().execute(rest)));
-    } catch (IOException e) {
-      throw Refusal.cannot("open " + environment.display(path), e);
-    }
-    Buffer buffer = add(loading);
-    locate(buffer, path);
-    buffer.doubt().ifPresent(doubt -> notices.hint(doubt + ". " + REOPEN_HINT));
+    Loading loading = opening.begin(path);
+    Buffer buffer = known.orElseGet(() -> unread(path));
+    opening.fill(buffer, loading);
     showInPlaceOfBlank(buffer);
-    View view = view();
-    if (loading.whole().isDone()) {
-      loaded(buffer, view);
-    } else {
-      var _ =
-          loading
-              .whole()
-              .whenCompleteAsync((_, _) -> tasks.guarded(() -> loaded(buffer, view)), tasks);
-    }
+    opening.finishWhenLoaded(buffer);
     return buffer;
   }
 
@@ -207,9 +205,16 @@ public final class Workspace {
 
   /** Gives a buffer a file, and with it a name, a language and permissions. */
   public void locate(Buffer buffer, Path path) {
+    holderOf(path)
+        .filter(other -> !other.equals(buffer) && other.load().isPutOff())
+        .ifPresent(this::closeEverywhere);
     buffer.rename(path, environment.display(path));
+    fitToFile(buffer);
+  }
+
+  void fitToFile(Buffer buffer) {
     buffer.checkWritable();
-    guessLanguage(buffer, path.toString());
+    guessLanguage(buffer, buffer.path().orElseThrow().toString());
     configure(buffer);
   }
 
@@ -221,6 +226,9 @@ public final class Workspace {
   }
 
   public void show(Buffer buffer) {
+    if (buffer.isClosed()) {
+      throw new Refusal(buffer.name() + " has been closed.");
+    }
     Pane pane = panes.focused();
     if (pane.tabOf(buffer).isEmpty()) {
       List<Tab> elsewhere = panes.tabsOf(buffer);
@@ -233,9 +241,7 @@ public final class Workspace {
   public void close(Pane pane, Tab tab) {
     Buffer buffer = tab.buffer();
     if (panes.tabsOf(buffer).size() == 1) {
-      locations().ifPresent(list -> list.closing(buffer));
-      release(buffer, false);
-      buffers.remove(buffer);
+      forget(buffer);
     }
     if (pane.tabs().size() == 1) {
       pane.adopt(Tab.of(unnamed(Text.EMPTY, Format.DEFAULT)));
@@ -245,34 +251,61 @@ public final class Workspace {
 
   /** Ends the run. Unsaved edits stay in their journals unless the user chose to give them up. */
   public void shutDown(boolean keepsJournals) {
+    session.store();
     // The current buffer goes last, to be the most recent file.
     Collections.swap(buffers, buffers.indexOf(buffer()), buffers.size() - 1);
     buffers.forEach(buffer -> release(buffer, keepsJournals));
     storage.finishChores();
   }
 
+  /** A buffer whose file is read once it is shown or waited for. The caller gives it a tab. */
+  Buffer unread(Path path) {
+    Buffer buffer = add();
+    buffer.rename(path, environment.display(path));
+    buffer.load().putOff(() -> opening.readOrClose(buffer));
+    return buffer;
+  }
+
+  void closeEverywhere(Buffer buffer) {
+    panes.all().forEach(pane -> pane.tabOf(buffer).ifPresent(tab -> close(pane, tab)));
+  }
+
+  void forget(Buffer buffer) {
+    locations().ifPresent(list -> list.closing(buffer));
+    release(buffer, false);
+    buffers.remove(buffer);
+  }
+
+  private Optional<Buffer> holderOf(Path path) {
+    for (Buffer buffer : buffers) {
+      if (buffer.path().filter(own -> own.equals(path) || FilePaths.same(own, path)).isPresent()) {
+        return Optional.of(buffer);
+      }
+    }
+    return Optional.empty();
+  }
+
   private void release(Buffer buffer, boolean keepsJournal) {
-    Position position = Position.of(buffer.text(), viewOf(buffer).selection().head());
-    buffer
-        .path()
-        .filter(_ -> settings.get(Option.REMEMBER_PLACES))
-        .ifPresent(
-            path ->
-                storage.later(
-                    "note the cursor's place", () -> storage.places().remember(path, position)));
+    Optional<Path> path =
+        buffer.path().filter(_ -> !buffer.load().isPutOff() && !buffer.isClosed());
+    if (path.isPresent() && settings.get(Option.REMEMBER_PLACES)) {
+      Position cursor = panes.tabsOf(buffer).getFirst().place().cursor();
+      storage.later("note the cursor's place", () -> storage.places().remember(path.get(), cursor));
+    }
     buffer.close(keepsJournal);
   }
 
   private Buffer unnamed(Text text, Format format) {
     var contents = new Contents(text, format, Stamp.MISSING);
-    Buffer buffer = add(Loading.of(contents));
+    Buffer buffer = add();
+    buffer.fill(Loading.of(contents));
     buffer.load().finish();
     configure(buffer);
     return buffer;
   }
 
-  private Buffer add(Loading loading) {
-    var buffer = new Buffer(nextId++, loading, storage.newJournal(), tasks);
+  private Buffer add() {
+    var buffer = new Buffer(nextId++, storage.newJournal(), tasks);
     buffers.add(buffer);
     return buffer;
   }
@@ -284,31 +317,6 @@ public final class Workspace {
     if (before.buffer().isBlank() && pane.tabs().size() == 2) {
       close(pane, before);
     }
-  }
-
-  private void loaded(Buffer buffer, View view) {
-    if (buffer.isClosed()) {
-      return;
-    }
-    buffer.load().finish();
-    Path path = buffer.path().orElseThrow();
-    if (buffer.document().history().isUnused()) {
-      if (!buffer.saved().stamp().exists()) {
-        buffer.use(buffer.preferences().config().formatOfNewFile());
-      } else if (settings.get(Option.KEEP_UNDO)) {
-        storage.undoStore().load(path, buffer.text()).ifPresent(buffer.saved()::resume);
-      }
-    }
-    if (view.selection().equals(Selection.START) && settings.get(Option.REMEMBER_PLACES)) {
-      storage
-          .places()
-          .of(path)
-          .ifPresent(place -> view.jump(Selection.at(place.in(buffer.text()))));
-    }
-    if (locations != null) {
-      locations.opened(buffer);
-    }
-    List.copyOf(openListeners).forEach(listener -> listener.accept(buffer));
   }
 
   private void configure(Buffer buffer) {

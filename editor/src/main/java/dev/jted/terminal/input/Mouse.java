@@ -1,6 +1,8 @@
 package dev.jted.terminal.input;
 
-/** The left button or the wheel, at a cell of the screen counted from 0. */
+/**
+ * The left button, a press of the middle one or the wheel, at a cell of the screen counted from 0.
+ */
 public record Mouse(Action action, int x, int y, boolean ctrl, boolean alt, boolean shift)
     implements Input {
 
@@ -8,6 +10,7 @@ public record Mouse(Action action, int x, int y, boolean ctrl, boolean alt, bool
     PRESS,
     DRAG,
     RELEASE,
+    MIDDLE_PRESS,
     WHEEL_UP,
     WHEEL_DOWN,
     WHEEL_LEFT,

@@ -23,6 +23,7 @@ final class Reports {
     Action action =
         switch (button & ~(SHIFT | ALT | CTRL)) {
           case 0 -> released ? Action.RELEASE : Action.PRESS;
+          case 1 -> Action.MIDDLE_PRESS;
           case MOTION -> Action.DRAG;
           case WHEEL -> Action.WHEEL_UP;
           case WHEEL + 1 -> Action.WHEEL_DOWN;

@@ -15,6 +15,10 @@ public record Pointer(Mouse.Action action, int x, int y, int clicks, boolean shi
     return action == Mouse.Action.PRESS;
   }
 
+  public boolean isMiddlePress() {
+    return action == Mouse.Action.MIDDLE_PRESS;
+  }
+
   public boolean isDrag() {
     return action == Mouse.Action.DRAG;
   }

@@ -10,22 +10,17 @@ import dev.jted.text.ChangeSet;
 import dev.jted.text.LineEnds;
 import dev.jted.text.Text;
 import dev.jted.ui.Exit;
+import dev.jted.ui.PaneGrid;
 import dev.jted.ui.command.Topic;
 import dev.jted.ui.core.Navigation;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.core.Waiter;
 import dev.jted.ui.dialog.Picker;
-import dev.jted.ui.dialog.Question;
-import dev.jted.ui.dialog.Question.Choice;
 import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.buffer.Reload;
-import dev.jted.workspace.pane.Pane;
-import dev.jted.workspace.pane.Tab;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -38,6 +33,7 @@ public final class FileCommands {
   private final Runnable suspend;
   private final Workspace workspace;
   private final Saving saving;
+  private final TabClosing closing;
 
   private FileCommands(
       Ui ui, Navigation navigation, Consumer<Exit> exit, Runnable suspend, Saving saving) {
@@ -47,11 +43,19 @@ public final class FileCommands {
     this.suspend = suspend;
     this.workspace = ui.workspace();
     this.saving = saving;
+    this.closing = new TabClosing(ui, navigation, saving);
   }
 
   public static void install(
-      Ui ui, Navigation navigation, Consumer<Exit> exit, Runnable suspend, Saving saving) {
-    new FileCommands(ui, navigation, exit, suspend, saving).declare(ui.commands().topic("Files"));
+      Ui ui,
+      Navigation navigation,
+      PaneGrid grid,
+      Consumer<Exit> exit,
+      Runnable suspend,
+      Saving saving) {
+    var commands = new FileCommands(ui, navigation, exit, suspend, saving);
+    commands.declare(ui.commands().topic("Files"));
+    grid.onMiddleClick(commands.closing::close);
   }
 
   private void declare(Topic topic) {
@@ -61,7 +65,11 @@ public final class FileCommands {
         "Save as",
         "Alt+S Ctrl+Shift+S",
         () -> saving.saveAs(workspace.buffer(), workspace.buffer().format(), () -> {}));
-    topic.command("file.save-all", "Save all", "", () -> saveEach(modified().iterator()));
+    topic.command(
+        "file.save-all",
+        "Save all",
+        "",
+        () -> UnsavedEdits.saveEach(ui, saving, modified().iterator(), () -> {}));
     topic.command(
         "file.new",
         "New buffer",
@@ -75,7 +83,15 @@ public final class FileCommands {
         "Open or create a file by its path",
         "Alt+O",
         () -> PathPrompt.askWithPlace(ui, "Open", navigation::open));
-    topic.command("file.close", "Close the buffer", "Ctrl+W", this::close);
+    topic.command(
+        "file.close",
+        "Close the buffer",
+        "Ctrl+W",
+        () -> closing.close(workspace.panes().focused().tab()));
+    topic.command("file.close-others", "Close the pane's other tabs", "", closing::closeOthers);
+    topic.command("file.close-all", "Close all tabs", "", closing::closeAll);
+    topic.command(
+        "file.reopen-closed", "Reopen the last closed tab", "Alt+T Ctrl+Shift+T", closing::reopen);
     topic.command(
         "file.reload",
         "Reload from disk",
@@ -101,9 +117,12 @@ public final class FileCommands {
                         workspace.buffer(), workspace.buffer().format().with(encoding), () -> {})));
     topic.command("file.save-line-ends", "Save with other line ends", "", this::pickLineEnd);
     topic.command("file.unlock", "Unlock a read-only file for editing", "", this::unlock);
-    topic.command("editor.quit", "Quit", "Ctrl+Q", this::quit);
+    topic.command("editor.quit", "Quit", "Ctrl+Q", () -> leave(Exit.QUIT));
     topic.command(
-        "editor.abort", "Abort: quit with status 1 and print nothing", "Alt+Q", this::abort);
+        "editor.abort",
+        "Abort: quit with status 1 and print nothing",
+        "Alt+Q",
+        () -> leave(Exit.ABORTED));
     topic.command(
         "editor.suspend",
         "Suspend to the shell",
@@ -118,16 +137,6 @@ public final class FileCommands {
     return workspace.buffers().stream().filter(Buffer::isModified).toList();
   }
 
-  private void saveEach(Iterator<Buffer> buffers) {
-    if (buffers.hasNext()) {
-      Buffer buffer = buffers.next();
-      if (buffer.path().isEmpty()) {
-        workspace.show(buffer);
-      }
-      saving.save(buffer, () -> saveEach(buffers));
-    }
-  }
-
   private void unlock() {
     Buffer buffer = ui.awaitLoaded(workspace.buffer());
     buffer.checkWritable();
@@ -140,48 +149,10 @@ public final class FileCommands {
         .info("Unlocked " + buffer.name() + ". If it is not yours, saving offers sudo or doas.");
   }
 
-  private void close() {
-    Pane pane = workspace.panes().focused();
-    Tab tab = pane.tab();
-    boolean isLastTab = workspace.panes().tabsOf(tab.buffer()).size() == 1;
-    if (isLastTab && tab.buffer().isOutput()) {
-      throw new Refusal("This buffer is the output. Quit prints it; Abort prints nothing.");
-    }
-    settle(
-        isLastTab ? List.of(tab.buffer()).iterator() : Collections.emptyIterator(),
-        () -> workspace.close(pane, tab));
-  }
-
-  private void quit() {
-    settle(othersThanOutput(), () -> exit.accept(Exit.QUIT));
-  }
-
-  private void abort() {
-    settle(othersThanOutput(), () -> exit.accept(Exit.ABORTED));
-  }
-
-  private Iterator<Buffer> othersThanOutput() {
-    return modified().stream().filter(buffer -> !buffer.isOutput()).iterator();
-  }
-
-  /** Asks about each buffer with unsaved edits. Nothing is given up unless all are answered. */
-  private void settle(Iterator<Buffer> buffers, Runnable then) {
-    if (!buffers.hasNext()) {
-      then.run();
-      return;
-    }
-    Buffer buffer = buffers.next();
-    Runnable next = () -> settle(buffers, then);
-    if (buffer.isModified() && !(buffer.path().isEmpty() && buffer.text().isEmpty())) {
-      workspace.show(buffer);
-      Question.ask(
-          ui,
-          "Save changes to " + buffer.name() + "? It has unsaved edits.",
-          new Choice("y", "save", () -> saving.save(buffer, next)),
-          new Choice("n", "don't save", next));
-    } else {
-      next.run();
-    }
+  private void leave(Exit how) {
+    List<Buffer> buffers =
+        workspace.buffers().stream().filter(buffer -> !buffer.isOutput()).toList();
+    UnsavedEdits.settle(ui, saving, buffers, () -> exit.accept(how));
   }
 
   private void reload(BiFunction<Buffer, Path, Waiter.Work<Contents, IOException>> reading) {

@@ -4,6 +4,7 @@ import dev.jted.diff.Diff;
 import dev.jted.failure.Refusal;
 import dev.jted.file.Contents;
 import dev.jted.file.TextFiles;
+import dev.jted.file.disk.FilePaths;
 import dev.jted.file.encoding.Format;
 import dev.jted.file.recovery.Recovery;
 import dev.jted.text.ChangeSet;
@@ -50,11 +51,28 @@ public final class RecoveryOffers {
     workspace.buffers().reversed().stream()
         .filter(buffer -> !buffer.isLoading())
         .forEach(this::check);
+    readTabsWithLostWork();
     // No question: it would block every start, in any project.
     if (!abandoned(Recovery.unnamed(workspace.storage().journals())).isEmpty()) {
       ui.notices()
           .hint(
               "An unnamed buffer was left unsaved. \"Recover unsaved work\" in the palette has it.");
+    }
+  }
+
+  /** A session's hidden tab is not left for later if there is something to recover in it. */
+  private void readTabsWithLostWork() {
+    List<Buffer> unread =
+        workspace.buffers().stream().filter(buffer -> buffer.load().isPutOff()).toList();
+    if (unread.isEmpty()) {
+      return;
+    }
+    for (Recovery found : abandoned(Recovery.all(workspace.storage().journals()))) {
+      for (Buffer buffer : unread) {
+        if (found.file().map(FilePaths::identity).equals(buffer.path().map(FilePaths::identity))) {
+          buffer.load().start();
+        }
+      }
     }
   }
 

@@ -87,7 +87,11 @@ public final class Reviews {
   }
 
   private List<RewriteTarget> openSources() {
-    return workspace.buffers().stream().map(ui::awaitLoaded).map(RewriteTarget::of).toList();
+    return workspace.buffers().stream()
+        .map(ui::awaitLoaded)
+        .filter(buffer -> !buffer.isClosed())
+        .map(RewriteTarget::of)
+        .toList();
   }
 
   private void propose(

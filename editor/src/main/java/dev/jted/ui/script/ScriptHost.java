@@ -202,7 +202,10 @@ final class ScriptHost implements Host {
 
   @Override
   public void run(String command) {
-    workspace.buffers().forEach(scripting::include);
+    // An unread buffer has yet to take on its history, so there is no state to go back to.
+    workspace.buffers().stream()
+        .filter(buffer -> !buffer.load().isPutOff())
+        .forEach(scripting::include);
     ui.commands().named(command).action().accept(workspace.view());
   }
 
@@ -264,9 +267,11 @@ final class ScriptHost implements Host {
   }
 
   private Buffer buffer(int id) {
-    Buffer buffer =
-        workspace.withId(id).orElseThrow(() -> new Refusal("That buffer has been closed."));
-    return buffer.isLoading() ? ui.awaitLoaded(buffer) : buffer;
+    return workspace
+        .withId(id)
+        .map(buffer -> buffer.isLoading() ? ui.awaitLoaded(buffer) : buffer)
+        .filter(buffer -> !buffer.isClosed())
+        .orElseThrow(() -> new Refusal("That buffer has been closed."));
   }
 
   private static long offset(Text text, long index) {

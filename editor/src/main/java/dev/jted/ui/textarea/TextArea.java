@@ -70,7 +70,7 @@ public final class TextArea {
           view.point(spanTo(unitAt(view, pointer)));
         }
       }
-      case RELEASE -> {}
+      case RELEASE, MIDDLE_PRESS -> {}
     }
   }
 

@@ -2,6 +2,8 @@ package dev.jted.workspace.buffer;
 
 import dev.jted.failure.Failures;
 import dev.jted.file.Contents;
+import dev.jted.file.Loading;
+import dev.jted.file.Stamp;
 import dev.jted.text.Text;
 import dev.jted.workspace.document.Document;
 import java.util.Objects;
@@ -10,28 +12,49 @@ import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The reading of the rest of a large file. Until it is finished, the document holds the first
- * lines.
+ * The reading of a file that is not all there yet. Until it is finished, the document holds the
+ * first lines of a large file, or nothing of one whose reading is put off until it is needed.
  */
 public final class BackgroundLoad {
   private final Document document;
   private final SavedState saved;
   private @Nullable CompletableFuture<Contents> reading;
+  private @Nullable Runnable starter;
   private boolean hasFailed;
 
-  BackgroundLoad(Document document, SavedState saved, CompletableFuture<Contents> reading) {
+  BackgroundLoad(Document document, SavedState saved) {
     this.document = document;
     this.saved = saved;
-    this.reading = reading;
+  }
+
+  /** Leaves an empty document so until it is shown or waited for, and runs the starter then. */
+  public void putOff(Runnable starter) {
+    this.starter = starter;
+  }
+
+  /** Whether none of the file has been read. */
+  public boolean isPutOff() {
+    return starter != null;
+  }
+
+  /** Starts a reading that was put off. A small file is whole at once. */
+  public void start() {
+    Runnable due = starter;
+    starter = null;
+    if (due != null) {
+      due.run();
+    }
   }
 
   /** Completes when {@link #finish} would not have to wait. */
   public CompletableFuture<?> ready() {
+    start();
     return reading == null ? CompletableFuture.completedFuture(true) : reading;
   }
 
   /** Adds the rest of the file, once it is {@link #ready}. Refuses if it could not be read. */
   public void finish() {
+    start();
     if (reading != null) {
       CompletableFuture<Contents> whole = reading;
       reading = null;
@@ -52,8 +75,23 @@ public final class BackgroundLoad {
     }
   }
 
+  /** Puts the start of a file in the empty document, with the rest to come. */
+  void begin(Loading source) {
+    starter = null;
+    document.append(source.head());
+    saved.extend(new Contents(source.head(), source.format(), Stamp.MISSING));
+    reading = source.whole();
+  }
+
+  void cancel() {
+    starter = null;
+    if (reading != null) {
+      reading.cancel(true);
+    }
+  }
+
   boolean isPending() {
-    return reading != null;
+    return reading != null || starter != null;
   }
 
   boolean hasFailed() {

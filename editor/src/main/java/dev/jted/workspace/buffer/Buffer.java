@@ -28,7 +28,7 @@ public final class Buffer {
   private final BackgroundLoad load;
   private final FormatHistory formats;
   private final BufferJournal journal;
-  private final Optional<EncodingDoubt> doubt;
+  private Optional<EncodingDoubt> doubt = Optional.empty();
   private @Nullable Path path;
   private @Nullable Path unlocked;
   private String name = "Untitled";
@@ -36,16 +36,22 @@ public final class Buffer {
   private boolean isOutput;
   private boolean closed;
 
-  public Buffer(int id, Loading source, BufferJournal journal, Tasks tasks) {
+  /** An empty buffer. */
+  public Buffer(int id, BufferJournal journal, Tasks tasks) {
     this.id = id;
-    this.document = new Document(source.head(), tasks);
-    this.saved =
-        new SavedState(document, new Contents(source.head(), source.format(), Stamp.MISSING));
-    this.load = new BackgroundLoad(document, saved, source.whole());
-    this.formats = new FormatHistory(source.format());
+    this.document = new Document(Text.EMPTY, tasks);
+    this.saved = new SavedState(document, new Contents(Text.EMPTY, Format.DEFAULT, Stamp.MISSING));
+    this.load = new BackgroundLoad(document, saved);
+    this.formats = new FormatHistory(Format.DEFAULT);
     this.journal = journal;
-    this.doubt = source.doubt();
     document.onChange(this::changed);
+  }
+
+  /** Gives a buffer that is still empty its text. */
+  public void fill(Loading source) {
+    load.begin(source);
+    doubt = source.doubt();
+    use(source.format());
   }
 
   /** A number that no other buffer of this run has. */
@@ -108,6 +114,7 @@ public final class Buffer {
     return !saved.isCurrent();
   }
 
+  /** Whether its text is yet to come, in part or whole. */
   public boolean isLoading() {
     return load.isPending();
   }
@@ -216,7 +223,7 @@ public final class Buffer {
 
   public void close(boolean keepsJournal) {
     closed = true;
-    load.ready().cancel(true);
+    load.cancel();
     document.syntax().close();
     if (keepsJournal) {
       journal.keep();

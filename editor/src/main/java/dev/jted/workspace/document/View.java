@@ -10,6 +10,7 @@ import dev.jted.highlight.Highlighter;
 import dev.jted.task.Job;
 import dev.jted.text.ChangeSet;
 import dev.jted.text.History;
+import dev.jted.text.Position;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
 import dev.jted.workspace.document.Viewport.Follow;
@@ -164,6 +165,17 @@ public final class View {
   public long offsetAt(int x, int y) {
     Rows rows = rows();
     return rows.offsetAt(rows.step(viewport.topRow(rows), y), Math.max(0, viewport.left() + x));
+  }
+
+  public ViewPlace place() {
+    return new ViewPlace(
+        Position.of(text(), selection.head()), Position.of(text(), text().snap(viewport.top())));
+  }
+
+  /** Goes back to a place. If its cursor does not show from its top, it is centred. */
+  public void returnTo(ViewPlace place) {
+    viewport.startAt(place.top().in(text()));
+    jump(Selection.at(place.cursor().in(text())));
   }
 
   /** Another view of the same place. */

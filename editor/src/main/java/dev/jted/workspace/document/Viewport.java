@@ -67,6 +67,14 @@ public final class Viewport {
     top = changes.map(top, ChangeSet.Bias.BEFORE);
   }
 
+  long top() {
+    return top;
+  }
+
+  void startAt(long offset) {
+    top = offset;
+  }
+
   void copy(Viewport other) {
     top = other.top;
     left = other.left;

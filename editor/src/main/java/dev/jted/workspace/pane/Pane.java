@@ -6,13 +6,22 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
-/** A list of tabs, never empty, with no buffer twice. One of them is shown. */
+/**
+ * A list of tabs, never empty, with no buffer twice. One of them is shown, and turning to a tab has
+ * its file read if that was put off.
+ */
 public final class Pane {
   private final List<Tab> tabs = new ArrayList<>();
   private int shown;
 
   Pane(Tab first) {
     tabs.add(first);
+  }
+
+  /** Reads no file: that is for the caller to start. */
+  public Pane(List<Tab> tabs, int shown) {
+    tabs.forEach(this::adopt);
+    this.shown = Math.min(shown, this.tabs.size() - 1);
   }
 
   public List<Tab> tabs() {
@@ -24,12 +33,12 @@ public final class Pane {
   }
 
   public void show(Tab tab) {
-    shown = tabs.indexOf(tab);
+    turnTo(tabs.indexOf(tab));
   }
 
   /** Shows the tab so many to the right, going round. */
   public void cycle(int step) {
-    shown = Math.floorMod(shown + step, tabs.size());
+    turnTo(Math.floorMod(shown + step, tabs.size()));
   }
 
   public Optional<Tab> tabOf(Buffer buffer) {
@@ -54,6 +63,11 @@ public final class Pane {
   public void remove(Tab tab) {
     int index = tabs.indexOf(tab);
     tabs.remove(index).view().close();
-    shown = Math.max(0, index <= shown ? shown - 1 : shown);
+    turnTo(Math.max(0, index <= shown ? shown - 1 : shown));
+  }
+
+  private void turnTo(int index) {
+    shown = index;
+    tab().buffer().load().start();
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 public final class Panes {
   private final List<Pane> panes = new ArrayList<>();
   private Layout layout = Layout.SINGLE;
+  private Dividers dividers = Dividers.MIDDLE;
   private int focus;
 
   public Panes(Tab first) {
@@ -21,6 +22,14 @@ public final class Panes {
 
   public Layout layout() {
     return layout;
+  }
+
+  public Dividers dividers() {
+    return dividers;
+  }
+
+  public void divide(Dividers next) {
+    dividers = next;
   }
 
   public Pane focused() {
@@ -48,6 +57,27 @@ public final class Panes {
     }
     while (panes.size() > count) {
       panes.remove(count).tabs().forEach(focused()::adopt);
+    }
+  }
+
+  /** Puts other panes, as many as their layout has, in place of all. */
+  public void replace(Layout layout, Dividers dividers, List<Pane> next, int focus) {
+    panes.forEach(pane -> pane.tabs().forEach(tab -> tab.view().close()));
+    panes.clear();
+    panes.addAll(next);
+    this.layout = layout;
+    this.dividers = dividers;
+    this.focus = focus;
+  }
+
+  /** Shows a buffer where it has a tab already, and puts the focus there. */
+  public void reveal(Buffer buffer) {
+    Tab tab = tabsOf(buffer).getFirst();
+    for (Pane pane : panes) {
+      if (pane.tabs().contains(tab)) {
+        focus(pane);
+        pane.show(tab);
+      }
     }
   }
 

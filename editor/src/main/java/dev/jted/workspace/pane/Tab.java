@@ -1,12 +1,20 @@
 package dev.jted.workspace.pane;
 
+import dev.jted.text.Position;
+import dev.jted.text.Selection;
 import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.document.View;
+import dev.jted.workspace.document.ViewPlace;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /** A buffer in a pane, with that pane's cursor and scroll position for it. */
 public final class Tab {
   private final Buffer buffer;
   private final View view;
+
+  /** Where the view is to go once the buffer has all its text. */
+  private Optional<ViewPlace> due = Optional.empty();
 
   private Tab(Buffer buffer, View view) {
     this.buffer = buffer;
@@ -25,7 +33,39 @@ public final class Tab {
     return view;
   }
 
+  /** Where the view is, or is waiting to go. */
+  public ViewPlace place() {
+    return due.filter(_ -> isAtStart()).orElseGet(view::place);
+  }
+
+  public void returnTo(ViewPlace place) {
+    if (buffer.isLoading()) {
+      due = Optional.of(place);
+    } else {
+      view.returnTo(place);
+    }
+  }
+
+  /**
+   * Call when the buffer has loaded. Unless the user has moved meanwhile, the view goes to the
+   * place that it was waiting for, or else to the one given.
+   */
+  public void arrive(Supplier<Optional<Position>> otherwise) {
+    if (isAtStart()) {
+      due.ifPresentOrElse(
+          view::returnTo,
+          () -> otherwise.get().ifPresent(place -> view.jump(Selection.at(place.in(view.text())))));
+    }
+    due = Optional.empty();
+  }
+
   public Tab split() {
-    return new Tab(buffer, view.split());
+    var other = new Tab(buffer, view.split());
+    other.due = due;
+    return other;
+  }
+
+  private boolean isAtStart() {
+    return view.selection().equals(Selection.START);
   }
 }

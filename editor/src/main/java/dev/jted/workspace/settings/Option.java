@@ -81,6 +81,8 @@ public final class Option<T> {
       flag("keep-undo", true, "Keep undo history across restarts, and what -i overwrites");
   public static final Option<Boolean> REMEMBER_PLACES =
       flag("remember-places", true, "Reopen files where they were left");
+  public static final Option<Boolean> SESSIONS =
+      flag("sessions", true, "Bring back a project's panes and tabs when no file is named");
 
   private final String name;
   private final T fallback;

@@ -1,4 +1,4 @@
-/** Small lists that outlive the editor: cursor places and earlier scripts. */
+/** What outlives the editor: cursor places, earlier scripts, and the sessions of projects. */
 @NullMarked
 package dev.jted.workspace.store;
 

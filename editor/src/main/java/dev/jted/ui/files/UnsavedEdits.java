@@ -1,0 +1,123 @@
+package dev.jted.ui.files;
+
+import dev.jted.ui.core.Ui;
+import dev.jted.ui.dialog.Question;
+import dev.jted.ui.dialog.Question.Choice;
+import dev.jted.workspace.Workspace;
+import dev.jted.workspace.buffer.Buffer;
+import dev.jted.workspace.pane.Pane;
+import dev.jted.workspace.pane.Panes;
+import dev.jted.workspace.pane.Tab;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * The questions before some buffers are closed. Nothing is given up unless all are answered and
+ * every save has succeeded.
+ */
+final class UnsavedEdits {
+  /** The names that a question lists; the rest are counted. */
+  private static final int MOST_NAMES = 8;
+
+  private final Ui ui;
+  private final Workspace workspace;
+  private final Saving saving;
+  private final List<Buffer> undecided;
+  private final Runnable then;
+
+  private UnsavedEdits(Ui ui, Saving saving, List<Buffer> buffers, Runnable then) {
+    this.ui = ui;
+    this.workspace = ui.workspace();
+    this.saving = saving;
+    this.undecided = new ArrayList<>(buffers);
+    this.then = then;
+  }
+
+  /** Shows each buffer while it is asked about, and afterwards what was shown before. */
+  static void settle(Ui ui, Saving saving, List<Buffer> buffers, Runnable then) {
+    Panes panes = ui.workspace().panes();
+    Pane focused = panes.focused();
+    List<Tab> shown = panes.all().stream().map(Pane::tab).toList();
+    Runnable turnBack =
+        () -> {
+          for (Pane pane : panes.all()) {
+            shown.stream().filter(pane.tabs()::contains).findFirst().ifPresent(pane::show);
+          }
+          if (panes.all().contains(focused)) {
+            panes.focus(focused);
+          }
+          then.run();
+        };
+    new UnsavedEdits(ui, saving, buffers, turnBack).ask();
+  }
+
+  /** Saves buffers in turn, and stops at one that is not saved. */
+  static void saveEach(Ui ui, Saving saving, Iterator<Buffer> buffers, Runnable then) {
+    if (!buffers.hasNext()) {
+      then.run();
+      return;
+    }
+    Buffer buffer = buffers.next();
+    if (buffer.path().isEmpty()) {
+      ui.workspace().panes().reveal(buffer);
+    }
+    saving.save(buffer, () -> saveEach(ui, saving, buffers, then));
+  }
+
+  /** Looks anew each time, since a save's hooks may have edited another buffer. */
+  private void ask() {
+    List<Buffer> unsaved = undecided.stream().filter(UnsavedEdits::isWorthSaving).toList();
+    if (unsaved.isEmpty()) {
+      then.run();
+      return;
+    }
+    Buffer first = unsaved.getFirst();
+    workspace.panes().reveal(first);
+    String question = "Save changes to " + first.name() + "?";
+    var save = new Choice("y", "save", () -> saving.save(first, this::ask));
+    var skip =
+        new Choice(
+            "n",
+            "don't save",
+            () -> {
+              undecided.remove(first);
+              ask();
+            });
+    if (unsaved.size() == 1) {
+      Question.ask(ui, question + " It has unsaved edits.", save, skip);
+      return;
+    }
+    Question.ask(
+        ui,
+        question + "\n" + unsaved.size() + " buffers have unsaved edits: " + names(unsaved) + ".",
+        save,
+        skip,
+        new Choice("Ctrl+S", "save all", () -> saveEach(ui, saving, unsaved.iterator(), this::ask)),
+        new Choice("d", "discard all", () -> confirmDiscarding(unsaved)));
+  }
+
+  /** It takes a second key that is no letter, so that nothing typed ahead can do it. */
+  private void confirmDiscarding(List<Buffer> unsaved) {
+    Question.ask(
+        ui,
+        "Discard the edits in " + unsaved.size() + " buffers?\n" + names(unsaved),
+        new Choice("Delete", "discard them", then));
+  }
+
+  private static boolean isWorthSaving(Buffer buffer) {
+    return buffer.isModified()
+        && !buffer.isClosed()
+        && !(buffer.path().isEmpty() && buffer.text().isEmpty());
+  }
+
+  private static String names(List<Buffer> buffers) {
+    int more = buffers.size() - MOST_NAMES;
+    return buffers.stream()
+            .limit(MOST_NAMES)
+            .map(Buffer::shortName)
+            .collect(Collectors.joining(", "))
+        + (more > 0 ? " and " + more + " more" : "");
+  }
+}

@@ -1,0 +1,111 @@
+package dev.jted.workspace;
+
+import dev.jted.failure.Refusal;
+import dev.jted.file.Loading;
+import dev.jted.file.TextFiles;
+import dev.jted.file.disk.FilePaths;
+import dev.jted.task.Tasks;
+import dev.jted.workspace.buffer.Buffer;
+import dev.jted.workspace.pane.Tab;
+import dev.jted.workspace.settings.Option;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+
+/** The steps from an unread buffer to one with its file's text, its history and its cursor. */
+final class FileOpening {
+  private final Workspace workspace;
+  private final List<Consumer<Buffer>> listeners = new ArrayList<>();
+
+  FileOpening(Workspace workspace) {
+    this.workspace = workspace;
+  }
+
+  void onOpen(Consumer<Buffer> listener) {
+    listeners.add(listener);
+  }
+
+  Loading begin(Path path) {
+    Tasks tasks = workspace.tasks();
+    try {
+      // The rest starts with the next batch, so that its collections do not hold up the first
+      // frame.
+      return TextFiles.begin(path, rest -> tasks.execute(() -> tasks.workers().execute(rest)));
+    } catch (IOException e) {
+      throw Refusal.cannot("open " + workspace.environment().display(path), e);
+    }
+  }
+
+  void fill(Buffer buffer, Loading loading) {
+    buffer.fill(loading);
+    workspace.fitToFile(buffer);
+    buffer
+        .doubt()
+        .ifPresent(doubt -> workspace.notices().hint(doubt + ". " + Workspace.REOPEN_HINT));
+  }
+
+  /** The buffer must have its tab by now. */
+  void finishWhenLoaded(Buffer buffer) {
+    Tasks tasks = workspace.tasks();
+    CompletableFuture<?> whole = buffer.load().ready();
+    if (whole.isDone()) {
+      finish(buffer);
+    } else {
+      var _ = whole.whenCompleteAsync((_, _) -> tasks.guarded(() -> finish(buffer)), tasks);
+    }
+  }
+
+  /**
+   * Reads the file of a tab from a session. If that cannot be done, the tab has nothing to keep.
+   */
+  void readOrClose(Buffer buffer) {
+    Path path = buffer.path().orElseThrow();
+    Loading loading;
+    try {
+      requirePresent(path);
+      loading = begin(path);
+    } catch (Refusal refusal) {
+      workspace.notices().report(refusal);
+      // First, so that its cursor is not noted as the file's place.
+      buffer.close(false);
+      workspace.closeEverywhere(buffer);
+      return;
+    }
+    fill(buffer, loading);
+    finishWhenLoaded(buffer);
+  }
+
+  private void requirePresent(Path path) {
+    try {
+      FilePaths.requireRegular(path);
+    } catch (IOException e) {
+      throw Refusal.cannot("open " + workspace.environment().display(path), e);
+    }
+  }
+
+  private void finish(Buffer buffer) {
+    if (buffer.isClosed()) {
+      return;
+    }
+    buffer.load().finish();
+    Path path = buffer.path().orElseThrow();
+    Storage storage = workspace.storage();
+    if (buffer.document().history().isUnused()) {
+      if (!buffer.saved().stamp().exists()) {
+        buffer.use(buffer.preferences().config().formatOfNewFile());
+      } else if (workspace.settings().get(Option.KEEP_UNDO)) {
+        storage.undoStore().load(path, buffer.text()).ifPresent(buffer.saved()::resume);
+      }
+    }
+    boolean remembers = workspace.settings().get(Option.REMEMBER_PLACES);
+    for (Tab tab : workspace.panes().tabsOf(buffer)) {
+      tab.arrive(() -> remembers ? storage.places().of(path) : Optional.empty());
+    }
+    workspace.locations().ifPresent(list -> list.opened(buffer));
+    List.copyOf(listeners).forEach(listener -> listener.accept(buffer));
+  }
+}

@@ -1,0 +1,201 @@
+package dev.jted.workspace;
+
+import dev.jted.file.disk.FilePaths;
+import dev.jted.project.Project;
+import dev.jted.task.Job;
+import dev.jted.workspace.buffer.Buffer;
+import dev.jted.workspace.document.ViewPlace;
+import dev.jted.workspace.pane.Pane;
+import dev.jted.workspace.pane.Panes;
+import dev.jted.workspace.pane.Tab;
+import dev.jted.workspace.settings.Option;
+import dev.jted.workspace.store.SessionStore;
+import dev.jted.workspace.store.StoredSession;
+import dev.jted.workspace.store.StoredSession.StoredPane;
+import dev.jted.workspace.store.StoredSession.StoredTab;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Brings back a project's panes and tabs, and stores them for the next start. Until {@link #resume}
+ * or {@link #offer} is called, it does neither.
+ */
+public final class ProjectSession {
+  /** A run through the tabs is stored once, when it has come to rest. */
+  private static final long REST_MILLIS = 1000;
+
+  private enum Standing {
+    NONE,
+    /** The run may found a session, but never replaces one. */
+    GUEST,
+    OWNER
+  }
+
+  private final Workspace workspace;
+  private final SessionStore store;
+  private Standing standing = Standing.NONE;
+  private List<Object> arrangement = List.of();
+  private Job storing = Job.NONE;
+  private boolean hasHadFiles;
+
+  ProjectSession(Workspace workspace) {
+    this.workspace = workspace;
+    this.store = workspace.storage().sessions();
+  }
+
+  /** Makes a fresh workspace what the session was, and this run the one that carries it on. */
+  public void resume() {
+    standing = Standing.OWNER;
+    if (workspace.settings().get(Option.SESSIONS) && store.exists()) {
+      store.of(projectOf(workspace.folder())).ifPresent(this::restore);
+    }
+  }
+
+  /** Lets this run become the session, if it ends with several files and the project has none. */
+  public void offer() {
+    standing = Standing.GUEST;
+  }
+
+  /** Stores the session soon if tabs or panes have changed, so that it outlasts a kill. */
+  public void update() {
+    if (standing == Standing.OWNER) {
+      List<Object> next = arrangement();
+      if (!next.equals(arrangement)) {
+        storing.cancel();
+        storing =
+            arrangement.isEmpty() ? Job.NONE : workspace.tasks().after(REST_MILLIS, this::store);
+        arrangement = next;
+      }
+    }
+  }
+
+  void store() {
+    if (standing == Standing.NONE || !workspace.settings().get(Option.SESSIONS)) {
+      return;
+    }
+    StoredSession session = capture();
+    Path folder = workspace.folder();
+    boolean isOwner = standing == Standing.OWNER;
+    // An editor that has only ever been empty must not wipe what another has stored meanwhile.
+    hasHadFiles |= session.fileCount() > 0;
+    if (isOwner ? hasHadFiles : session.fileCount() > 1) {
+      workspace
+          .storage()
+          .later(
+              "store the session",
+              () -> {
+                Path project = projectOf(folder);
+                if (isOwner || mayFound(project, session)) {
+                  store.put(project, session);
+                }
+              });
+    }
+  }
+
+  private boolean mayFound(Path project, StoredSession session) {
+    Path root = FilePaths.identity(project);
+    return store.of(project).filter(stored -> stored.fileCount() > 0).isEmpty()
+        && session.panes().stream()
+            .flatMap(pane -> pane.tabs().stream())
+            .anyMatch(tab -> FilePaths.identity(tab.file()).startsWith(root));
+  }
+
+  private static Path projectOf(Path folder) {
+    return Project.root(folder, folder);
+  }
+
+  /** All that is stored but the cursors, which change with every key. */
+  private List<Object> arrangement() {
+    Panes panes = workspace.panes();
+    var parts = new ArrayList<Object>();
+    parts.addAll(
+        List.of(
+            panes.layout(), panes.dividers().column(), panes.dividers().row(), panes.focused()));
+    for (Pane pane : panes.all()) {
+      parts.add(pane.tab());
+      for (Tab tab : pane.tabs()) {
+        parts.add(tab.buffer().path());
+      }
+    }
+    return parts;
+  }
+
+  private StoredSession capture() {
+    Panes panes = workspace.panes();
+    return new StoredSession(
+        panes.layout(),
+        panes.dividers(),
+        panes.all().indexOf(panes.focused()),
+        panes.all().stream().map(this::capture).toList());
+  }
+
+  private StoredPane capture(Pane pane) {
+    boolean remembersPlaces = workspace.settings().get(Option.REMEMBER_PLACES);
+    var tabs = new ArrayList<StoredTab>();
+    int shown = 0;
+    for (Tab tab : pane.tabs()) {
+      ViewPlace place = remembersPlaces ? tab.place() : ViewPlace.START;
+      tab.buffer().path().ifPresent(file -> tabs.add(new StoredTab(file, place)));
+      shown = tab.equals(pane.tab()) ? Math.max(0, tabs.size() - 1) : shown;
+    }
+    return new StoredPane(shown, tabs);
+  }
+
+  private void restore(StoredSession session) {
+    var buffers = new HashMap<Object, Buffer>();
+    var panes = new ArrayList<Pane>();
+    for (StoredPane pane : session.panes()) {
+      panes.add(restore(pane, buffers));
+    }
+    hasHadFiles = !buffers.isEmpty();
+    if (!hasHadFiles) {
+      return;
+    }
+    Buffer blank = workspace.buffer();
+    workspace.panes().replace(session.layout(), session.dividers(), panes, session.focus());
+    if (workspace.panes().tabsOf(blank).isEmpty()) {
+      workspace.forget(blank);
+    }
+    // The first frame waits for one file only. The other panes follow before any key.
+    workspace.buffer().load().start();
+    workspace.tasks().execute(() -> panes.forEach(pane -> pane.tab().buffer().load().start()));
+  }
+
+  private Pane restore(StoredPane pane, Map<Object, Buffer> buffers) {
+    var tabs = new ArrayList<Tab>();
+    int shown = 0;
+    for (int i = 0; i < pane.tabs().size(); i++) {
+      StoredTab stored = pane.tabs().get(i);
+      Optional<Object> key = keyOf(stored.file());
+      if (key.isPresent()) {
+        Tab tab = Tab.of(buffers.computeIfAbsent(key.get(), _ -> workspace.unread(stored.file())));
+        tab.returnTo(stored.place());
+        shown = i <= pane.shown() ? tabs.size() : shown;
+        tabs.add(tab);
+      }
+    }
+    return tabs.isEmpty()
+        ? new Pane(List.of(Tab.of(workspace.buffer())), 0)
+        : new Pane(tabs, shown);
+  }
+
+  /** What tells a regular file from all others, whatever its path; empty for anything else. */
+  private static Optional<Object> keyOf(Path file) {
+    try {
+      var attributes = Files.readAttributes(file, BasicFileAttributes.class);
+      Object key = attributes.fileKey();
+      return attributes.isRegularFile()
+          ? Optional.of(key != null ? key : file.toRealPath())
+          : Optional.empty();
+    } catch (IOException gone) {
+      return Optional.empty();
+    }
+  }
+}
