@@ -14,7 +14,7 @@ record WriteBit(Path file, Object before) implements Closeable {
   static WriteBit add(Path file) throws IOException {
     Object before = Files.getAttribute(file, ATTRIBUTE);
     Files.setAttribute(
-        file, ATTRIBUTE, before instanceof Integer mode ? mode | OWNER_WRITES : Boolean.FALSE);
+        file, ATTRIBUTE, before instanceof Integer mode ? mode | OWNER_WRITES : false);
     return new WriteBit(file, before);
   }
 
