@@ -41,8 +41,8 @@ record Wiring(Editor editor, Browser browser, RecoveryOffers recoveryOffers, Scr
     UndoCommands.install(ui);
     Reviews reviews = Reviews.install(ui, saving);
     Clipboard.install(ui, terminal);
-    LocationCommands.install(ui, navigation);
-    SearchCommands.install(ui, navigation, editor.grid(), reviews);
+    LocationCommands locations = LocationCommands.install(ui, navigation);
+    SearchCommands.install(ui, navigation, editor.grid(), reviews, locations);
     TransformCommands.install(ui, reviews);
     Scripting scripting = Scripting.install(ui, navigation, saving);
     PaneCommands.install(ui, editor.grid());

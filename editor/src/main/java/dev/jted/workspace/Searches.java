@@ -2,9 +2,11 @@ package dev.jted.workspace;
 
 import dev.jted.file.TextFiles;
 import dev.jted.file.encoding.Codec;
+import dev.jted.search.exact.Finder;
 import dev.jted.search.lines.BufferSnapshot;
 import dev.jted.search.lines.FileDecoder;
 import dev.jted.search.lines.LineSearch;
+import dev.jted.search.lines.ProjectFind;
 import dev.jted.text.Text;
 import dev.jted.workspace.buffer.Buffer;
 import java.nio.file.Path;
@@ -34,6 +36,10 @@ public final class Searches {
 
   public static LineSearch inProject(Path root, List<BufferSnapshot> unsaved) {
     return LineSearch.inProject(root, unsaved, DECODER);
+  }
+
+  public static ProjectFind exactly(Finder finder, ProjectFind.MatchSink sink) {
+    return new ProjectFind(finder, DECODER, sink);
   }
 
   /** The buffers that a project search reads in place of their files. */

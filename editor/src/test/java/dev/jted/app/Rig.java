@@ -1,6 +1,9 @@
 package dev.jted.app;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.jted.system.Environment;
+import dev.jted.task.Job;
 import dev.jted.terminal.Terminal;
 import dev.jted.terminal.input.Input;
 import dev.jted.terminal.input.Key;
@@ -14,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -66,6 +70,18 @@ final class Rig implements AutoCloseable {
   Rig run(String command) {
     workspace.tasks().guarded(() -> editor.ui().run(editor.ui().commands().named(command)));
     editor.draw();
+    return this;
+  }
+
+  /** Turns the event loop until background work has made something so. */
+  Rig until(BooleanSupplier isSo) {
+    var isLate = new AtomicBoolean();
+    Job patience = workspace.tasks().after(60_000, () -> isLate.set(true));
+    for (editor.draw(); !isSo.getAsBoolean(); editor.draw()) {
+      assertThat(isLate).as("gave up waiting at\n%s", screen()).isFalse();
+      workspace.tasks().runBatch();
+    }
+    patience.cancel();
     return this;
   }
 

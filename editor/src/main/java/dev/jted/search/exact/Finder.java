@@ -96,6 +96,10 @@ public final class Finder {
     }
   }
 
+  public Clues clues() {
+    return sought.clues();
+  }
+
   /** The first match that starts at or after an offset. */
   public Optional<Found> next(Text text, long from) {
     var first = new ArrayList<Found>(1);

@@ -42,6 +42,11 @@ final class LiteralPattern implements SearchPattern {
   }
 
   @Override
+  public Clues clues() {
+    return Clues.ofLiteral(string);
+  }
+
+  @Override
   public long horizon(Text text, long offset) {
     return offset + MAX_WIDTH * (string.length() + 2L);
   }

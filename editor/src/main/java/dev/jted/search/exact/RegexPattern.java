@@ -25,6 +25,7 @@ final class RegexPattern implements SearchPattern {
   private final Pattern atTextEnd;
   private final Map<String, Integer> groupNames;
   private final int groups;
+  private final Clues clues;
 
   RegexPattern(String source, boolean matchCase, boolean wholeWord) {
     int flags = Pattern.MULTILINE | (matchCase ? 0 : Pattern.CASE_INSENSITIVE);
@@ -40,6 +41,12 @@ final class RegexPattern implements SearchPattern {
     } catch (PatternSyntaxException e) {
       throw new IllegalArgumentException(RegexGuard.explain(e), e);
     }
+    clues = Clues.ofRegex(source, matchCase);
+  }
+
+  @Override
+  public Clues clues() {
+    return clues;
   }
 
   @Override

@@ -17,6 +17,8 @@ sealed interface SearchPattern permits LiteralPattern, RegexPattern {
 
   Cursor in(Excerpt excerpt);
 
+  Clues clues();
+
   /** How far the text must be in view for a match that starts before an offset to be found. */
   long horizon(Text text, long offset);
 

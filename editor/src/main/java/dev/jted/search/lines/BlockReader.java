@@ -70,6 +70,11 @@ final class BlockReader {
     return length;
   }
 
+  /** Whether the block is only the start of a line that is too long. */
+  boolean isCutShort() {
+    return bytes[length - 1] != '\n' && !(drained && length == filled);
+  }
+
   /** How many of the bytes have been read. */
   int filled() {
     return filled;

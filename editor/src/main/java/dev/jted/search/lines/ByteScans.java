@@ -12,6 +12,7 @@ final class ByteScans {
   private static final long ONES = 0x0101010101010101L;
   private static final long NEWLINES = '\n' * ONES;
   private static final long RETURNS = '\r' * ONES;
+  private static final long SMALL = 0x20 * ONES;
 
   private ByteScans() {}
 
@@ -27,6 +28,38 @@ final class ByteScans {
       seen |= bytes[at] <= 0 || bytes[at] == '\r' ? -1 : 0;
     }
     return (seen & ~LOW_BITS) == 0;
+  }
+
+  /** The index of the first byte outside ASCII in a span, or the span's end. */
+  static int nonAscii(byte[] bytes, int from, int to) {
+    int at = from;
+    while (at <= to - Long.BYTES && ((long) WORDS.get(bytes, at) & ~LOW_BITS) == 0) {
+      at += Long.BYTES;
+    }
+    while (at < to && bytes[at] >= 0) {
+      at++;
+    }
+    return at;
+  }
+
+  /**
+   * Passes over indexes at which two small letters do not stand {@code gap} apart in either case.
+   * It may stop early, as it does near the span's end, so the caller must look for itself.
+   */
+  static int pairIgnoringCase(byte[] bytes, int from, int to, byte first, byte second, int gap) {
+    long firsts = first * ONES;
+    long seconds = second * ONES;
+    int at = from;
+    for (int last = to - gap - Long.BYTES; at <= last; at += Long.BYTES) {
+      long zeroed =
+          (((long) WORDS.get(bytes, at) | SMALL) ^ firsts)
+              | (((long) WORDS.get(bytes, at + gap) | SMALL) ^ seconds);
+      long flags = (zeroed - ONES) & ~zeroed & ~LOW_BITS;
+      if (flags != 0) {
+        return at + Long.numberOfTrailingZeros(flags) / Byte.SIZE;
+      }
+    }
+    return at;
   }
 
   static int countNewlines(byte[] bytes, int from, int to) {

@@ -7,7 +7,6 @@ import dev.jted.search.fuzzy.Query;
 import dev.jted.search.fuzzy.Scorer;
 import dev.jted.search.fuzzy.TopHits;
 import dev.jted.task.Interrupts;
-import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -77,7 +76,7 @@ final class LineScanner {
   }
 
   private void scanFile(LineSource source, Path file, FileDecoder codec) throws IOException {
-    try (InputStream in = open(file)) {
+    try (InputStream in = LineSource.open(file)) {
       blocks.open(in);
       if (!ByteScans.arePlainAscii(blocks.bytes(), blocks.filled())) {
         if (codec.isBinary(blocks.bytes(), blocks.filled())) {
@@ -90,12 +89,6 @@ final class LineScanner {
       }
       scanBlocks(source);
     }
-  }
-
-  /** A file stream is the cheaper by far, but goes by a string, which cannot spell every name. */
-  private static InputStream open(Path file) throws IOException {
-    String name = file.toString();
-    return LineSource.isSpelled(name) ? new FileInputStream(name) : Files.newInputStream(file);
   }
 
   private void scanBlock(LineSource source) {

@@ -1,12 +1,10 @@
 package dev.jted.search.lines;
 
-import dev.jted.file.disk.FilePaths;
 import dev.jted.project.Project;
 import dev.jted.task.Interrupts;
 import dev.jted.task.ParallelJob;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
@@ -91,35 +89,11 @@ public final class LineSearch implements AutoCloseable {
 
   private void list(Path root, List<BufferSnapshot> unsaved) {
     try {
-      Set<String> replaced = addBuffers(FilePaths.real(root), unsaved);
-      Project.walk(
-          root,
-          (path, name) -> {
-            if (!replaced.contains(name)) {
-              sourceList.add(LineSource.file(root, name, path));
-            }
-          });
+      ProjectSources.forEach(root, unsaved, sourceList::add);
       sourceList.complete();
     } catch (RuntimeException | Error e) {
       sourceList.fail(e);
     }
-  }
-
-  /** Returns the names of the files that the buffers stand in for. */
-  private Set<String> addBuffers(Path root, List<BufferSnapshot> unsaved) {
-    var replaced = new HashSet<String>();
-    for (int i = 0; i < unsaved.size(); i++) {
-      BufferSnapshot buffer = unsaved.get(i);
-      Path path = buffer.path() == null ? null : FilePaths.real(buffer.path());
-      if (path == null) {
-        sourceList.add(LineSource.inPlaceOfFile(buffer.name(), buffer, i));
-      } else if (path.startsWith(root)) {
-        String name = FilePaths.slashed(root.relativize(path));
-        replaced.add(name);
-        sourceList.add(LineSource.inPlaceOfFile(name, buffer, i));
-      }
-    }
-    return replaced;
   }
 
   /** Waits for the previous search to end, so that it cannot speak later and its findings serve. */

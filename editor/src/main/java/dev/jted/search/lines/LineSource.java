@@ -2,6 +2,10 @@ package dev.jted.search.lines;
 
 import dev.jted.search.fuzzy.Query;
 import dev.jted.text.Text;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +59,12 @@ final class LineSource {
    */
   static boolean isSpelled(String path) {
     return path.indexOf(UNDECODABLE) < 0;
+  }
+
+  /** A file stream is the cheaper by far, but goes by a string, which cannot spell every name. */
+  static InputStream open(Path file) throws IOException {
+    String name = file.toString();
+    return isSpelled(name) ? new FileInputStream(name) : Files.newInputStream(file);
   }
 
   @Nullable Path path() {

@@ -9,6 +9,8 @@ import dev.jted.workspace.Notices;
 import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.document.View;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,7 @@ public final class Ui {
   private final ComponentStack stack = new ComponentStack();
   private final Commands commands = new Commands();
   private final Waiter waiter;
+  private final Map<String, EnteredTexts> entered = new HashMap<>();
   private @Nullable Theme theme;
 
   public Ui(Workspace workspace, Runnable redraw) {
@@ -62,6 +65,11 @@ public final class Ui {
   /** A hint with the key that a command has now. */
   public Hint hint(String command, String label) {
     return new Hint(commands.keyOf(command), label);
+  }
+
+  /** What has been entered in the fields that go by a name. */
+  public EnteredTexts entered(String name) {
+    return entered.computeIfAbsent(name, _ -> new EnteredTexts());
   }
 
   public Notices notices() {

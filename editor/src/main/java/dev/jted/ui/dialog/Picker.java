@@ -7,6 +7,7 @@ import dev.jted.terminal.input.Key;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.terminal.screen.Rect;
 import dev.jted.ui.core.Component;
+import dev.jted.ui.core.EnteredTexts;
 import dev.jted.ui.core.Pointer;
 import dev.jted.ui.core.Slot;
 import dev.jted.ui.core.Ui;
@@ -16,6 +17,7 @@ import dev.jted.ui.textarea.Field;
 import dev.jted.ui.theme.Face;
 import dev.jted.ui.theme.Theme;
 import dev.jted.workspace.document.View;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -33,6 +35,7 @@ public final class Picker<T> implements Component {
   private static final int FRAME_ROWS = 4;
 
   private static final int MOST_RANKED = 500;
+  private static final String KEEP_KEY = "Ctrl+L";
   private static final List<Hint> HINTS =
       List.of(new Hint("↑↓", "move"), new Hint("Enter", "choose"), Hint.CLOSE);
 
@@ -68,6 +71,8 @@ public final class Picker<T> implements Component {
   private final ListCursor cursor = new ListCursor();
   private @Nullable BiConsumer<Canvas, T> preview;
   private Runnable onClose = () -> {};
+  private @Nullable Recall recall;
+  private @Nullable BiConsumer<String, List<T>> keeper;
   private Listing<T> listing = new Listing<>(List.of(), "", false);
   private Job querying = Job.NONE;
 
@@ -136,6 +141,25 @@ public final class Picker<T> implements Component {
     return this;
   }
 
+  /** Adds the query to some entries on closing, and lets Alt+Up bring those back. */
+  public Picker<T> recalling(EnteredTexts entered) {
+    recall = new Recall(field, entered);
+    return this;
+  }
+
+  /** Starts with a query, selected so that typing replaces it. */
+  public Picker<T> startingWith(String query) {
+    field.set(query);
+    field.selectAll();
+    return this;
+  }
+
+  /** Lets a key close the picker and hand over the query and all that it lists. */
+  public Picker<T> keeping(BiConsumer<String, List<T>> all) {
+    keeper = all;
+    return this;
+  }
+
   public void onClose(Runnable action) {
     onClose = action;
   }
@@ -158,7 +182,7 @@ public final class Picker<T> implements Component {
                 width,
                 Math.min(mostRows + FRAME_ROWS, screen.height() - 2));
     box = outside.bounds();
-    Canvas inside = Borders.box(outside, title, listing.status, HINTS, theme);
+    Canvas inside = Borders.box(outside, title, listing.status, boxHints(), theme);
     int x = inside.text(1, 0, "> ", theme.of(Face.ACCENT, Face.PANEL));
     field.draw(inside.clip(x, 0, inside.width() - x, 1), focused);
     Canvas list = inside.clip(0, 1, inside.width(), inside.height() - 1);
@@ -200,8 +224,11 @@ public final class Picker<T> implements Component {
         hasMoved = cursor.key(key);
       }
       case "Tab", "Shift+Tab" -> {}
+      case KEEP_KEY, "Alt+Enter" -> {
+        return keep();
+      }
       default -> {
-        return false;
+        return recall != null && recall.key(key);
       }
     }
     return true;
@@ -232,7 +259,33 @@ public final class Picker<T> implements Component {
   @Override
   public void closed() {
     querying.cancel();
+    if (recall != null) {
+      recall.keep();
+    }
     onClose.run();
+  }
+
+  private List<Hint> boxHints() {
+    var hints = new ArrayList<>(HINTS);
+    if (keeper != null) {
+      hints.add(new Hint(KEEP_KEY, "keep as list"));
+    }
+    if (recall != null) {
+      hints.add(Recall.HINT);
+    }
+    return hints;
+  }
+
+  private boolean keep() {
+    BiConsumer<String, List<T>> taker = keeper;
+    if (taker != null) {
+      await(finished);
+      if (!listing.items.isEmpty()) {
+        ui.stack().close(this);
+        taker.accept(field.value(), listing.items.stream().map(Item::value).toList());
+      }
+    }
+    return taker != null;
   }
 
   private void query() {

@@ -4,6 +4,7 @@ import dev.jted.failure.Refusal;
 import dev.jted.terminal.input.Key;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.ui.core.Component;
+import dev.jted.ui.core.EnteredTexts;
 import dev.jted.ui.core.Pointer;
 import dev.jted.ui.core.Slot;
 import dev.jted.ui.core.Ui;
@@ -25,6 +26,7 @@ public final class Prompt implements Component {
   private final String label;
   private final Field field;
   private final Consumer<String> answered;
+  private Recall recall;
   private UnaryOperator<String> completer = UnaryOperator.identity();
 
   private Prompt(Ui ui, String label, String initial, Consumer<String> answered) {
@@ -32,6 +34,8 @@ public final class Prompt implements Component {
     this.label = label;
     this.field = Field.oneLine(ui, initial);
     this.answered = answered;
+    // A remark in brackets may change from one time to the next.
+    this.recall = new Recall(field, ui.entered(label.split(" \\(", 2)[0]));
   }
 
   public static Prompt ask(Ui ui, String label, String initial, Consumer<String> answered) {
@@ -43,6 +47,12 @@ public final class Prompt implements Component {
   /** Lets typing replace the initial text. */
   public void selectAll() {
     field.selectAll();
+  }
+
+  /** Has Up recall these, and not the answers to earlier prompts with the same label. */
+  public Prompt recalling(EnteredTexts entered) {
+    recall = new Recall(field, entered);
+    return this;
   }
 
   /** Makes Tab replace the text with what the function gives for it. */
@@ -80,7 +90,7 @@ public final class Prompt implements Component {
       case "Tab" -> field.set(completer.apply(field.value()));
       case "Enter" -> submit();
       default -> {
-        return false;
+        return recall.key(key);
       }
     }
     return true;
@@ -105,6 +115,7 @@ public final class Prompt implements Component {
     ui.stack().close(this);
     try {
       answered.accept(field.value());
+      recall.keep();
     } catch (Refusal refusal) {
       ui.stack().push(this);
       throw refusal;

@@ -43,6 +43,7 @@ final class ShellFilter {
                 filter(ui.awaitLoaded(view), command);
               }
             })
+        .recalling(ui.entered("Filter"))
         .selectAll();
   }
 

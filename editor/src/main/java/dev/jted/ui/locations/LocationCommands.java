@@ -14,6 +14,7 @@ import dev.jted.workspace.locations.Location;
 import dev.jted.workspace.locations.LocationList;
 import java.nio.file.Files;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** Goes through the list of locations. A topic that has filled the list calls this to show it. */
@@ -53,6 +54,7 @@ public final class LocationCommands {
     topic.command("locations.next", "Next location", "F4", () -> step(1));
     topic.command("locations.previous", "Previous location", "Shift+F4", () -> step(-1));
     topic.command("locations.toggle", "List of locations", "Alt+I", this::toggle);
+    topic.command("locations.stop", "Stop the search that fills the list", "", this::stop);
     Topic inList = ui.commands().topic("In the list of locations", LocationPanel.CONTEXT);
     inList.command("locations.visit", "Go to the chosen location", "Enter", this::visit);
     inList.command(
@@ -65,6 +67,10 @@ public final class LocationCommands {
         "Drop the chosen row's file from the list",
         "Shift+Delete",
         () -> filled().drop(true));
+  }
+
+  private void stop() {
+    cursor().list.finish();
   }
 
   private void toggle() {
@@ -108,11 +114,18 @@ public final class LocationCommands {
             .orElseThrow(() -> new Refusal("Cannot go to " + file.name() + ": it is gone.")));
   }
 
-  /** The cursor of a list that has locations. */
+  /**
+   * The cursor of a list that has locations. A key typed ahead of the first means the first of all.
+   */
   private LocationCursor filled() {
     LocationList list = cursor().list;
     if (list.size() == 0) {
-      throw new Refusal(list.isFilling() ? "No locations yet." : "The list of locations is empty.");
+      CompletableFuture<Boolean> wait = list.filled();
+      ui.waiter()
+          .<Boolean, RuntimeException>await(() -> "Searching", wait, () -> wait.cancel(false));
+    }
+    if (list.size() == 0) {
+      throw new Refusal("The list of locations is empty.");
     }
     return cursor();
   }

@@ -36,6 +36,7 @@ final class FilePicker {
     var preview = new FilePreview(ui);
     Picker.open(ui, "Open file", source, navigation::open)
         .ofPaths()
+        .recalling(ui.entered("Open file"))
         .previewing(
             (canvas, file) ->
                 preview.draw(

@@ -4,9 +4,7 @@ import dev.jted.search.exact.Finder;
 import dev.jted.task.Job;
 import dev.jted.terminal.input.Key;
 import dev.jted.terminal.screen.Canvas;
-import dev.jted.terminal.screen.Rect;
 import dev.jted.text.Cells;
-import dev.jted.text.Range;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
 import dev.jted.ui.core.Component;
@@ -15,6 +13,7 @@ import dev.jted.ui.core.Pointer;
 import dev.jted.ui.core.Slot;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.core.Waiter;
+import dev.jted.ui.dialog.Recall;
 import dev.jted.ui.draw.Borders;
 import dev.jted.ui.draw.Hint;
 import dev.jted.ui.search.FindState.Switch;
@@ -22,10 +21,7 @@ import dev.jted.ui.textarea.Field;
 import dev.jted.ui.theme.Face;
 import dev.jted.ui.theme.Theme;
 import dev.jted.workspace.document.View;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -33,8 +29,8 @@ import java.util.stream.Stream;
 final class FindBar implements Component {
   static final String CONTEXT = "find";
 
-  private static final int LONGEST_SEED = 200;
-  private static final int LABEL_WIDTH = 10;
+  /** The name under which patterns are recalled, here and in the project's bar. */
+  static final String PATTERNS = "Find";
 
   private final Ui ui;
   private final Navigation navigation;
@@ -44,8 +40,9 @@ final class FindBar implements Component {
   private final FindScope scope;
   private final MatchCount matchCount;
 
-  /** Where each switch was drawn, by the name of its command. */
-  private final Map<String, Rect> switchAreas = new HashMap<>();
+  private final FindControls controls;
+  private final Recall patterns;
+  private final Recall replacements;
 
   private Field active;
   private long origin;
@@ -60,6 +57,9 @@ final class FindBar implements Component {
     this.replacement = Field.oneLine(ui, "");
     this.scope = findState.scope();
     this.matchCount = new MatchCount(ui.tasks());
+    this.controls = new FindControls(ui);
+    this.patterns = new Recall(pattern, ui.entered(PATTERNS));
+    this.replacements = new Recall(replacement, ui.entered("Replace"));
     this.active = pattern;
     pattern.onChange(
         () -> {
@@ -84,19 +84,16 @@ final class FindBar implements Component {
   }
 
   private void seedFrom(View view) {
-    Range range = view.selection().primary();
-    origin = range.from();
-    boolean seeds =
-        !range.isEmpty()
-            && range.to() - range.from() <= LONGEST_SEED
-            && range.to() <= view.text().lineEnd(view.text().lineOf(range.from()));
-    if (seeds && !findState.isOn(Switch.REGEX)) {
-      pattern.set(view.text().string(range.from(), range.to()));
+    origin = view.selection().primary().from();
+    if (!findState.isOn(Switch.REGEX)) {
+      Seeds.selection(view).ifPresent(pattern::set);
     }
   }
 
   /** The replacement, once the selection has caught up with what was typed. */
   String settle() {
+    patterns.keep();
+    replacements.keep();
     if (isFollowing) {
       stopFollowing();
       View view = ui.workspace().view();
@@ -169,7 +166,8 @@ final class FindBar implements Component {
         ui.hint("replace.all", "replace all"),
         ui.hint("replace.project", "in project"),
         Hint.CLOSE,
-        new Hint("↑↓", "previous, next"));
+        new Hint("↑↓", "previous, next"),
+        Recall.HINT);
   }
 
   @Override
@@ -177,7 +175,7 @@ final class FindBar implements Component {
     Theme theme = ui.theme();
     canvas.fill(theme.of(Face.PANEL));
     Borders.rule(canvas, 0, "Find and replace", "", theme);
-    drawSwitches(canvas);
+    controls.drawSwitches(canvas, findState);
     String count = count();
     int countWidth = Cells.width(count);
     canvas.text(canvas.width() - countWidth - 1, 1, count, theme.of(Face.DIM, Face.PANEL));
@@ -185,7 +183,7 @@ final class FindBar implements Component {
     drawField(canvas.clip(0, 1, canvas.width() - countWidth - 2, 1), "Find", pattern, focused);
     boolean isBounded = scope.isOn(ui.workspace().view());
     int x =
-        drawSwitch(
+        controls.drawSwitch(
             canvas.clip(0, 2, canvas.width() - 1, 1), "in selection", "find.selection", isBounded);
     drawField(canvas.clip(0, 2, x, 1), "Replace", replacement, focused);
   }
@@ -208,7 +206,7 @@ final class FindBar implements Component {
       case "Down" -> step(true);
       case "Up", "Shift+Enter" -> step(false);
       default -> {
-        return false;
+        return (active.equals(pattern) ? patterns : replacements).key(key);
       }
     }
     return true;
@@ -225,12 +223,7 @@ final class FindBar implements Component {
         .filter(field -> field.mouse(pointer))
         .findFirst()
         .ifPresent(field -> active = field);
-    switchAreas.forEach(
-        (command, area) -> {
-          if (pointer.isIn(area)) {
-            ui.commands().find(command).ifPresent(ui::run);
-          }
-        });
+    controls.press(pointer);
   }
 
   @Override
@@ -284,25 +277,6 @@ final class FindBar implements Component {
   }
 
   private void drawField(Canvas row, String label, Field field, boolean focused) {
-    boolean isActive = focused && field.equals(active);
-    row.text(1, 0, label, ui.theme().of(isActive ? Face.TITLE : Face.DIM, Face.PANEL));
-    field.draw(row.clip(LABEL_WIDTH, 0, row.width() - LABEL_WIDTH, 1), isActive);
-  }
-
-  private void drawSwitches(Canvas canvas) {
-    int x = canvas.width() - 1;
-    for (Switch which : List.of(Switch.values()).reversed()) {
-      String name = which.name().toLowerCase(Locale.ROOT);
-      x = drawSwitch(canvas.clip(0, 0, x, 1), name, "find." + name, findState.isOn(which));
-    }
-  }
-
-  /** Draws at the right of a row, and returns the x at which the switch starts. */
-  private int drawSwitch(Canvas row, String name, String command, boolean isOn) {
-    String label = (isOn ? " [x] " : " [ ] ") + name + " " + ui.commands().keyOf(command) + " ";
-    int x = row.width() - label.length();
-    row.text(x, 0, label, ui.theme().of(isOn ? Face.ACCENT : Face.DIM, Face.PANEL));
-    switchAreas.put(command, row.clip(x, 0, label.length(), 1).bounds());
-    return x;
+    controls.drawField(row, label, field, focused && field.equals(active));
   }
 }

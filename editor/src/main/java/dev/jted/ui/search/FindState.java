@@ -86,15 +86,17 @@ final class FindState implements Decorations.Layer {
     lookFor(pattern);
   }
 
+  /** A search with the switches as they stand; see {@link Finder#compile}. */
+  Finder compile(String typed) {
+    return Finder.compile(typed, isOn(Switch.REGEX), isOn(Switch.CASE), isOn(Switch.WORD));
+  }
+
   void lookFor(String typed) {
     pattern = typed;
     finder = null;
     mistake = "";
     try {
-      finder =
-          typed.isEmpty()
-              ? null
-              : Finder.compile(typed, isOn(Switch.REGEX), isOn(Switch.CASE), isOn(Switch.WORD));
+      finder = typed.isEmpty() ? null : compile(typed);
     } catch (IllegalArgumentException e) {
       mistake = String.valueOf(e.getMessage());
     }

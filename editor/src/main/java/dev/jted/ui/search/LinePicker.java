@@ -10,13 +10,17 @@ import dev.jted.text.Position;
 import dev.jted.text.Range;
 import dev.jted.text.Text;
 import dev.jted.text.Utf8;
+import dev.jted.ui.core.EnteredTexts;
 import dev.jted.ui.core.Navigation;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.dialog.Picker;
 import dev.jted.ui.draw.Labels;
+import dev.jted.ui.locations.LocationCommands;
 import dev.jted.workspace.Searches;
 import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
+import dev.jted.workspace.locations.Location;
+import dev.jted.workspace.locations.LocationList;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -44,7 +48,7 @@ final class LinePicker {
   }
 
   /** The current buffer's lines come first among equals. */
-  static void inBuffers(Ui ui, Navigation navigation) {
+  static void inBuffers(Ui ui, Navigation navigation, LocationCommands locations) {
     Workspace workspace = ui.workspace();
     List<Buffer> buffers =
         Stream.concat(Stream.of(workspace.buffer()), workspace.buffers().stream())
@@ -52,19 +56,26 @@ final class LinePicker {
             .map(buffer -> buffer.isLoading() ? ui.awaitLoaded(buffer) : buffer)
             .toList();
     var picker = new LinePicker(ui, navigation, buffers);
-    picker.open("Search open files", LineSearch.inBuffers(picker.snapshots));
+    picker.open(
+        "Search open files",
+        LineSearch.inBuffers(picker.snapshots),
+        ui.entered("Search open files"),
+        locations);
   }
 
-  static void inProject(Ui ui, Navigation navigation) {
+  static void inProject(Ui ui, Navigation navigation, LocationCommands locations) {
     Workspace workspace = ui.workspace();
     var picker = new LinePicker(ui, navigation, Searches.unsaved(workspace));
     Path root = workspace.projectRoot();
     picker.open(
         "Search project " + Objects.requireNonNullElse(root.getFileName(), root),
-        Searches.inProject(root, picker.snapshots));
+        Searches.inProject(root, picker.snapshots),
+        ui.entered("Search project"),
+        locations);
   }
 
-  private void open(String title, LineSearch search) {
+  private void open(
+      String title, LineSearch search, EnteredTexts queries, LocationCommands locations) {
     Picker.Source<Hit> source =
         (query, answers) -> {
           search.search(query, MOST_HITS, results -> answers.accept(listing(results)));
@@ -73,6 +84,14 @@ final class LinePicker {
     Picker.open(ui, title, source, this::goTo)
         .advising("Type letters of a line. Also: 'exact ^start end$ !not in:path")
         .previewing(this::preview)
+        .recalling(queries)
+        .startingWith(
+            Seeds.selection(ui.workspace().view()).map(Seeds::asQuery).orElse(queries.latest()))
+        .keeping(
+            (query, hits) -> {
+              keep(query, hits);
+              locations.focus();
+            })
         .onClose(
             () -> {
               search.close();
@@ -108,6 +127,22 @@ final class LinePicker {
       navigation.open(Objects.requireNonNull(hit.path()));
     }
     navigation.goTo(new Position(hit.line(), hit.column()));
+  }
+
+  private void keep(String query, List<Hit> hits) {
+    LocationList list =
+        ui.workspace().newLocations("Lines like \"" + query + "\"", LocationList.FoundIn.BUFFERS);
+    for (Hit hit : hits) {
+      Picker.Item<Hit> item = item(hit);
+      var place = new Position(hit.line(), hit.column());
+      int from = Math.max(0, item.marked().nextSetBit(0));
+      var location = new Location(place, place, item.label(), from, item.marked().length());
+      if (hit.buffer() >= 0) {
+        list.add(buffers.get(hit.buffer()), List.of(location));
+      } else {
+        list.add(Objects.requireNonNull(hit.path()), List.of(location));
+      }
+    }
   }
 
   private void preview(Canvas canvas, Hit hit) {

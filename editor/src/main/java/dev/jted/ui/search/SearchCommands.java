@@ -6,6 +6,7 @@ import dev.jted.ui.PaneGrid;
 import dev.jted.ui.command.Topic;
 import dev.jted.ui.core.Navigation;
 import dev.jted.ui.core.Ui;
+import dev.jted.ui.locations.LocationCommands;
 import dev.jted.ui.review.Reviews;
 import dev.jted.ui.search.FindState.Switch;
 import dev.jted.workspace.rewrite.Rewrite;
@@ -19,9 +20,13 @@ public final class SearchCommands {
 
   private final Reviews reviews;
   private final FindState findState;
+  private final LocationCommands locations;
   private @Nullable FindBar bar;
+  private @Nullable ProjectFindBar projectBar;
 
-  private SearchCommands(Ui ui, Navigation navigation, Reviews reviews) {
+  private SearchCommands(
+      Ui ui, Navigation navigation, Reviews reviews, LocationCommands locations) {
+    this.locations = locations;
     this.ui = ui;
     this.navigation = navigation;
 
@@ -29,8 +34,9 @@ public final class SearchCommands {
     this.findState = new FindState(ui);
   }
 
-  public static void install(Ui ui, Navigation navigation, PaneGrid grid, Reviews reviews) {
-    var commands = new SearchCommands(ui, navigation, reviews);
+  public static void install(
+      Ui ui, Navigation navigation, PaneGrid grid, Reviews reviews, LocationCommands locations) {
+    var commands = new SearchCommands(ui, navigation, reviews, locations);
     commands.declare();
     grid.decorate(commands.findState);
   }
@@ -43,21 +49,25 @@ public final class SearchCommands {
         "search.buffers",
         "Search lines in open files, fuzzily",
         "Ctrl+F",
-        () -> LinePicker.inBuffers(ui, navigation));
+        () -> LinePicker.inBuffers(ui, navigation, locations));
     topic.command(
         "search.project",
         "Search lines in the project, fuzzily",
         "Ctrl+P",
-        () -> LinePicker.inProject(ui, navigation));
+        () -> LinePicker.inProject(ui, navigation, locations));
+    topic.command(
+        "find.project",
+        "Find exactly in the project",
+        "Alt+F Ctrl+Shift+F",
+        () -> projectBar().open());
     topic.command("find.open", "Find and replace", "Ctrl+R", () -> bar().open());
     topic.command("find.next", "Find next", "F3", () -> bar().step(true));
     topic.command("find.previous", "Find previous", "Shift+F3", () -> bar().step(false));
 
     Topic inBar = ui.commands().topic("In the find bar", FindBar.CONTEXT);
-    inBar.command("find.case", "Find: match case", "Alt+C", () -> bar().toggle(Switch.CASE));
-    inBar.command("find.word", "Find: whole words", "Alt+W", () -> bar().toggle(Switch.WORD));
-    inBar.command(
-        "find.regex", "Find: regular expression", "Alt+R", () -> bar().toggle(Switch.REGEX));
+    inBar.command("find.case", "Find: match case", "Alt+C", () -> toggle(Switch.CASE));
+    inBar.command("find.word", "Find: whole words", "Alt+W", () -> toggle(Switch.WORD));
+    inBar.command("find.regex", "Find: regular expression", "Alt+R", () -> toggle(Switch.REGEX));
     inBar.command(
         "find.selection", "Find: in the selection only", "Alt+L", () -> bar().toggleScope());
     inBar.command("replace.one", "Replace this match", "", () -> replace(findState::replaceOne));
@@ -103,6 +113,22 @@ public final class SearchCommands {
                         finder,
                         replacement,
                         contents.format().lineEnd().inText())));
+  }
+
+  private void toggle(Switch which) {
+    if (projectBar != null && ui.stack().isOpen(projectBar)) {
+      findState.toggle(which);
+      findState.dismiss();
+    } else {
+      bar().toggle(which);
+    }
+  }
+
+  private ProjectFindBar projectBar() {
+    if (projectBar == null) {
+      projectBar = new ProjectFindBar(ui, findState, locations);
+    }
+    return projectBar;
   }
 
   private FindBar bar() {

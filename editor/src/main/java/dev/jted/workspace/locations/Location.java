@@ -43,6 +43,16 @@ public record Location(Position start, Position end, String label, int markFrom,
         before.length() + marked.length());
   }
 
+  /** The same, some lines further down. */
+  public Location below(int lines) {
+    return new Location(
+        new Position(start.line() + lines, start.column()),
+        new Position(end.line() + lines, end.column()),
+        label,
+        markFrom,
+        markTo);
+  }
+
   public boolean isQuote() {
     return markFrom >= 0;
   }

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -46,7 +47,7 @@ public final class LocationList {
 
   private Job filling = Job.NONE;
   private int size;
-  private boolean isFilling;
+  private CompletableFuture<Boolean> filled = CompletableFuture.completedFuture(true);
   private boolean isCutShort;
   private boolean isNumbered;
 
@@ -83,17 +84,22 @@ public final class LocationList {
   /** Says that more is to come, from a job that is cancelled if the list is replaced first. */
   public void fillBy(Job job) {
     filling = job;
-    isFilling = true;
+    filled = new CompletableFuture<>();
   }
 
   /** Says that no more will come, and cancels the job. */
   public void finish() {
-    isFilling = false;
+    filled.complete(true);
     filling.cancel();
   }
 
   public boolean isFilling() {
-    return isFilling;
+    return !filled.isDone();
+  }
+
+  /** Completes when no more will come. */
+  public CompletableFuture<Boolean> filled() {
+    return filled.copy();
   }
 
   /** Whether locations were turned away because the list held {@link #MOST}. */

@@ -1,0 +1,32 @@
+package dev.jted.ui.core;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** What has been entered in one kind of field during this run, the latest first. */
+public final class EnteredTexts {
+  private static final int MOST = 100;
+
+  private final List<String> texts = new ArrayList<>();
+
+  EnteredTexts() {}
+
+  public List<String> all() {
+    return List.copyOf(texts);
+  }
+
+  /** The latest, or nothing. */
+  public String latest() {
+    return texts.isEmpty() ? "" : texts.getFirst();
+  }
+
+  public void add(String text) {
+    if (!text.isEmpty()) {
+      texts.remove(text);
+      texts.addFirst(text);
+    }
+    if (texts.size() > MOST) {
+      texts.removeLast();
+    }
+  }
+}

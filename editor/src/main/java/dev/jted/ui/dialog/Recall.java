@@ -1,0 +1,59 @@
+package dev.jted.ui.dialog;
+
+import dev.jted.terminal.input.Key;
+import dev.jted.ui.core.EnteredTexts;
+import dev.jted.ui.draw.Hint;
+import dev.jted.ui.textarea.Field;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Brings a one-line field's earlier entries back into it, as a shell does. */
+public final class Recall {
+  public static final Hint HINT = new Hint("Alt+↑", "earlier");
+
+  private final Field field;
+  private final EnteredTexts entered;
+
+  /** What was typed, and then the entries that differ from it. */
+  private List<String> choices = List.of();
+
+  private int index;
+
+  public Recall(Field field, EnteredTexts entered) {
+    this.field = field;
+    this.entered = entered;
+  }
+
+  public Field field() {
+    return field;
+  }
+
+  /** Makes what the field holds the latest entry. */
+  public void keep() {
+    entered.add(field.value());
+    choices = List.of();
+  }
+
+  /** Takes Up and Down, with Alt or without. An owner with a use for the plain keys goes first. */
+  public boolean key(Key key) {
+    switch (key.toString()) {
+      case "Up", "Alt+Up" -> step(1);
+      case "Down", "Alt+Down" -> step(-1);
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void step(int older) {
+    if (choices.isEmpty() || !choices.get(index).equals(field.value())) {
+      choices = Stream.concat(Stream.of(field.value()), entered.all().stream()).distinct().toList();
+      index = 0;
+    }
+    if (index + older >= 0 && index + older < choices.size()) {
+      index += older;
+      field.set(choices.get(index));
+    }
+  }
+}

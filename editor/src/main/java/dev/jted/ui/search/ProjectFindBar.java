@@ -1,0 +1,148 @@
+package dev.jted.ui.search;
+
+import dev.jted.failure.Refusal;
+import dev.jted.project.Glob;
+import dev.jted.terminal.input.Key;
+import dev.jted.terminal.screen.Canvas;
+import dev.jted.ui.core.Component;
+import dev.jted.ui.core.Pointer;
+import dev.jted.ui.core.Slot;
+import dev.jted.ui.core.Ui;
+import dev.jted.ui.dialog.Recall;
+import dev.jted.ui.draw.Borders;
+import dev.jted.ui.draw.Hint;
+import dev.jted.ui.draw.Labels;
+import dev.jted.ui.locations.LocationCommands;
+import dev.jted.ui.textarea.Field;
+import dev.jted.ui.theme.Face;
+import dev.jted.ui.theme.Theme;
+import dev.jted.workspace.document.View;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Asks what to find exactly in the project, and in which files. Its switches are the find bar's.
+ */
+final class ProjectFindBar implements Component {
+  private final Ui ui;
+  private final FindState findState;
+  private final LocationCommands locations;
+  private final FindControls controls;
+  private final Recall pattern;
+  private final Recall glob;
+  private Recall active;
+
+  ProjectFindBar(Ui ui, FindState findState, LocationCommands locations) {
+    this.ui = ui;
+    this.findState = findState;
+    this.locations = locations;
+    this.controls = new FindControls(ui);
+    this.pattern = new Recall(Field.oneLine(ui, ""), ui.entered(FindBar.PATTERNS));
+    this.glob = new Recall(Field.oneLine(ui, ""), ui.entered("In files"));
+    this.active = pattern;
+  }
+
+  /** Starts with the selection or the word at the cursor, else with the last pattern. */
+  void open() {
+    Seeds.selectionOrWord(ui.workspace().view())
+        .map(seed -> findState.isOn(FindState.Switch.REGEX) ? Seeds.asRegex(seed) : seed)
+        .ifPresent(pattern.field()::set);
+    pattern.field().selectAll();
+    glob.field().selectAll();
+    active = pattern;
+    ui.stack().focus(this);
+  }
+
+  @Override
+  public Slot slot() {
+    return Slot.DOCK;
+  }
+
+  @Override
+  public int extent(int width, int height) {
+    return 3;
+  }
+
+  @Override
+  public Optional<View> text() {
+    return Optional.of(active.field().view());
+  }
+
+  @Override
+  public List<String> contexts() {
+    return List.of(FindBar.CONTEXT, Field.ONE_LINE);
+  }
+
+  @Override
+  public List<Hint> hints() {
+    return List.of(
+        new Hint("Enter", "list the matches"),
+        new Hint("Tab", active.equals(pattern) ? "files" : "find"),
+        new Hint("↑↓", "earlier"),
+        Hint.CLOSE);
+  }
+
+  @Override
+  public void draw(Canvas canvas, boolean focused) {
+    Theme theme = ui.theme();
+    canvas.fill(theme.of(Face.PANEL));
+    Borders.rule(canvas, 0, "Find in project", "", theme);
+    controls.drawSwitches(canvas, findState);
+    drawField(canvas.clip(0, 1, canvas.width() - 1, 1), "Find", pattern, focused);
+    drawField(canvas.clip(0, 2, canvas.width() - 1, 1), "In files", glob, focused);
+    if (glob.field().value().isEmpty()) {
+      Labels.drawRight(
+          canvas, 2, "all, or such as *.c src/** !test", theme.of(Face.DIM, Face.PANEL));
+    }
+  }
+
+  @Override
+  public boolean key(Key key) {
+    switch (key.toString()) {
+      case "Escape" -> ui.stack().close(this);
+      case "Tab", "Shift+Tab" -> active = active.equals(pattern) ? glob : pattern;
+      case "Enter" -> search();
+      default -> {
+        return active.key(key);
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public void mouse(Pointer pointer) {
+    if (!pointer.isPress()) {
+      active.field().mouse(pointer);
+      return;
+    }
+    ui.stack().focus(this);
+    Stream.of(pattern, glob)
+        .filter(each -> each.field().mouse(pointer))
+        .findFirst()
+        .ifPresent(each -> active = each);
+    controls.press(pointer);
+  }
+
+  private void drawField(Canvas row, String label, Recall which, boolean focused) {
+    controls.drawField(row, label, which.field(), focused && which.equals(active));
+  }
+
+  private void search() {
+    String sought = pattern.field().value();
+    String files = glob.field().value().strip();
+    if (sought.isEmpty()) {
+      throw new Refusal("Type what to find, or press Escape.");
+    }
+    String title = "\"" + sought + "\"" + (files.isEmpty() ? "" : " in " + files);
+    try {
+      FindResults.start(ui, title, findState.compile(sought), Glob.parse(files));
+    } catch (IllegalArgumentException e) {
+      throw new Refusal(String.valueOf(e.getMessage()));
+    }
+    pattern.keep();
+    glob.keep();
+    ui.stack().close(this);
+    locations.focus();
+  }
+}
