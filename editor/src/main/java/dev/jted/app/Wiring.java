@@ -4,6 +4,7 @@ import dev.jted.terminal.Terminal;
 import dev.jted.ui.Editor;
 import dev.jted.ui.browser.Browser;
 import dev.jted.ui.browser.BrowserCommands;
+import dev.jted.ui.build.BuildCommands;
 import dev.jted.ui.core.Navigation;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.editing.Clipboard;
@@ -28,7 +29,12 @@ import dev.jted.ui.view.ViewCommands;
 import dev.jted.workspace.Workspace;
 
 /** An editor with all its commands. The order here is the order of the help. */
-record Wiring(Editor editor, Browser browser, RecoveryOffers recoveryOffers, Scripting scripting)
+record Wiring(
+    Editor editor,
+    Browser browser,
+    RecoveryOffers recoveryOffers,
+    Scripting scripting,
+    BuildCommands builds)
     implements AutoCloseable {
   static Wiring of(Workspace workspace, Terminal terminal) {
     var editor = new Editor(workspace, terminal);
@@ -43,6 +49,7 @@ record Wiring(Editor editor, Browser browser, RecoveryOffers recoveryOffers, Scr
     Clipboard.install(ui, terminal);
     LocationCommands locations = LocationCommands.install(ui, navigation);
     SearchCommands.install(ui, navigation, editor.grid(), reviews, locations);
+    BuildCommands builds = BuildCommands.install(ui, navigation, saving, locations);
     TransformCommands.install(ui, reviews);
     Scripting scripting = Scripting.install(ui, navigation, saving);
     PaneCommands.install(ui, editor.grid());
@@ -56,12 +63,13 @@ record Wiring(Editor editor, Browser browser, RecoveryOffers recoveryOffers, Scr
     GitCommands.install(ui, navigation, editor.git());
     ViewCommands.install(ui, navigation, editor.configuration(), terminal);
     EditCommands.installForPrompts(ui);
-    return new Wiring(editor, browser, recoveryOffers, scripting);
+    return new Wiring(editor, browser, recoveryOffers, scripting, builds);
   }
 
   @Override
   public void close() {
     editor.diskWatch().close();
+    builds.close();
     scripting.close();
   }
 }

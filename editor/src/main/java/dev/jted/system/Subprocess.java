@@ -109,8 +109,7 @@ public final class Subprocess {
     return Optional.empty();
   }
 
-  private static ProcessBuilder builder(
-      Environment environment, Path folder, List<String> command) {
+  static ProcessBuilder builder(Environment environment, Path folder, List<String> command) {
     var builder = new ProcessBuilder(command).directory(folder.toFile());
     Map<String, String> variables = builder.environment();
     if (!environment.variables().equals(System.getenv())) {

@@ -23,6 +23,7 @@ record Row(String name, String summary, Method method) {
           new Row("search-fs", "--search in fs/", SearchRows::inFs),
           new Row("picker", "Ctrl+P in the Linux tree", PickerRows::inWholeTree),
           new Row("picker-fs", "Ctrl+P in fs/", PickerRows::inFs),
+          new Row("find", "Alt+F in the Linux tree", FindRows::inWholeTree),
           new Row("transform", "-e on the long file", ScriptRows::transform),
           new Row("preview", "previews after Alt+J", ScriptRows::preview));
 

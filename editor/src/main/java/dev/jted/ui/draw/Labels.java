@@ -33,6 +33,11 @@ public final class Labels {
     return "…" + string.substring(start);
   }
 
+  /** The start of a string that fits a width. */
+  public static String head(String string, int width) {
+    return Cells.width(string) <= width ? string : wrap(string, width - 1, 1).getFirst() + "…";
+  }
+
   /** The string as at most {@code most} rows of a width, broken at blanks and line ends. */
   public static List<String> wrap(String string, int width, int most) {
     Text text = Text.of(string.replace("\t", "    "));

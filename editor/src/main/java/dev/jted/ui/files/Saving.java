@@ -81,7 +81,8 @@ public final class Saving {
     }
   }
 
-  void save(Buffer buffer, Runnable then) {
+  /** Saves as Ctrl+S does, asking what it must, and goes on only once the file is written. */
+  public void save(Buffer buffer, Runnable then) {
     save(buffer, buffer.format(), then);
   }
 

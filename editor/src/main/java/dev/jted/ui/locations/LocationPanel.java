@@ -70,7 +70,8 @@ final class LocationPanel implements Component {
     LocationList list = cursor.get().list;
     canvas.fill(theme.of(Face.PANEL));
     String count = count(list);
-    Borders.rule(canvas, 0, head(list.title(), canvas.width() - count.length() - 8), count, theme);
+    Borders.rule(
+        canvas, 0, Labels.head(list.title(), canvas.width() - count.length() - 8), count, theme);
     if (list.size() == 0 && !list.isFilling()) {
       canvas.text(1, 1, "Nothing to list.", theme.of(Face.DIM, Face.PANEL));
     }
@@ -150,9 +151,5 @@ final class LocationPanel implements Component {
         + " in "
         + Labels.count(list.files().size(), "file")
         + (list.isFilling() ? "…" : "");
-  }
-
-  private static String head(String title, int width) {
-    return Cells.width(title) <= width ? title : Labels.wrap(title, width - 1, 1).getFirst() + "…";
   }
 }

@@ -76,7 +76,7 @@ public final class Option<T> {
       flag(
           "shell-commands",
           true,
-          "Allow filtering text through shell commands, and saving with sudo or doas");
+          "Allow running shell commands and filters, and saving with sudo or doas");
   public static final Option<Boolean> KEEP_UNDO =
       flag("keep-undo", true, "Keep undo history across restarts, and what -i overwrites");
   public static final Option<Boolean> REMEMBER_PLACES =

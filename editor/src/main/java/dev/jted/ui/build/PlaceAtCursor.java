@@ -1,0 +1,102 @@
+package dev.jted.ui.build;
+
+import dev.jted.failure.Refusal;
+import dev.jted.search.mentions.Mention;
+import dev.jted.search.mentions.MentionReader;
+import dev.jted.search.mentions.Mentions;
+import dev.jted.search.mentions.NamedFiles;
+import dev.jted.system.Located;
+import dev.jted.terminal.screen.Style;
+import dev.jted.text.Text;
+import dev.jted.ui.core.Navigation;
+import dev.jted.ui.core.Ui;
+import dev.jted.workspace.Workspace;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Opens the file and place that the text at the cursor names, read as a program's output. */
+final class PlaceAtCursor {
+  /** How far up to look for the folder that make was in. */
+  private static final int LINES_ABOVE = 10_000;
+
+  /** The source and the caret that gcc puts under a message. */
+  private static final int LINES_BELOW = 2;
+
+  private final Text text;
+  private final NamedFiles files;
+
+  private PlaceAtCursor(Text text, NamedFiles files) {
+    this.text = text;
+    this.files = files;
+  }
+
+  static void open(Ui ui, Navigation navigation) {
+    Workspace workspace = ui.workspace();
+    long cursor = workspace.view().selection().primary().from();
+    Path root = workspace.projectRoot();
+    List<Path> folders =
+        Stream.concat(
+                workspace.buffer().path().map(Path::getParent).stream(),
+                Stream.of(workspace.environment().workingFolder(), root))
+            .toList();
+    var reading = new PlaceAtCursor(workspace.view().text(), new NamedFiles(root, folders));
+    navigation.open(
+        ui.waiter()
+            .run(() -> "Looking for the file", () -> reading.find(cursor))
+            .orElseThrow(() -> new Refusal("No file that exists is named at the cursor.")));
+  }
+
+  /** The place around the cursor, else the file's name around it, else the line's first place. */
+  private Optional<Located> find(long cursor) {
+    int number = text.lineOf(cursor);
+    for (int above = Math.max(0, number - LINES_ABOVE); above < number; above++) {
+      files.follow(line(above));
+    }
+    long start =
+        text.snap(Math.max(text.lineStart(number), cursor - OutputDecoder.LONGEST_LINE / 2));
+    String line = plain(start, text.lineEnd(number));
+    int index = Math.min(line.length(), plain(start, cursor).length());
+    Optional<Mention> first = Mentions.first(line, 0, files);
+    Optional<Mention> here = first;
+    while (here.isPresent() && here.get().to() < index) {
+      here = Mentions.first(line, here.get().to(), files);
+    }
+    return here.filter(mention -> mention.from() <= index)
+        .map(mention -> located(mention, number))
+        .or(
+            () ->
+                Mentions.fileAround(line, index, files)
+                    .map(file -> new Located(file, Optional.empty())))
+        .or(() -> first.map(mention -> located(mention, number)));
+  }
+
+  /** With the column as the lines below may correct it. */
+  private Located located(Mention mention, int number) {
+    var read = new ArrayList<Mention>();
+    var reader = new MentionReader(files, read::add);
+    for (int below = 0; below <= LINES_BELOW; below++) {
+      reader.read(line(number + below));
+    }
+    boolean isRead =
+        !read.isEmpty()
+            && read.getFirst().to() == mention.to()
+            && read.getFirst().file().equals(mention.file());
+    Mention corrected = isRead ? read.getFirst() : mention;
+    return new Located(corrected.file(), Optional.of(corrected.place()));
+  }
+
+  private String line(int number) {
+    return plain(text.lineStart(number), text.lineEnd(number));
+  }
+
+  /** Piped output may have its colours in it. */
+  private String plain(long from, long to) {
+    byte[] bytes = text.bytes(from, Math.min(to, from + OutputDecoder.LONGEST_LINE));
+    var decoder = new OutputDecoder(new Renditions(Style.NONE), _ -> {});
+    decoder.accept(bytes, bytes.length);
+    return decoder.unfinished().text();
+  }
+}

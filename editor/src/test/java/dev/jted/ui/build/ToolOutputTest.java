@@ -1,0 +1,107 @@
+package dev.jted.ui.build;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.jted.search.mentions.Mention;
+import dev.jted.search.mentions.MentionReader;
+import dev.jted.search.mentions.NamedFiles;
+import dev.jted.terminal.screen.Style;
+import dev.jted.text.Utf8;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The fixtures are what the tools printed, with the project's folder replaced by a mark. */
+class ToolOutputTest {
+  private static final String FILES =
+      """
+      sub dir/my head.h, sub dir/Makefile, sub dir/my app.ts, sub dir/main.rs, sub dir/my tool.py
+      sub dir/test_sum.py, sub dir/my tool.js, sub dir/my tool.mjs, src/main/java/demo/App.java
+      pkg/sum_test.go, my main.go, main.c
+      """;
+
+  @TempDir Path scratch;
+
+  private List<Mention> read(String output) throws IOException {
+    Path root = scratch.resolve("my app");
+    for (String name : FILES.strip().split(", |\n", -1)) {
+      Files.createDirectories(root.resolve(name).getParent());
+      Files.writeString(root.resolve(name), "int broken = 1 / 0;\n");
+    }
+    Files.writeString(root.resolve("sub dir/my main.c"), "#include\nint main\n\treturn missing;\n");
+    var found = new ArrayList<Mention>();
+    var reader = new MentionReader(new NamedFiles(root, List.of(root)), found::add);
+    var decoder = new OutputDecoder(new Renditions(Style.NONE), line -> reader.read(line.text()));
+    String address = root.toUri().getRawPath().replaceFirst("/$", "");
+    byte[] bytes = Utf8.encode(output.replace("{ROOT}", root.toString()).replace("{URL}", address));
+    decoder.accept(bytes, bytes.length);
+    decoder.finish();
+    reader.flush();
+    return found;
+  }
+
+  private String places(List<Mention> found) {
+    return found.stream()
+        .map(each -> scratch.resolve("my app").relativize(each.file()) + ":" + each.place())
+        .distinct()
+        .collect(Collectors.joining(", "));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          gcc         | sub dir/my head.h:1:16, sub dir/my head.h:1:14, sub dir/my main.c:3:9 | warning: division
+          gcc-colour  | sub dir/my head.h:1:16, sub dir/my head.h:1:14, sub dir/my main.c:3:9 | warning: division
+          make        | sub dir/my head.h:1:16, sub dir/my head.h:1:14, sub dir/my main.c:3:9 | warning: division
+          clang       | sub dir/my head.h:1:16, sub dir/my main.c:3:9 | warning: division
+          javac       | src/main/java/demo/App.java:4:1   | error: incompatible types
+          maven       | src/main/java/demo/App.java:4:14  | incompatible types
+          tsc         | sub dir/my app.ts:2:7             | error TS2322
+          tsc-pretty  | sub dir/my app.ts:2:7             | error TS2322
+          rustc       | sub dir/main.rs:2:21              | error[E0308]: mismatched types
+          go          | my main.go:4:2                    | undefined: missing
+          go-test     | pkg/sum_test.go:6:1               | wrong sum
+          python      | sub dir/my tool.py:4:1, sub dir/my tool.py:2:1 | in <module>
+          pytest      | sub dir/test_sum.py:2:1           | AssertionError
+          node        | sub dir/my tool.js:2:1, sub dir/my tool.js:2:9, sub dir/my tool.js:4:1 | at Object
+          node-module | sub dir/my tool.mjs:2:1, sub dir/my tool.mjs:2:9, sub dir/my tool.mjs:4:1 | at fail
+          grep        | sub dir/my main.c:3:1, my main.go:4:1 | return missing;
+          """)
+  void eachToolsPlacesAreFound(String tool, String places, String message) throws IOException {
+    try (InputStream in = getClass().getResourceAsStream(tool + ".txt")) {
+      List<Mention> found = read(Utf8.decode(Objects.requireNonNull(in).readAllBytes()));
+      assertThat(places(found)).isEqualTo(places);
+      assertThat(found).anyMatch(mention -> mention.message().startsWith(message));
+    }
+  }
+
+  @Test
+  void whatLeadsToNoFileIsNoPlace() throws IOException {
+    assertThat(
+            read("at 12:30:45 on http://example.invalid:80/a\nsub dir:3\ngone.c:1:2: error\n:1\n"))
+        .isEmpty();
+  }
+
+  @Test
+  void aFolderThatMakeHasLeftNoLongerCounts() throws IOException {
+    String output =
+        """
+        make[1]: Entering directory '{ROOT}/sub dir'
+        ../main.c:1: a
+        make[1]: Leaving directory '{ROOT}/sub dir'
+        ../main.c:2: b
+        """;
+    assertThat(read(output)).extracting(Mention::message).containsExactly("a");
+  }
+}
