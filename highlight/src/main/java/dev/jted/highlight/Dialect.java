@@ -26,7 +26,7 @@ enum Dialect {
     return switch (lexer) {
       case "C", "CPlusPlus" -> C;
       case "ActionScript", "D", "Groovy", "Java", "Proto" -> CODE;
-      case "HTML", "Handlebars", "JSP", "Mxml", "PHP" -> MARKUP;
+      case "Handlebars", "JSP", "Mxml", "PHP" -> MARKUP;
       default -> OTHER;
     };
   }

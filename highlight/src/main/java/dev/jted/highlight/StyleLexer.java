@@ -92,7 +92,7 @@ final class StyleLexer implements Lexer {
     } else if (scan.sees("url(") && "\"'".indexOf(scan.peek(4)) < 0) {
       scan.take(3, Kind.CALL);
       scan.take(1, Kind.PUNCTUATION);
-      scan.takeTo(scan.find(scan.at, ")"), Kind.STRING);
+      scan.takeTo(scan.find(scan.at, ")"), Kind.LINK);
     } else if (Character.isLetter(c) || (c == '-' && end > scan.at + 1)) {
       scan.takeTo(end, scan.charAt(end) == '(' ? Kind.CALL : Kind.PLAIN);
     } else {

@@ -36,7 +36,7 @@ final class TokenMakerLexer implements Lexer {
         type = token.getType();
         int end = Math.min(token.getEndOffset(), line.length());
         if (spans.wanted() && token.isPaintable() && token.getOffset() < end) {
-          add(token, dialect.kind(token, line, end), end, spans);
+          add(token, line, end, spans);
         }
       }
     } catch (RuntimeException e) {
@@ -46,8 +46,13 @@ final class TokenMakerLexer implements Lexer {
     return type == TokenTypes.NULL ? State.START : new Within(type);
   }
 
-  private void add(Token token, Kind kind, int end, Spans spans) {
+  private void add(Token token, String line, int end, Spans spans) {
+    Kind kind = dialect.kind(token, line, end);
     int start = token.getOffset();
+    if (token.getType() == TokenTypes.MARKUP_PROCESSING_INSTRUCTION
+        || token.getType() == TokenTypes.MARKUP_DTD) {
+      addQuoted(line, start, end, kind, spans);
+    }
     boolean interpolated = kind == Kind.VARIABLE && spans.endsWithStringAt(start);
     spans.add(start, end, kind, interpolated ? Kind.STRING : kind);
     if (dialect == Dialect.MARKUP) {
@@ -60,6 +65,19 @@ final class TokenMakerLexer implements Lexer {
           }
         }
         default -> {}
+      }
+    }
+  }
+
+  /** The quoted parts of {@code <?xml version="1.0"?>} or a DTD, which come as one token. */
+  private static void addQuoted(String line, int start, int end, Kind kind, Spans spans) {
+    for (int at = start; at < end; at++) {
+      char c = line.charAt(at);
+      int close = c == '"' || c == '\'' ? line.indexOf(c, at + 1, end) : -1;
+      if (close >= 0) {
+        spans.add(start, at, kind);
+        spans.add(at, close + 1, Kind.STRING);
+        at = close;
       }
     }
   }

@@ -59,6 +59,12 @@ class DocumentColoursTest {
   }
 
   @Test
+  void anXmlDeclarationHasStrings() {
+    Colours.of("xml", "<?xml version='1.0' encoding=\"UTF-8\"?>").has(STRING, "'1.0'", "\"UTF-8\"");
+    Colours.of("xml", "<!DOCTYPE a [\n<!ENTITY b 'c'>\n]>").has(STRING, "'c'");
+  }
+
+  @Test
   void cssRulesNest() {
     Colours.of(
             "css",

@@ -21,7 +21,7 @@ class HighlighterTest {
   @Property(seed = "1", tries = 100)
   void afterAnyEditsTheSpansAreThoseOfAFreshPass(@ForAll long seed) {
     var random = new Random(seed);
-    String language = List.of("c", "cpp", "tsx", "markdown", "html", "toml").get(random.nextInt(6));
+    String language = List.of("c", "cpp", "tsx", "python", "php", "toml").get(random.nextInt(6));
     var document = new Document(language, Noise.lines(random, 1 + random.nextInt(4000)));
     for (int step = 0; step < 60; step++) {
       int line = random.nextInt(document.lines.size());

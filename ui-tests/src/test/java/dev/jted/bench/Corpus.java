@@ -86,6 +86,7 @@ record Corpus(String language, String shikiLanguage, Pattern paths, List<String>
 
   /** Nothing is installed, and no script of a package runs. */
   static Path unpacked(Workloads cache, String name) throws IOException {
+    Machine.checkFetchingTools();
     String fetch =
         name.contains("@")
             ? "npm pack --silent \"$1\" && tar -xf ./*.tgz && rm ./*.tgz"

@@ -41,6 +41,13 @@ final class Machine {
         "some programs are missing. On Debian: apt-get install " + String.join(" ", missing));
   }
 
+  /** Those that fetch and unpack the real files of {@link Corpus}. */
+  static void checkFetchingTools() {
+    for (String command : List.of("node", "npm", "apt-get", "unzip")) {
+      check(isOnPath(command), "fetching the real files needs " + command + ", which is missing.");
+    }
+  }
+
   static String describe() throws IOException {
     var versions = new ArrayList<>(List.of("Java " + Runtime.version()));
     for (Tool peer : PEERS) {
