@@ -6,7 +6,6 @@ import dev.jted.highlight.textmate.Grammar;
 import dev.jted.highlight.textmate.Scopes;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Lexes with a TextMate grammar. On the owner's thread a missed deadline is passed on, and the line
@@ -20,7 +19,7 @@ final class GrammarLexer implements Lexer {
 
   private final List<String> names;
   private final Deadline deadline;
-  private final Map<Scopes, ScopeStyle> styles = new IdentityHashMap<>();
+  private final IdentityHashMap<Scopes, ScopeStyle> styles = new IdentityHashMap<>();
 
   GrammarLexer(List<String> names, Deadline deadline) {
     this.names = names;

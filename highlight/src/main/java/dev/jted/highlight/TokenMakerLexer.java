@@ -50,7 +50,7 @@ final class TokenMakerLexer implements Lexer {
     Kind kind = dialect.kind(token, line, end);
     int start = token.getOffset();
     if (token.getType() == TokenTypes.MARKUP_PROCESSING_INSTRUCTION
-        || token.getType() == TokenTypes.MARKUP_DTD) {
+        || (token.getType() == TokenTypes.MARKUP_DTD && line.contains("<!ENTITY"))) {
       addQuoted(line, start, end, kind, spans);
     }
     boolean interpolated = kind == Kind.VARIABLE && spans.endsWithStringAt(start);
@@ -69,7 +69,7 @@ final class TokenMakerLexer implements Lexer {
     }
   }
 
-  /** The quoted parts of {@code <?xml version="1.0"?>} or a DTD, which come as one token. */
+  /** The quoted parts of {@code <?xml version="1.0"?>} or an entity, which come as one token. */
   private static void addQuoted(String line, int start, int end, Kind kind, Spans spans) {
     for (int at = start; at < end; at++) {
       char c = line.charAt(at);

@@ -3,7 +3,6 @@ package dev.jted.highlight.textmate;
 import java.nio.charset.StandardCharsets;
 import java.util.IdentityHashMap;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Pattern;
 import org.joni.Matcher;
 import org.joni.Option;
@@ -34,7 +33,7 @@ final class Subject {
   final int length;
   private final byte[] bytes;
   private final Deadline deadline;
-  private final Map<Expression, Search> searches;
+  private final IdentityHashMap<Expression, Search> searches;
 
   Subject(String text, Deadline deadline) {
     this.bytes = text.getBytes(StandardCharsets.UTF_8);
