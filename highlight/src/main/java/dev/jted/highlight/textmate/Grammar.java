@@ -126,7 +126,7 @@ public final class Grammar {
 
   private @Nullable Rule resolve(Rule from, String include, Deadline deadline) {
     if (include.startsWith("$")) {
-      return include.equals("$base") ? root : from.self();
+      return include.equals("$base") ? root : from.top();
     }
     String scope = scopeOf(include);
     Rule top = scope.isEmpty() ? from : Catalog.file(scope, deadline).root;

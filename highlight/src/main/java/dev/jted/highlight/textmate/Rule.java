@@ -69,8 +69,8 @@ final class Rule {
   }
 
   /** The top of this rule's file. */
-  Rule self() {
-    return parent == null ? this : parent.self();
+  Rule top() {
+    return parent == null ? this : parent.top();
   }
 
   /** The rule of a name in the nearest repository that has it. */
