@@ -34,10 +34,12 @@ final class Desktop implements AutoCloseable {
   /** Runs a command line in a new window, and waits until the editor shows a file in it. */
   Desktop open(Program program, String command, String file) {
     start(program.command + " " + command);
+    String title = file + " - jted$";
     Await.until(
         Await.LIMIT,
-        () -> !(window = windowTitled(file + " - jted$")).isEmpty(),
+        () -> !windowTitled(title).isEmpty(),
         () -> "No window shows " + file + ". The programs said: " + box.read(".log"));
+    window = windowTitled(title);
     xdotool("mousemove", "--window", window, 200, 150, "windowfocus", "--sync", window);
     return this;
   }
