@@ -22,6 +22,9 @@ import org.jline.utils.ShutdownHooks;
 final class JLineTty implements Tty {
   private static final int LONGEST_CHARACTER = 4;
 
+  /** JLine hands on a character at a time. Those this close together count as one read. */
+  private static final int GAP_MILLIS = 1;
+
   private final Terminal console;
   private final NonBlockingReader in;
   private final Attributes saved;
@@ -72,7 +75,7 @@ final class JLineTty implements Tty {
         return next == NonBlockingReader.EOF && bytes.position() == 0 ? -1 : bytes.position();
       }
       encode((char) next, bytes);
-    } while (bytes.remaining() >= LONGEST_CHARACTER && in.available() > 0);
+    } while (bytes.remaining() >= LONGEST_CHARACTER && in.peek(GAP_MILLIS) >= 0);
     return bytes.position();
   }
 

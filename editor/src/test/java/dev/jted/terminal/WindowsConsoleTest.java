@@ -1,5 +1,6 @@
 package dev.jted.terminal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -81,6 +82,16 @@ class WindowsConsoleTest {
             new Mouse(Mouse.Action.PRESS, 4, 2, false, false, false),
             new Input.Focused(),
             new Paste(Text.of(pasted)));
+  }
+
+  @Test
+  void whatHasPiledUpIsOneRead() throws IOException {
+    try (var unread = new MockConsole()) {
+      unread.type("é {\r}");
+      var buffer = new byte[64];
+      int count = new JLineTty(unread).read(buffer);
+      assertThat(new String(buffer, 0, count, UTF_8)).isEqualTo("é {\r}");
+    }
   }
 
   @Test
