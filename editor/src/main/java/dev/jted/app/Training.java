@@ -52,6 +52,7 @@ final class Training {
       "<Alt+4> <Ctrl+N> <Ctrl+S> <Ctrl+P> addone <Enter> <Ctrl+F> value <Enter> <Ctrl+O> sample <Enter> <Ctrl+R> some <Enter> <Escape> <Ctrl+E> wrap <Enter> <Ctrl+B> <Escape> <F1> <Escape> <Alt+1>";
   private static final String SCRIPTS =
       "<Alt+J> <Left> .toUpperCase() <Alt+J> <Alt+K> buffer.lines.length <Enter> <Escape> <Ctrl+S>";
+  private static final String EDIT_AND_SAVE = "\033[Bx\177\023";
   private static final int EDITING_ROUNDS = 40;
 
   private Training() {}
@@ -72,11 +73,12 @@ final class Training {
               new PrintStream(OutputStream.nullOutputStream(), true, UTF_8));
       Streams.ofProcess().outIsTerminal();
       Terminal.rehearse();
-      startAndQuit(environment, streams, "sample.c:3");
+      startAndQuit(environment, streams, EDIT_AND_SAVE, "sample.c:3");
       Files.writeString(folder.resolve("sample.rb"), RUBY);
-      startAndQuit(environment, streams, "sample.rb");
-      startAndQuit(environment, streams, "sample.c", "sample.rb");
-      startAndQuit(environment, streams);
+      startAndQuit(environment, streams, EDIT_AND_SAVE, "sample.rb");
+      // The first leaves a session, and the second restores it.
+      startAndQuit(environment, streams, "", "sample.c", "sample.rb");
+      startAndQuit(environment, streams, "", ".");
       Highlighter.line(Languages.detect("sample.rb", ""), RUBY);
       edit(
           environment,
@@ -93,11 +95,11 @@ final class Training {
   }
 
   /** The way of a real start, with keys as a terminal sends them. */
-  private static void startAndQuit(Environment environment, Streams streams, String... files)
-      throws IOException {
+  private static void startAndQuit(
+      Environment environment, Streams streams, String typed, String... files) throws IOException {
     try (var keyboard = new PipedOutputStream();
         var keys = new PipedInputStream(keyboard)) {
-      keyboard.write("\033]11;rgb:0000/0000/0000\007\033[?62c\033[Bx\177\023\021".getBytes(UTF_8));
+      keyboard.write(("\033]11;rgb:0000/0000/0000\007\033[?62c" + typed + "\021").getBytes(UTF_8));
       var call = (Invocation.EditFiles) CommandLine.parse(List.of(files));
       new InteractiveRun(environment, streams, () -> Terminal.over(keys, streams.out(), 160, 50))
           .run(call);
