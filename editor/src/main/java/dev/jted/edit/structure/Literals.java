@@ -90,7 +90,7 @@ final class Literals {
     boolean isQuoted =
         QUOTES.indexOf(quote) >= 0
             && text.byteAt(whole.to() - 1) == quote
-            && open + 2 * width <= whole.to();
+            && open + 2L * width <= whole.to();
     return isQuoted ? new Range(open + width, whole.to() - width) : whole;
   }
 

@@ -46,6 +46,8 @@ public final class Outline {
   }
 
   /**
+   * One that goes by the highlighter, as far as that knows.
+   *
    * @param reading is told of the bytes that are about to be read, and may throw to stop the work
    */
   public static Outline of(State state, LongConsumer reading) {
