@@ -25,10 +25,7 @@ final class IndexQuery {
 
   StagedFile read(Format format) throws IOException {
     String hash = stagedHash();
-    Map<String, String> attributes = attributes(false);
-    refuseFilters(attributes);
-    // The staged bytes may have gone through a filter whose line has since been deleted.
-    refuseFilters(attributes(true));
+    Map<String, String> attributes = unfilteredAttributes();
     if (Long.parseLong(Utf8.decode(git.output("cat-file", "-s", hash)).strip())
         > StagedFile.LARGEST) {
       throw StagedFile.tooLarge();
@@ -36,18 +33,39 @@ final class IndexQuery {
     return new StagedFile(
         Text.of(git.output("cat-file", "blob", hash)),
         LineEndRule.of(attributes, config()),
-        new WorkingTreeEncoding(attributes.getOrDefault("working-tree-encoding", "")),
+        encoding(attributes),
         format);
   }
 
+  /** Refuses a file, merged or not, whose lines git does not have. Gives how git reads it. */
+  WorkingTreeEncoding requireUnfiltered() throws IOException {
+    var _ = entry();
+    return encoding(unfilteredAttributes());
+  }
+
+  private static WorkingTreeEncoding encoding(Map<String, String> attributes) {
+    return new WorkingTreeEncoding(attributes.getOrDefault("working-tree-encoding", ""));
+  }
+
+  private Map<String, String> unfilteredAttributes() throws IOException {
+    Map<String, String> attributes = attributes(false);
+    refuseFilters(attributes);
+    // The staged bytes may have gone through a filter whose line has since been deleted.
+    refuseFilters(attributes(true));
+    return attributes;
+  }
+
+  /** An entry reads "TAG MODE HASH STAGE\tNAME". A folder of this name lists its files instead. */
+  private List<String> entry() throws IOException {
+    return git.fields("ls-files", "-z", "-v", "--stage", "--", name).stream()
+        .map(line -> List.of(line.split("[ \t]", 5)))
+        .filter(fields -> !fields.getLast().startsWith(name + "/"))
+        .findFirst()
+        .orElseThrow(() -> new Refusal("Git does not track this file."));
+  }
+
   private String stagedHash() throws IOException {
-    // An entry reads "TAG MODE HASH STAGE\tNAME". A folder of this name lists its files instead.
-    List<String> entry =
-        git.fields("ls-files", "-z", "-v", "--stage", "--", name).stream()
-            .map(line -> List.of(line.split("[ \t]", 5)))
-            .filter(fields -> !fields.getLast().startsWith(name + "/"))
-            .findFirst()
-            .orElseThrow(() -> new Refusal("Git does not track this file."));
+    List<String> entry = entry();
     String mode = entry.get(1);
     if (!entry.get(3).equals("0")) {
       throw new Refusal("This file is in a merge conflict. Resolve it, then git add it.");

@@ -29,6 +29,12 @@ public record Repository(Path root, Path gitFolder) {
     return topAbove(file).map(Repository::at);
   }
 
+  /** The same, or else a refusal. */
+  public static Repository holding(Path file) {
+    return of(file)
+        .orElseThrow(() -> new Refusal("Git does not track this file: it is in no repository."));
+  }
+
   /** The nearest folder with a {@code .git}, at or above an absolute path. */
   public static Optional<Path> topAbove(Path path) {
     for (Path folder = path; folder != null; folder = folder.getParent()) {

@@ -1,6 +1,6 @@
 /**
- * All that jted reads of git: a repository's branch and staged files, its configuration and index,
- * and its ignore rules. No program that a repository names is ever run.
+ * All that jted reads of git: a repository's branch, staged files, status and blame, its
+ * configuration and index, and its ignore rules. No program that a repository names is ever run.
  */
 @NullMarked
 package dev.jted.git;

@@ -20,7 +20,7 @@ public final class DiskWatch implements AutoCloseable {
   private final GitMarks git;
   private final DiskSync sync;
   private final List<Runnable> listeners = new ArrayList<>();
-  private Optional<Path> browsed = Optional.empty();
+  private Set<Path> browsed = Set.of();
   private Set<Path> watched = Set.of();
   private List<Object> basis = List.of();
   private @Nullable FolderWatch watch;
@@ -35,9 +35,9 @@ public final class DiskWatch implements AutoCloseable {
     listeners.add(listener);
   }
 
-  /** Also watches this folder, in place of the one given before. */
-  public void browse(Optional<Path> folder) {
-    browsed = folder;
+  /** Also watches these folders, in place of those given before. */
+  public void browse(Set<Path> folders) {
+    browsed = folders;
   }
 
   /** Brings what is watched in line with what is open. Cheap if nothing has changed. */
@@ -51,7 +51,7 @@ public final class DiskWatch implements AutoCloseable {
     if (!next.equals(basis)) {
       basis = next;
       var folders = new HashSet<>(git.gitFolders());
-      browsed.ifPresent(folders::add);
+      folders.addAll(browsed);
       for (Path file : files) {
         Optional.ofNullable(file.getParent()).ifPresent(folders::add);
         Optional.ofNullable(FilePaths.identity(file).getParent()).ifPresent(folders::add);

@@ -59,9 +59,7 @@ public final class GitMarks {
    */
   public StagedFile staged(Path path, Format format) throws IOException {
     Path file = FilePaths.identity(path);
-    return Repository.of(file)
-        .orElseThrow(() -> new Refusal("Git does not track this file: it is in no repository."))
-        .staged(file, format, workspace.environment());
+    return Repository.holding(file).staged(file, format, workspace.environment());
   }
 
   /** The changes that {@code git diff} would show if the text were saved. */

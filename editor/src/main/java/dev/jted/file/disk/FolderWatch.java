@@ -9,11 +9,13 @@ import java.nio.file.ClosedWatchServiceException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.WatchEvent;
 import java.nio.file.WatchKey;
 import java.nio.file.WatchService;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutorService;
@@ -76,15 +78,24 @@ public final class FolderWatch implements AutoCloseable {
         for (WatchKey key = events.poll(); key != null; key = events.poll()) {
           signalled.add(key);
         }
+        var changed = new HashSet<WatchKey>();
         for (WatchKey key : signalled) {
-          key.pollEvents();
-          key.reset();
+          List<WatchEvent<?>> seen = key.pollEvents();
+          if (!key.reset() || !seen.stream().allMatch(FolderWatch::isFromReading)) {
+            changed.add(key);
+          }
         }
-        update(signalled);
+        update(changed);
       }
     } catch (ClosedWatchServiceException | InterruptedException e) {
       // Closed.
     }
+  }
+
+  /** Git touches a split index whenever it reads it, and asking git must not ask for more. */
+  private static boolean isFromReading(WatchEvent<?> event) {
+    return event.kind().equals(ENTRY_MODIFY)
+        && String.valueOf(event.context()).startsWith("sharedindex.");
   }
 
   private void update(Set<WatchKey> signalled) {

@@ -4,14 +4,16 @@ import dev.jted.failure.Refusal;
 import dev.jted.task.Job;
 import dev.jted.terminal.input.Key;
 import dev.jted.terminal.screen.Canvas;
-import dev.jted.terminal.screen.Style;
+import dev.jted.terminal.screen.Rect;
 import dev.jted.ui.DiskWatch;
 import dev.jted.ui.browser.FolderListing.FolderEntry;
+import dev.jted.ui.browser.FolderListing.ListingOptions;
 import dev.jted.ui.core.Component;
 import dev.jted.ui.core.Navigation;
 import dev.jted.ui.core.Pointer;
 import dev.jted.ui.core.Slot;
 import dev.jted.ui.core.Ui;
+import dev.jted.ui.core.Waiter;
 import dev.jted.ui.dialog.ListCursor;
 import dev.jted.ui.draw.Borders;
 import dev.jted.ui.draw.Hint;
@@ -22,24 +24,35 @@ import dev.jted.workspace.settings.Option;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The side panel that lists one folder. */
+/** The side panel that lists one folder, and the folders that are unfolded in it. */
 public final class Browser implements Component {
   static final String CONTEXT = "browser";
 
   private static final int WIDTH = 30;
 
+  /** The columns that a drag leaves to the browser, and to the panes. */
+  private static final int LEAST_WIDTH = 12;
+
   private final Ui ui;
   private final Navigation navigation;
   private final DiskWatch diskWatch;
   private final ListCursor cursor = new ListCursor();
+  private final Set<Path> unfolded = new HashSet<>();
   private @Nullable FolderListing listing;
+  private @Nullable StatusWatch status;
   private boolean showsConcealed;
   private Job refreshing = Job.NONE;
+  private Rect bounds = new Rect(0, 0, 0, 0);
+  private OptionalInt draggedWidth = OptionalInt.empty();
+  private boolean isResizing;
 
   Browser(Ui ui, Navigation navigation, DiskWatch diskWatch) {
     this.ui = ui;
@@ -56,28 +69,20 @@ public final class Browser implements Component {
   /** The same, with the cursor on one of the folder's entries if it is listed. */
   void show(Path folder, Path chosen) {
     refreshing.cancel();
-    boolean all = showsConcealed;
-    Path project = ui.workspace().projectRoot();
-    try {
-      FolderListing next =
-          ui.waiter()
-              .run(() -> "Reading the folder", () -> FolderListing.read(folder, project, all));
-      listing = next;
-      cursor.reset(next.entries().size(), next.indexOf(chosen).orElse(next.first()));
-    } catch (IOException e) {
-      throw Refusal.cannot("list " + ui.workspace().environment().display(folder), e);
-    }
-    diskWatch.browse(Optional.of(folder));
+    ListingOptions options = options();
+    FolderListing next = read(folder, () -> FolderListing.read(folder, options));
+    use(next, next.indexOf(chosen).orElse(next.first()));
     ui.stack().focus(this);
   }
 
   /** Shows a path in its folder, even if it is hidden or ignored. */
   void reveal(Path path) {
-    Path folder = existing(Objects.requireNonNullElse(path.getParent(), path));
+    Path parent = existing(Objects.requireNonNullElse(path.getParent(), path));
+    Path folder = listing != null && listing.unfolded().contains(parent) ? folder() : parent;
     show(folder, path);
     if (!showsConcealed
         && Files.exists(path)
-        && !chosen().map(FolderEntry::path).equals(Optional.of(path))) {
+        && chosen().filter(entry -> entry.standsFor(path)).isEmpty()) {
       showsConcealed = true;
       show(folder, path);
     }
@@ -129,6 +134,25 @@ public final class Browser implements Component {
             });
   }
 
+  /** Unfolds or folds the chosen folder. On a file, folds the folder that it is in. */
+  void toggleUnfolded() {
+    chosen()
+        .filter(entry -> !entry.name().equals(FolderListing.UP))
+        .ifPresent(
+            entry -> {
+              if (entry.isUnfolded()) {
+                fold(entry.path());
+              } else if (entry.isFolder()) {
+                ListingOptions options = options();
+                var _ = read(entry.path(), () -> FolderListing.children(entry.path(), 0, options));
+                unfolded.add(entry.path());
+                show(folder(), entry.path());
+              } else if (entry.depth() > 0) {
+                fold(entry.parent());
+              }
+            });
+  }
+
   void goUp() {
     Path folder = folder();
     show(Objects.requireNonNullElse(folder.getParent(), folder), folder);
@@ -143,7 +167,8 @@ public final class Browser implements Component {
 
   @Override
   public int extent(int width, int height) {
-    return Math.min(WIDTH, width / 3);
+    int least = Math.min(LEAST_WIDTH, width / 3);
+    return Math.clamp(draggedWidth.orElse(Math.min(WIDTH, width / 3)), least, width - least);
   }
 
   @Override
@@ -155,6 +180,7 @@ public final class Browser implements Component {
   public List<Hint> hints() {
     return List.of(
         ui.hint("browser.open", "open"),
+        ui.hint("browser.unfold", "unfold"),
         new Hint("Tab", "editor"),
         Hint.CLOSE,
         ui.hint("browser.create", "new"),
@@ -169,6 +195,7 @@ public final class Browser implements Component {
     FolderListing shown = Objects.requireNonNull(listing);
     Theme theme = ui.theme();
     boolean isLeft = slot() == Slot.LEFT;
+    bounds = canvas.bounds();
     canvas.fill(theme.of(Face.PANEL));
     Borders.column(canvas, isLeft ? canvas.width() - 1 : 0, theme.of(Face.BORDER, Face.PANEL));
     Canvas body = canvas.clip(isLeft ? 0 : 1, 0, canvas.width() - 1, canvas.height());
@@ -184,14 +211,12 @@ public final class Browser implements Component {
         focused,
         (row, index, ground) -> {
           FolderEntry entry = shown.entries().get(index);
-          Face face =
-              current.equals(Optional.of(entry.path()))
-                  ? Face.ACCENT
-                  : entry.isConcealed() ? Face.DIM : entry.isFolder() ? Face.FOLDER : null;
-          Style style = face == null ? ground : theme.of(face).over(ground);
-          if (row.text(1, 0, entry.name() + (entry.isFolder() ? "/" : ""), style) > row.width()) {
-            row.text(row.width() - 1, 0, "…", style);
-          }
+          boolean isWayUp = entry.name().equals(FolderListing.UP);
+          new BrowserRow(
+                  entry,
+                  current.equals(Optional.of(entry.path())),
+                  status == null || isWayUp ? Optional.empty() : status.of(entry.head()))
+              .draw(row, theme, ground);
         });
   }
 
@@ -211,8 +236,15 @@ public final class Browser implements Component {
 
   @Override
   public void mouse(Pointer pointer) {
+    boolean isLeft = slot() == Slot.LEFT;
+    if (pointer.isPress()) {
+      isResizing = pointer.x() == (isLeft ? bounds.right() - 1 : bounds.x());
+    } else if (pointer.isDrag() && isResizing) {
+      draggedWidth =
+          OptionalInt.of(isLeft ? pointer.x() - bounds.x() + 1 : bounds.right() - pointer.x());
+    }
     // The second click of a double click would land in the folder that the first opened.
-    if (pointer.isPress() && pointer.clicks() > 1) {
+    if (pointer.isPress() && (isResizing || pointer.clicks() > 1)) {
       return;
     }
     if (pointer.isPress()) {
@@ -226,7 +258,49 @@ public final class Browser implements Component {
   @Override
   public void closed() {
     refreshing.cancel();
-    diskWatch.browse(Optional.empty());
+    if (status != null) {
+      status.stop();
+    }
+    diskWatch.browse(Set.of());
+  }
+
+  private void fold(Path folder) {
+    FolderListing shown = Objects.requireNonNull(listing);
+    Path head = shown.entries().get(shown.indexOf(folder).orElseThrow()).head();
+    unfolded.remove(head);
+    show(folder(), head);
+  }
+
+  private ListingOptions options() {
+    return new ListingOptions(ui.workspace().projectRoot(), showsConcealed, Set.copyOf(unfolded));
+  }
+
+  private <T> T read(Path folder, Waiter.Work<T, IOException> reading) {
+    try {
+      return ui.waiter().run(() -> "Reading the folder", reading);
+    } catch (IOException e) {
+      throw Refusal.cannot("list " + ui.workspace().environment().display(folder), e);
+    }
+  }
+
+  private void use(FolderListing next, int index) {
+    listing = next;
+    cursor.reset(next.entries().size(), index);
+    // The folders of a chain stay unfolded when a new file breaks it up.
+    unfolded.addAll(next.unfolded());
+    if (status == null) {
+      status = new StatusWatch(ui.workspace(), this::watch);
+    }
+    status.refresh(next.folder());
+    watch();
+  }
+
+  private void watch() {
+    FolderListing shown = Objects.requireNonNull(listing);
+    var folders = new HashSet<>(shown.unfolded());
+    folders.add(shown.folder());
+    Objects.requireNonNull(status).gitFolder().ifPresent(folders::add);
+    diskWatch.browse(folders);
   }
 
   private void refresh() {
@@ -234,22 +308,19 @@ public final class Browser implements Component {
       return;
     }
     FolderListing before = listing;
-    boolean all = showsConcealed;
-    Path project = ui.workspace().projectRoot();
+    ListingOptions options = options();
     refreshing.cancel();
     refreshing =
         ui.tasks()
             .background(
-                () -> FolderListing.read(existing(before.folder()), project, all),
+                () -> FolderListing.read(existing(before.folder()), options),
                 next -> {
                   if (before.equals(listing)) {
                     int index =
                         chosen()
                             .map(entry -> next.indexOf(entry.path()).orElse(cursor.index()))
                             .orElse(0);
-                    listing = next;
-                    cursor.reset(next.entries().size(), index);
-                    diskWatch.browse(Optional.of(next.folder()));
+                    use(next, index);
                   }
                 },
                 failure -> ui.notices().report(Refusal.cannot("list " + before.folder(), failure)));

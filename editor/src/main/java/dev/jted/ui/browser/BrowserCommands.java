@@ -79,6 +79,8 @@ public final class BrowserCommands {
 
     Topic inside = ui.commands().topic("In the browser", Browser.CONTEXT);
     inside.command("browser.open", "Open the chosen file or folder", "Enter Right", browser::enter);
+    inside.command(
+        "browser.unfold", "Unfold or fold the chosen folder", "Space", browser::toggleUnfolded);
     inside.command("browser.up", "Go up a folder", "Backspace Left", browser::goUp);
     inside.command("browser.create", "Create a file or folder", "n Insert", this::create);
     inside.command(
@@ -96,7 +98,12 @@ public final class BrowserCommands {
   }
 
   private void create() {
-    Path folder = browser.folder();
+    Path folder =
+        browser
+            .chosen()
+            .filter(entry -> entry.isUnfolded() || entry.depth() > 0)
+            .map(entry -> entry.isUnfolded() ? entry.path() : entry.parent())
+            .orElse(browser.folder());
     Prompt.ask(
         ui,
         "New file, or folder/",
@@ -120,7 +127,7 @@ public final class BrowserCommands {
   }
 
   private void rename(FolderEntry entry) {
-    Path folder = browser.folder();
+    Path folder = entry.parent();
     Prompt.ask(
         ui,
         "Rename to",

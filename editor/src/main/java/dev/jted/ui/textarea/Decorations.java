@@ -14,8 +14,16 @@ import java.util.List;
 public record Decorations(List<Hunk> hunks, List<Layer> layers) {
   public static final Decorations NONE = new Decorations(List.of(), List.of());
 
-  /** A face laid over a span. Where marks overlap, the face that is declared later lies on top. */
-  public record Mark(long from, long to, Face face) {
+  /**
+   * A face laid over a span. Where marks overlap, the face that is declared later lies on top.
+   *
+   * @param fillsRows whether the face goes on to the right edge of each row whose start it covers
+   */
+  public record Mark(long from, long to, Face face, boolean fillsRows) {
+    public Mark(long from, long to, Face face) {
+      this(from, to, face, false);
+    }
+
     public static List<Mark> all(List<Range> ranges, Face face) {
       var marks = new ArrayList<Mark>(ranges.size());
       for (Range range : ranges) {

@@ -85,6 +85,9 @@ final class TextPainter {
       long column = load(row);
       for (Mark mark : marks.onRow(y, start, end)) {
         layer(mark.from(), mark.to(), mark.face());
+        if (mark.fillsRows() && mark.from() <= start && start < mark.to()) {
+          canvas.fill(0, y, canvas.width(), theme.of(mark.face()).over(ground));
+        }
       }
       if (brackets.isPresent()) {
         layer(brackets.get().near(), brackets.get().near() + 1, Face.BRACKET);

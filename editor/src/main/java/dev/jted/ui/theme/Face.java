@@ -4,6 +4,10 @@ package dev.jted.ui.theme;
 public enum Face {
   TEXT,
   CURRENT_LINE,
+  CONFLICT_MARKER,
+  CONFLICT_OURS,
+  CONFLICT_BASE,
+  CONFLICT_THEIRS,
   FIND_SCOPE,
   SAME_WORD,
   SELECTION,

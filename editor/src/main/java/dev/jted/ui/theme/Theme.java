@@ -87,6 +87,12 @@ public final class Theme {
 
   private void derive() {
     Style text = of(Face.TEXT);
+    derived.put(
+        Face.CONFLICT_MARKER,
+        shaded(Face.WARNING, 22).over(new Style(text.foreground(), Style.UNSET, Style.BOLD)));
+    derived.put(Face.CONFLICT_OURS, shaded(Face.GIT_ADDED, 13));
+    derived.put(Face.CONFLICT_BASE, shaded(Face.DIM, 10));
+    derived.put(Face.CONFLICT_THEIRS, shaded(Face.FOLDER, 16));
     if (text.foreground() == Style.UNSET || text.background() == Style.UNSET) {
       derived.put(Face.INDENT_GUIDE, of(Face.WHITESPACE));
       derived.put(Face.CUT_OFF, of(Face.DIM));
@@ -99,6 +105,13 @@ public final class Theme {
     derived.put(Face.INDENT_GUIDE, new Style(tint(text, 18), Style.UNSET, 0));
     derived.put(Face.CUT_OFF, new Style(tint(text, 60), Style.UNSET, 0));
     derived.put(Face.FOLD, new Style(tint(text, 65), Style.UNSET, Style.ITALIC));
+  }
+
+  /** The text's ground tinted with a face's colour, or where that cannot be, the face itself. */
+  private Style shaded(Face face, int percent) {
+    var mix = new Style(of(face).foreground(), of(Face.TEXT).background(), 0);
+    boolean mixes = hasTints && mix.foreground() != Style.UNSET && mix.background() != Style.UNSET;
+    return mixes ? new Style(Style.UNSET, tint(mix, percent), 0) : of(face);
   }
 
   /** A style's background, moved some hundredths of the way to its foreground. */

@@ -1,4 +1,4 @@
-/** Commands for panes, appearance, git changes and settings. */
+/** Commands for panes, appearance and settings. */
 @NullMarked
 package dev.jted.ui.view;
 

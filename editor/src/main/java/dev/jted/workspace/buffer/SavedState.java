@@ -31,6 +31,10 @@ public final class SavedState {
     return contents.text();
   }
 
+  public Format format() {
+    return contents.format();
+  }
+
   public Stamp stamp() {
     return contents.stamp();
   }

@@ -63,7 +63,7 @@ public final class Option<T> {
   public static final Option<Integer> SCROLL_MARGIN =
       number("scroll-margin", 3, 0, 999, "Rows kept above and below the cursor").perLanguage();
   public static final Option<Boolean> GIT_MARKS =
-      flag("git-marks", true, "Mark lines that differ from git's index");
+      flag("git-marks", true, "Mark what differs from git, in the gutter and the browser");
   public static final Option<Boolean> KEY_HINTS =
       flag("key-hints", true, "Show the main keys on the last row");
   public static final Option<String> BROWSER_SIDE =
