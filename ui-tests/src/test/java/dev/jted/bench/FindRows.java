@@ -65,8 +65,10 @@ final class FindRows {
             screen -> screen.contains('"' + sought + '"') && IS_DONE.matcher(screen).find());
   }
 
-  /** The same search: in dotfiles too, and whatever the case. */
+  /** The same search: in dotfiles too, by the ignore files, and whatever the case. */
   private static double rg(Trial trial, Path tree, String sought) throws IOException {
-    return trial.run(trial.in(tree, "rg", "-noiF", "--hidden", "-g", "!.git", sought)).millis();
+    return trial
+        .run(trial.in(tree, "rg", "-noiF", "--hidden", "--no-require-git", sought))
+        .millis();
   }
 }

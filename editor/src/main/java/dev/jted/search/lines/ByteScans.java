@@ -66,7 +66,8 @@ final class ByteScans {
     int count = 0;
     int at = from;
     for (; at <= to - Long.BYTES; at += Long.BYTES) {
-      count += Long.bitCount(flags(bytes, at));
+      // The product sums the flags in its top byte. To the quick compiler, bitCount is a call.
+      count += (int) (((flags(bytes, at) >>> 7) * ONES) >>> 56);
     }
     for (; at < to; at++) {
       count += bytes[at] == '\n' ? 1 : 0;

@@ -13,7 +13,10 @@ import java.util.Arrays;
  */
 final class ClueScan {
   private static final int SHORTEST_FOR_SKIPPING = 7;
-  private static final int PAIRS = 1 << 12;
+  private static final int PAIRS = 1 << 10;
+
+  /** The bits that tell letters apart, whatever their case. */
+  private static final int LETTER = 0x1F;
 
   /** The bit that makes a letter small. That it also confuses some signs does no harm. */
   private static final int SMALL = 0x20;
@@ -44,20 +47,24 @@ final class ClueScan {
   }
 
   private int bySkips(byte[] bytes, int from, int to) {
-    byte[] table = skips;
     int stride = clue.length - 1;
-    for (int last = from + stride; last < to; ) {
-      int skip = table[pair(bytes[last - 1], bytes[last])];
-      if (skip == stride) {
-        // The usual case is a branch of its own, so that the processor can run ahead of the table.
-        last += stride;
-      } else if (skip == 0 && isAt(bytes, last - stride)) {
+    for (int last = from + stride; (last = stride(bytes, last, to, skips, stride)) < to; ) {
+      int skip = skips[pair(bytes[last - 1], bytes[last])];
+      if (skip == 0 && isAt(bytes, last - stride)) {
         return last - stride;
-      } else {
-        last += Math.max(1, skip);
       }
+      last += Math.max(1, skip);
     }
     return -1;
+  }
+
+  /** The usual case, apart so that it stays in registers and need not wait for the table. */
+  private static int stride(byte[] bytes, int from, int to, byte[] skips, int stride) {
+    int last = from;
+    while (last < to && skips[pair(bytes[last - 1], bytes[last])] == stride) {
+      last += stride;
+    }
+    return last;
   }
 
   private int byEnds(byte[] bytes, int from, int to) {
@@ -83,6 +90,6 @@ final class ClueScan {
   }
 
   private static int pair(int first, int second) {
-    return (((first | SMALL) << 6) ^ (second | SMALL)) & (PAIRS - 1);
+    return ((first & LETTER) << 5) | (second & LETTER);
   }
 }

@@ -86,7 +86,7 @@ public final class LocationCommands {
     Location location = visit();
     if (wraps) {
       ui.notices().info(direction > 0 ? "Went on from the first." : "Went on from the last.");
-    } else if (!location.isQuote() && !ui.stack().isOpen(panel())) {
+    } else if (!location.isQuote() && !panel().showsWhole(location)) {
       ui.notices().info(location.label());
     }
   }

@@ -31,6 +31,7 @@ final class LocationPanel implements Component {
   private final Supplier<LocationCursor> cursor;
   private final Runnable visit;
   private final ListCursor rows = new ListCursor();
+  private int width;
 
   LocationPanel(Ui ui, Supplier<LocationCursor> cursor, Runnable visit) {
     this.ui = ui;
@@ -68,6 +69,7 @@ final class LocationPanel implements Component {
   public void draw(Canvas canvas, boolean focused) {
     Theme theme = ui.theme();
     LocationList list = cursor.get().list;
+    width = canvas.width();
     canvas.fill(theme.of(Face.PANEL));
     String count = count(list);
     Borders.rule(
@@ -113,6 +115,11 @@ final class LocationPanel implements Component {
     } else if (pointer.isPress()) {
       ui.stack().focus(this);
     }
+  }
+
+  /** Whether all of a label can be read here. */
+  boolean showsWhole(Location location) {
+    return ui.stack().isOpen(this) && NUMBER_WIDTH + 2 + Cells.width(location.label()) <= width;
   }
 
   private void catchUp() {
