@@ -65,7 +65,7 @@ class ContextTest {
           vue    │ <script lang="ts">⏎‸⏎</script>    │ CODE    │ typescript
           vue    │ <style lang="scss">⏎‸⏎</style>    │ CODE    │ scss
           vue    │ <template>⏎‸<p/>⏎</template>      │ CODE    │ vue
-          vue    │ <template>⏎<p :a="b‸"/>           │ CODE    │ typescript
+          vue    │ <template>⏎<p>{{ b‸ }}</p>        │ CODE    │ typescript
           svelte │ <script>⏎‸let a;⏎</script>        │ CODE    │ javascript
           svelte │ <style>⏎‸a {}⏎</style>            │ CODE    │ css
           svelte │ <script>⏎</script>⏎‸<p/>          │ CODE    │ svelte

@@ -24,14 +24,9 @@ function letter(scopes) {
 const [language, ...files] = process.argv.slice(2);
 const bundle = (await bundledLanguages[language]()).default;
 const embedded = bundle.at(-1).embeddedLangsLazy ?? [];
-// Vue's directives and {{ }} are addressed to a scope that its grammar has given up, so Shiki,
-// unlike VS Code, leaves them out. It also drops injections when it loads a language lazily.
-const readdressed = bundle.map(grammar => ({
-  ...grammar,
-  embeddedLangsLazy: [],
-  injectTo: grammar.injectTo?.map(scope => (scope === 'source.vue' ? 'text.html.vue' : scope)),
-}));
-const shiki = await createHighlighter({ langs: [...embedded, ...readdressed], themes: [] });
+// Shiki drops injections when it loads a language lazily.
+const eager = bundle.map(grammar => ({ ...grammar, embeddedLangsLazy: [] }));
+const shiki = await createHighlighter({ langs: [...embedded, ...eager], themes: [] });
 const grammar = shiki.getLanguage(language);
 for (const file of files) {
   let stack = null;
