@@ -181,7 +181,7 @@ public final class Workspace {
   public Buffer open(Path path) {
     Optional<Buffer> known = holderOf(path);
     if (known.isPresent() && !known.get().load().isPutOff()) {
-      show(known.get());
+      showInPlaceOfBlank(known.get());
       return known.get();
     }
     Loading loading = opening.begin(path);
@@ -313,8 +313,9 @@ public final class Workspace {
   private void showInPlaceOfBlank(Buffer buffer) {
     Pane pane = panes.focused();
     Tab before = pane.tab();
+    boolean isOnlyBlank = before.buffer().isBlank() && pane.tabs().size() == 1;
     show(buffer);
-    if (before.buffer().isBlank() && pane.tabs().size() == 2) {
+    if (isOnlyBlank) {
       close(pane, before);
     }
   }

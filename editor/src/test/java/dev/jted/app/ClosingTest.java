@@ -105,6 +105,12 @@ class ClosingTest {
   }
 
   @Test
+  void whatCloseAllClosedComesBackInItsPanes() {
+    rig.press("Alt+2").run("file.close-all").press("Alt+T", "Alt+T", "Alt+T", "Alt+T");
+    assertThat(rig.screen().lines().findFirst().orElseThrow()).matches(" c  a  b +│ c *");
+  }
+
+  @Test
   void aMiddleClickClosesATabAndLeavesTheShownOneShown() {
     var onFirstTab = new Mouse(Mouse.Action.MIDDLE_PRESS, 1, 0, false, false, false);
     rig.press("Alt+Right").type("!").press("Alt+Left").send(onFirstTab).press("n");

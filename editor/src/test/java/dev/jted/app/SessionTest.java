@@ -164,6 +164,17 @@ class SessionTest {
   }
 
   @Test
+  void aHiddenTabFollowsItsFileThroughARename() throws IOException {
+    start("a", "b").close();
+    try (Rig rig = start()) {
+      rig.wiring.browser().show(root.resolve("work"));
+      rig.press("F2", "End").type("z").press("Enter");
+      assertThat(names(rig)).containsExactly("az", "b");
+      assertThat(rig.workspace.open(file("az")).text().toString()).startsWith("a line 1");
+    }
+  }
+
+  @Test
   void closingAllTabsIsRemembered() throws IOException {
     start("a", "b").close();
     try (Rig rig = start()) {

@@ -26,7 +26,7 @@ public final class Buffer {
   private final Document document;
   private final SavedState saved;
   private final BackgroundLoad load;
-  private final FormatHistory formats;
+  private FormatHistory formats = new FormatHistory(Format.DEFAULT);
   private final BufferJournal journal;
   private Optional<EncodingDoubt> doubt = Optional.empty();
   private @Nullable Path path;
@@ -42,7 +42,6 @@ public final class Buffer {
     this.document = new Document(Text.EMPTY, tasks);
     this.saved = new SavedState(document, new Contents(Text.EMPTY, Format.DEFAULT, Stamp.MISSING));
     this.load = new BackgroundLoad(document, saved);
-    this.formats = new FormatHistory(Format.DEFAULT);
     this.journal = journal;
     document.onChange(this::changed);
   }
@@ -51,7 +50,7 @@ public final class Buffer {
   public void fill(Loading source) {
     load.begin(source);
     doubt = source.doubt();
-    use(source.format());
+    formats = new FormatHistory(source.format());
   }
 
   /** A number that no other buffer of this run has. */
