@@ -1,5 +1,7 @@
 package dev.jted.file.encoding;
 
+import java.util.Objects;
+
 /**
  * How a text is written as bytes.
  *
@@ -14,5 +16,21 @@ public record Format(Encoding encoding, LineEnd lineEnd) {
 
   public Format with(LineEnd other) {
     return new Format(encoding, other);
+  }
+
+  /**
+   * Written out, as it runs before the first frame and a record's own takes milliseconds to link.
+   */
+  @Override
+  public boolean equals(Object object) {
+    return object instanceof Format other
+        && lineEnd == other.lineEnd
+        && encoding.bom() == other.encoding.bom()
+        && encoding.charset().equals(other.encoding.charset());
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(encoding, lineEnd);
   }
 }
