@@ -115,9 +115,8 @@ public final class Terminal implements AutoCloseable {
     return colours != ColourDepth.NONE;
   }
 
-  /** Whether there are more than sixteen. */
-  public boolean hasManyColours() {
-    return colours.compareTo(ColourDepth.SIXTEEN) > 0;
+  public ColourDepth colours() {
+    return colours;
   }
 
   /** To be called on {@link Input.Resized}. The next frame is sent whole. */

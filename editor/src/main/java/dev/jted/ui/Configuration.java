@@ -130,7 +130,7 @@ public final class Configuration {
     String name = terminal.hasColour() ? workspace.settings().get(Option.THEME) : "plain";
     boolean isShipped = Theme.SHIPPED.contains(name);
     Theme shipped = Theme.shipped(isShipped ? name : isLight ? "latte" : "mocha");
-    ui.use(terminal.hasManyColours() ? shipped : shipped.withoutTints());
+    ui.use(shipped.fittedTo(terminal.colours()));
     try {
       Path file = folder.resolve("themes").resolve(name + THEME_ENDING);
       if (!Files.exists(file)) {

@@ -1,6 +1,7 @@
 package dev.jted.ui.theme;
 
 import dev.jted.highlight.Kind;
+import dev.jted.terminal.screen.ColourDepth;
 import dev.jted.terminal.screen.Style;
 import dev.jted.text.Text;
 import dev.jted.workspace.settings.KeyValues;
@@ -31,17 +32,18 @@ public final class Theme {
 
   private final List<Mistake> mistakes = new ArrayList<>();
 
-  private final boolean hasTints;
+  private final ColourDepth depth;
 
-  private Theme(boolean hasTints) {
-    this.hasTints = hasTints;
+  private Theme(ColourDepth depth) {
+    this.depth = depth;
   }
 
   /** One of {@link #SHIPPED}. */
   public static Theme shipped(String name) {
     try (InputStream in =
         Theme.class.getModule().getResourceAsStream("themes/" + name + ".theme")) {
-      return new Theme(true).with(Text.of(Objects.requireNonNull(in, name).readAllBytes()));
+      return new Theme(ColourDepth.TRUE)
+          .with(Text.of(Objects.requireNonNull(in, name).readAllBytes()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -49,16 +51,19 @@ public final class Theme {
 
   /** This theme with the entries of a theme file laid over it. */
   public Theme with(Text file) {
-    return with(file, hasTints);
+    return with(file, depth);
   }
 
-  /** For sixteen colours, where a tint is lost or passes for the selection. */
-  public Theme withoutTints() {
-    return with(Text.EMPTY, false);
+  /**
+   * For a terminal's colours. With 256 a tint turns grey, and with sixteen it is lost or passes for
+   * the selection.
+   */
+  public Theme fittedTo(ColourDepth colours) {
+    return colours == depth ? this : with(Text.EMPTY, colours);
   }
 
-  private Theme with(Text file, boolean tints) {
-    var next = new Theme(tints);
+  private Theme with(Text file, ColourDepth colours) {
+    var next = new Theme(colours);
     next.kinds.putAll(kinds);
     next.faces.putAll(faces);
     next.mistakes.addAll(KeyValues.read(file, entry -> next.set(entry.key(), entry.value())));
@@ -100,6 +105,7 @@ public final class Theme {
       derived.put(Face.SAME_WORD, UNDERLINED);
       return;
     }
+    boolean hasTints = depth.compareTo(ColourDepth.SIXTEEN) > 0;
     derived.put(Face.FIND_SCOPE, hasTints ? new Style(Style.UNSET, tint(text, 10), 0) : Style.NONE);
     derived.put(Face.SAME_WORD, hasTints ? new Style(Style.UNSET, tint(text, 14), 0) : UNDERLINED);
     derived.put(Face.INDENT_GUIDE, new Style(tint(text, 18), Style.UNSET, 0));
@@ -110,7 +116,10 @@ public final class Theme {
   /** The text's ground tinted with a face's colour, or where that cannot be, the face itself. */
   private Style shaded(Face face, int percent) {
     var mix = new Style(of(face).foreground(), of(Face.TEXT).background(), 0);
-    boolean mixes = hasTints && mix.foreground() != Style.UNSET && mix.background() != Style.UNSET;
+    boolean mixes =
+        depth == ColourDepth.TRUE
+            && mix.foreground() != Style.UNSET
+            && mix.background() != Style.UNSET;
     return mixes ? new Style(Style.UNSET, tint(mix, percent), 0) : of(face);
   }
 
