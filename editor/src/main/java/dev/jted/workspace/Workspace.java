@@ -271,7 +271,9 @@ public final class Workspace {
   }
 
   void forget(Buffer buffer) {
-    locations().ifPresent(list -> list.closing(buffer));
+    if (locations != null) {
+      locations.closing(buffer);
+    }
     release(buffer, false);
     buffers.remove(buffer);
   }

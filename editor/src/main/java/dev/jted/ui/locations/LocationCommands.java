@@ -56,7 +56,7 @@ public final class LocationCommands {
     topic.command("locations.toggle", "List of locations", "Alt+I", this::toggle);
     topic.command("locations.stop", "Stop the search that fills the list", "", this::stop);
     Topic inList = ui.commands().topic("In the list of locations", LocationPanel.CONTEXT);
-    inList.command("locations.visit", "Go to the chosen location", "Enter", this::visit);
+    inList.command("locations.visit", "Go to the chosen location", "Enter", () -> visit());
     inList.command(
         "locations.drop",
         "Drop the chosen row from the list",
