@@ -25,5 +25,6 @@ public enum Rule {
   DIRECTIVE,
   HEADINGS,
   DOC_COMMENTS,
-  LIST_ITEM
+  LIST_ITEM,
+  ENTERED_BY
 }

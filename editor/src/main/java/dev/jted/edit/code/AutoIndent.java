@@ -1,20 +1,26 @@
 package dev.jted.edit.code;
 
 import dev.jted.edit.Conventions;
+import dev.jted.edit.Indentation;
 import dev.jted.edit.State;
 import dev.jted.edit.code.BlockRules.LineRole;
 import dev.jted.edit.code.CodeAbove.Phrase;
 import dev.jted.highlight.Rule;
+import dev.jted.text.Text;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
+import java.util.stream.IntStream;
 
 /**
  * Works out a line's indentation from the code above it. The answer is always relative to a line
  * that is already there, so it follows a file's own layout, and a mistake does not spread.
  */
 final class AutoIndent {
+  /** How many blank lines are looked past for the code below. */
+  private static final int LONGEST_GAP = 20;
+
   private final State state;
   private final BlockRules rules;
   private final CodeAbove above;
@@ -26,6 +32,26 @@ final class AutoIndent {
     this.rules = rules;
     this.above = new CodeAbove(state, rules, end);
     this.level = state.conventions().indent();
+  }
+
+  /**
+   * The indentation that code on an empty line would have; none in prose. Where indentation makes
+   * the blocks it is that of the code below, which anything shallower would cut off.
+   */
+  static String ofEmptyLine(State state, int line) {
+    Text text = state.text();
+    long start = text.lineStart(line);
+    BlockRules rules = BlockRules.at(state, start);
+    if (!rules.isForCode() || !CodeLine.isInCode(state, start)) {
+      return "";
+    } else if (!rules.hasIndentedBlocks()) {
+      return new AutoIndent(state, rules, start).of("", "");
+    }
+    return IntStream.range(line, Math.min(text.lineCount(), line + LONGEST_GAP))
+        .filter(below -> !Indentation.isBlank(text, below))
+        .mapToObj(below -> Indentation.of(text, below))
+        .findFirst()
+        .orElse("");
   }
 
   /**
@@ -115,6 +141,7 @@ final class AutoIndent {
     return above
         .closedBy(closer)
         .map(this::outside)
+        .or(() -> rules.isOptional(closer) ? Optional.of(after(last)) : Optional.empty())
         .or(() -> above.isPartial() ? Optional.of(shallower(after(last))) : Optional.empty());
   }
 

@@ -81,6 +81,15 @@ public final class BlockRules {
     return !language.rule(Rule.OPENS_INDENTED).isEmpty();
   }
 
+  boolean isForCode() {
+    return hasTags || !brackets.isEmpty();
+  }
+
+  /** Whether an end tag may be left out, so that its start tag opens no block if text follows. */
+  boolean isOptional(Delimiter closer) {
+    return closer.isTag() && says(Rule.IGNORES, closer.family() + ">text");
+  }
+
   /** The first words of the lines that a branch may line up with, in indented blocks. */
   List<String> partnersOf(String word) {
     for (String entry : language.rule(Rule.PARTNERS).split(" ", -1)) {

@@ -106,6 +106,11 @@ public final class Comments {
         && !language.rule(Rule.TAGS).isEmpty()
         && (endsInTag(state, first - 1) || endsInTag(state, last))) {
       throw partOf("a tag");
+    } else if (isBlock && entersCode(state, group)) {
+      throw new Refusal(
+          "A comment round the start of the "
+              + state.syntax().language().name()
+              + " would break it. Select only the lines inside.");
     } else if (!language.equals(state.syntax().language())
         && !isBlock
         && languageOf(state, last).equals(state.syntax().language())) {
@@ -115,6 +120,14 @@ public final class Comments {
         && text.byteAt(text.lineEnd(last) - 1) == '\\') {
       throw partOf("a line that a backslash carries on");
     }
+  }
+
+  private static boolean entersCode(State state, Group group) {
+    String mark = state.syntax().language().rule(Rule.ENTERED_BY);
+    return !mark.isEmpty()
+        && group.lines.stream()
+            .map(state.text()::line)
+            .anyMatch(Pattern.compile(mark).asPredicate());
   }
 
   private static Refusal partOf(String what) {

@@ -2,6 +2,7 @@ package dev.jted.edit.code;
 
 import dev.jted.edit.Block;
 import dev.jted.edit.Edit;
+import dev.jted.edit.Indentation;
 import dev.jted.edit.State;
 import dev.jted.text.Change;
 import dev.jted.text.Text;
@@ -33,12 +34,20 @@ public final class Indenting {
       for (int line = block.first(); line <= block.last(); line++) {
         long start = text.lineStart(line);
         long end = start;
-        while (end - start < state.conventions().indentWidth() && text.byteAt(end) == ' ') {
+        int width = block.size() == 1 ? stepOut(state, line) : state.conventions().indentWidth();
+        while (end - start < width && text.byteAt(end) == ' ') {
           end++;
         }
         changes.add(Change.delete(start, end == start && text.byteAt(end) == '\t' ? end + 1 : end));
       }
     }
     return Edit.following(state, changes);
+  }
+
+  /** An item of a list goes level with the one that it was nested in. */
+  private static int stepOut(State state, int line) {
+    return ListItems.outerIndent(state, line)
+        .map(outer -> Indentation.of(state.text(), line).length() - outer.length())
+        .orElse(state.conventions().indentWidth());
   }
 }

@@ -3,7 +3,6 @@ package dev.jted.edit.code;
 import dev.jted.edit.Edit.Local;
 import dev.jted.edit.Indentation;
 import dev.jted.edit.State;
-import dev.jted.highlight.Kind;
 import dev.jted.highlight.Rule;
 import dev.jted.text.Change;
 import dev.jted.text.Range;
@@ -35,7 +34,9 @@ final class LineBreak {
 
   Local make() {
     long start = text.lineStart(line);
-    if (range.isEmpty() && start + indent.length() == text.lineEnd(line)) {
+    if (start == text.lineEnd(line) && range.isEmpty()) {
+      return Local.replacing(range, newline + AutoIndent.ofEmptyLine(state, line));
+    } else if (range.isEmpty() && range.to() == Indentation.end(text, line) && !newline.isEmpty()) {
       // The indentation moves down with the cursor, and leaves no blanks behind.
       return Local.replacing(new Range(start, range.to()), newline + indent);
     } else if (newline.isEmpty() || range.from() <= start + indent.length()) {
@@ -53,8 +54,7 @@ final class LineBreak {
               .orElseGet(() -> inCode(rules, after));
       case STRING -> inString(rules, before, after);
       case CODE ->
-          Margins.ofItem(rules, before)
-              .filter(_ -> !isVerbatim())
+          ListItems.markOf(state, line, before)
               .map(margin -> inList(margin, before, after))
               .orElseGet(() -> inCode(rules, after));
     };
@@ -97,7 +97,7 @@ final class LineBreak {
     return before.equals(margin) && after.isBlank()
         ? Local.replacing(new Range(text.lineStart(line), afterBlanks(after)), "")
         : Local.replacing(
-            new Range(range.from(), afterBlanks(after)), newline + Margins.nextItem(margin));
+            new Range(range.from(), afterBlanks(after)), newline + ListItems.next(margin));
   }
 
   private Local inCode(BlockRules rules, String after) {
@@ -153,12 +153,6 @@ final class LineBreak {
       first = CodeLine.of(state, first.number() - 1);
     }
     return first.indent();
-  }
-
-  /** Whether the cursor is in a block of code within prose. */
-  private boolean isVerbatim() {
-    return state.syntax().knownSpans(line).orElse(List.of()).stream()
-        .anyMatch(span -> span.kind() == Kind.CODE && span.start() <= indent.length());
   }
 
   /** The blanks after the cursor give way to the new line's indentation. */

@@ -6,13 +6,11 @@ import dev.jted.highlight.Language;
 import dev.jted.highlight.Rule;
 import dev.jted.text.Text;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The marks that start each line of a comment or a list, and that Enter carries on. */
+/** The marks that start each line of a comment, and that Enter carries on. */
 final class Margins {
   private static final int REACH = 200;
-  private static final Pattern NUMBER = Pattern.compile("\\d+");
 
   /** What was added to a line before a comment was typed in front of it. */
   private static final Pattern ONLY_CLOSERS = Pattern.compile("[\\s)\\]};,]*");
@@ -62,22 +60,6 @@ final class Margins {
       }
     }
     return "";
-  }
-
-  /** The indentation and the mark that a line starts with, if it is an item of a list. */
-  static Optional<String> ofItem(BlockRules rules, String before) {
-    String content = before.stripLeading();
-    Matcher mark = rules.matcher(Rule.LIST_ITEM, content);
-    return mark.lookingAt()
-        ? Optional.of(before.substring(0, before.length() - content.length() + mark.end()))
-        : Optional.empty();
-  }
-
-  /** The margin of the item after one: the next number, and a box that is not ticked. */
-  static String nextItem(String margin) {
-    return NUMBER
-        .matcher(margin.replaceFirst("\\[[xX]]", "[ ]"))
-        .replaceFirst(number -> String.valueOf(Long.parseLong(number.group()) + 1));
   }
 
   /** As the nearest block comment of several lines above does; with none, they are used. */

@@ -50,7 +50,11 @@ public final class Reindenting {
           int line = text.lineOf(range.from());
           long start = text.lineStart(line);
           long content = Indentation.end(text, line);
-          String moved = shifted(clip.text(), Indentation.of(text, line), state.conventions());
+          String indent =
+              start == text.lineEnd(line)
+                  ? AutoIndent.ofEmptyLine(state, line)
+                  : Indentation.of(text, line);
+          String moved = shifted(clip.text(), indent, state.conventions());
           if (goesAbove) {
             Change above = Change.insert(start, moved);
             return Edit.Local.at(above, above.insert().length() + range.head() - start);

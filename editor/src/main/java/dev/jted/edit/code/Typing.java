@@ -65,24 +65,35 @@ public final class Typing {
     return Edit.atEachCursor(state, range -> new LineBreak(state, range).make());
   }
 
-  /** Indents selected lines; otherwise types a tab, or spaces up to the next level. */
+  /**
+   * Indents selected lines, an item of a list or an empty line; else types up to the next level.
+   */
   public static Edit tab(State state) {
     for (Range range : state.selection().ranges()) {
       if (range.to() > state.lineEndAt(range.from())) {
         return Indenting.indent(state);
       }
     }
-    Conventions conventions = state.conventions();
     return Edit.atEachCursor(
         state,
-        range -> {
-          if (conventions.usesTabs()) {
-            return Local.replacing(range, "\t");
-          }
-          long column = Columns.of(state.text(), range.from(), conventions.tabWidth());
-          int width = conventions.indentWidth();
-          return Local.replacing(range, " ".repeat(width - (int) (column % width)));
-        });
+        range ->
+            ListItems.nest(state, range.from())
+                .filter(_ -> range.isEmpty())
+                .orElseGet(() -> Local.replacing(range, blanksAt(state, range.from()))));
+  }
+
+  private static String blanksAt(State state, long cursor) {
+    Text text = state.text();
+    Conventions conventions = state.conventions();
+    if (state.lineStartAt(cursor) == state.lineEndAt(cursor)) {
+      String indent = AutoIndent.ofEmptyLine(state, text.lineOf(cursor));
+      return indent.isEmpty() ? conventions.indent() : indent;
+    } else if (conventions.usesTabs()) {
+      return "\t";
+    }
+    long column = Columns.of(text, cursor, conventions.tabWidth());
+    int width = conventions.indentWidth();
+    return " ".repeat(width - (int) (column % width));
   }
 
   /**

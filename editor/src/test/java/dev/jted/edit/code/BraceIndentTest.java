@@ -186,4 +186,32 @@ class BraceIndentTest {
     assertTyped("text", "  a {‸", "\nb\n}", "  a {\n  \tb\n  }‸");
     assertTyped("text", "sad :(‸", "\n", "sad :(\n‸");
   }
+
+  @Test
+  void tabAndEnterOnAnEmptyLineGoToTheColumnOfTheCode() {
+    assertTyped("go", "func f() {\n\tif a {\n‸\n\t}", "⇥", "func f() {\n\tif a {\n\t\t‸\n\t}");
+    assertTyped("javascript", "{\n  a();\n‸\n}", "\n", "{\n  a();\n\n  ‸\n}");
+    assertTyped("javascript", "a();\n‸", "⇥", "a();\n  ‸");
+    assertTyped("javascript", "{\n  a(`\n‸\n`)", "\n", "{\n  a(`\n\n‸\n`)");
+    assertTyped(
+        "python", "if a:\n    if b:\n        c\n‸", "⇥", "if a:\n    if b:\n        c\n    ‸");
+    assertTyped("python", "if a:\n    b\n‸\n    c", "\n", "if a:\n    b\n\n    ‸\n    c");
+    assertTyped("text", "\t\ta\n‸", "⇥", "\t\ta\n\t‸");
+  }
+
+  @Test
+  void enterBeforeTheCodeOfALineLeavesNoBlanksBehind() {
+    assertTyped("c", "{\n    ‸a;", "\n", "{\n\n    ‸a;");
+  }
+
+  @Test
+  void eachLanguageHasItsOwnWaysToCarryAStatementOn() {
+    assertRetypes("kotlin", "val a = b\n    ?: c\nd()");
+    assertRetypes("typescript", "const a = b\n  ?? c\nd()");
+    assertRetypes("csharp", "class A<T>\n    where T : B\n{\n    int C\n        => 1;\n}");
+    assertRetypes("cpp", "out << a\n    << b\n    << c;\nd();");
+    assertRetypes("dart", "a\n  ..b()\n  ..c();\nd();");
+    assertRetypes("r", "a %>%\n  b() |>\n  c()\nd");
+    assertRetypes("powershell", "a |\n    b\nc");
+  }
 }

@@ -62,6 +62,8 @@ class CommentsTest {
         "html | <a⏎ b=1‸⏎> | part of a tag",
         "html | <script>⏎«a()⏎</script>⏎<p>» | run on past the JavaScript",
         "c | #define A ‸\\⏎ 1 | backslash",
+        "php | ‸<?php⏎a(); | start of the PHP",
+        "php | «<p>⏎<?php⏎a();⏎?>» | start of the PHP",
         "json | {‸} | JSON has no comments"
       })
   void aCommentThatWouldBreakTheRestIsRefused(String language, String text, String why) {

@@ -45,4 +45,20 @@ class MarginsTest {
   void aFenceIndentsAsItsLanguage() {
     assertTyped("markdown", "```python\nif a:‸\n```", "\n", "```python\nif a:\n  ‸\n```");
   }
+
+  @Test
+  void aRuleIsNoItem() {
+    assertTyped("markdown", "* * *‸", "\n", "* * *\n‸");
+  }
+
+  @Test
+  void tabNestsAnItemUnderTheTextOfTheOneBefore() {
+    assertTyped("markdown", "- a‸", "\n⇥b\nc\n⇤d", "- a\n  - b\n  - c\n- d‸");
+    assertTyped("markdown", "- [x] a‸", "\n⇥", "- [x] a\n  - [ ] ‸");
+    assertTyped("markdown", "1. a‸", "\n⇥b", "1. a\n   1. b‸");
+    assertTyped("markdown", "1. a\n   1. b\n2. ‸c", "⇥", "1. a\n   1. b\n   2. ‸c");
+    assertTyped("markdown", "1. a\n   - b‸", "⇤", "1. a\n- b‸");
+    assertTyped("markdown", "- a‸", "⇥", "- a ‸");
+    assertTyped("markdown", "```\n- ‸\n```", "⇥", "```\n-   ‸\n```");
+  }
 }

@@ -37,4 +37,17 @@ class ReindentingTest {
     assertThat(Reindenting.convert(state, "\t").apply(state.text()))
         .hasToString("f {\n\t/*\n\t */\n\t\ta(`\n  b`)\n}");
   }
+
+  @Test
+  void aPasteOnAnEmptyLineGoesToTheColumnOfTheCode() {
+    assertPastedIn("c", "{\n    a;\n‸\n}", "{\n    a;\n    b\n    c‸\n}");
+    assertPastedIn("python", "if a:\n‸\n    d", "if a:\n    b\n    c‸\n    d");
+    assertPastedIn("python", "if a:\n    d\n‸", "if a:\n    d\nb\nc‸");
+  }
+
+  private static void assertPastedIn(String language, String before, String after) {
+    var typist = new Typist(language, before);
+    typist.view.apply(paste("b\nc", false).apply(typist.view.state()), "Paste");
+    assertThat(typist.shown()).isEqualTo(after);
+  }
 }

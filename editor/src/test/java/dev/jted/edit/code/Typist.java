@@ -27,7 +27,7 @@ final class Typist {
     view.select(start.selection());
   }
 
-  /** In the keys, ⌫ is Backspace, ⇥ Tab, ← and → the arrows, and ⫽ the comment key. */
+  /** In the keys, ⌫ is Backspace, ⇥ Tab, ⇤ Shift+Tab, ← and → the arrows, and ⫽ the comment key. */
   Typist press(String keys) {
     keys.codePoints()
         .forEach(
@@ -36,6 +36,7 @@ final class Typist {
                 case '\n' -> view.newline();
                 case '⌫' -> view.apply(Typing.backspace(view.state()), "Delete");
                 case '⇥' -> view.apply(Typing.tab(view.state()), "Tab");
+                case '⇤' -> view.apply(Indenting.outdent(view.state()), "Outdent");
                 case '←' -> view.select(Motion.LEFT.move(view.state()));
                 case '→' -> view.select(Motion.RIGHT.move(view.state()));
                 case '⫽' -> view.toggle(Comments::toggle, "Comment");

@@ -250,4 +250,29 @@ class WordIndentTest {
     assertTyped("python", "if a:\n        ‸b", "⌫", "if a:\n    ‸b");
     assertTyped("python", "f(a,\n  b +\n    ‸", "⌫", "f(a,\n  b +\n  ‸");
   }
+
+  @Test
+  void anEndTagThatMayBeLeftOutStaysWithItsStartTag() {
+    assertRetypes("html", "<div>\n  <p>Some\n  text\n  </p>\n  <hr>\n</div>");
+    assertRetypes("html", "<ul>\n  <li>a<br>\n  </li>\n  <li>\n    b\n  </li>\n</ul>");
+  }
+
+  @Test
+  void phpWithColons() {
+    assertRetypes("php", "<?php\nif ($a):\n    b();\nelse:\n    c();\nendif;\nd();");
+  }
+
+  @Test
+  void visualBasic() {
+    assertRetypes(
+        "vb",
+        "Public Sub A()\n    If b Then\n        c\n    Else\n        Exit Sub\n    End If\nEnd Sub");
+  }
+
+  @Test
+  void aDefinitionIndentsInHaskellAndItsKin() {
+    assertRetypes("haskell", "main = do\n  a\n  b");
+    assertRetypes("elm", "f a =\n    case a of\n        B ->\n            c");
+    assertRetypes("ocaml", "let f a =\n  b");
+  }
 }
