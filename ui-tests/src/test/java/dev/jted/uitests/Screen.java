@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** What a terminal showed at one moment. Indent guides read as the blanks that they stand on. */
+/**
+ * What a terminal showed at one moment. Indent guides and the scroll mark read as the blanks that
+ * they stand on.
+ */
 final class Screen {
   private static final Pattern PIECE = Pattern.compile("\033\\[([0-9;:]*)m|[^\033]+");
 
@@ -36,7 +39,7 @@ final class Screen {
         }
       }
       drawn.add(text.toString().stripTrailing());
-      rows.add(drawn.getLast().replaceAll("[▏┊]", " ").stripTrailing());
+      rows.add(drawn.getLast().replaceAll("[▏┊▐]", " ").stripTrailing());
       styles.add(cells);
     }
   }
@@ -55,7 +58,7 @@ final class Screen {
     return String.join("\n", rows);
   }
 
-  /** The text with its indent guides. */
+  /** The text with its indent guides and scroll marks. */
   String drawn() {
     return String.join("\n", drawn);
   }

@@ -114,6 +114,7 @@ public final class AnsiWriter {
       old = TextCharacter.DEFAULT_CHARACTER;
       out.append(CSI).append('0');
       out.append(cell.isBold() ? ";1" : "");
+      out.append(CellTable.isFaint(cell) ? ";2" : "");
       out.append(cell.isItalic() && quirks.hasItalic() ? ";3" : "");
       out.append(cell.isUnderlined() ? ";4" : "").append(cell.isReversed() ? ";7" : "");
       out.append(cell.isCrossedOut() ? ";9" : "").append('m');
@@ -132,6 +133,7 @@ public final class AnsiWriter {
 
   private static boolean sameAttributes(TextCharacter a, TextCharacter b) {
     return a.isBold() == b.isBold()
+        && CellTable.isFaint(a) == CellTable.isFaint(b)
         && a.isItalic() == b.isItalic()
         && a.isUnderlined() == b.isUnderlined()
         && a.isReversed() == b.isReversed()

@@ -79,6 +79,33 @@ public final class Canvas {
     }
   }
 
+  /** Puts all that has been drawn in one style. */
+  public void restyle(Style style) {
+    for (int row = visible.y(); row < visible.bottom(); row++) {
+      frame.restyle(row, visible.x(), visible.right(), style);
+    }
+  }
+
+  /** Erases the words that touch or cross the left or the right side, in this canvas and out. */
+  public void clearSides() {
+    for (int row = visible.y(); row < visible.bottom() && visible.width() > 0; row++) {
+      frame.eraseWord(row, visible.x(), 1);
+      frame.eraseWord(row, visible.x() - 1, -1);
+      frame.eraseWord(row, visible.right() - 1, -1);
+      frame.eraseWord(row, visible.right(), 1);
+    }
+  }
+
+  /**
+   * Draws a narrow glyph without hiding anything. A character that is there stays, and gets the
+   * glyph's colour behind it; the cell of the cursor is left alone.
+   */
+  public void underlay(int x, int y, String glyph, Style style) {
+    if (visible.contains(bounds.x() + x, bounds.y() + y)) {
+      frame.underlay(bounds.y() + y, bounds.x() + x, glyph, style);
+    }
+  }
+
   /** Puts the cursor here. It is hidden in a frame that places it nowhere in view. */
   public void cursor(int x, int y) {
     if (visible.contains(bounds.x() + x, bounds.y() + y)) {

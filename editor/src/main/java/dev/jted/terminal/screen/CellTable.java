@@ -23,9 +23,12 @@ final class CellTable {
   private static final int ASCII = 128;
   private static final int CROWDED = 20_000;
 
+  /** Lanterna knows no faint text, so an attribute that we never use stands for it. */
+  private static final SGR FAINT = SGR.BORDERED;
+
   /** In the order of the attribute bits of {@link Style}. */
   private static final List<SGR> ATTRIBUTES =
-      List.of(SGR.BOLD, SGR.ITALIC, SGR.UNDERLINE, SGR.REVERSE, SGR.CROSSED_OUT);
+      List.of(SGR.BOLD, SGR.ITALIC, SGR.UNDERLINE, SGR.REVERSE, SGR.CROSSED_OUT, FAINT);
 
   private final ColourDepth colours;
   private final Map<Style, Pen> pensByStyle = new HashMap<>();
@@ -38,8 +41,20 @@ final class CellTable {
     this.colours = colours;
   }
 
+  static boolean isFaint(TextCharacter character) {
+    return character.isBordered();
+  }
+
   static boolean isTail(long cell) {
     return (int) cell == TAIL;
+  }
+
+  static boolean isBlank(long cell) {
+    return (int) cell == ' ';
+  }
+
+  static long withPen(long cell, long pen) {
+    return pen | Integer.toUnsignedLong((int) cell);
   }
 
   static long withGlyph(long cell, int glyph) {
@@ -55,6 +70,10 @@ final class CellTable {
       pensByStyle.put(style, pen);
     }
     return (long) pen.number << Integer.SIZE;
+  }
+
+  Style style(long cell) {
+    return pens.get((int) (cell >>> Integer.SIZE)).style;
   }
 
   int glyph(String grapheme) {
@@ -86,6 +105,7 @@ final class CellTable {
 
   private final class Pen {
     final int number;
+    final Style style;
     private final TextColor foreground;
     private final TextColor background;
     private final EnumSet<SGR> attributes = EnumSet.noneOf(SGR.class);
@@ -93,6 +113,7 @@ final class CellTable {
 
     Pen(int number, Style style) {
       this.number = number;
+      this.style = style;
       foreground = colours.foreground(style);
       background = colours.background(style);
       for (int bit = 0; bit < ATTRIBUTES.size(); bit++) {

@@ -74,6 +74,36 @@ final class Frame {
     }
   }
 
+  void restyle(int y, int left, int right, Style style) {
+    long pen = table.pen(style);
+    for (int x = left; x < right; x++) {
+      rows[y][x] = CellTable.withPen(rows[y][x], pen);
+    }
+  }
+
+  /** Blanks cells from a column on, in steps of 1 or -1, up to the first that is blank. */
+  void eraseWord(int y, int x, int step) {
+    long[] row = rows[y];
+    for (int at = x; at >= 0 && at < row.length && !CellTable.isBlank(row[at]); at += step) {
+      row[at] = CellTable.withGlyph(row[at], ' ');
+    }
+  }
+
+  void underlay(int y, int x, String glyph, Style style) {
+    long cell = rows[y][x];
+    Style own = table.style(cell);
+    boolean hasCursor = cursor != null && cursor.getColumn() == x && cursor.getRow() == y;
+    if (hasCursor || CellTable.isTail(cell) || (own.attributes() & Style.REVERSE) != 0) {
+      return;
+    }
+    if (CellTable.isBlank(cell)) {
+      grapheme(y, x, glyph, 1, style.over(new Style(own.foreground(), own.background(), 0)));
+    } else {
+      int attributes = style.foreground() == Style.UNSET ? Style.REVERSE : 0;
+      restyle(y, x, x + 1, new Style(Style.UNSET, style.foreground(), attributes).over(own));
+    }
+  }
+
   /** The row, with markers for the wide characters that writing between two columns will cut. */
   private long[] claim(int y, int left, int right) {
     long[] row = rows[y];

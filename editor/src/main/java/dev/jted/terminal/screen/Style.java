@@ -12,6 +12,7 @@ public record Style(int foreground, int background, int attributes) {
   public static final int UNDERLINE = 1 << 2;
   public static final int REVERSE = 1 << 3;
   public static final int STRIKE = 1 << 4;
+  public static final int FAINT = 1 << 5;
 
   public static final Style NONE = new Style(UNSET, UNSET, 0);
 

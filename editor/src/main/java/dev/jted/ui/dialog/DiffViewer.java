@@ -43,7 +43,7 @@ public final class DiffViewer implements Component {
   public void draw(Canvas screen, boolean focused) {
     Theme theme = ui.theme();
     pane.draw(
-        Borders.box(Borders.large(screen), title, "", HINTS, theme),
+        Borders.box(screen, Borders.large(screen), title, "", HINTS, theme),
         theme,
         "The texts are the same.");
   }

@@ -182,7 +182,7 @@ public final class Picker<T> implements Component {
                 width,
                 Math.min(mostRows + FRAME_ROWS, screen.height() - 2));
     box = outside.bounds();
-    Canvas inside = Borders.box(outside, title, listing.status, boxHints(), theme);
+    Canvas inside = Borders.box(screen, outside, title, listing.status, boxHints(), theme);
     int x = inside.text(1, 0, "> ", theme.of(Face.ACCENT, Face.PANEL));
     field.draw(inside.clip(x, 0, inside.width() - x, 1), focused);
     Canvas list = inside.clip(0, 1, inside.width(), inside.height() - 1);

@@ -45,9 +45,14 @@ public final class Borders {
     return screen.clip(x, y, screen.width() - 2 * x, screen.height() - 2 * y);
   }
 
-  /** Fills a canvas with a bordered box that has hints on its last row, and returns the inside. */
+  /**
+   * Fills a part of the screen with a bordered box that has hints on its last row, and returns the
+   * inside. The rest of the screen is dimmed, and loses the words that the box would cut.
+   */
   public static Canvas box(
-      Canvas canvas, String title, String note, List<Hint> hints, Theme theme) {
+      Canvas screen, Canvas canvas, String title, String note, List<Hint> hints, Theme theme) {
+    screen.restyle(theme.of(Face.BACKDROP, Face.TEXT));
+    canvas.clearSides();
     int right = canvas.width() - 1;
     int bottom = canvas.height() - 1;
     Style border = theme.of(Face.BORDER, Face.PANEL);

@@ -58,6 +58,7 @@ final class HelpViewer implements Component {
     String note = ui.commands().keyOf("palette.open") + " runs any command, with or without a key";
     Canvas inside =
         Borders.box(
+            screen,
             large.clip((large.width() - width) / 2, 0, width, large.height()),
             "Help",
             note,

@@ -67,7 +67,7 @@ final class Review implements Component {
         (changes.size() - leftOut.cardinality()) + " of " + Labels.count(changes.size(), "file");
     Borders.Split split =
         Borders.split(
-            Borders.box(Borders.large(screen), "Review: " + title, note, HINTS, theme),
+            Borders.box(screen, Borders.large(screen), "Review: " + title, note, HINTS, theme),
             changes.size(),
             theme);
     cursor.draw(

@@ -29,7 +29,7 @@ final class ConsolePanel implements Component {
   private static final int MOST_REMEMBERED = 500;
   private static final int MOST_OFFERED = 60;
   private static final Appearance INPUT =
-      new Appearance(Face.TEXT, false, false, true, false, false, 0);
+      new Appearance(Face.TEXT, false, false, true, false, false, false, 0);
 
   private final Ui ui;
   private final Scripting scripting;

@@ -12,14 +12,15 @@ public record Appearance(
     boolean wraps,
     boolean whitespace,
     boolean guides,
+    boolean scrollMark,
     int margin) {
   public static final Appearance ONE_LINE =
-      new Appearance(Face.PANEL, false, false, false, false, false, 0);
+      new Appearance(Face.PANEL, false, false, false, false, false, false, 0);
   public static final Appearance SCRIPT =
-      new Appearance(Face.TEXT, true, false, true, false, false, 0);
+      new Appearance(Face.TEXT, true, false, true, false, false, false, 0);
 
   public static final Appearance PREVIEW =
-      new Appearance(Face.TEXT, true, true, false, false, false, 0);
+      new Appearance(Face.TEXT, true, true, false, false, false, false, 0);
 
   public static Appearance ofPane(Settings settings) {
     return new Appearance(
@@ -29,6 +30,7 @@ public record Appearance(
         settings.get(Option.SOFT_WRAP),
         settings.get(Option.SHOW_WHITESPACE),
         settings.get(Option.INDENT_GUIDES) && !settings.get(Option.SHOW_WHITESPACE),
+        settings.get(Option.SCROLL_MARK),
         settings.get(Option.SCROLL_MARGIN));
   }
 }

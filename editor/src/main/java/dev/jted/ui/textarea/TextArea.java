@@ -8,6 +8,7 @@ import dev.jted.text.Range;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
 import dev.jted.ui.core.Pointer;
+import dev.jted.ui.theme.Face;
 import dev.jted.ui.theme.Theme;
 import dev.jted.workspace.document.View;
 import java.util.List;
@@ -47,6 +48,9 @@ public final class TextArea {
         decorations.hunks(),
         theme);
     cursor = new TextPainter(body, view, appearance, theme, focused).draw(rows, decorations);
+    if (appearance.scrollMark()) {
+      ScrollMark.draw(body, view.text(), rows, theme.of(Face.SCROLL_MARK));
+    }
   }
 
   /** The screen cell of the cursor, as last drawn. */

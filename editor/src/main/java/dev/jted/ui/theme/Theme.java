@@ -103,12 +103,16 @@ public final class Theme {
       derived.put(Face.CUT_OFF, of(Face.DIM));
       derived.put(Face.FOLD, of(Face.DIM));
       derived.put(Face.SAME_WORD, UNDERLINED);
+      derived.put(Face.SCROLL_MARK, of(Face.BORDER));
+      derived.put(Face.BACKDROP, new Style(Style.UNSET, Style.UNSET, Style.FAINT));
       return;
     }
     boolean hasTints = depth.compareTo(ColourDepth.SIXTEEN) > 0;
     derived.put(Face.FIND_SCOPE, hasTints ? new Style(Style.UNSET, tint(text, 10), 0) : Style.NONE);
     derived.put(Face.SAME_WORD, hasTints ? new Style(Style.UNSET, tint(text, 14), 0) : UNDERLINED);
     derived.put(Face.INDENT_GUIDE, new Style(tint(text, 18), Style.UNSET, 0));
+    derived.put(Face.SCROLL_MARK, new Style(tint(text, 32), Style.UNSET, 0));
+    derived.put(Face.BACKDROP, new Style(tint(text, 28), Style.UNSET, 0));
     derived.put(Face.CUT_OFF, new Style(tint(text, 60), Style.UNSET, 0));
     derived.put(Face.FOLD, new Style(tint(text, 65), Style.UNSET, Style.ITALIC));
   }
@@ -163,6 +167,7 @@ public final class Theme {
       switch (word) {
         case "on" -> background = colour(words.hasMoreTokens() ? words.nextToken() : "");
         case "bold" -> attributes |= Style.BOLD;
+        case "faint" -> attributes |= Style.FAINT;
         case "italic" -> attributes |= Style.ITALIC;
         case "underline" -> attributes |= Style.UNDERLINE;
         case "reverse" -> attributes |= Style.REVERSE;

@@ -58,6 +58,9 @@ public final class Option<T> {
       flag("current-line", true, "Shade the cursor's line").perLanguage();
   public static final Option<Boolean> INDENT_GUIDES =
       flag("indent-guides", true, "Draw a line down each level of indentation").perLanguage();
+  public static final Option<Boolean> SCROLL_MARK =
+      flag("scroll-mark", true, "Show at the right edge which part of a long file is in view")
+          .perLanguage();
   public static final Option<Boolean> WORD_MARKS =
       flag("word-marks", true, "Mark the other uses of the word at the cursor").perLanguage();
   public static final Option<Integer> SCROLL_MARGIN =
