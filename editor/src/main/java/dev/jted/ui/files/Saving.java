@@ -214,21 +214,19 @@ public final class Saving {
 
   private void attempt(SaveRequest request) {
     // The hooks ran for the attempt that was denied.
-    if (request.sudo().isEmpty()) {
-      prepare(request.buffer());
-    }
+    List<String> hookFailures = request.sudo().isEmpty() ? prepare(request.buffer()) : List.of();
     try {
       write(request);
     } catch (IOException e) {
       failures.ask(request, e);
       return;
     }
+    reportSavedDespite(hookFailures, request.buffer());
     request.then().run();
   }
 
   private void write(SaveRequest request) throws IOException {
     Buffer buffer = request.buffer();
-
     String name = workspace.environment().display(request.path());
     var save = new Save(workspace, buffer, request.path(), request.format());
     Optional<Sudo> sudo = request.sudo();
