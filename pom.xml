@@ -30,19 +30,6 @@
       <version>1.0.0</version>
       <scope>provided</scope>
     </dependency>
-    <!-- Never shipped whole: highlight takes some of its grammars. Catalog names the version too. -->
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>shikijs__langs</artifactId>
-      <version>3.21.0</version>
-      <scope>provided</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>

@@ -35,6 +35,20 @@
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <version>3.1.0</version>
+        <dependencies>
+          <!-- Catalog names the version too. -->
+          <dependency>
+            <groupId>org.webjars.npm</groupId>
+            <artifactId>shikijs__langs</artifactId>
+            <version>3.21.0</version>
+            <exclusions>
+              <exclusion>
+                <groupId>*</groupId>
+                <artifactId>*</artifactId>
+              </exclusion>
+            </exclusions>
+          </dependency>
+        </dependencies>
         <executions>
           <execution>
             <phase>generate-resources</phase>
@@ -53,7 +67,11 @@
                   </filterchain>
                 </loadfile>
                 <delete dir="${project.build.outputDirectory}/META-INF/resources"/>
-                <unzip src="${org.webjars.npm:shikijs__langs:jar}" dest="${project.build.outputDirectory}">
+                <unzip dest="${project.build.outputDirectory}">
+                  <restrict>
+                    <path refid="maven.plugin.classpath"/>
+                    <name name="*shikijs__langs*"/>
+                  </restrict>
                   <patternset includes="${shipped}"/>
                 </unzip>
               </target>

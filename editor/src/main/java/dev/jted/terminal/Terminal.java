@@ -62,6 +62,7 @@ public final class Terminal implements AutoCloseable {
   /** Runs the code of {@link #open} on no device, so that a start-up cache will hold it. */
   public static void rehearse() {
     Display.warmUp();
+    ColourDepth.rehearse();
     UnixTty.rehearse();
     var tty =
         new StreamTty(

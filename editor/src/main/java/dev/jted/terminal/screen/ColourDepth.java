@@ -55,6 +55,13 @@ public enum ColourDepth {
         || (term.isEmpty() && "Windows_NT".equals(environment.get("OS")));
   }
 
+  /** Uses every depth, so that a start-up cache will hold the classes of each. */
+  public static void rehearse() {
+    for (ColourDepth depth : values()) {
+      depth.foreground(new Style(0xFF0000, 0, 0));
+    }
+  }
+
   TextColor foreground(Style style) {
     if (this == SIXTEEN && style.foreground() != Style.UNSET) {
       return SixteenColours.foreground(style);
