@@ -65,7 +65,11 @@ final class AutoIndent {
     }
     Phrase last = before.get();
     return switch (role) {
-      case PLAIN, DIRECTIVE -> after(last);
+      // Text that is broken off a last statement is still part of its block.
+      case PLAIN, DIRECTIVE ->
+          !code.isEmpty() && rules.hasIndentedBlocks() && leaves(last)
+              ? last.first().indent()
+              : after(last);
       case CLOSER -> ofCloser(rules.leadingCloser(code).orElseThrow(), last).orElse(current);
       case BRANCH, LABEL ->
           (rules.hasIndentedBlocks() ? ofPartner(code, current, last) : ofBranch(role, last))
@@ -77,13 +81,13 @@ final class AutoIndent {
 
   /** The indentation of an ordinary line after a phrase. */
   private String after(Phrase last) {
-    String code = last.first().code();
+
     if (last.opener() != null) {
       return inside(last);
     } else if (opensIndented(last)) {
       return margin(statementOf(last).first()) + level;
     } else if (isDivider(last.first())) {
-      return last.first().indent() + (rules.says(Rule.LEAVES, code) ? "" : level);
+      return last.first().indent() + (leaves(last) ? "" : level);
     } else if (isHeader(last)) {
       return last.first().indent() + level;
     } else if (isContinued(last)) {
@@ -96,8 +100,9 @@ final class AutoIndent {
     if (start.opener() != null) {
       return inside(start);
     }
-    boolean leaves = rules.says(Rule.LEAVES, start.first().code()) || rules.says(Rule.LEAVES, code);
-    return leaves ? shallower(start.first().indent()) : margin(start.first());
+    return leaves(start) || leaves(last)
+        ? shallower(start.first().indent())
+        : margin(start.first());
   }
 
   private String inside(Phrase opening) {
@@ -239,6 +244,10 @@ final class AutoIndent {
 
   private boolean isContinued(Phrase phrase) {
     return rules.says(Rule.CONTINUED, phrase.last().code()) && !isDivider(phrase.first());
+  }
+
+  private boolean leaves(Phrase phrase) {
+    return phrase.opener() == null && rules.says(Rule.LEAVES, phrase.first().code());
   }
 
   private boolean isHeader(Phrase phrase) {

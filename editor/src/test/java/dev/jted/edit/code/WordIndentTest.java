@@ -62,6 +62,11 @@ class WordIndentTest {
   }
 
   @Test
+  void breakingAReturnKeepsTheRestInItsBlock() {
+    assertTyped("python", "if a:\n    return ‸b", "\n", "if a:\n    return \n    ‸b");
+  }
+
+  @Test
   void yaml() {
     assertRetypes(
         "yaml",
