@@ -3,13 +3,11 @@ package dev.jted.edit;
 import dev.jted.edit.Edit.Local;
 import dev.jted.text.Change;
 import dev.jted.text.ChangeSet;
-import dev.jted.text.Range;
 import dev.jted.text.Text;
 import dev.jted.text.TextBuilder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -18,14 +16,6 @@ import java.util.stream.IntStream;
  */
 public final class LineEdits {
   private LineEdits() {}
-
-  public static Edit moveUp(State state) {
-    return move(state, true);
-  }
-
-  public static Edit moveDown(State state) {
-    return move(state, false);
-  }
 
   /** Copies each selection after itself; with bare cursors, copies their lines below. */
   public static Edit duplicate(State state) {
@@ -92,53 +82,13 @@ public final class LineEdits {
     return new Edit(ChangeSet.of(changes), state.selection());
   }
 
-  private static Edit move(State state, boolean up) {
-    Text text = state.text();
-    List<Block> blocks = Block.of(state);
-    if (blocks.getLast().last() + (up ? 0 : 1) > text.lastLine()
-        || (up && blocks.getFirst().first() == 0)) {
-      return Edit.following(state, List.of());
-    }
-    int step = up ? -1 : 1;
-    var changes = new ArrayList<Change>();
-    for (Block block : blocks) {
-      var both =
-          up
-              ? new Block(block.first() - 1, block.last())
-              : new Block(block.first(), block.last() + 1);
-      changes.add(
-          rewrite(
-              text,
-              both,
-              index -> content(text, both.first() + Math.floorMod(index - step, both.size()))));
-    }
-    var set = ChangeSet.of(changes);
-    Text after = set.apply(text);
-    LongUnaryOperator follow =
-        offset -> {
-          int line = text.lineOf(offset);
-          return Math.min(
-              after.length(), after.lineStart(line + step) + offset - text.lineStart(line));
-        };
-    return new Edit(
-        set,
-        state
-            .selection()
-            .transform(
-                r -> new Range(follow.applyAsLong(r.anchor()), follow.applyAsLong(r.head()))));
-  }
-
   /** Gives each line of a block new content, by its index in the block. */
-  private static Change rewrite(Text text, Block block, IntFunction<Text> contents) {
+  static Change rewrite(Text text, Block block, IntFunction<Text> contents) {
     var out = new TextBuilder();
     for (int line = block.first(); line <= block.last(); line++) {
       out.append(contents.apply(line - block.first()));
       out.append(text, text.lineEnd(line), text.lineStart(line + 1));
     }
     return new Change(block.start(text), block.next(text), out.build());
-  }
-
-  private static Text content(Text text, int line) {
-    return text.slice(text.lineStart(line), text.lineEnd(line));
   }
 }

@@ -70,18 +70,34 @@ class FoldingTest {
         "Right",
         "Delete",
         "Enter",
-        "Alt+Down",
-        "Alt+Up",
         "Alt+Shift+J",
         "Ctrl+K",
         "Shift+Down",
         "Down Home Home Backspace",
-        "Down Alt+Up",
         "Ctrl+A"
       })
   void touchingAFoldOpensIt(String keys) {
     rig.press("Down", "End", "Alt+-");
     assertThat(rig.press(keys.split(" ")).screen()).contains("one", "two").doesNotContain("⋯");
+  }
+
+  @Test
+  void aFoldedBlockMovesWholePastAnotherAndBothStayFolded() {
+    View view = rig.press("Down", "Alt+-", "Down", "Alt+-", "Alt+Up").workspace.view();
+    assertThat(view.text().string(0, view.text().length()))
+        .isEqualTo("class A:\n  def g():\n    three\n  def f():\n    one\n    two\nlast\n");
+    assertThat(rig.screen()).contains("g(): ⋯ 1 line", "f(): ⋯ 2 lines", "Ln 2,");
+    assertThat(rig.press("Alt+Down").screen()).contains("g(): ⋯ 1 line", "Ln 5,");
+    assertThat(view.text().string(0, view.text().length())).isEqualTo(SOURCE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Alt+Down", "Down Alt+Down", "Ctrl+End Alt+Up"})
+  void aFoldedBlockKeepsItsClosingLine(String keys) {
+    open("a = [\r\n  1,\r\n]\r\nb");
+    View view = rig.press("Alt+-").press(keys.split(" ")).workspace.view();
+    assertThat(view.text().string(0, view.text().length())).isEqualTo("b\r\na = [\r\n  1,\r\n]");
+    assertThat(rig.screen()).contains("a = [ ⋯ 1 line");
   }
 
   @Test
@@ -163,7 +179,11 @@ class FoldingTest {
         } else {
           rig.press(key);
         }
-        if (!key.equals("Alt+-") && !key.equals("Alt+=")) {
+        if (key.equals("Alt+Up") || key.equals("Alt+Down")) {
+          // The contents of a moved block are the same, but line ends stay where they were.
+          assertThat(before.getFirst().stream().map(run -> run.lines().toList()))
+              .containsAll(hiddenRuns(view).stream().map(run -> run.lines().toList()).toList());
+        } else if (!key.equals("Alt+-") && !key.equals("Alt+=")) {
           assertThat(before.getFirst()).containsAll(hiddenRuns(view));
         }
         assertThat(before.getLast()).containsAll(hiddenRuns(other));

@@ -6,23 +6,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.jted.edit.code.Comments;
 import dev.jted.edit.code.Indenting;
 import dev.jted.text.Text;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 class LineEditsTest {
   @Test
   void movingTheLastLineUpKeepsTheMissingFinalNewline() {
-    assertEdit("a\nb‸", LineEdits::moveUp, "b‸\na");
+    assertEdit("a\nb‸", moving(true), "b‸\na");
   }
 
   @Test
   void movedLinesLeaveTheirLineEndsInPlace() {
-    assertEdit("«a\r\nb\n»c\nd", LineEdits::moveDown, "c\r\n«a\nb\n»d");
+    assertEdit("«a\r\nb\n»c\nd", moving(false), "c\r\n«a\nb\n»d");
   }
 
   @Test
   void linesStopAtTheEnds() {
-    assertEdit("a‸\nb", LineEdits::moveUp, "a‸\nb");
-    assertEdit("a\nb‸\n", LineEdits::moveDown, "a\nb‸\n");
+    assertEdit("a‸\nb", moving(true), "a‸\nb");
+    assertEdit("a\nb‸\n", moving(false), "a\nb‸\n");
   }
 
   @Test
@@ -75,5 +76,9 @@ class LineEditsTest {
     Text text = Text.of("old  \nnew \nlast");
     assertThat(Tidying.of(Text.of("old  \n"), text, true, "\n", false).apply(text))
         .hasToString("old  \nnew\nlast\n");
+  }
+
+  private static Function<State, Edit> moving(boolean up) {
+    return state -> LineMove.of(state, up, line -> new Block(line, line)).edit();
   }
 }

@@ -10,6 +10,7 @@ import dev.jted.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -132,6 +133,20 @@ public final class Folds {
       }
     }
     return new Folds(kept);
+  }
+
+  /** These folds after their lines have changed places, each by so many lines. */
+  public Folds moved(Text before, Text after, IntUnaryOperator shiftOfLine) {
+    var kept = new ArrayList<Fold>(all.size());
+    for (Fold fold : all) {
+      int first = before.lineOf(fold.from);
+      int last = before.lineOf(fold.to);
+      int shift = shiftOfLine.applyAsInt(first);
+      if (shift == shiftOfLine.applyAsInt(last)) {
+        kept.add(Fold.of(after, new Block(first + shift, last + shift)));
+      }
+    }
+    return NONE.with(kept);
   }
 
   private boolean isTouchedBy(Selection selection) {

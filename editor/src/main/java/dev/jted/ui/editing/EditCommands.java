@@ -9,6 +9,7 @@ import dev.jted.edit.cursor.Motion;
 import dev.jted.ui.PaneGrid;
 import dev.jted.ui.command.Topic;
 import dev.jted.ui.core.Ui;
+import dev.jted.ui.structure.MoveCommands;
 import dev.jted.ui.textarea.Field;
 import dev.jted.workspace.document.View;
 
@@ -54,8 +55,7 @@ public final class EditCommands {
         "Toggle comment",
         "Ctrl+/",
         view -> view.toggle(Comments::toggle, "Toggle comment"));
-    topic.edit("line.move-up", "Move lines up", "Alt+Up", LineEdits::moveUp);
-    topic.edit("line.move-down", "Move lines down", "Alt+Down", LineEdits::moveDown);
+    MoveCommands.declare(ui, topic);
     topic.edit("line.duplicate", "Duplicate lines or the selection", "Alt+D", LineEdits::duplicate);
     topic.edit("line.delete", "Delete lines", "Ctrl+K Ctrl+Shift+K", LineEdits::delete);
     topic.edit("line.join", "Join lines", "Alt+Shift+J", LineEdits::join);
