@@ -127,6 +127,23 @@ class LocationListTest {
   }
 
   @Test
+  void quotesAreFoundAgainInAFileThatChangedWhileItWasNotOpen() throws IOException {
+    Files.writeString(a, "two x\nnew\nnew\nnew\nthree\nx four\n");
+    rig.press("F4");
+    assertThat(here()).isEqualTo("a.txt:1:5");
+    rig.press("Home", "Enter");
+    assertThat(places()).containsExactly("a.txt:2:5", "a.txt:7:1", "b.txt:1:3");
+  }
+
+  @Test
+  void aVisitNeverSelectsOtherTextThanWasFound() throws IOException {
+    Files.writeString(a, "one\ntwo y\nthree\nx 4\n");
+    assertThat(rig.press("F4").workspace.view().selection().isEmpty()).isTrue();
+    assertThat(here()).isEqualTo("a.txt:2:5");
+    assertThat(rig.press("F4").workspace.view().selection().primary()).isEqualTo(new Range(16, 17));
+  }
+
+  @Test
   void placesInSavedFilesAreCarriedOverUnsavedEdits() {
     rig.press("F4", "Ctrl+Home", "Enter");
     list = rig.workspace.newLocations("Errors", LocationList.FoundIn.SAVED_FILES);

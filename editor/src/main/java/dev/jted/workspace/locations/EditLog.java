@@ -49,6 +49,11 @@ final class EditLog {
     return Optional.ofNullable(buffer);
   }
 
+  /** The text that the first edit was made to. */
+  Text base() {
+    return base;
+  }
+
   Text text() {
     return text;
   }

@@ -16,6 +16,9 @@ public record Location(Position start, Position end, String label, int markFrom,
   /** How many bytes of a long line are quoted before the span. */
   private static final int LEAD = 60;
 
+  /** How many lines up and down a quoted line is looked for. */
+  private static final int REACH = 1000;
+
   /** A place with a message, such as a compiler's. */
   public static Location saying(Position place, String message) {
     String label = message.substring(0, Math.min(message.length(), LONGEST_LABEL));
@@ -61,6 +64,38 @@ public record Location(Position start, Position end, String label, int markFrom,
   public Range in(Text text) {
     long from = start.in(text);
     return new Range(from, end.equals(start) ? from : end.in(text));
+  }
+
+  /**
+   * This location in a text that may have changed unseen: on the nearest line that reads as its
+   * quote. With no such line, it spans nothing but its own words, because a visit selects the span
+   * and the next key would replace it.
+   */
+  Location soughtIn(Text text) {
+    if (!isQuote()) {
+      return this;
+    }
+    for (int distance = 0; distance <= REACH; distance++) {
+      if (below(distance).quotes(text)) {
+        return below(distance);
+      } else if (below(-distance).quotes(text)) {
+        return below(-distance);
+      }
+    }
+    Location present = quoting(text, in(text));
+    return present.marked().equals(marked())
+        ? this
+        : new Location(start, start, label, markFrom, markTo);
+  }
+
+  private boolean quotes(Text text) {
+    return start.line() >= 0
+        && start.line() < text.lineCount()
+        && quoting(text, in(text)).label.strip().equals(label.strip());
+  }
+
+  private String marked() {
+    return label.substring(Math.min(markFrom, label.length()), Math.min(markTo, label.length()));
   }
 
   /** The same location after its text has changed. */
