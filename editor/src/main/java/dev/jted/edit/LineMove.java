@@ -24,6 +24,8 @@ public final class LineMove {
   }
 
   /**
+   * A move by one group of lines. Nothing moves if a selection is at that edge of the text.
+   *
    * @param groups gives the lines that must stay together with a line, such as a folded block
    */
   public static LineMove of(State state, boolean up, IntFunction<Block> groups) {
