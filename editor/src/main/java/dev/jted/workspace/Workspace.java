@@ -221,6 +221,7 @@ public final class Workspace {
   public void guessLanguage(Buffer buffer, String path) {
     Language language = settings.fileLanguages().of(path, buffer.text());
     if (!language.equals(Languages.PLAIN)) {
+      tasks.workers().execute(language::prepare);
       buffer.use(language);
     }
   }

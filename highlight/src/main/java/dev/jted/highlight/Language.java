@@ -72,6 +72,13 @@ public final class Language {
     return facts.value(rule.name().toLowerCase(Locale.ROOT).replace('_', '-'));
   }
 
+  /**
+   * Sets up the lexer's tables, so that its first user need not. It loads no grammar. Any thread.
+   */
+  public void prepare() {
+    newLexer(Deadline.interactive());
+  }
+
   Lexer newLexer(Deadline deadline) {
     return Lexers.of(facts, deadline);
   }
