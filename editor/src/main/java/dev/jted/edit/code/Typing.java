@@ -12,6 +12,7 @@ import dev.jted.text.Graphemes;
 import dev.jted.text.Range;
 import dev.jted.text.Text;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 
 /** What the keys that write do: characters, pairs, Enter, Tab and Backspace. */
@@ -25,39 +26,50 @@ public final class Typing {
   private Typing() {}
 
   public static Typed type(State state, String typed, AddedPairs added) {
-    boolean mayPair = typed.length() == 1 && state.conventions().closesPairs();
     var opened = new ArrayList<Long>();
     Edit edit =
         Edit.atEachCursor(
             state,
-            range -> {
-              Local special =
-                  !mayPair
-                      ? null
-                      : range.isEmpty()
-                          ? Pairs.typeOver(state, range.head(), typed.charAt(0), added)
-                          : Pairs.wrap(state.text(), range, typed.charAt(0));
-              if (special != null || !range.isEmpty()) {
-                return special != null ? special : Local.replacing(range, typed);
-              }
-              Local plain =
-                  Objects.requireNonNullElse(
-                      LiningUp.type(state, range.head(), typed), Local.replacing(range, typed));
-              String closer = mayPair ? Pairs.closerFor(state, range.head(), typed.charAt(0)) : "";
-              if (closer.isEmpty()) {
-                return plain;
-              }
-              opened.add(range.head());
-              Change change = plain.change();
-              return Local.at(
-                  new Change(change.from(), change.to(), change.insert().concat(Text.of(closer))),
-                  plain.head());
-            });
+            range ->
+                range.isEmpty()
+                    ? atCursor(state, range.head(), typed, added, opened)
+                    : overSelection(state, range, typed));
     var insides = new ArrayList<Range>();
     for (long cursor : opened) {
       insides.add(Range.at(edit.changes().map(cursor, ChangeSet.Bias.AFTER) - 1));
     }
     return new Typed(edit, added.map(edit.changes()).with(insides));
+  }
+
+  /** Notes the cursor in {@code opened} if a closer is added after it. */
+  private static Local atCursor(
+      State state, long cursor, String typed, AddedPairs added, List<Long> opened) {
+    boolean mayPair = mayPair(state, typed);
+    Local over = mayPair ? Pairs.typeOver(state, cursor, typed.charAt(0), added) : null;
+    if (over != null) {
+      return over;
+    }
+    Local plain =
+        Objects.requireNonNullElse(
+            LiningUp.type(state, cursor, typed), Local.replacing(Range.at(cursor), typed));
+    String closer = mayPair ? Pairs.closerFor(state, cursor, typed.charAt(0)) : "";
+    if (closer.isEmpty()) {
+      return plain;
+    }
+    opened.add(cursor);
+    Change change = plain.change();
+    return Local.at(
+        new Change(change.from(), change.to(), change.insert().concat(Text.of(closer))),
+        plain.head());
+  }
+
+  private static Local overSelection(State state, Range range, String typed) {
+    Local wrapped = mayPair(state, typed) ? Pairs.wrap(state.text(), range, typed.charAt(0)) : null;
+    return wrapped != null ? wrapped : Local.replacing(range, typed);
+  }
+
+  private static boolean mayPair(State state, String typed) {
+    return typed.length() == 1 && state.conventions().closesPairs();
   }
 
   /** Breaks the line, and indents the new one or carries on its comment or list. */
