@@ -34,6 +34,24 @@ public final class Diff {
     return LineAlignment.split(middle, before, after);
   }
 
+  /** The same for lists of lines, of any length. */
+  public static List<Hunk> hunks(List<String> before, List<String> after) {
+    return LineAlignment.split(new Hunk(0, before.size(), 0, after.size()), before, after)
+        .orElseGet(
+            () ->
+                Anchors.stretchesBetween(before, after).stream()
+                    .flatMap(stretch -> split(stretch, before, after).stream())
+                    .toList());
+  }
+
+  private static List<Hunk> split(Hunk stretch, List<String> before, List<String> after) {
+    return LineAlignment.split(
+            stretch,
+            before.subList(stretch.oldFrom(), stretch.oldTo()),
+            after.subList(stretch.newFrom(), stretch.newTo()))
+        .orElse(List.of(stretch));
+  }
+
   /** Changes that turn one text into the other and leave the cursors in between alone. */
   public static ChangeSet changes(Text before, Text after) {
     return ChangeSet.of(

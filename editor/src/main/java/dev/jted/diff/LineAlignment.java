@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -47,6 +48,11 @@ final class LineAlignment {
   static List<Hunk> split(Hunk whole, Text before, Text after) {
     List<String> oldLines = lines(before, whole.oldFrom(), whole.oldTo());
     List<String> newLines = lines(after, whole.newFrom(), whole.newTo());
+    return split(whole, oldLines, newLines).orElse(List.of(whole));
+  }
+
+  /** The same, given the hunk's lines. Empty if they are too different. */
+  static Optional<List<Hunk>> split(Hunk whole, List<String> oldLines, List<String> newLines) {
     var a = Shared.of(oldLines, whole.oldFrom(), new HashSet<>(newLines));
     var b = Shared.of(newLines, whole.newFrom(), new HashSet<>(oldLines));
     var onlyInA = new BitSet();
@@ -57,7 +63,7 @@ final class LineAlignment {
         onlyInB.set(change.startRevised, change.endRevised);
       }
     } catch (TooDifferent e) {
-      return List.of(whole);
+      return Optional.empty();
     }
     var alignment = new LineAlignment(whole);
     for (int i = onlyInA.nextClearBit(0), j = onlyInB.nextClearBit(0);
@@ -66,7 +72,7 @@ final class LineAlignment {
       alignment.meet(a.numbers.get(i), b.numbers.get(j));
     }
     alignment.meet(whole.oldTo(), whole.newTo());
-    return alignment.hunks;
+    return Optional.of(alignment.hunks);
   }
 
   /** Notes that two lines are the same. Whatever was skipped on the way to them is a hunk. */
