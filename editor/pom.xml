@@ -43,6 +43,22 @@
       <version>4.16</version>
     </dependency>
     <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.15.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.google.errorprone</groupId>
+          <artifactId>error_prone_annotations</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>0.33.0</version>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
@@ -137,4 +153,44 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Writes NOTICES.txt, and fails for a library with no known licence. -Dquick makes no archive. -->
+    <profile>
+      <id>notices</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <exec executable="${java.home}/bin/java" failonerror="true">
+                      <arg value="-XX:TieredStopAtLevel=1"/>
+                      <arg file="src/notices/WriteNotices.java"/>
+                      <arg file="src/notices"/>
+                      <arg file="../highlight/src/main/resources/dev/jted/highlight/textmate/grammars.txt"/>
+                      <arg file="${project.build.directory}/notices/NOTICES.txt"/>
+                      <arg pathref="maven.runtime.classpath"/>
+                    </exec>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
