@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A shell command that runs beside the editor, with no input and its two outputs joined.
+ * A command that runs beside the editor.
  *
  * <p>It gets a session of its own, so it has no terminal to open and its processes are one group. A
  * second shell waits on a pipe from the editor, and kills that group unless it is told that the
@@ -37,16 +37,32 @@ public final class BackgroundCommand {
     this.watcher = watcher;
   }
 
+  /** A shell command, with no input and its two outputs joined. */
   public static BackgroundCommand start(Environment environment, Path folder, String typed)
+      throws IOException {
+    BackgroundCommand command =
+        start(environment, folder, Subprocess.shell(environment, typed), true);
+    command.process.getOutputStream().close();
+    return command;
+  }
+
+  /**
+   * A program with a pipe for each of its three streams, which the caller takes from the process.
+   */
+  public static BackgroundCommand startPiped(
+      Environment environment, Path folder, List<String> words) throws IOException {
+    return start(environment, folder, words, false);
+  }
+
+  private static BackgroundCommand start(
+      Environment environment, Path folder, List<String> words, boolean joinsOutputs)
       throws IOException {
     List<String> detach = detaching(environment);
     Process process =
-        Subprocess.builder(
-                environment, folder, joined(detach, Subprocess.shell(environment, typed)))
-            .redirectErrorStream(true)
+        Subprocess.builder(environment, folder, joined(detach, words))
+            .redirectErrorStream(joinsOutputs)
             .start();
     try {
-      process.getOutputStream().close();
       if (detach.isEmpty()) {
         return new BackgroundCommand(process, null);
       }
@@ -62,6 +78,10 @@ public final class BackgroundCommand {
       new BackgroundCommand(process, null).stop();
       throw e;
     }
+  }
+
+  public Process process() {
+    return process;
   }
 
   public InputStream output() {

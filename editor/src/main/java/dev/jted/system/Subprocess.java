@@ -5,6 +5,7 @@ import dev.jted.text.Text;
 import dev.jted.text.Utf8;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
@@ -28,7 +29,14 @@ public final class Subprocess {
   private static final String USER_VALUE = "JTED_USER_";
 
   /** How a program ended. */
-  public record Result(int status, Text output, String errors) {}
+  public record Result(int status, Text output, String errors) {
+    /** Ends a sentence that starts with the program's name. */
+    public String ending() {
+      return "ended with status "
+          + status
+          + errors.lines().findFirst().map(line -> ": " + line).orElse(".");
+    }
+  }
 
   private Subprocess() {}
 
@@ -52,6 +60,27 @@ public final class Subprocess {
     var errors = onThread(() -> process.getErrorStream().readAllBytes());
     int status = feedAndWait(process, input);
     return new Result(status, await(output, process), Utf8.decode(await(errors, process)).strip());
+  }
+
+  /**
+   * The same for a program that the user does not wait for. It cannot reach the terminal, ends with
+   * the editor, and fails if it prints more than so many bytes.
+   */
+  public static Result runInBackground(
+      Environment environment, Path folder, List<String> command, Text input, int most)
+      throws IOException {
+    BackgroundCommand running = BackgroundCommand.startPiped(environment, folder, command);
+    Process process = running.process();
+    try {
+      var output = onThread(() -> readAtMost(process.getInputStream(), most, running));
+      var errors = onThread(() -> readAtMost(process.getErrorStream(), most, running));
+      feedAndWait(process, input);
+      Text printed = Text.of(await(output, process));
+      String said = await(errors, process).strip();
+      return new Result(await(running.status(), process), printed, said);
+    } finally {
+      running.stop();
+    }
   }
 
   /**
@@ -144,6 +173,16 @@ public final class Subprocess {
               }
             });
     return await(process.onExit(), process).exitValue();
+  }
+
+  private static String readAtMost(InputStream in, int most, BackgroundCommand source)
+      throws IOException {
+    byte[] bytes = in.readNBytes(most);
+    if (in.read() >= 0) {
+      source.stop();
+      throw new IOException("it printed over " + (most >> 20) + " MB");
+    }
+    return Utf8.decode(bytes);
   }
 
   private static <T> Future<T> onThread(Callable<T> work) {
