@@ -9,6 +9,7 @@
       <includes>
         <include>bin/*</include>
         <include>lib/make-cache</include>
+        <include>lib/standby</include>
       </includes>
       <fileMode>0755</fileMode>
     </fileSet>
@@ -17,6 +18,7 @@
       <outputDirectory>lib</outputDirectory>
       <excludes>
         <exclude>make-cache</exclude>
+        <exclude>standby</exclude>
       </excludes>
     </fileSet>
     <fileSet>
@@ -27,8 +29,31 @@
       </includes>
     </fileSet>
     <fileSet>
+      <directory>src/main/resources/themes</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>mocha.theme</include>
+      </includes>
+    </fileSet>
+    <fileSet>
       <directory>../highlight/src/main/resources/META-INF</directory>
       <outputDirectory>.</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/notices</directory>
+      <outputDirectory>.</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>src/dist/share</directory>
+      <outputDirectory>share</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>..</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>README.md</include>
+        <include>docs/*</include>
+      </includes>
     </fileSet>
   </fileSets>
   <files>

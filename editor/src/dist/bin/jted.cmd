@@ -8,6 +8,7 @@ set "jted_jdk="
 if defined JTED_JAVA_HOME (
   call :try "%JTED_JAVA_HOME%"
 ) else (
+  call :try "%~dp0..\runtime"
   if defined JAVA_HOME call :try "%JAVA_HOME%"
   for %%j in (java.exe) do if not "%%~dp$PATH:j"=="" call :try "%%~dp$PATH:j.."
   for %%v in ("Eclipse Adoptium" Java Microsoft "Amazon Corretto" Zulu) do (

@@ -24,6 +24,8 @@ find_jdk() {
     try_jdk "$JTED_JAVA_HOME" && return
     jted_problem="JTED_JAVA_HOME ($JTED_JAVA_HOME) is not a JDK 25 or later"
   else
+    # A package brings a runtime of its own, beside the launcher's lib folder.
+    [ -n "${jted_lib-}" ] && try_jdk "${jted_lib%/*}/runtime" && return
     [ -n "${JAVA_HOME-}" ] && try_jdk "$JAVA_HOME" && return
     try_jdk_on_path && return
     for jdk in /usr/lib/jvm/* /usr/lib64/jvm/* /usr/java/* /opt/java/* /opt/jdk* \
@@ -50,6 +52,14 @@ try_jdk_on_path() {
       try_jdk "${jted_java%/bin/java}"
       return
     fi
+  done
+  return 1
+}
+
+# Sets $jted_standby to the folder through which the standby is reached.
+find_standby() {
+  for jted_standby in "${XDG_RUNTIME_DIR-}" "${XDG_CACHE_HOME-}" "${HOME:+$HOME/.cache}"; do
+    case $jted_standby in /*) jted_standby=$jted_standby/jted/standby && return ;; esac
   done
   return 1
 }

@@ -29,7 +29,7 @@ class ArchitectureTest {
           List.of("app"),
           List.of("ui"),
           List.of("workspace"),
-          List.of("edit", "search", "terminal"),
+          List.of("edit", "search", "terminal", "lsp"),
           List.of("project", "diff"),
           List.of("git"),
           List.of("system"),
@@ -143,6 +143,9 @@ class ArchitectureTest {
     "com.google.re2j, search.exact",
     "com.github.difflib, diff",
     "org.jline, terminal",
+    "com.google.gson, lsp.wire",
+    "dev.jted.lsp.wire, lsp",
+    "org.commonmark, ui.servers",
     "org.graalvm, scripting",
     "org.fife, highlight",
     "org.joni, highlight.textmate"

@@ -1,7 +1,10 @@
 package dev.jted.app;
 
+import dev.jted.app.shell.Recoding;
 import dev.jted.app.shell.ShellTransform;
+import dev.jted.project.Glob;
 import dev.jted.text.Position;
+import dev.jted.text.TypedWords;
 import dev.jted.workspace.settings.Option;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -10,44 +13,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Reads the arguments. There are few enough that a parser library would only delay the start. */
+/** Reads the arguments by the table in {@link Flag}. A parser library would delay the start. */
 final class CommandLine {
-  static final String USAGE =
-      """
-      Usage:
-        jted [FILE[:LINE[:COL]] | +LINE | DIR | -]...
-            Edit. The first file is shown; - is standard input.
-        jted --stdout [FILE]
-            Edit on the terminal, and print the buffer on quit.
-        jted -e SOURCE | -f SCRIPT | -t NAME  [-i | --diff] [PATH...]
-            Transform each line of files, folders or standard input with JavaScript:
-            an expression, a script file, or a saved transform such as trim or dedupe.
-            -i rewrites the files; --diff prints a patch.
-        jted --undo
-            Restore the files that the last -i run from this folder rewrote.
-        jted --run SCRIPT [FILE...]
-            Run a console script with no screen.
-        jted --search QUERY [--limit N] [DIR]
-            Print the best fuzzy matches (50 unless told) as path:line:col:text.
-        jted --prepare
-            Make the start-up cache now, not in the background.
-        jted --help | --version
-
-      Put -- before a file name that starts with - or +.
-      In the editor, F1 is help, Ctrl+E lists the commands and Ctrl+Q quits.
-      Exit status: 0 done, 1 failed or nothing found, 2 wrong call.
-      """;
-
   private static final int DEFAULT_LIMIT = 50;
-  private static final List<String> MODES =
-      List.of("--stdout", "-e", "-f", "-t", "--undo", "--run", "--search", "--train");
-  private static final List<String> WITH_VALUE =
-      List.of("-e", "-f", "-t", "--run", "--search", "--limit", "--train");
-  private static final List<String> SWITCHES =
-      List.of("--stdout", "-i", "--diff", "--undo", "--help", "-h", "--version");
 
-  private final Map<String, String> options = new LinkedHashMap<>();
+  /** The flags in the order given, each with its values; "" stands for none. */
+  private final Map<Flag, List<String>> flags = new LinkedHashMap<>();
+
   private final List<String> operands = new ArrayList<>();
+  private final List<Invocation.ScriptArgument> steps = new ArrayList<>();
 
   /** How many operands came before {@code --}; those after it are never {@code +LINE}. */
   private int beforeDashes = Integer.MAX_VALUE;
@@ -69,50 +43,83 @@ final class CommandLine {
         arguments.forEachRemaining(operands::add);
       } else if (!argument.startsWith("-") || argument.equals("-")) {
         operands.add(argument);
+      } else if (argument.startsWith("-F") && argument.length() > 2) {
+        // As awk's users write it.
+        readValue(Flag.SEPARATOR, List.of(argument.substring(2)).iterator());
       } else {
-        require(
-            SWITCHES.contains(argument) || WITH_VALUE.contains(argument),
-            "unknown option " + argument);
-        require(!WITH_VALUE.contains(argument) || arguments.hasNext(), argument + " needs a value");
-        require(
-            options.put(argument, WITH_VALUE.contains(argument) ? arguments.next() : "") == null,
-            argument + " is given twice");
+        Optional<Flag> flag = Flag.spelled(argument);
+        require(flag.isPresent(), "unknown option " + argument);
+        readValue(flag.orElseThrow(), arguments);
       }
     }
   }
 
-  private Invocation interpret() {
-    if (has("--help") || has("-h") || has("--version")) {
-      return has("--version") ? new Invocation.Version() : new Invocation.Help();
+  private void readValue(Flag flag, Iterator<String> arguments) {
+    require(!flag.takesValue() || arguments.hasNext(), flag + " needs a value");
+    require(!has(flag) || flag.use() == Flag.Use.REPEATED, flag + " is given twice");
+    flags.putIfAbsent(flag, new ArrayList<>());
+    values(flag).add(flag.takesValue() ? arguments.next() : "");
+    if (flag == Flag.EXPRESSION || flag == Flag.SCRIPT_FILE || flag == Flag.NAMED) {
+      steps.add(new Invocation.ScriptArgument(flag, values(flag).getLast()));
     }
-    var modes = new ArrayList<>(options.keySet());
-    modes.retainAll(MODES);
-    require(modes.size() <= 1, String.join(" and ", modes) + " cannot be used together");
-    String mode = modes.isEmpty() ? "" : modes.getFirst();
-    String value = options.getOrDefault(mode, "");
-    boolean reshapes = List.of("-e", "-f", "-t").contains(mode);
-    require(reshapes || !(has("-i") || has("--diff")), "-i and --diff need -e, -f or -t");
-    require(mode.equals("--search") || !has("--limit"), "--limit needs --search");
+  }
+
+  private Invocation interpret() {
+    if (has(Flag.HELP) || has(Flag.SHORT_HELP) || has(Flag.VERSION)) {
+      return has(Flag.VERSION) ? new Invocation.Version() : new Invocation.Help();
+    }
+    Flag mode = null;
+    for (Flag flag : flags.keySet()) {
+      require(flag != Flag.STANDBY, "--standby takes start, stop or status, and nothing else");
+      require(flag.use() != Flag.Use.LAUNCHER, flag + " takes no other arguments");
+      if (flag.use() == Flag.Use.MODE || (!steps.isEmpty() && flag == steps.getFirst().flag())) {
+        require(mode == null, mode + " and " + flag + " cannot be used together");
+        mode = flag;
+      }
+    }
+    boolean reshapes = !steps.isEmpty();
+    for (Flag flag : List.of(Flag.SEPARATOR, Flag.GLOB, Flag.ENCODING, Flag.LINE_ENDS)) {
+      require(reshapes || !has(flag), flag + " needs -e, -f or -t");
+    }
+    require(reshapes || !(has(Flag.IN_PLACE) || has(Flag.DIFF)), "-i and --diff need -e, -f or -t");
+    require(has(Flag.SEARCH) || !has(Flag.LIMIT), "--limit needs --search");
+    if (mode == null) {
+      return edit();
+    }
+    String value = values(mode).getFirst();
     return switch (mode) {
-      case "-e", "-f", "-t" -> reshape(mode, value);
-      case "--undo" -> undo();
-      case "--run" -> new Invocation.Run(value, operands);
-      case "--search" -> search(value);
-      case "--train" -> new Invocation.Train(value.equals("scripts"));
+      case EXPRESSION, SCRIPT_FILE, NAMED -> reshape();
+      case UNDO -> undo();
+      case RUN -> new Invocation.Run(value, operands);
+      case SEARCH -> search(value);
+      case DOCTOR -> diagnose();
+      case TRAIN -> new Invocation.Train(value.equals("scripts"));
       default -> edit();
     };
   }
 
-  private Invocation reshape(String flag, String script) {
-    require(!(has("-i") && has("--diff")), "-i and --diff cannot be used together");
+  private Invocation reshape() {
+    require(!(has(Flag.IN_PLACE) && has(Flag.DIFF)), "-i and --diff cannot be used together");
     require(
-        !has("-i") || !(operands.isEmpty() || operands.contains("-")),
+        !has(Flag.IN_PLACE) || !(operands.isEmpty() || operands.contains("-")),
         "-i needs files or folders to rewrite");
     var mode =
-        has("-i")
+        has(Flag.IN_PLACE)
             ? ShellTransform.Mode.IN_PLACE
-            : has("--diff") ? ShellTransform.Mode.DIFF : ShellTransform.Mode.PRINT;
-    return new Invocation.Reshape(flag, script, mode, operands);
+            : has(Flag.DIFF) ? ShellTransform.Mode.DIFF : ShellTransform.Mode.PRINT;
+    require(!has(Flag.GLOB) || !operands.isEmpty(), "--glob needs a folder to look in, such as .");
+    return new Invocation.Reshape(
+        steps,
+        value(Flag.SEPARATOR),
+        mode,
+        operands,
+        Glob.of(values(Flag.GLOB).stream().flatMap(glob -> TypedWords.of(glob).stream()).toList()),
+        Recoding.parse(value(Flag.ENCODING).orElse(null), value(Flag.LINE_ENDS).orElse(null)));
+  }
+
+  private Invocation diagnose() {
+    require(operands.isEmpty(), "--doctor takes no file");
+    return new Invocation.Diagnose();
   }
 
   private Invocation undo() {
@@ -125,7 +132,7 @@ final class CommandLine {
     require(!query.isBlank(), "--search needs a query");
     require(
         operands.size() <= 1, "--search takes one folder; put a query of several words in quotes");
-    String written = options.getOrDefault("--limit", String.valueOf(DEFAULT_LIMIT));
+    String written = value(Flag.LIMIT).orElse(String.valueOf(DEFAULT_LIMIT));
     int limit = Option.wholeNumber(written).orElse(0);
     require(limit > 0, "--limit needs a number above 0, not " + written);
     return new Invocation.Search(query, limit, operands.stream().findFirst());
@@ -150,12 +157,20 @@ final class CommandLine {
     if (pending.isPresent() && !targets.isEmpty()) {
       targets.add(new Invocation.Target(targets.removeLast().name(), pending));
     }
-    require(!has("--stdout") || targets.size() <= 1, "--stdout takes one file");
-    return new Invocation.EditFiles(targets, has("--stdout"));
+    require(!has(Flag.STDOUT) || targets.size() <= 1, "--stdout takes one file");
+    return new Invocation.EditFiles(targets, has(Flag.STDOUT));
   }
 
-  private boolean has(String option) {
-    return options.containsKey(option);
+  private boolean has(Flag flag) {
+    return flags.containsKey(flag);
+  }
+
+  private Optional<String> value(Flag flag) {
+    return values(flag).stream().findFirst();
+  }
+
+  private List<String> values(Flag flag) {
+    return flags.getOrDefault(flag, List.of());
   }
 
   private static void require(boolean holds, String otherwise) {

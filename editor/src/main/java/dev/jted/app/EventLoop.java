@@ -32,8 +32,10 @@ final class EventLoop {
     tasks.execute(
         () -> {
           editor.terminal().listen(this::deliver);
+          tasks.guarded(wiring::finishForUser);
           tasks.guarded(wiring.recoveryOffers()::start);
           tasks.guarded(first);
+          Rehearsal.start(tasks, editor.ui().workspace().buffer().language());
 
           // Bindings may name commands that init.js defines, so their mistakes are told after it.
           wiring.scripting().runInitScript(editor.configuration()::report);

@@ -11,7 +11,6 @@ import dev.jted.scripting.Library;
 import dev.jted.scripting.ScriptException;
 import dev.jted.scripting.Transform;
 import dev.jted.search.lines.Hit;
-import dev.jted.search.lines.LineSearch;
 import dev.jted.system.Environment;
 import dev.jted.terminal.Terminal;
 import dev.jted.text.Cells;
@@ -48,13 +47,9 @@ record HeadlessRun(Environment environment, Streams streams) {
 
   int run(Invocation.Headless headless) throws IOException {
     return switch (headless) {
-      case Invocation.Help _ -> print(CommandLine.USAGE);
-      case Invocation.Version _ ->
-          print(
-              "jted "
-                  + Objects.requireNonNullElse(
-                      Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
-                  + "\n");
+      case Invocation.Help _ -> print(Usage.text());
+      case Invocation.Version _ -> print("jted " + version() + "\n");
+      case Invocation.Diagnose _ -> print(DoctorRun.report(environment, version()));
       case Invocation.Reshape reshape -> reshape(reshape);
       case Invocation.UndoRewrite _ ->
           new ShellUndo(environment.workingFolder(), rewriteStorage(), streams.err())
@@ -65,22 +60,26 @@ record HeadlessRun(Environment environment, Streams streams) {
     };
   }
 
+  private static String version() {
+    return Objects.requireNonNullElse(
+        Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
+  }
+
   private int print(String text) throws IOException {
     streams.out().write(Utf8.encode(text));
     return Main.DONE;
   }
 
   private int reshape(Invocation.Reshape call) {
-    String script = call.script();
-    Transform transform =
-        switch (call.flag()) {
-          case "-e" -> Transform.of(script, "-e");
-          case "-f" -> Transform.of(read(script), script);
-          default -> Transform.of(saved(script), script);
-        };
     var job =
         new ShellTransform(
-            transform, call.mode(), call.paths(), environment.workingFolder(), rewriteStorage());
+            transformOf(call),
+            call.mode(),
+            call.paths(),
+            call.glob(),
+            call.recoding(),
+            environment.workingFolder(),
+            rewriteStorage());
     return job.run(
         streams.in(),
         streams.out(),
@@ -88,6 +87,34 @@ record HeadlessRun(Environment environment, Streams streams) {
         streams.outIsTerminal(),
         streams.errIsTerminal(),
         streams.usesColour(environment));
+  }
+
+  private Transform transformOf(Invocation.Reshape call) {
+    List<Invocation.ScriptArgument> steps = call.steps();
+    Transform transform = Transform.of(sourceOf(steps.getFirst()), nameOf(steps, 0));
+    for (int i = 1; i < steps.size(); i++) {
+      transform = transform.then(sourceOf(steps.get(i)), nameOf(steps, i));
+    }
+    return call.separator()
+        .map(transform::withSeparator)
+        .orElse(transform)
+        .withLib(TransformCommands.lib(environment));
+  }
+
+  private String sourceOf(Invocation.ScriptArgument step) {
+    return switch (step.flag()) {
+      case SCRIPT_FILE -> read(step.argument());
+      case NAMED -> saved(step.argument());
+      default -> step.argument();
+    };
+  }
+
+  private static String nameOf(List<Invocation.ScriptArgument> steps, int index) {
+    Invocation.ScriptArgument step = steps.get(index);
+    if (step.flag() != Flag.EXPRESSION) {
+      return step.argument();
+    }
+    return steps.size() == 1 ? "-e" : "step " + (index + 1);
   }
 
   private RewriteStorage rewriteStorage() {
@@ -138,7 +165,8 @@ record HeadlessRun(Environment environment, Streams streams) {
     var closedOutput = new AtomicReference<IOException>();
     try (Terminal nowhere =
             Terminal.over(InputStream.nullInputStream(), OutputStream.nullOutputStream(), 80, 24);
-        Wiring wiring = Wiring.of(workspace, nowhere)) {
+        Wiring wiring = new Wiring(workspace, nowhere)) {
+      wiring.finish();
       boolean isTerminal = streams.outIsTerminal();
       wiring
           .scripting()
@@ -174,10 +202,7 @@ record HeadlessRun(Environment environment, Streams streams) {
               + ": "
               + (Files.exists(root) ? "not a folder" : "no such folder"));
     }
-    List<Hit> hits;
-    try (LineSearch search = Searches.inProject(root, List.of())) {
-      hits = search.await(call.query(), call.limit());
-    }
+    List<Hit> hits = Searches.once(root, call.query(), call.limit());
     boolean isTerminal = streams.outIsTerminal();
     boolean colours = streams.usesColour(environment);
     var out = new BufferedOutputStream(streams.out());

@@ -1,5 +1,6 @@
 package dev.jted.app;
 
+import dev.jted.app.standby.Standby;
 import dev.jted.failure.Failures;
 import dev.jted.failure.Refusal;
 import dev.jted.file.Contents;
@@ -10,6 +11,7 @@ import dev.jted.file.encoding.Encoding;
 import dev.jted.file.encoding.Format;
 import dev.jted.file.encoding.UnencodableException;
 import dev.jted.system.Environment;
+import dev.jted.terminal.ShellJob;
 import dev.jted.terminal.Terminal;
 import dev.jted.text.Cells;
 import dev.jted.text.Text;
@@ -18,6 +20,7 @@ import dev.jted.ui.Configuration;
 import dev.jted.ui.Exit;
 import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
+import dev.jted.workspace.settings.Option;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Objects;
@@ -86,11 +89,15 @@ final class InteractiveRun {
   private Exit edit(Workspace workspace, StartFiles opening) {
     Thread.setDefaultUncaughtExceptionHandler(
         (_, failure) -> workspace.tasks().execute(() -> workspace.notices().report(failure)));
-    try (Wiring wiring = Wiring.of(workspace, terminal.get())) {
+    try (Wiring wiring = new Wiring(workspace, terminal.get())) {
       return new EventLoop(wiring)
           .run(
               () -> {
-                streams.keepJvmOffScreen();
+                ShellJob job = wiring.editor().terminal().shellJob();
+                streams.keepJvmOffScreen(job.device());
+                if (workspace.settings().get(Option.STANDBY)) {
+                  Standby.startFor(job, environment);
+                }
                 opening.finish(wiring);
               });
     } catch (InterruptedException | ExecutionException e) {
@@ -124,7 +131,7 @@ final class InteractiveRun {
       return;
     }
     try {
-      write(text, format, OutputStream.nullOutputStream());
+      Codec.write(text, format, OutputStream.nullOutputStream());
     } catch (UnencodableException e) {
       streams.complain(
           "jted: "
@@ -134,12 +141,6 @@ final class InteractiveRun {
               + ", so the output is UTF-8");
       format = format.with(Encoding.UTF_8);
     }
-    write(text, format, streams.out());
-  }
-
-  private static void write(Text text, Format format, OutputStream out) throws IOException {
-    try (OutputStream encoder = Codec.encoder(out, format)) {
-      text.writeTo(encoder);
-    }
+    Codec.write(text, format, streams.out());
   }
 }

@@ -1,6 +1,8 @@
 package dev.jted.app;
 
+import dev.jted.app.shell.Recoding;
 import dev.jted.app.shell.ShellTransform;
+import dev.jted.project.Glob;
 import dev.jted.text.Position;
 import java.util.List;
 import java.util.Optional;
@@ -14,12 +16,22 @@ sealed interface Invocation {
 
   record Version() implements Headless {}
 
+  record Diagnose() implements Headless {}
+
   /** Each target is a path with an optional place, {@code +LINE}, a folder or {@code -}. */
   record EditFiles(List<Target> targets, boolean printsBuffer) implements Invocation {}
 
-  /** The script is the argument of {@code flag}: -e, -f or -t. */
-  record Reshape(String flag, String script, ShellTransform.Mode mode, List<String> paths)
+  record Reshape(
+      List<ScriptArgument> steps,
+      Optional<String> separator,
+      ShellTransform.Mode mode,
+      List<String> paths,
+      Glob glob,
+      Recoding recoding)
       implements Headless {}
+
+  /** One script of a transform, as the argument of -e, -f or -t. */
+  record ScriptArgument(Flag flag, String argument) {}
 
   /** Takes back the last {@code -i} run from the working folder. */
   record UndoRewrite() implements Headless {}

@@ -3,10 +3,12 @@ package dev.jted.app;
 import dev.jted.failure.Failures;
 import dev.jted.failure.Refusal;
 import dev.jted.system.Environment;
+import dev.jted.terminal.Terminal;
 import dev.jted.workspace.Notices;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Callable;
 
 /** The program's entry. */
 public final class Main {
@@ -24,6 +26,14 @@ public final class Main {
   }
 
   static int run(List<String> arguments, Environment environment, Streams streams) {
+    return run(arguments, environment, streams, InteractiveRun.CONTROLLING_TERMINAL);
+  }
+
+  static int run(
+      List<String> arguments,
+      Environment environment,
+      Streams streams,
+      Callable<Terminal> terminals) {
     Invocation invocation;
     try {
       invocation = CommandLine.parse(arguments);
@@ -34,7 +44,7 @@ public final class Main {
     try {
       // Not one switch: linking it takes milliseconds, which the first frame is spared.
       return invocation instanceof Invocation.EditFiles edit
-          ? new InteractiveRun(environment, streams, InteractiveRun.CONTROLLING_TERMINAL).run(edit)
+          ? new InteractiveRun(environment, streams, terminals).run(edit)
           : new HeadlessRun(environment, streams).run((Invocation.Headless) invocation);
     } catch (Refusal refusal) {
       streams.complain(String.valueOf(refusal.getMessage()));

@@ -13,18 +13,16 @@ import java.nio.charset.StandardCharsets;
  * there, and the only switch for it would also hide why a JVM cannot start.
  */
 final class StandardError extends PrintStream {
-  private static final File TERMINAL = new File("/dev/tty");
-
   StandardError() {
     super(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
   }
 
   /** Goes on writing to the terminal, but not by descriptor 2, which then leads nowhere. */
-  synchronized void keepJvmOffTerminal() {
+  synchronized void keepJvmOffTerminal(File terminal) {
     try {
-      if (TERMINAL.exists()) {
+      if (terminal.exists()) {
         OutputStream descriptor = out;
-        out = new FileOutputStream(TERMINAL);
+        out = new FileOutputStream(terminal);
         descriptor.close(); // Java puts the null device in place of a standard descriptor.
       }
     } catch (IOException _) {

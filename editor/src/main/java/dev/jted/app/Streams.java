@@ -3,6 +3,7 @@ package dev.jted.app;
 import dev.jted.system.Environment;
 import dev.jted.text.Cells;
 import java.io.Console;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -47,9 +48,9 @@ record Streams(InputStream in, OutputStream out, PrintStream err) {
   }
 
   /** To be called when the editor has the screen, which nothing else may then write on. */
-  void keepJvmOffScreen() {
+  void keepJvmOffScreen(String device) {
     if (err instanceof StandardError standard && errIsTerminal()) {
-      standard.keepJvmOffTerminal();
+      standard.keepJvmOffTerminal(new File(device));
     }
   }
 

@@ -10,6 +10,7 @@ import dev.jted.terminal.input.Key;
 import dev.jted.ui.Configuration;
 import dev.jted.ui.Editor;
 import dev.jted.workspace.Workspace;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -44,6 +45,15 @@ final class Training {
   private static final String CAMEL_CASE =
       "line.replace(/\\b([a-z]+)_([a-z])/g, (m, a, b) => a + b.toUpperCase())";
 
+  /** Each built-in function has classes of its own, which take milliseconds to load. */
+  private static final List<String> COMMON_SCRIPTS =
+      List.of(
+          "line.split(/,\\s*/).map(w => w.trim().toLowerCase().padEnd(9)).filter(w => w).sort()[0]",
+          "line.split(' ').reverse().slice(1).join('-').replaceAll('-', '_').slice(1).repeat(2)",
+          "line.includes('a') || line.startsWith('b') || line.endsWith('c') || line.indexOf('d')",
+          "`${/x/.test(line) ? 0 : Math.round(Number(line.match(/\\d+/)[0]) / 7).toFixed(1)}`",
+          "Object.keys(JSON.parse(JSON.stringify({line, all: [...line]}))).length");
+
   /** Words in angle brackets are keys; others are typed. */
   private static final String EDITING =
       "<Down> <PgDn> <PgUp> <End> <Enter> call(words) <Space> <Backspace> <Shift+Left> <Ctrl+X> <Ctrl+V> <Ctrl+Z> <Ctrl+Right> <Ctrl+End> <Ctrl+Home>";
@@ -58,7 +68,14 @@ final class Training {
   private Training() {}
 
   static int run(boolean withScripts) throws IOException {
-    Path folder = Files.createTempDirectory("jted-training");
+    return run(Files.createTempDirectory("jted-training"), withScripts, 0);
+  }
+
+  /**
+   * Uses an empty folder up. After the tour, what must be quickest is repeated, for a JVM that
+   * stays and so keeps its compiled code.
+   */
+  static int run(Path folder, boolean withScripts, int repeats) throws IOException {
     try {
       // Its own project, or searches would reach the files of a repository around it.
       Files.createDirectory(folder.resolve(".git"));
@@ -83,6 +100,15 @@ final class Training {
       edit(
           environment,
           (EDITING + " ").repeat(EDITING_ROUNDS) + FEATURES + (withScripts ? " " + SCRIPTS : ""));
+      Files.writeString(folder.resolve("short.txt"), "some_words\n");
+      for (int round = 0; round < repeats; round++) {
+        startAndQuit(environment, streams, EDIT_AND_SAVE, "sample.c");
+        Main.run(List.of("-e", CAMEL_CASE + " + " + round, "short.txt"), environment, streams);
+        runCommonScripts(environment, streams, round);
+      }
+      if (withScripts) {
+        runCommonScripts(environment, streams, repeats);
+      }
       int status = Main.run(List.of("--search", "smvl"), environment, streams);
       return withScripts
           ? Math.max(status, Main.run(List.of("-e", CAMEL_CASE, "sample.c"), environment, streams))
@@ -91,6 +117,15 @@ final class Training {
       try (Stream<Path> walk = Files.walk(folder)) {
         walk.toList().reversed().forEach(path -> path.toFile().delete());
       }
+    }
+  }
+
+  /** The round makes each a script that the engine has not seen. */
+  private static void runCommonScripts(Environment environment, Streams streams, int round) {
+    for (String script : COMMON_SCRIPTS) {
+      var input = new ByteArrayInputStream("some words, 12\n".getBytes(UTF_8));
+      var piped = new Streams(input, streams.out(), streams.err());
+      Main.run(List.of("-e", script + " + " + round), environment, piped);
     }
   }
 
@@ -112,9 +147,10 @@ final class Training {
     workspace.open(environment.resolve("sample.c"));
     try (Terminal terminal =
             Terminal.over(InputStream.nullInputStream(), OutputStream.nullOutputStream(), 160, 50);
-        Wiring wiring = Wiring.of(workspace, terminal)) {
+        Wiring wiring = new Wiring(workspace, terminal)) {
       Editor editor = wiring.editor();
       editor.configuration().apply();
+      wiring.finishForUser();
       wiring.recoveryOffers().start();
       for (var words = new StringTokenizer(script); words.hasMoreTokens(); ) {
         String word = words.nextToken();

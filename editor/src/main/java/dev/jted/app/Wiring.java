@@ -20,43 +20,59 @@ import dev.jted.ui.git.ConflictCommands;
 import dev.jted.ui.git.GitCommands;
 import dev.jted.ui.help.HelpCommands;
 import dev.jted.ui.locations.LocationCommands;
+import dev.jted.ui.macro.MacroCommands;
 import dev.jted.ui.review.Reviews;
 import dev.jted.ui.script.Scripting;
 import dev.jted.ui.script.TransformCommands;
 import dev.jted.ui.search.SearchCommands;
+import dev.jted.ui.servers.ServerCommands;
 import dev.jted.ui.structure.FoldCommands;
 import dev.jted.ui.structure.SelectionCommands;
 import dev.jted.ui.view.PaneCommands;
 import dev.jted.ui.view.ViewCommands;
 import dev.jted.workspace.Workspace;
+import dev.jted.workspace.servers.Servers;
+import org.jspecify.annotations.Nullable;
 
-/** An editor with all its commands. The order here is the order of the help. */
-record Wiring(
-    Editor editor,
-    Browser browser,
-    RecoveryOffers recoveryOffers,
-    Scripting scripting,
-    BuildCommands builds)
-    implements AutoCloseable {
-  static Wiring of(Workspace workspace, Terminal terminal) {
-    var editor = new Editor(workspace, terminal);
-    Ui ui = editor.ui();
-    var navigation = new Navigation(ui);
-    var saving = new Saving(ui, editor.configuration(), terminal);
-    HelpCommands.install(ui);
+/**
+ * An editor with all its commands. The order here is the order of the help. The constructor adds
+ * only as far as the first frame's hints reach, and {@link #finish} the rest.
+ */
+final class Wiring implements AutoCloseable {
+  private final Editor editor;
+  private final Ui ui;
+  private final Navigation navigation;
+  private final Saving saving;
+  private final RecoveryOffers recoveryOffers;
+  private final Reviews reviews;
+  private final LocationCommands locations;
+  private final BuildCommands builds;
+  private final Scripting scripting;
+  private final Browser browser;
+  private @Nullable Servers servers;
+
+  Wiring(Workspace workspace, Terminal terminal) {
+    editor = new Editor(workspace, terminal);
+    ui = editor.ui();
+    navigation = new Navigation(ui);
+    saving = new Saving(ui, editor.configuration(), terminal);
+    HelpCommands.install(ui, terminal);
     FileCommands.install(ui, navigation, editor.grid(), editor::exit, editor::suspend, saving);
-    RecoveryOffers recoveryOffers = RecoveryOffers.install(ui, navigation);
+    recoveryOffers = RecoveryOffers.install(ui, navigation);
     UndoCommands.install(ui);
-    Reviews reviews = Reviews.install(ui, saving);
+    reviews = Reviews.install(ui, saving);
     Clipboard.install(ui, terminal);
-    LocationCommands locations = LocationCommands.install(ui, navigation);
+    locations = LocationCommands.install(ui, navigation);
     SearchCommands.install(ui, navigation, editor.grid(), reviews, locations);
-    BuildCommands builds = BuildCommands.install(ui, navigation, saving, locations);
+    builds = BuildCommands.install(ui, navigation, saving, locations);
+    browser = BrowserCommands.install(ui, navigation, editor.diskWatch(), editor.configuration());
     TransformCommands.install(ui, reviews);
-    Scripting scripting = Scripting.install(ui, navigation, saving);
+    scripting = Scripting.install(ui, navigation, saving, locations);
+  }
+
+  void finish() {
+    MacroCommands.install(ui, navigation, scripting);
     PaneCommands.install(ui, editor.grid());
-    Browser browser =
-        BrowserCommands.install(ui, navigation, editor.diskWatch(), editor.configuration());
     EditCommands.install(ui, editor.grid());
     CursorCommands.install(ui);
     MovementCommands.install(ui, navigation);
@@ -65,15 +81,40 @@ record Wiring(
     GitCommands.install(ui, navigation, editor.git(), locations);
     ConflictCommands.install(ui, editor.grid());
     CompareCommands.install(ui);
-    ViewCommands.install(ui, navigation, editor.configuration(), terminal);
+    ViewCommands.install(ui, navigation, editor.configuration(), editor.terminal());
     EditCommands.installForPrompts(ui);
-    return new Wiring(editor, browser, recoveryOffers, scripting, builds);
+  }
+
+  /** The same with language servers, which a run that has no screen goes without. */
+  void finishForUser() {
+    finish();
+    servers = ServerCommands.install(ui, editor.grid(), navigation, locations, reviews, saving);
+    editor.diskWatch().onChange(servers::lookAtDisk);
+  }
+
+  Editor editor() {
+    return editor;
+  }
+
+  Browser browser() {
+    return browser;
+  }
+
+  RecoveryOffers recoveryOffers() {
+    return recoveryOffers;
+  }
+
+  Scripting scripting() {
+    return scripting;
   }
 
   @Override
   public void close() {
     editor.diskWatch().close();
     builds.close();
+    if (servers != null) {
+      servers.close();
+    }
     scripting.close();
   }
 }

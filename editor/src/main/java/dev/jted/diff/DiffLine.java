@@ -9,11 +9,15 @@ import java.util.BitSet;
  * @param marked the characters that differ from the line it is paired with
  */
 public record DiffLine(Role role, int line, String text, BitSet marked) {
-  /** What happened to a line. A gap stands for unchanged lines that are left out. */
+  /**
+   * What happened to a line. A gap stands for unchanged lines that are left out, and a file's name
+   * heads its lines.
+   */
   public enum Role {
     KEPT,
     REMOVED,
     ADDED,
-    GAP
+    GAP,
+    FILE
   }
 }

@@ -72,7 +72,7 @@ public final class Words {
   }
 
   /** Where the word that leads up to an offset starts; the offset itself if none does. */
-  static long start(Text text, long offset) {
+  public static long start(Text text, long offset) {
     return skipBack(text, offset, Sort.WORD);
   }
 

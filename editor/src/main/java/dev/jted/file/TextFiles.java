@@ -10,7 +10,6 @@ import dev.jted.file.encoding.UnencodableException;
 import dev.jted.text.Text;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -56,15 +55,15 @@ public final class TextFiles {
     }
   }
 
-  /** The text as a stream, for a file of any size. */
-  public static Decoded stream(Path file) throws IOException {
-    return Codec.openWhole(FilePaths.openRegular(file), null);
+  /** The text as a stream, for a file of any size. A null charset is detected. */
+  public static Decoded stream(Path file, @Nullable Charset charset) throws IOException {
+    return Codec.openWhole(FilePaths.openRegular(file), charset);
   }
 
   private static boolean roundTrips(Contents contents) throws IOException {
     var sum = new Fingerprint.Sum();
-    try (OutputStream out = Codec.encoder(sum, contents.format())) {
-      contents.text().writeTo(out);
+    try {
+      Codec.write(contents.text(), contents.format(), sum);
     } catch (UnencodableException e) {
       return false;
     }

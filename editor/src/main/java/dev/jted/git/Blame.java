@@ -10,7 +10,6 @@ import dev.jted.text.Text;
 import dev.jted.text.Utf8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.HashMap;
@@ -59,9 +58,7 @@ public record Blame(String hash, String author, Instant time, String subject) {
 
   private static Text asSaved(Text text, Format format) throws IOException {
     var bytes = new ByteArrayOutputStream();
-    try (OutputStream out = Codec.encoder(bytes, format)) {
-      text.writeTo(out);
-    }
+    Codec.write(text, format, bytes);
     return Text.of(bytes.toByteArray());
   }
 

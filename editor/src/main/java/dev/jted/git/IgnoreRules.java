@@ -2,6 +2,7 @@ package dev.jted.git;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /** The ignore files that bear on a folder, as a chain from the strongest to the weakest. */
@@ -10,6 +11,13 @@ final class IgnoreRules {
 
   /** One file's rules, last line first. */
   private final PathRule[] rules;
+
+  /**
+   * For an ASCII character, those of the rules that a path can match if it ends so: few, as most
+   * rules name an extension. Filled on demand.
+   */
+  private final AtomicReferenceArray<PathRule @Nullable []> byLastCharacter =
+      new AtomicReferenceArray<>(0x80);
 
   /** The length of the path of that file's folder. */
   private final int base;
@@ -38,13 +46,31 @@ final class IgnoreRules {
   boolean exclude(String path, boolean isFolder) {
     int name = path.lastIndexOf('/') + 1;
     for (IgnoreRules file = this; file != null; file = file.weaker) {
-      for (PathRule rule : file.rules) {
+      for (PathRule rule : file.endingIn(path.charAt(path.length() - 1))) {
         if (rule.matches(path, file.base, name, isFolder)) {
           return !rule.negated();
         }
       }
     }
     return false;
+  }
+
+  private PathRule[] endingIn(char last) {
+    if (last >= byLastCharacter.length()) {
+      return rules;
+    }
+    PathRule[] chosen = byLastCharacter.get(last);
+    if (chosen == null) {
+      var found = new ArrayList<PathRule>();
+      for (PathRule rule : rules) {
+        if (rule.pattern().mayEndIn(last)) {
+          found.add(rule);
+        }
+      }
+      chosen = found.toArray(new PathRule[0]);
+      byLastCharacter.set(last, chosen);
+    }
+    return chosen;
   }
 
   private static String withoutTrailingSpace(String line) {

@@ -52,10 +52,20 @@ final class Wildcard {
     return endsRight(path, from) && matchesSteps(path, from);
   }
 
+  /** Whether a path with this last character can match. */
+  boolean mayEndIn(char last) {
+    return steps.length > 0
+        && (isStar(steps[steps.length - 1]) || accepts(steps[steps.length - 1], last));
+  }
+
+  private static boolean isStar(int step) {
+    return step == STAR || step == ANY_FOLDERS || step == ANY_REST;
+  }
+
   /** Most patterns are like {@code *.o}, and most paths fail them on the last letter or two. */
   private boolean endsRight(String path, int from) {
     for (int step = steps.length - 1, at = path.length() - 1; step >= 0; step--, at--) {
-      if (steps[step] == STAR || steps[step] == ANY_FOLDERS || steps[step] == ANY_REST) {
+      if (isStar(steps[step])) {
         return true;
       }
       if (at < from || !accepts(steps[step], path.charAt(at))) {

@@ -8,7 +8,6 @@ import dev.jted.file.encoding.Format;
 import dev.jted.text.Text;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.util.Locale;
 
@@ -29,9 +28,7 @@ record WorkingTreeEncoding(String name) {
       Encoding encoding = encoding(open);
       requireComparable(encoding, open);
       var bytes = new ByteArrayOutputStream();
-      try (OutputStream out = Codec.encoder(bytes, Format.DEFAULT.with(encoding))) {
-        blob.writeTo(out);
-      }
+      Codec.write(blob, Format.DEFAULT.with(encoding), bytes);
       return bytes.toByteArray();
     } catch (IOException | IllegalArgumentException | UnsupportedOperationException e) {
       throw new Refusal("Cannot convert the staged file to " + name + ", as git does.");

@@ -37,6 +37,11 @@ public final class Glob {
     return glob;
   }
 
+  /** Whether it has no word, and so chooses every path. */
+  public boolean isEmpty() {
+    return included.isEmpty() && excluded.isEmpty();
+  }
+
   /** Whether a path, with {@code /} between its names, is chosen. */
   public boolean matches(String relativePath) {
     return (included.isEmpty() || covers(included, relativePath))

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /**
@@ -38,10 +38,10 @@ public final class Project {
 
   /**
    * Gives every regular file below a folder that git would list to a consumer, from several threads
-   * at once, and returns when all are given. Each path starts with the folder as it was passed, and
-   * comes with its name from there. Links are not followed, and what cannot be read is left out.
+   * at once, and returns when all are given. Links are not followed, and what cannot be read is
+   * left out.
    */
-  public static void walk(Path folder, BiConsumer<Path, String> files) {
+  public static void walk(Path folder, Consumer<ProjectFile> files) {
     Walk.run(folder, IgnoreScope.of(folder, folder, System.getenv()), files);
   }
 
@@ -54,7 +54,7 @@ public final class Project {
   public static List<Path> files(Path folder, Path project) {
     List<Path> files = Collections.synchronizedList(new ArrayList<>());
     Walk.run(
-        folder, IgnoreScope.of(folder, project, System.getenv()), (path, _) -> files.add(path));
+        folder, IgnoreScope.of(folder, project, System.getenv()), file -> files.add(file.path()));
     files.sort(null);
     return List.copyOf(files);
   }

@@ -5,6 +5,7 @@ import dev.jted.terminal.input.Input;
 import dev.jted.terminal.input.InputDecoder;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -19,6 +20,7 @@ final class InputReader implements Runnable {
   private final List<Input> early = new ArrayList<>();
   private final CountDownLatch answered = new CountDownLatch(1);
   private @Nullable Consumer<Input> listener;
+  private volatile @Nullable Consumer<byte[]> watcher;
   private volatile boolean closed;
   private volatile boolean isShown;
   private boolean hungUp;
@@ -38,6 +40,10 @@ final class InputReader implements Runnable {
     var buffer = new byte[READ_SIZE];
     try {
       for (int count; !closed && (count = tty.read(buffer)) >= 0; ) {
+        Consumer<byte[]> watching = watcher;
+        if (watching != null) {
+          watching.accept(Arrays.copyOf(buffer, count));
+        }
         bursts.beginRead(!isShown);
         decoder.feed(buffer, 0, count);
         if (bursts.isHolding() && !tty.await(bursts.patienceMillis())) {
@@ -60,6 +66,10 @@ final class InputReader implements Runnable {
   /** Whether the user sees a frame. What is read until they do was typed ahead. */
   void shown(boolean isShown) {
     this.isShown = isShown;
+  }
+
+  void watchBytes(@Nullable Consumer<byte[]> newWatcher) {
+    watcher = newWatcher;
   }
 
   synchronized void listen(Consumer<Input> newListener) {

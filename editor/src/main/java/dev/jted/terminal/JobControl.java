@@ -11,11 +11,13 @@ final class JobControl {
   private static final long SLOW_START_MILLIS = 500;
 
   private final CountDownLatch started = new CountDownLatch(1);
+  private final ShellJob job;
   private final Tty tty;
   private final Modes modes;
   private final InputReader reader;
 
-  JobControl(Tty tty, Modes modes, InputReader reader) {
+  JobControl(ShellJob job, Tty tty, Modes modes, InputReader reader) {
+    this.job = job;
     this.tty = tty;
     this.modes = modes;
     this.reader = reader;
@@ -38,7 +40,7 @@ final class JobControl {
     modes.leave();
     try {
       if (Signals.handle("TSTP", null)) {
-        UnixTty.stopProcessGroup();
+        job.stop();
       }
     } catch (IOException _) {
       // Not stopped: all there is to do is to carry on.

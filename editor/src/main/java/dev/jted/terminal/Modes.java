@@ -68,7 +68,7 @@ final class Modes {
   /** Takes the device back after another program has had it. */
   synchronized void resume() {
     try {
-      if (!closed) {
+      if (!closed && tty.isOurs()) {
         reader.deliver(enter());
         leaveAtDeath();
       }

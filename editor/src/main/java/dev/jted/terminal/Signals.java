@@ -7,14 +7,14 @@ import org.jspecify.annotations.Nullable;
  * Signal handlers. {@code sun.misc.Signal} is the JDK's only way to them, and is reached by
  * reflection because naming it draws a compiler warning that cannot be suppressed.
  */
-final class Signals {
+public final class Signals {
   private Signals() {}
 
   /**
    * Runs the action on a new thread at each signal; null gives the signal its default effect back.
    * Returns false if the system has no such signal.
    */
-  static boolean handle(String name, @Nullable Runnable action) {
+  public static boolean handle(String name, @Nullable Runnable action) {
     try {
       Class<?> signal = Class.forName("sun.misc.Signal");
       Class<?> handler = Class.forName("sun.misc.SignalHandler");

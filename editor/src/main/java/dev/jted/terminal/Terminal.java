@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * may close. A terminal that goes away is told as {@link Input.Closed}, and never by an exception.
  */
 public final class Terminal implements AutoCloseable {
+  private final ShellJob shellJob;
   private final InputReader reader;
   private final Modes modes;
   private final ColourDepth colours;
@@ -31,7 +32,8 @@ public final class Terminal implements AutoCloseable {
   private @Nullable Display display;
   private boolean stale;
 
-  private Terminal(Tty tty, Map<String, String> environment) {
+  private Terminal(ShellJob shellJob, Tty tty, Map<String, String> environment) {
+    this.shellJob = shellJob;
     reader = new InputReader(tty);
     modes = new Modes(tty, reader);
     colours = ColourDepth.of(environment);
@@ -44,13 +46,18 @@ public final class Terminal implements AutoCloseable {
    * @throws IOException with a one-line message for the user
    */
   public static Terminal open() throws IOException {
+    return open(new OwnJob());
+  }
+
+  /** The same for a job that may be another process. */
+  public static Terminal open(ShellJob shellJob) throws IOException {
     Display.warmUp();
     Map<String, String> environment = System.getenv();
     boolean jline =
         System.getProperty("os.name", "").startsWith("Windows")
             || "jline".equals(environment.get("JTED_TERMINAL"));
-    Tty tty = jline ? JLineTty.open() : UnixTty.open();
-    var terminal = new Terminal(tty, environment);
+    Tty tty = jline ? JLineTty.open() : UnixTty.open(shellJob);
+    var terminal = new Terminal(shellJob, tty, environment);
     JobControl job = terminal.takeOver(tty);
     Input.Resized size = terminal.modes.open();
     terminal.modes.askQuestions();
@@ -69,13 +76,13 @@ public final class Terminal implements AutoCloseable {
             InputStream.nullInputStream(),
             OutputStream.nullOutputStream(),
             new Input.Resized(1, 1));
-    new Terminal(tty, System.getenv()).takeOver(tty).watchForDeath();
+    new Terminal(new OwnJob(), tty, System.getenv()).takeOver(tty).watchForDeath();
     Signals.handle("WINCH", () -> {});
   }
 
   private JobControl takeOver(Tty tty) {
     Runtime.getRuntime().addShutdownHook(new Thread(this::close, "jted-restore"));
-    var control = new JobControl(tty, modes, reader);
+    var control = new JobControl(shellJob, tty, modes, reader);
     job = control;
     return control;
   }
@@ -83,7 +90,7 @@ public final class Terminal implements AutoCloseable {
   /** A true-colour terminal on two streams, which leaves the process and its signals alone. */
   public static Terminal over(InputStream in, OutputStream out, int columns, int rows) {
     var tty = new StreamTty(in, out, new Input.Resized(columns, rows));
-    var terminal = new Terminal(tty, Map.of("COLORTERM", "truecolor"));
+    var terminal = new Terminal(new OwnJob(), tty, Map.of("COLORTERM", "truecolor"));
     try {
       terminal.modes.open();
     } catch (IOException e) {
@@ -102,6 +109,10 @@ public final class Terminal implements AutoCloseable {
     if (job != null) {
       job.watchSignals(new Input.Resized(columns(), rows()));
     }
+  }
+
+  public ShellJob shellJob() {
+    return shellJob;
   }
 
   public int columns() {
@@ -143,6 +154,11 @@ public final class Terminal implements AutoCloseable {
   /** The text of a row as last drawn, with its trailing spaces. */
   public String row(int y) {
     return display == null ? "" : display.row(y);
+  }
+
+  /** Shows a watcher each piece that is read, on the reading thread, before it is delivered. */
+  public void watchBytes(@Nullable Consumer<byte[]> watcher) {
+    reader.watchBytes(watcher);
   }
 
   public void title(String title) {

@@ -14,6 +14,11 @@ interface Tty {
 
   OutputStream output();
 
+  /** False while the device must be left to the shell. */
+  default boolean isOurs() {
+    return true;
+  }
+
   /** Makes every key arrive at once and unechoed, keeps those typed so far, and gives the size. */
   Input.Resized enterRawMode() throws IOException;
 

@@ -7,6 +7,8 @@ import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,24 +17,27 @@ import org.jspecify.annotations.Nullable;
  * gets the device as its standard input, since GNU and BSD name it by different flags.
  */
 final class UnixTty extends StreamTty {
-  private static final String DEVICE = "/dev/tty";
   private static final String NO_DEVICE = "/dev/null";
 
   /** GNU's "raw" leaves on echo and the extensions that take Ctrl+V and Ctrl+O. */
   private static final String RAW = "stty raw -echo -iexten";
 
+  private static final long FOREGROUND_CHECK_NANOS = 50_000_000;
+
+  private final ShellJob job;
   private final PausableInput keys;
   private @Nullable String savedModes;
   private @Nullable Watchdog watchdog;
 
-  private UnixTty(FileInputStream in, String device) throws FileNotFoundException {
+  private UnixTty(ShellJob job, FileInputStream in, String device) throws FileNotFoundException {
     super(in, new FileOutputStream(device), Tty.sizeOrDefault(0, 0));
+    this.job = job;
     this.keys = new PausableInput(device);
   }
 
-  static UnixTty open() throws IOException {
+  static UnixTty open(ShellJob job) throws IOException {
     try {
-      return new UnixTty(new FileInputStream(DEVICE), DEVICE);
+      return new UnixTty(job, new FileInputStream(job.device()), job.device());
     } catch (FileNotFoundException e) {
       throw new IOException(
           "No terminal to draw on. Run jted in a terminal window, or see --help.", e);
@@ -42,16 +47,28 @@ final class UnixTty extends StreamTty {
   /** Reads from the null device and runs a shell, which loads all that real use does. */
   static void rehearse() {
     try (var nothing = new FileInputStream(NO_DEVICE)) {
-      new UnixTty(nothing, NO_DEVICE).read(new byte[1]);
+      new UnixTty(new OwnJob(), nothing, NO_DEVICE).read(new byte[1]);
       parseSize(shell("echo 24 80", "", NO_DEVICE));
     } catch (IOException _) {
       // Another system: its start is only slower for it.
     }
   }
 
+  /** What was typed for the shell is never taken for keys. */
   @Override
   public int read(byte[] buffer) throws IOException {
-    return keys.read(buffer);
+    int count;
+    while ((count = keys.read(buffer)) > 0 && !isOurs()) {
+      do {
+        LockSupport.parkNanos(FOREGROUND_CHECK_NANOS);
+      } while (!isOurs());
+    }
+    return count;
+  }
+
+  @Override
+  public boolean isOurs() {
+    return job.mayUseTerminal();
   }
 
   @Override
@@ -71,7 +88,10 @@ final class UnixTty extends StreamTty {
 
   @Override
   public Input.Resized enterRawMode() throws IOException {
-    String[] lines = shell("stty -g && stty size && " + RAW, "").split("\n", -1);
+    Optional<String> entered = job.enterRawMode();
+    String before =
+        entered.isPresent() ? entered.get() : shell("stty -g && stty size && exec " + RAW, "");
+    String[] lines = before.split("\n", -1);
     if (savedModes == null) {
       savedModes = lines[0];
     }
@@ -92,18 +112,13 @@ final class UnixTty extends StreamTty {
   @Override
   public void restoreAtDeath(String codes) {
     if (watchdog == null && savedModes != null) {
-      watchdog = new Watchdog(codes, savedModes);
+      watchdog = new Watchdog(job, codes, savedModes);
     }
   }
 
   @Override
   public Input.Resized size() throws IOException {
     return parseSize(shell("exec stty size", ""));
-  }
-
-  /** Stops our whole job, as Ctrl+Z would, and returns when it goes on. */
-  static void stopProcessGroup() throws IOException {
-    shell("kill -s TSTP 0", "");
   }
 
   private static Input.Resized parseSize(String reply) throws IOException {
@@ -117,11 +132,11 @@ final class UnixTty extends StreamTty {
     }
   }
 
-  private static String shell(String script, String argument) throws IOException {
-    return shell(script, argument, DEVICE);
+  private String shell(String script, String argument) throws IOException {
+    return shell(script, argument, job.device());
   }
 
-  private static String shell(String script, String argument, String device) throws IOException {
+  static String shell(String script, String argument, String device) throws IOException {
     String whole = "PATH=/bin:/usr/bin:$PATH; exec 2>&1 <" + device + "; " + script;
     Process process = new ProcessBuilder("/bin/sh", "-c", whole, "sh", argument).start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);

@@ -20,7 +20,8 @@ final class Watchdog {
       """
       trap '' HUP INT QUIT TERM TSTP TTOU
       PATH=/bin:/usr/bin:$PATH
-      exec 1<>/dev/tty
+      exec 1<>"$1"
+      shift
       set -- /bin/sh -c "$@"
       setpriv --pdeathsig URG true && set -- setpriv --pdeathsig URG "$@"
       command -v setsid >&2 && set -- setsid "$@"
@@ -39,7 +40,7 @@ final class Watchdog {
       trap : URG
       read -r _ && exit
       printf %s "$1"
-      if kill -s 0 -- -$PPID || ! kill -s 0 $PPID; then
+      if kill -s 0 -- -"$3" || ! kill -s 0 "$3"; then
         read -r _
         sleep 0.1
         [ "$(stty -g <&3)" = "$raw" ] || exit
@@ -51,8 +52,8 @@ final class Watchdog {
   private final CompletableFuture<Void> ended = new CompletableFuture<>();
 
   /** To be made in raw mode, with what to write and the modes for {@code stty} to set. */
-  Watchdog(String codes, String modes) {
-    Thread.ofPlatform().name("jted-watchdog").daemon().start(() -> run(codes, modes));
+  Watchdog(ShellJob job, String codes, String modes) {
+    Thread.ofPlatform().name("jted-watchdog").daemon().start(() -> run(job, codes, modes));
   }
 
   /** When this returns, the shell will do nothing. */
@@ -61,9 +62,11 @@ final class Watchdog {
     ended.join();
   }
 
-  private void run(String codes, String modes) {
+  private void run(ShellJob job, String codes, String modes) {
+    String pid = String.valueOf(job.pid());
     var shell =
-        new ProcessBuilder("/bin/sh", "-c", DETACH, "sh", WATCH, "watchdog", codes, modes)
+        new ProcessBuilder(
+                "/bin/sh", "-c", DETACH, "sh", job.device(), WATCH, "watchdog", codes, modes, pid)
             .directory(new File("/"))
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .redirectError(ProcessBuilder.Redirect.DISCARD);

@@ -38,6 +38,8 @@ public final class History {
     }
   }
 
+  private static final int MOST_STEPS = 1000;
+
   private final List<Revision> revisions = new ArrayList<>();
 
   /** For each state, the child that redo goes to. */
@@ -111,9 +113,39 @@ public final class History {
     }
   }
 
+  /**
+   * Makes one step of an open state's, if they are very many. A macro may type a million
+   * characters, and undo would otherwise go through the text that each of them left.
+   */
+  public void compact() {
+    Revision last = currentRevision();
+    if (extensible && last.steps().size() > MOST_STEPS) {
+      var step =
+          new Step(
+              ChangeMerger.merge(last.steps().stream().map(Step::forward).toList()),
+              ChangeMerger.merge(last.steps().reversed().stream().map(Step::backward).toList()));
+      if (!step.forward.isEmpty()) {
+        last.steps().clear();
+        last.steps().add(step);
+      }
+    }
+  }
+
   /** Keeps later steps out of the current state, so that its number goes on meaning this text. */
   public void seal() {
     extensible = false;
+  }
+
+  /**
+   * Whether the way from the opened text to the current state passes a state: it has not been
+   * undone.
+   */
+  public boolean leadsThrough(int state) {
+    int at = current;
+    while (at > state) {
+      at = parentOf(at);
+    }
+    return at == state;
   }
 
   public int parentOf(int state) {

@@ -37,6 +37,7 @@ public final class LineReader implements Iterator<LineReader.Line> {
   private byte[] buffer = new byte[BLOCK];
   private int from;
   private int to;
+  private int afterLastEnd;
   private long offset;
 
   public LineReader(InputStream in) {
@@ -51,6 +52,11 @@ public final class LineReader implements Iterator<LineReader.Line> {
   @Override
   public boolean hasNext() {
     return from < to || fill();
+  }
+
+  /** Whether the next line has been read from the stream already. */
+  public boolean holdsALine() {
+    return from < afterLastEnd;
   }
 
   @Override
@@ -87,10 +93,21 @@ public final class LineReader implements Iterator<LineReader.Line> {
     }
     try {
       int count = in.read(buffer, to, buffer.length - to);
+      int before = to;
       to += Math.max(0, count);
+      afterLastEnd = afterLastEndFrom(before);
       return count > 0;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private int afterLastEndFrom(int start) {
+    for (int i = to; i > start; i--) {
+      if (buffer[i - 1] == '\n') {
+        return i;
+      }
+    }
+    return 0;
   }
 }

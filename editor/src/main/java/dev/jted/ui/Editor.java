@@ -12,11 +12,13 @@ import dev.jted.text.Text;
 import dev.jted.ui.command.Command;
 import dev.jted.ui.core.Component;
 import dev.jted.ui.core.ComponentStack;
+import dev.jted.ui.core.ScriptCall;
 import dev.jted.ui.core.Slot;
 import dev.jted.ui.core.Ui;
 import dev.jted.workspace.GitMarks;
 import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
+import dev.jted.workspace.document.View;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -103,6 +105,7 @@ public final class Editor {
       title = next;
       terminal.title(title);
     }
+    ui.events().frameDrawn();
   }
 
   public void accept(Input input) {
@@ -111,11 +114,16 @@ public final class Editor {
         if (key.name().equals("Escape")) {
           ui.waiter().interrupt();
         }
-        fromUser(() -> key(key));
+        fromUser(
+            () -> {
+              key(key);
+              ui.events().keyHandled(key);
+            });
       }
       case Paste paste -> fromUser(() -> paste(paste.text()));
       case Burst burst -> burst(burst);
-      case Mouse mouse -> ui.waiter().input(() -> ui.stack().mouse(mouse));
+      case Mouse mouse ->
+          ui.waiter().input(() -> ui.recorder().mouse(mouse, () -> ui.stack().mouse(mouse)));
       case Input.Resized size -> terminal.resize(size.columns(), size.rows());
       case Input.Focused _ -> diskWatch.check();
       case Input.Background background -> configuration.followBackground(background.light());
@@ -129,15 +137,17 @@ public final class Editor {
             () -> {
               if (exit == null) {
                 ui.notices().clear();
-                handling.run();
+                ui.recorder().input(handling);
               }
             });
   }
 
   private void key(Key key) {
     ComponentStack stack = ui.stack();
-    if (stack.top().filter(top -> top.isPassive() && top.key(key)).isPresent()) {
-      return;
+    for (Component passive : stack.passive()) {
+      if (passive.key(key)) {
+        return;
+      }
     }
     Component focused = stack.focused();
     if (focused.key(key)) {
@@ -148,7 +158,11 @@ public final class Editor {
     if (command.isPresent()) {
       command.filter(found -> !found.isOnText() || focused.text().isPresent()).ifPresent(ui::run);
     } else if (typed != null) {
-      focused.text().ifPresent(view -> view.type(typed));
+      focused
+          .text()
+          .ifPresent(
+              view ->
+                  ui.recorder().step(ScriptCall.of("type", typed), view, () -> view.type(typed)));
     }
   }
 
@@ -163,8 +177,18 @@ public final class Editor {
 
   private void paste(Text pasted) {
     ComponentStack stack = ui.stack();
-    stack.top().filter(Component::isPassive).ifPresent(stack::close);
+    stack.closePassiveOverlays();
     var clip = new Clip(LineEnds.convertPasted(pasted, "\n"), false);
-    stack.focused().text().ifPresent(view -> view.apply(clip.paste(view.state()), "Paste"));
+    stack.focused().text().ifPresent(view -> paste(clip, view));
+  }
+
+  private void paste(Clip clip, View view) {
+    Runnable action = () -> view.apply(clip.paste(view.state()), "Paste");
+    // A paste can be too large to make a string of for nothing.
+    if (ui.recorder().isOn()) {
+      ui.recorder().step(ScriptCall.of("paste", clip.text().toString()), view, action);
+    } else {
+      action.run();
+    }
   }
 }

@@ -11,6 +11,7 @@ import dev.jted.ui.theme.Face;
 import dev.jted.ui.theme.Theme;
 import dev.jted.workspace.Notices;
 import dev.jted.workspace.settings.Option;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -51,7 +52,11 @@ final class MessageLine implements Component {
         canvas.text(1, y++, row, style);
       }
     } else if (ui.workspace().settings().get(Option.KEY_HINTS)) {
-      Hint.drawRow(canvas, 0, ui.stack().focused().hints(), theme);
+      var hints = new ArrayList<>(ui.stack().focused().hints());
+      if (ui.recorder().isOn()) {
+        hints.addFirst(ui.hint("macro.record", "stop recording"));
+      }
+      Hint.drawRow(canvas, 0, hints, theme);
     }
   }
 

@@ -13,8 +13,10 @@ import dev.jted.ui.theme.Face;
 import dev.jted.ui.theme.Theme;
 import dev.jted.workspace.GitMarks;
 import dev.jted.workspace.buffer.Buffer;
+import dev.jted.workspace.document.Problem;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Says which buffer has the focus, where its cursor is, and how it will be saved. */
 final class StatusLine implements Component {
@@ -46,15 +48,36 @@ final class StatusLine implements Component {
     String flags =
         (buffer.isModified() ? GAP + "MODIFIED" : "")
             + (buffer.document().isReadOnly() ? GAP + "READ-ONLY" : "")
+            + (ui.recorder().isOn() ? GAP + "RECORDING" : "")
             + (buffer.isLoading() ? GAP + "LOADING" : "");
-    int room = canvas.width() - flags.length() - 2 - GAP.length();
+    String errors = count(buffer, Problem.Severity.ERROR);
+    String lesser = count(buffer, Problem.Severity.WARNING) + count(buffer, Problem.Severity.NOTE);
+    String activity = activity(canvas.width() / 3);
+    int room = canvas.width() - Cells.width(flags + errors + lesser + activity) - 2 - GAP.length();
     String facts = facts(buffer, room - Math.min(LEAST_NAME, Cells.width(buffer.name())));
     canvas.fill(theme.of(Face.BAR));
     int x =
         canvas.text(
             1, 0, Labels.tail(buffer.name(), room - Cells.width(facts)), theme.of(Face.BAR));
-    canvas.text(x, 0, flags, theme.of(Face.WARNING, Face.BAR));
+    x = canvas.text(x, 0, flags, theme.of(Face.WARNING, Face.BAR));
+    x = canvas.text(x, 0, errors, theme.of(Face.ERROR, Face.BAR));
+    x = canvas.text(x, 0, lesser, theme.of(Face.WARNING, Face.BAR));
+    canvas.text(x, 0, activity, theme.of(Face.DIM, Face.BAR));
     Labels.drawRight(canvas, 0, facts, theme.of(Face.BAR));
+  }
+
+  private static String count(Buffer buffer, Problem.Severity severity) {
+    int count = buffer.document().problems().count(severity);
+    return count == 0 ? "" : GAP + Labels.count(count, severity.label());
+  }
+
+  private String activity(int width) {
+    var words = new StringBuilder();
+    for (Supplier<String> source : ui.activities()) {
+      String doing = source.get();
+      words.append(doing.isEmpty() ? "" : GAP + Labels.head(doing, width));
+    }
+    return words.toString();
   }
 
   /** As many facts as fit: the branch goes first, then those at the right. */

@@ -5,6 +5,7 @@ import dev.jted.file.encoding.Codec;
 import dev.jted.search.exact.Finder;
 import dev.jted.search.lines.BufferSnapshot;
 import dev.jted.search.lines.FileDecoder;
+import dev.jted.search.lines.Hit;
 import dev.jted.search.lines.LineSearch;
 import dev.jted.search.lines.ProjectFind;
 import dev.jted.text.Text;
@@ -36,6 +37,10 @@ public final class Searches {
 
   public static LineSearch inProject(Path root, List<BufferSnapshot> unsaved) {
     return LineSearch.inProject(root, unsaved, DECODER);
+  }
+
+  public static List<Hit> once(Path root, String query, int limit) {
+    return LineSearch.once(root, query, limit, DECODER);
   }
 
   public static ProjectFind exactly(Finder finder, ProjectFind.MatchSink sink) {

@@ -114,7 +114,11 @@ public final class Workspace {
 
   /** The nearest git repository above the current file, or else the working folder. */
   public Path projectRoot() {
-    return Project.root(buffer().path().orElse(folder), folder);
+    return projectRootOf(buffer().path().orElse(folder));
+  }
+
+  public Path projectRootOf(Path file) {
+    return Project.root(file, folder);
   }
 
   /** Makes a folder the project, for files that are in no repository. */
@@ -208,6 +212,7 @@ public final class Workspace {
     holderOf(path)
         .filter(other -> !other.equals(buffer) && other.load().isPutOff())
         .ifPresent(this::closeEverywhere);
+    buffer.path().ifPresent(old -> locations().ifPresent(list -> list.renamed(old, path)));
     buffer.rename(path, environment.display(path));
     fitToFile(buffer);
   }
@@ -267,7 +272,8 @@ public final class Workspace {
     return buffer;
   }
 
-  void closeEverywhere(Buffer buffer) {
+  /** Closes all of a buffer's tabs. Unsaved edits are given up. */
+  public void closeEverywhere(Buffer buffer) {
     panes.all().forEach(pane -> pane.tabOf(buffer).ifPresent(tab -> close(pane, tab)));
   }
 

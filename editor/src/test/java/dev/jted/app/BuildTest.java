@@ -114,7 +114,7 @@ class BuildTest {
   @Test
   void soDoesQuitting() throws IOException {
     List<ProcessHandle> grandchildren = startGrandchildren();
-    rig.wiring.builds().close();
+    rig.wiring.close();
     awaitEnd(grandchildren);
   }
 

@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,16 +56,31 @@ class CommandLineTest {
 
   @Test
   void aScriptMayStartWithADash() {
-    assertThat(parse("-i -e -line a"))
-        .isEqualTo(
-            new Invocation.Reshape("-e", "-line", ShellTransform.Mode.IN_PLACE, List.of("a")));
+    var call = (Invocation.Reshape) parse("-i -e -line a");
+    assertThat(call.steps())
+        .containsExactly(new Invocation.ScriptArgument(Flag.EXPRESSION, "-line"));
+    assertThat(call.mode()).isEqualTo(ShellTransform.Mode.IN_PLACE);
+    assertThat(call.paths()).containsExactly("a");
+  }
+
+  @Test
+  void theHelpNamesEveryDocumentedFlagAndNoOther() {
+    var named = Pattern.compile("(?<=[ (\\[])--?[A-Za-z][a-z-]*").matcher(Usage.text()).results();
+    assertThat(named.map(MatchResult::group))
+        .hasSameElementsAs(Flag.documented().stream().map(Flag::toString).toList());
+    assertThat(Usage.text().lines()).allMatch(line -> line.length() <= 80);
   }
 
   @ParameterizedTest
   @CsvSource({
     "--nope, unknown option --nope",
     "-e, needs a value",
-    "-e a -t b, cannot be used together",
+    "-e a --run b, cannot be used together",
+    "-F x a, needs -e",
+    "-e a --glob *.c, needs a folder",
+    "-e a --encoding nope, not nope",
+    "-e a --encoding latin1:utf-16, byte order",
+    "-e a --line-ends dos, not dos",
     "-i a, need -e",
     "-e a -i, needs files",
     "-e a -i --diff b, cannot be used together",
@@ -72,6 +89,8 @@ class CommandLineTest {
     "--undo a, takes no file",
     "--undo -e a, cannot be used together",
     "--undo -i, need -e",
+    "--prepare a, takes no other arguments",
+    "-e a -F: -F:, given twice",
     "--stdout a b, one file"
   })
   void aWrongCallSaysWhatIsWrong(String line, String cause) {

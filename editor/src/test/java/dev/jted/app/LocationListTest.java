@@ -119,6 +119,28 @@ class LocationListTest {
   }
 
   @Test
+  void placesFollowAnEditedFileThroughRenamesOfItAndOfItsFolder() {
+    rig.press("F4", "Ctrl+Home", "Enter").run("browser.reveal");
+    renameInTheBrowser("sub/c.txt");
+    assertThat(places()).containsExactly("b.txt:1:3", "sub/c.txt:3:5", "sub/c.txt:5:1");
+    rig.press("Backspace");
+    renameInTheBrowser("all");
+    assertThat(places()).containsExactly("all/c.txt:3:5", "all/c.txt:5:1", "b.txt:1:3");
+  }
+
+  @Test
+  void placesFollowAClosedFileThroughARename() {
+    rig.press("Ctrl+B");
+    renameInTheBrowser("c.txt");
+    rig.press("F4", "F4");
+    assertThat(here()).isEqualTo("c.txt:2:5");
+  }
+
+  private void renameInTheBrowser(String name) {
+    rig.press("r", "Home", "Ctrl+K").type(name).press("Enter");
+  }
+
+  @Test
   void placesFollowAReload() throws IOException {
     rig.press("F4");
     Files.writeString(a, "new\n" + Files.readString(a));

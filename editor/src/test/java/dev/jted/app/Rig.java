@@ -41,7 +41,8 @@ final class Rig implements AutoCloseable {
     workspace = new Workspace(environment);
     terminal =
         Terminal.over(InputStream.nullInputStream(), OutputStream.nullOutputStream(), 80, 24);
-    wiring = Wiring.of(workspace, terminal);
+    wiring = new Wiring(workspace, terminal);
+    wiring.finishForUser();
     editor = wiring.editor();
   }
 

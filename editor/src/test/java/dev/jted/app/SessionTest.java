@@ -44,7 +44,7 @@ class SessionTest {
       before = rig.screen();
     }
     try (Rig rig = start()) {
-      assertThat(rig.press("F12").screen()).isEqualTo(before);
+      assertThat(rig.press("F11").screen()).isEqualTo(before);
     }
   }
 

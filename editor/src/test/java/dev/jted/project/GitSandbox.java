@@ -51,7 +51,7 @@ public final class GitSandbox implements AutoCloseable {
 
   List<String> walked(Path folder) {
     var names = new ConcurrentLinkedQueue<String>();
-    Walk.run(folder, IgnoreScope.of(folder, home, environment), (_, name) -> names.add(name));
+    Walk.run(folder, IgnoreScope.of(folder, home, environment), file -> names.add(file.name()));
     return names.stream().sorted().toList();
   }
 

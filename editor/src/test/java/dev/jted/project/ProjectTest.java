@@ -101,7 +101,7 @@ class ProjectTest {
             () ->
                 Project.walk(
                     folder,
-                    (_, _) -> {
+                    _ -> {
                       throw new IllegalStateException("full");
                     }))
         .hasMessage("full");

@@ -3,6 +3,7 @@ package dev.jted.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jted.text.ChangeSet.Bias;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -40,6 +41,19 @@ class ChangeSetTest {
     Text target = Samples.changes(random, text.length()).apply(text);
     Change trimmed = new Change(0, text.length(), target).trimmed(text);
     assertThat(ChangeSet.of(trimmed).apply(text).toString()).isEqualTo(target.toString());
+  }
+
+  @Property(seed = "4")
+  void mergedChangesDoWhatTheyDidOneAfterAnother(@ForAll long seed) {
+    var random = new Random(seed);
+    Text start = Text.of(Samples.bytes(random, 30));
+    Text text = start;
+    var sequence = new ArrayList<ChangeSet>();
+    for (int count = random.nextInt(8); count > 0; count--) {
+      sequence.add(Samples.changes(random, text.length()));
+      text = sequence.getLast().apply(text);
+    }
+    assertThat(ChangeMerger.merge(sequence).apply(start)).isEqualTo(text);
   }
 
   @Test

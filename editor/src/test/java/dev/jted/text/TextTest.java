@@ -3,8 +3,12 @@ package dev.jted.text;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
+import java.io.SequenceInputStream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -82,5 +86,17 @@ class TextTest {
     } else {
       assertThat(node.length()).isLessThanOrEqualTo(Leaf.MAX);
     }
+  }
+
+  @Test
+  void aReaderHoldsALineOnlyIfTakingItReadsNothing() {
+    var pieces =
+        Stream.of("a\nb\nc", "c", "c\nd\n", "e")
+            .map(piece -> new ByteArrayInputStream(Utf8.encode(piece)))
+            .toList();
+    var reader = new LineReader(new SequenceInputStream(Collections.enumeration(pieces)));
+    var seen = new ArrayList<String>();
+    reader.forEachRemaining(line -> seen.add(line.content() + " " + reader.holdsALine()));
+    assertThat(seen).containsExactly("a true", "b false", "ccc true", "d false", "e false");
   }
 }

@@ -3,10 +3,12 @@ package dev.jted.scripting;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -32,6 +34,10 @@ final class Bridge implements ProxyExecutable {
   /** Call with each source before it runs. */
   void noteSource(String source) {
     surrogates.noteSource(source);
+  }
+
+  boolean askOwner(BooleanSupplier question) {
+    return Boolean.TRUE.equals(session.ask(_ -> question.getAsBoolean()));
   }
 
   @Override
@@ -78,6 +84,20 @@ final class Bridge implements ProxyExecutable {
       case "message" -> act(host -> host.message(a.string(0)));
       case "files" -> host -> host.files(a.string(0));
       case "search" -> host -> host.search(a.string(0), a.integer(1));
+      case "type" -> act(host -> host.keyboard().type(mend(a.string(0), List::of)));
+      case "paste" -> act(host -> host.keyboard().paste(mend(a.string(0), List::of)));
+      case "complete" -> act(host -> host.keyboard().complete(mend(a.string(0), List::of)));
+      case "answer" ->
+          act(host -> host.keyboard().answer(mend(a.string(0), List::of), a.string(1)));
+      case "find" ->
+          act(host -> host.keyboard().find(sought(a), Keyboard.Direction.valueOf(a.string(2))));
+      case "replaceMatch" ->
+          act(host -> host.keyboard().replaceMatch(sought(a), mend(a.string(2), List::of)));
+      case "replaceAll" ->
+          host -> host.keyboard().replaceAll(sought(a), mend(a.string(2), List::of));
+      case "locations" -> host -> host.locations().list();
+      case "setLocations" -> act(host -> host.locations().fill(places(a.list(0))));
+      case "problems" -> host -> host.locations().problems(a.integer(0));
       default -> throw new IllegalArgumentException(name);
     };
   }
@@ -132,6 +152,35 @@ final class Bridge implements ProxyExecutable {
     return spans;
   }
 
+  private static Keyboard.Sought sought(Arguments a) {
+    List<String> flags = a.list(1).strings();
+    return new Keyboard.Sought(
+        a.string(0),
+        flags.contains("regex"),
+        flags.contains("matchCase"),
+        flags.contains("wholeWord"),
+        flags.contains("inSelection"),
+        flags.contains("wrap"));
+  }
+
+  private static List<Locations.Place> places(Arguments rows) {
+    var places = new ArrayList<Locations.Place>();
+    for (int i = 0; i < rows.size(); i++) {
+      Arguments a = rows.list(i);
+      places.add(
+          new Locations.Place(
+              a.optional(0),
+              a.integer(1),
+              a.integer(2),
+              a.integer(3),
+              a.integer(4),
+              a.integer(5),
+              a.optional(6),
+              a.optional(7)));
+    }
+    return places;
+  }
+
   private static SortedMap<Integer, List<String>> byLine(Arguments pairs) {
     var replacements = new TreeMap<Integer, List<String>>();
     for (int i = 0; i < pairs.size(); i += 2) {
@@ -151,8 +200,23 @@ final class Bridge implements ProxyExecutable {
       case Host.Span(long anchor, long head) -> toScript(List.of(anchor, head));
       case Host.Found(String path, int line, int column, String text) ->
           toScript(List.of(path, line, column, text));
+      case Locations.Place place -> toScript(fields(place));
+      case Locations.Complaint(var place, long from, long to, String severity) ->
+          toScript(List.of(place, from, to, severity));
       default -> value;
     };
+  }
+
+  private static List<@Nullable Object> fields(Locations.Place place) {
+    return Arrays.<@Nullable Object>asList(
+        place.path(),
+        place.buffer(),
+        place.line(),
+        place.column(),
+        place.endLine(),
+        place.endColumn(),
+        place.text(),
+        place.message());
   }
 
   /** A copy of JavaScript values that api.js has checked, which the owner's thread may read. */
@@ -180,6 +244,11 @@ final class Bridge implements ProxyExecutable {
 
     String string(int index) {
       return (String) values.get(index);
+    }
+
+    /** A string that may be missing travels as a list of one or none. */
+    @Nullable String optional(int index) {
+      return list(index).size() == 0 ? null : list(index).string(0);
     }
 
     long offset(int index) {

@@ -1,9 +1,11 @@
 package dev.jted.scripting;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Console implements AutoCloseable {
   private final Host host;
   private final Executor owner;
+  private final @Nullable Path lib;
 
   /** Shared by all sessions, so that a callback of a lost one is never taken for another. */
   private final AtomicInteger callbackIds = new AtomicInteger();
@@ -23,6 +26,12 @@ public final class Console implements AutoCloseable {
 
   /** Starts nothing yet. Every call to the host runs through {@code owner}. */
   public Console(Host host, Executor owner) {
+    this(host, owner, null);
+  }
+
+  /** With a file of the user's helpers, which need not exist. */
+  public Console(Host host, Executor owner, @Nullable Path lib) {
+    this.lib = lib;
     this.host = host;
     this.owner = owner;
   }
@@ -43,6 +52,14 @@ public final class Console implements AutoCloseable {
    */
   public CompletableFuture<Void> call(int callback, int buffer) {
     return submit(new Job<Void>("callback", true, repl -> repl.call(callback, buffer)));
+  }
+
+  /**
+   * Runs a source as the body of a function, for as long as {@code another} says so on the owner's
+   * thread. Like {@link #call}, it may be asked for from inside a host call.
+   */
+  public CompletableFuture<Void> repeat(String source, String name, BooleanSupplier another) {
+    return submit(new Job<Void>(name, true, repl -> repl.repeat(source, name, another)));
   }
 
   /** The names that complete the identifier at the end of the text, without any path before it. */
@@ -73,7 +90,7 @@ public final class Console implements AutoCloseable {
       job.cancel();
     }
     while (!closed && (session == null || !session.offer(job))) {
-      session = new Session(host, owner, callbackIds, this::resubmit);
+      session = new Session(host, owner, callbackIds, lib, this::resubmit);
     }
     return job.future();
   }

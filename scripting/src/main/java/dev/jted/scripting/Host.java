@@ -76,4 +76,12 @@ public interface Host {
   List<String> files(String glob);
 
   List<Found> search(String query, int limit);
+
+  default Keyboard keyboard() {
+    throw new UnsupportedOperationException("This editor takes no keys from a script");
+  }
+
+  default Locations locations() {
+    throw new UnsupportedOperationException("This editor has no list of locations");
+  }
 }

@@ -19,8 +19,10 @@ public final class Library {
   private static final int LONGEST_NAME = 60;
   private static final List<String> SHIPPED =
       List.of(
+          "align",
           "ansi-to-html",
           "camel-case",
+          "count",
           "dedupe",
           "drop-blank",
           "expand-tabs",
@@ -29,9 +31,12 @@ public final class Library {
           "number",
           "printable",
           "replay-ansi",
+          "reverse",
           "snake-case",
+          "sort",
           "squeeze-blank",
           "strip-ansi",
+          "sum",
           "trim",
           "trim-end");
 

@@ -18,4 +18,16 @@ public interface Line {
 
   /** The line after; null at the end. */
   @Nullable String next();
+
+  /**
+   * Whether the following line can be taken without a wait. Cores then share long runs of lines.
+   */
+  default boolean isNextAtHand() {
+    return false;
+  }
+
+  /** False for a last line without a line end. */
+  default boolean isEnded() {
+    return true;
+  }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
+import java.util.function.BooleanSupplier;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Value;
 import org.graalvm.polyglot.proxy.ProxyExecutable;
@@ -25,27 +26,29 @@ final class LineFunction implements AutoCloseable {
   private boolean spoiled;
   private boolean closed;
   private @Nullable Line current;
+  private BooleanSupplier isLast = () -> false;
+  private boolean stopped;
   private @Nullable RuntimeException neighbourFailure;
 
   /** The JavaScript side: the user's function, its third argument, and the reader of results. */
   final class Started {
     private final Value function;
-    private final Value context;
-    private final Value linesOf;
-    private final Value undefined;
+    private final DirectCall call;
     private final List<Substitution> substitutions = new ArrayList<>();
 
-    private Started(Origin origin) {
-      linesOf = sandbox.module("results.js");
-      undefined = sandbox.context().eval("js", "undefined");
-      context =
+    private Started(Setup setup) {
+      Value context =
           sandbox
               .module("context.js")
               .execute(
-                  origin.path(),
-                  origin.language(),
-                  (ProxyExecutable) arguments -> neighbour(arguments[0].asInt()));
-      function = sandbox.context().eval(program.factory()).execute();
+                  setup.origin().path(),
+                  setup.origin().language(),
+                  (ProxyExecutable) arguments -> neighbour(arguments[0].asInt()),
+                  (ProxyExecutable) _ -> askIfLast(),
+                  (ProxyExecutable) _ -> stopped = true);
+      Value factory = sandbox.context().eval(program.factory());
+      function = program.unit() == Unit.LINE ? factory.execute() : ofAUnit(factory, setup);
+      call = new DirectCall(sandbox, function, context);
       if (!program.replaceChain().isEmpty()) {
         Value replacements = sandbox.module("replacements.js").execute(function);
         for (PlainRegex regex : program.replaceChain()) {
@@ -53,6 +56,23 @@ final class LineFunction implements AutoCloseable {
           substitutions.add(new Substitution(regex, replacement));
         }
       }
+    }
+
+    private Value ofAUnit(Value factory, Setup setup) {
+      UnitChoice choice = program.choice();
+      return sandbox
+          .module("units.js")
+          .execute(
+              factory,
+              choice.unit().name(),
+              choice.takesObject(),
+              choice.names().contains("lines"),
+              setup.separator());
+    }
+
+    /** Whether the script has called {@code context.stop()}. */
+    boolean isStopped() {
+      return stopped;
     }
 
     /** The result without the interpreter, or null if that cannot be had. */
@@ -64,12 +84,15 @@ final class LineFunction implements AutoCloseable {
       return text;
     }
 
-    List<String> apply(Line line) throws ScriptException {
+    List<String> apply(Line line, BooleanSupplier isLastLine) throws ScriptException {
       current = line;
+      isLast = isLastLine;
       Arrays.fill(neighboursRead, "");
       try {
         String substituted = substitute(line.text());
-        return mend(substituted == null ? interpret(line) : List.of(substituted), line.text());
+        List<String> result =
+            substituted == null ? call.apply(line.text(), line.number()) : List.of(substituted);
+        return mend(result, line.text());
       } catch (PolyglotException fault) {
         throw program.explain(fault).atInputLine(line.number());
       } catch (Surrogates.Ambiguous e) {
@@ -77,26 +100,6 @@ final class LineFunction implements AutoCloseable {
       } finally {
         rethrowNeighbourFailure();
       }
-    }
-
-    private List<String> interpret(Line line) {
-      long number = line.number();
-      Value result =
-          number == (int) number
-              ? function.execute(line.text(), (int) number, context)
-              : function.execute(line.text(), (double) number, context);
-      if (result.isString()) {
-        return List.of(result.asString());
-      }
-      List<String> lines =
-          result.isNull() ? List.of() : Values.strings(linesOf.execute(result, line.text()));
-      return lines.isEmpty() && holdsUndefined(result) ? Replacement.UNDEFINED : lines;
-    }
-
-    private boolean holdsUndefined(Value result) {
-      return result.hasArrayElements()
-          ? Values.list(result, this::holdsUndefined).contains(true)
-          : result.equals(undefined);
     }
   }
 
@@ -130,11 +133,14 @@ final class LineFunction implements AutoCloseable {
   }
 
   /** Runs the program's top level. */
-  Started start(Origin origin) throws ScriptException {
+  Started start(Setup setup) throws ScriptException {
     spoiled = !program.isStateless();
     surrogates.noteSource(program.factory().getCharacters().toString());
     try {
-      var started = new Started(origin);
+      if (spoiled) {
+        setup.prelude().provide(sandbox, program.wanted(), program.properties());
+      }
+      var started = new Started(setup);
       if (!started.function.canExecute()) {
         throw new ScriptException("TypeError: transform is not a function", program.name());
       }
@@ -156,6 +162,15 @@ final class LineFunction implements AutoCloseable {
     } catch (RuntimeException e) {
       neighbourFailure = e;
       return null;
+    }
+  }
+
+  private boolean askIfLast() {
+    try {
+      return isLast.getAsBoolean();
+    } catch (RuntimeException e) {
+      neighbourFailure = e;
+      return false;
     }
   }
 

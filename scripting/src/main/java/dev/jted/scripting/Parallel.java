@@ -3,106 +3,149 @@ package dev.jted.scripting;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.LinkedBlockingQueue;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a stateless program on all cores. One thread reads. A worker takes whatever lines are
- * waiting, never waiting for a batch to fill, so a slow pipe is not held up; it transforms them and
- * delivers them once the batch before has been delivered.
- *
- * <p>A worker's script sees only {@link DetachedLine}s, so whatever it does, it cannot reach the
- * input.
+ * Runs a stateless program on all cores. Each worker reads a batch of lines, transforms it, and
+ * delivers the batches whose turn has come. So a line mostly stays on one core, which matters more
+ * than anything else here. A batch takes only lines that are at hand, and holds up no slow pipe.
  */
 final class Parallel<L extends Line> {
   static final int WORKERS = Math.min(8, Runtime.getRuntime().availableProcessors());
 
-  private static final int BATCH_LINES = 512;
-  private static final int LINE_WEIGHT = 128;
+  private static final int BATCH_LINES = 1024;
+  private static final int BATCH_CHARS = 32 << 10;
 
-  /** Bounds the lines in flight by their length, so that memory is constant. */
-  private static final int ROOM = 4 * WORKERS * BATCH_LINES * LINE_WEIGHT;
+  /** So many batches may be read and not yet delivered. */
+  private static final int ROOM = 2 * WORKERS;
 
-  private record Batch<L extends Line>(
-      List<DetachedLine<L>> lines, CountDownLatch turn, CountDownLatch delivered) {}
+  /** All that a worker's script sees of a line: even if the proof is wrong, not the input. */
+  private record Detached<L extends Line>(L original, long number, String text) implements Line {
+    @Override
+    public String previous() {
+      throw new IllegalStateException("A stateless script asked for another line");
+    }
+
+    @Override
+    public String next() {
+      return previous();
+    }
+  }
 
   private final Run run;
+  private final Iterator<L> lines;
   private final BiConsumer<L, List<String>> results;
-  private final BlockingQueue<DetachedLine<L>> waiting = new LinkedBlockingQueue<>();
+  private final Queue<Batch> undelivered = new ConcurrentLinkedQueue<>();
   private final Semaphore room = new Semaphore(ROOM);
-  private CountDownLatch nextTurn = new CountDownLatch(0);
+  private final Lock reading = new ReentrantLock();
+  private final Lock delivering = new ReentrantLock();
+  private boolean isAllRead;
 
-  Parallel(Run run, BiConsumer<L, List<String>> results) {
+  Parallel(Run run, Iterator<L> lines, BiConsumer<L, List<String>> results) {
     this.run = run;
+    this.lines = lines;
     this.results = results;
   }
 
-  /** Returns once every line is delivered. The workers end with the run. */
-  void transform(Program program, Origin origin, Iterator<L> lines) throws InterruptedException {
-    for (int i = 0; i < WORKERS; i++) {
-      run.fork(() -> run.with(program, function -> work(function.start(origin))));
+  /** The calling thread is the first worker. Returns once every line is delivered. */
+  void transform(Program program, Setup setup, LineFunction.Started first)
+      throws ScriptException, InterruptedException {
+    for (int i = 1; i < WORKERS; i++) {
+      run.fork(() -> run.with(program, function -> work(function.start(setup))));
     }
-    try {
-      while (lines.hasNext()) {
-        var line = new DetachedLine<>(run.admit(lines.next()));
-        room.acquire(weight(line));
-        waiting.add(line);
-        line.readNext();
-      }
-    } catch (RuntimeException unreadable) {
-      awaitDeliveries();
-      throw unreadable;
-    }
-    awaitDeliveries();
-  }
-
-  private void awaitDeliveries() throws InterruptedException {
-    run.requireRunning();
+    work(first);
     room.acquire(ROOM);
   }
 
   private void work(LineFunction.Started function) throws ScriptException, InterruptedException {
-    while (true) {
-      Batch<L> batch = take();
-      var outputs = new ArrayList<List<String>>(batch.lines.size());
-      try {
-        for (Line line : batch.lines) {
-          outputs.add(function.apply(line));
+    for (Batch batch = read(); batch != null; batch = read()) {
+      batch.transform(function);
+      // Whoever holds the lock looks again after letting go, so no batch is left behind.
+      while (isFirstDone() && delivering.tryLock()) {
+        if (isFirstDone()) {
+          undelivered.remove().deliver();
+          room.release();
         }
-      } catch (ScriptException | RuntimeException e) {
-        // As on one thread, all lines before a failure come first, and so may an earlier failure.
-        deliver(batch, outputs);
-        throw e;
+        // Not after a failure: nothing may follow that.
+        delivering.unlock();
       }
-      room.release(deliver(batch, outputs));
-      batch.delivered.countDown();
     }
   }
 
-  private synchronized Batch<L> take() throws InterruptedException {
-    var lines = new ArrayList<DetachedLine<L>>();
-    lines.add(waiting.take());
-    waiting.drainTo(lines, BATCH_LINES - 1);
-    var batch = new Batch<>(lines, nextTurn, new CountDownLatch(1));
-    nextTurn = batch.delivered;
-    return batch;
+  private boolean isFirstDone() {
+    Batch first = undelivered.peek();
+    return first != null && first.isDone;
   }
 
-  /** Returns the room that the delivered lines took. */
-  private int deliver(Batch<L> batch, List<List<String>> outputs) throws InterruptedException {
-    batch.turn.await();
-    int weight = 0;
-    for (int i = 0; i < outputs.size(); i++) {
-      run.deliver(batch.lines.get(i).original(), outputs.get(i), results);
-      weight += weight(batch.lines.get(i));
+  private @Nullable Batch read() throws InterruptedException {
+    reading.lockInterruptibly();
+    try {
+      if (isAllRead) {
+        return null;
+      }
+      room.acquire();
+      var batch = new Batch();
+      isAllRead = !batch.fill();
+      undelivered.add(batch);
+      return batch;
+    } finally {
+      reading.unlock();
     }
-    return weight;
   }
 
-  private static int weight(Line line) {
-    return LINE_WEIGHT + Math.min(line.text().length(), ROOM / WORKERS - LINE_WEIGHT);
+  /** As on one thread, all lines before a failure are delivered, and so the first one counts. */
+  private final class Batch {
+    private final List<Detached<L>> given = new ArrayList<>();
+    private final List<List<String>> outputs = new ArrayList<>();
+    private Run.Work ending = () -> {};
+    private volatile boolean isDone;
+
+    /** Returns whether more lines may follow. */
+    boolean fill() {
+      try {
+        for (long chars = 0; lines.hasNext(); ) {
+          L line = run.admit(lines.next());
+          given.add(new Detached<>(line, line.number(), line.text()));
+          chars += line.text().length();
+          if (given.size() == BATCH_LINES || chars >= BATCH_CHARS || !line.isNextAtHand()) {
+            return true;
+          }
+        }
+      } catch (RuntimeException unreadable) {
+        ending =
+            () -> {
+              throw unreadable;
+            };
+      }
+      return false;
+    }
+
+    void transform(LineFunction.Started function) {
+      try {
+        for (Line line : given) {
+          // A stateless program does not ask which line is the last.
+          outputs.add(function.apply(line, () -> false));
+        }
+      } catch (ScriptException | RuntimeException failure) {
+        ending =
+            () -> {
+              throw failure;
+            };
+      }
+      isDone = true;
+    }
+
+    void deliver() throws ScriptException, InterruptedException {
+      for (int i = 0; i < outputs.size(); i++) {
+        run.deliver(given.get(i).original, outputs.get(i), results);
+      }
+      ending.run();
+    }
   }
 }

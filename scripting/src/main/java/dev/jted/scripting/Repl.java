@@ -1,10 +1,11 @@
 package dev.jted.scripting;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Supplier;
+import java.util.function.BooleanSupplier;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
@@ -14,16 +15,22 @@ import org.jspecify.annotations.Nullable;
 
 /** The JavaScript side of a console. Only its session's thread uses it. */
 final class Repl {
+  private interface Work<T> {
+    T get() throws ScriptException;
+  }
+
   private final Sandbox sandbox = new Sandbox();
   private final Map<Integer, Value> callbacks = new HashMap<>();
   private final Bridge bridge;
+  private final @Nullable Path lib;
   private final Value api;
   private final Value complete;
 
   /** How many scripts are under way: a callback may run inside another. */
   private int depth;
 
-  Repl(Bridge bridge, AtomicInteger callbackIds) {
+  Repl(Bridge bridge, AtomicInteger callbackIds, @Nullable Path lib) {
+    this.lib = lib;
     this.bridge = bridge;
     ProxyExecutable remember =
         arguments -> {
@@ -46,6 +53,7 @@ final class Repl {
     boolean object =
         source.stripLeading().startsWith("{") && Syntax.expressionOrNull(source) != null;
     String code = object ? "(" + source + "\n)" : source;
+    provideFor(code, name);
     try {
       return enter(
           name,
@@ -70,6 +78,19 @@ final class Repl {
     return null;
   }
 
+  @Nullable Void repeat(String source, String name, BooleanSupplier another)
+      throws ScriptException {
+    bridge.noteSource(source);
+    String code = "(function () {" + source + "\n})";
+    var script = Source.newBuilder("js", code, name).cached(false).buildLiteral();
+    provideFor(source, name);
+    Value body = enter(name, () -> sandbox.context().eval(script));
+    while (bridge.askOwner(another)) {
+      enter(name, body::execute);
+    }
+    return null;
+  }
+
   List<String> complete(String text) throws ScriptException {
     // Variables made by let, const and class are no properties of the global object.
     Object[] variables = sandbox.context().getBindings("js").getMemberKeys().toArray();
@@ -83,7 +104,17 @@ final class Repl {
     return api.invokeMember("present", value).execute().asString();
   }
 
-  private <T> T enter(String name, Supplier<T> work) throws ScriptException {
+  /** A new prelude each time, as lib.js may have been edited. */
+  private void provideFor(String source, String name) throws ScriptException {
+    enter(
+        name,
+        () -> {
+          new Prelude(lib).provide(sandbox, source);
+          return source;
+        });
+  }
+
+  private <T> T enter(String name, Work<T> work) throws ScriptException {
     try {
       api.invokeMember("forget", depth++ > 0);
       return work.get();

@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 
-/** The JavaScript files that are packaged beside these classes. */
+/** The files that are packaged beside these classes. */
 final class Resources {
   private Resources() {}
 

@@ -3,7 +3,9 @@ package dev.jted.scripting;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeoutException;
 import org.graalvm.polyglot.Context;
@@ -28,6 +30,8 @@ final class Sandbox {
   private final Context context =
       Context.newBuilder("js").engine(ENGINE).allowHostAccess(HostAccess.NONE).build();
 
+  private final Set<Source> alreadyRun = new HashSet<>();
+
   private static Engine newEngine() {
     // The engine would unpack a native library into the home folder, for features we do not use.
     System.setProperty("truffle.attach.library", "none");
@@ -46,6 +50,7 @@ final class Sandbox {
         .option("js.polyglot-builtin", "false")
         .option("js.java-package-globals", "false")
         .option("js.global-arguments", "false")
+        .option("js.text-encoding", "true")
         .option("js.unhandled-rejections", "throw")
         .build();
   }
@@ -55,6 +60,14 @@ final class Sandbox {
     return context.eval(
         MODULES.computeIfAbsent(
             name, _ -> Source.newBuilder("js", Resources.text(name), OURS + name).buildLiteral()));
+  }
+
+  /** Runs a source that declares variables, which could not be declared a second time. */
+  void runOnce(Source source) {
+    Value parsed = context.parse(source);
+    if (alreadyRun.add(source)) {
+      parsed.executeVoid();
+    }
   }
 
   Context context() {

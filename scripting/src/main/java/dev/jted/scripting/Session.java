@@ -2,6 +2,7 @@ package dev.jted.scripting;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -40,11 +41,16 @@ final class Session {
   private volatile @Nullable Repl repl;
   private volatile @Nullable MemoryGuard memory;
 
-  Session(Host host, Executor owner, AtomicInteger callbackIds, Consumer<Job<?>> successor) {
+  Session(
+      Host host,
+      Executor owner,
+      AtomicInteger callbackIds,
+      @Nullable Path lib,
+      Consumer<Job<?>> successor) {
     this.host = host;
     this.owner = owner;
     this.successor = successor;
-    Scripts.startThread("console", () -> serve(callbackIds));
+    Scripts.startThread("console", () -> serve(callbackIds, lib));
   }
 
   /** Returns false if the session is lost. */
@@ -67,9 +73,9 @@ final class Session {
     unstarted().forEach(Job::cancel);
   }
 
-  private void serve(AtomicInteger callbackIds) {
+  private void serve(AtomicInteger callbackIds, @Nullable Path lib) {
     try {
-      var started = new Repl(new Bridge(this), callbackIds);
+      var started = new Repl(new Bridge(this), callbackIds, lib);
       repl = started;
       for (Job<?> job = next(); job != null; job = next()) {
         runWatched(job, started);

@@ -43,8 +43,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Proves that a line's result depends on no other line, or gives up. Everything is an allow-list: a
- * kind of syntax, an operator or a name that is not listed here ends the proof.
+ * Proves that a line's result depends on no other line, or gives up. A kind of syntax, an operator,
+ * a global or a method that is not listed here ends the proof, and so does reading a property that
+ * could give a built-in object.
  *
  * <ol>
  *   <li>The top level only names primitives, functions and regexes that have no position. So what
@@ -58,7 +59,7 @@ import org.jspecify.annotations.Nullable;
  * </ol>
  */
 final class Statelessness extends NodeVisitor<LexicalContext> {
-  private static final Set<String> GLOBALS =
+  static final Set<String> GLOBALS =
       words(
           """
           undefined NaN Infinity String Number Boolean BigInt Array Math JSON Error parseInt
@@ -74,6 +75,10 @@ final class Statelessness extends NodeVisitor<LexicalContext> {
           every filter find findIndex findLast flat flatMap forEach from isArray join map pop push
           reduce reverse shift some sort splice toReversed toSorted unshift
           abs ceil floor max min pow round sign sqrt trunc isInteger toFixed parse stringify""");
+
+  /** Each property that leads from a value in reach to an object. A test holds it complete. */
+  static final Set<String> BUILT_IN = words(Resources.text("built-in-properties.txt"));
+
   private static final Set<TokenType> ARITHMETIC = operators("SUB MUL DIV MOD");
   private static final Set<TokenType> PURE_OPERATORS =
       operators(
@@ -108,12 +113,14 @@ final class Statelessness extends NodeVisitor<LexicalContext> {
 
   private static final int CONTEXT_PARAMETER = 2;
 
+  private final Prelude prelude;
   private final Scope topLevel;
   private final @Nullable String contextName;
   private boolean proven = true;
 
-  private Statelessness(FunctionNode factory, FunctionNode ofALine) {
+  private Statelessness(FunctionNode factory, FunctionNode ofALine, Prelude prelude) {
     super(new LexicalContext());
+    this.prelude = prelude;
     this.topLevel = factory.getBody().getScope();
     this.contextName =
         ofALine.getParameters().stream()
@@ -123,14 +130,14 @@ final class Statelessness extends NodeVisitor<LexicalContext> {
             .orElse(null);
   }
 
-  static boolean isProven(FunctionNode factory) {
+  static boolean isProven(FunctionNode factory, Prelude prelude) {
     FunctionNode ofALine = Syntax.returnedFunction(factory);
     if (ofALine == null
         || !takesContextByName(ofALine)
         || !factory.getBody().getStatements().stream().allMatch(Statelessness::isInert)) {
       return false;
     }
-    var proof = new Statelessness(factory, ofALine);
+    var proof = new Statelessness(factory, ofALine, prelude);
     factory.accept(proof);
     return proof.proven;
   }
@@ -182,7 +189,9 @@ final class Statelessness extends NodeVisitor<LexicalContext> {
 
   @Override
   public boolean enterAccessNode(AccessNode access) {
-    return require(PROPERTIES.contains(access.getProperty())) && !isContext(access.getBase());
+    String name = access.getProperty();
+    boolean isOfContext = isContext(access.getBase());
+    return require(PROPERTIES.contains(name) || (!isOfContext && isOnlyData(name))) && !isOfContext;
   }
 
   @Override
@@ -195,6 +204,11 @@ final class Statelessness extends NodeVisitor<LexicalContext> {
     method.getBase().accept(this);
     call.getArgs().forEach(argument -> argument.accept(this));
     return false;
+  }
+
+  /** Whether only the script's own values, such as those from JSON, can have this property. */
+  private boolean isOnlyData(String property) {
+    return !BUILT_IN.contains(property) && !prelude.mayAdd(property);
   }
 
   private boolean require(boolean condition) {

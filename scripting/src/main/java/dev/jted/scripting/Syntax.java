@@ -35,11 +35,16 @@ final class Syntax {
 
   /** The statements of a script, declared functions first. Throws {@link ParserException}. */
   static List<Statement> script(String source) {
-    var errors = new ErrorManager.ThrowErrorManager();
-    return new Parser(DIALECT, Source.sourceFor("", source), errors)
-        .parse()
-        .getBody()
-        .getStatements();
+    return parser(source).parse().getBody().getStatements();
+  }
+
+  /** The source as a function's body, which may return. Throws {@link ParserException}. */
+  static FunctionNode body(String source) {
+    return parser(source).parseFunctionBody(false, false);
+  }
+
+  private static Parser parser(String source) {
+    return new Parser(DIALECT, Source.sourceFor("", source), new ErrorManager.ThrowErrorManager());
   }
 
   /** The source as one expression. Throws {@link ParserException}, at a position one too high. */
@@ -75,6 +80,24 @@ final class Syntax {
       }
       default -> null;
     };
+  }
+
+  /** Whether there is a {@code return} outside the functions in the code. */
+  static boolean returns(Node code) {
+    var found = new ArrayList<ReturnNode>();
+    code.accept(
+        new NodeVisitor<>(new LexicalContext()) {
+          @Override
+          public boolean enterFunctionNode(FunctionNode function) {
+            return false;
+          }
+
+          @Override
+          public boolean enterReturnNode(ReturnNode statement) {
+            return found.add(statement);
+          }
+        });
+    return !found.isEmpty();
   }
 
   static boolean mentions(Node code, String variable) {

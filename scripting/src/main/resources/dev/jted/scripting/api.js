@@ -42,6 +42,20 @@
   const count = (name, value) =>
     check(Number.isSafeInteger(value) && value >= 0, name, 'a whole number from 0', value);
 
+  const ordinal = (name, value) =>
+    check(Number.isSafeInteger(value) && value >= 1, name, 'a whole number from 1', value);
+
+  const FIND_OPTIONS = ['regex', 'matchCase', 'wholeWord', 'inSelection', 'wrap'];
+  function flagsOf(options = {}) {
+    check(typeof options === 'object' && options !== null, 'options', 'an object', options);
+    const names = `one of ${FIND_OPTIONS.join(', ')}`;
+    return Object.keys(options)
+      .map(name => check(FIND_OPTIONS.includes(name), 'each option', names, name))
+      .filter(name => options[name]);
+  }
+  const search = (name, pattern, options, last) =>
+    act(name, string('pattern', pattern), flagsOf(options), last);
+
   function* eachLine(id) {
     for (let first = 0, page; (page = ask('page', id, first)).length > 0; first += page.length) {
       yield* page;
@@ -56,8 +70,30 @@
     return buffers.get(id);
   }
 
+  const locationOf = ([path, id, line, column, endLine, endColumn, text, message]) =>
+    ({ path, buffer: id < 0 ? null : bufferOf(id), line, column, endLine, endColumn, text, message });
+
+  function fieldsOf(location) {
+    const { path, buffer, line, column = 1, text, message } = location ?? {};
+    check(path != null || buffer instanceof Buffer, 'each location',
+      'an object with a path or a buffer', location);
+    const { endLine = line, endColumn = column } = location;
+    const optional = (name, value) => (value == null ? [] : [string(name, value)]);
+    ordinal('line', line);
+    ordinal('column', column);
+    check(endLine > line || (endLine === line && endColumn >= column), 'the end of a location',
+      'at or after its start', location);
+    return [
+      optional('path', path), path == null ? idOf(buffer) : 0,
+      line, column, ordinal('endLine', endLine), ordinal('endColumn', endColumn),
+      optional('text', text), optional('message', message),
+    ];
+  }
+
+  let idOf;
   class Buffer {
     #id;
+    static { idOf = buffer => buffer.#id; }
     constructor(id) { this.#id = id; }
 
     get path() { return ask('path', this.#id); }
@@ -97,6 +133,11 @@
       }));
     }
 
+    get problems() {
+      return Array.from(ask('problems', this.#id), ([place, from, to, severity]) =>
+        ({ ...locationOf(place), from, to, severity }));
+    }
+
     replace(from, to, text) {
       if (count('from', from) > count('to', to)) {
         throw new RangeError(`from (${from}) must not be after to (${to})`);
@@ -127,9 +168,13 @@
       const changes = [];
       const lines = eachLine(this.#id);
       let [previous, line] = [null, lines.next().value];
-      for (let number = 0; number < lineCount && line !== undefined; number++) {
+      let stopped = false;
+      const stop = { value: () => (stopped = true) };
+      for (let number = 0; number < lineCount && line !== undefined && !stopped; number++) {
         const next = lines.next().value;
-        const context = Object.freeze({ path, language, previous, next: next ?? null });
+        const context = Object.freeze(Object.defineProperties(
+          { path, language, previous, next: next ?? null },
+          { last: { value: next === undefined }, stop }));
         const result = linesOf(fn(line, number, context), line);
         if (result.length !== 1 || result[0] !== line) changes.push(number, result);
         [previous, line] = [line, next];
@@ -155,13 +200,36 @@
     set layout(name) { act('setLayout', string('layout', name)); },
 
     get commands() { return Array.from(ask('commands')); },
-    run(command) { act('run', string('command', command)); },
+    run(command, options) {
+      string('command', command);
+      for (let left = count('times', options?.times ?? 1); left > 0; left--) act('run', command);
+    },
     define(name, title, action) {
       if (action === undefined && typeof title === 'function') [title, action] = [name, title];
       ask('define', string('name', name), string('title', title),
         remember(callable('action', action)));
     },
     bind(key, command) { ask('bind', string('key', key), string('command', command)); },
+
+    type(text) { act('type', string('text', text)); },
+    paste(text) { act('paste', string('text', text)); },
+    complete(word) { act('complete', string('word', word)); },
+    answer(text, row = '') { act('answer', string('text', text), string('row', row)); },
+    find(pattern, options) { search('find', pattern, options, 'FIRST'); },
+    findNext(pattern, options) { search('find', pattern, options, 'NEXT'); },
+    findPrevious(pattern, options) { search('find', pattern, options, 'PREVIOUS'); },
+    replaceMatch(pattern, replacement, options) {
+      search('replaceMatch', pattern, options, string('replacement', replacement));
+    },
+    replaceAll(pattern, replacement, options) {
+      return search('replaceAll', pattern, options, string('replacement', replacement));
+    },
+
+    get locations() { return Array.from(ask('locations'), locationOf); },
+    set locations(locations) {
+      check(Array.isArray(locations), 'locations', 'an array', locations);
+      act('setLocations', Array.from(locations, fieldsOf));
+    },
 
     onOpen(hook) { ask('onOpen', remember(callable('hook', hook))); },
     beforeSave(hook) { ask('beforeSave', remember(callable('hook', hook))); },
@@ -213,7 +281,7 @@
   const samples = new Map([[activeBuffer, Buffer.prototype]]);
   const kinds = {
     path: '', language: '', text: '', layout: '', modified: false, length: 0, lineCount: 0,
-    lines: [], selections: [], buffers: [], commands: [],
+    lines: [], selections: [], buffers: [], commands: [], problems: [], locations: [],
   };
   for (const owner of [Buffer.prototype, editor]) {
     for (const [name, { get }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {

@@ -6,6 +6,7 @@
   if (typeof result === 'string') return [result];
   if (typeof result === 'number' || typeof result === 'bigint') return [`${result}`];
   if (Array.isArray(result)) return result.flatMap(part => linesOf(part, line));
+  if (result instanceof Set) return linesOf([...result], line);
 
   if (result instanceof Promise) {
     throw new TypeError('The transform returned a promise. A transform cannot be async');
@@ -13,7 +14,10 @@
   if (typeof result === 'function') {
     throw new TypeError('The transform returned a function. Call it, as in line.trim()');
   }
-  const kind = typeof result === 'symbol' ? 'a symbol' : 'an object';
-  throw new TypeError(
-    `The transform returned ${kind}. Return a string, a number, an array, true or null`);
+  const prototype = Object.getPrototypeOf(result);
+  if (prototype === Object.prototype || prototype === null) return [`${JSON.stringify(result)}`];
+  const kind = typeof result === 'symbol'
+    ? 'a symbol' : `an object of the class ${result.constructor?.name || '?'}`;
+  throw new TypeError(`The transform returned ${kind}.`
+    + ' Return a string, a number, an array, a plain object, true or null');
 })

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,7 +27,9 @@ class DeclarationsTest {
           Editor    | editor
           Project   | project
           Console   | console
+          Csv       | csv
           Selection | buffer.selections[0]
+          Location  | editor.locations[0]
           Found     | project.search('x')[0]
           Context   | (buffer.transform((l, n, c) => (globalThis.c = c, l)), c)
           """)
@@ -51,6 +54,17 @@ class DeclarationsTest {
     var declared = Pattern.compile("declare const (\\w+)").matcher(DECLARATIONS).results();
     assertThat(editor.printed)
         .containsExactlyInAnyOrderElementsOf(declared.map(found -> found.group(1)).toList());
+  }
+
+  @Test
+  void aTransformGetsEachDeclaredVariableAndFunction() throws ScriptException {
+    var declared = Pattern.compile("declare (?:var|function|class) (\\w+)").matcher(DECLARATIONS);
+    List<String> names = declared.results().map(found -> found.group(1)).toList();
+    assertThat(names)
+        .containsAll(Stream.of(Unit.values()).flatMap(u -> u.names().stream()).toList());
+    for (String name : names) {
+      assertThat(Transforms.apply(name + " !== undefined", "a")).as(name).containsExactly("a");
+    }
   }
 
   private static List<String> declaredIn(String name) {

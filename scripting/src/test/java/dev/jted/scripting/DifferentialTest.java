@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
@@ -52,6 +53,7 @@ class DifferentialTest {
       plain.test(l)
       (() => { let sum = 0; for (const d of l) sum += d.charCodeAt(0); return sum })()
       [l.length, 3].sort().pop()
+      JSON.parse('{"a": {"b": 1}}').a.b + l.nothing
       c.path
       c?.language.length""";
 
@@ -110,16 +112,21 @@ class DifferentialTest {
   @StatisticsReport(onFailureOnly = true)
   @Property(seed = "1", tries = 150, shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
   void workersGiveWhatOneThreadGives(@ForAll("scripts") Script script) throws ScriptException {
-    var program = new Program(script.source, "");
+    var program = Transforms.program(script.source);
     Statistics.collect(program.isStateless() ? "proven" : script.keepsState ? "state" : "other");
     Statistics.coverage(
         seen -> List.of("proven", "state", "other").forEach(k -> seen.check(k).count(n -> n > 15)));
     if (script.keepsState || script.readsNeighbours) {
       assertThat(program.isStateless()).isFalse();
     }
-    // Whatever the proof says: a script that slipped through it must still get its neighbours.
+    // Whatever the proof says: a script that slipped through it must never get wrong neighbours.
     if (!script.keepsState) {
-      assertThat(inParallel(program)).isEqualTo(inSequence(script.source, new Input()));
+      try {
+        assertThat(inParallel(program)).isEqualTo(inSequence(script.source, new Input()));
+      } catch (IllegalStateException refused) {
+        assertThat(refused).hasMessageContaining("another line");
+        assertThat(program.isStateless()).isFalse();
+      }
     }
     // Which worker gets which line is chance, but another order shows any state for certain.
     if (program.isStateless()) {
@@ -178,22 +185,26 @@ class DifferentialTest {
           results.put(line.number(), result);
         };
     var run = new Run("");
-    run.supervise(() -> new Parallel<>(run, inOrder).transform(program, ORIGIN, new Input()));
+    var setup = new Setup(ORIGIN, new Prelude(null), " ");
+    var parallel = new Parallel<>(run, new Input(), inOrder);
+    run.supervise(
+        () -> run.with(program, first -> parallel.transform(program, setup, first.start(setup))));
     return results;
   }
 
-  /** Lines that find the next one in the input itself, as a pipe's do, and only for one thread. */
+  /** Lines that find the next one in the input itself, as a pipe's do. One thread at a time. */
   private static final class Input implements Iterator<Line> {
     private static final List<String> TEXTS =
         IntStream.range(0, LINES).mapToObj(n -> "n" + n * 37).toList();
 
-    private @Nullable Thread reader;
+    private final AtomicInteger readers = new AtomicInteger();
     private int taken;
 
     private @Nullable String at(int index) {
-      reader = reader == null ? Thread.currentThread() : reader;
-      assertThat(Thread.currentThread()).as("the thread at the input").isSameAs(reader);
-      return index >= 0 && index < LINES ? TEXTS.get(index) : null;
+      assertThat(readers.incrementAndGet()).as("the threads at the input").isOne();
+      String text = index >= 0 && index < LINES ? TEXTS.get(index) : null;
+      readers.decrementAndGet();
+      return text;
     }
 
     @Override
@@ -204,6 +215,11 @@ class DifferentialTest {
     @Override
     public Line next() {
       record Lazy(long number, String text, Input input) implements Line {
+        @Override
+        public boolean isNextAtHand() {
+          return number % 100 > 0;
+        }
+
         @Override
         public @Nullable String previous() {
           return input.at(input.taken - 2);

@@ -212,6 +212,27 @@ final class FakeEditor implements Host, AutoCloseable {
   }
 
   @Override
+  public Locations locations() {
+    var place = new Locations.Place("a.txt", 0, 1, 1, 1, 4, null, "wrong");
+    return new Locations() {
+      @Override
+      public List<Place> list() {
+        return List.of(place);
+      }
+
+      @Override
+      public void fill(List<Place> places) {
+        events.add("fill " + places);
+      }
+
+      @Override
+      public List<Complaint> problems(int buffer) {
+        return List.of(new Complaint(place, 0, 3, "error"));
+      }
+    };
+  }
+
+  @Override
   public List<Found> search(String query, int limit) {
     return List.of(new Found("a.txt", limit, 2, query));
   }

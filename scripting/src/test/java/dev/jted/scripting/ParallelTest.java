@@ -47,12 +47,14 @@ class ParallelTest {
         "l => { const [a, b] = l.split(','); return `${b},${a}` }",
         "line.split(' ').sort().reverse()[0] + context.path",
         "(l, n = 0) => Math.max(n, l.length)",
+        "l => { const row = JSON.parse(l); return row.level === 'error' && row.user?.name }",
+        "line.match(/(?<year>[0-9]{4})/)?.groups.year",
         "(l, n, c) => c.language === 'c' ? l : c?.path.length",
         "l => { a: do { try { switch (typeof l) { case 'x': break a } } finally {} } while (0) }",
         "l => { const f = (...all) => [...all]; if (!l) throw new Error('x'); return f(l ?? -1) }",
       })
   void provenStateless(String source) throws ScriptException {
-    assertThat(new Program(source, "").isStateless()).isTrue();
+    assertThat(Transforms.program(source).isStateless()).isTrue();
   }
 
   @ParameterizedTest
@@ -94,6 +96,10 @@ class ParallelTest {
         "Object.assign(Math, [line])",
         "line.constructor.constructor('n = 1')()",
         "delete Math.PI",
+        "JSON.parse(line).constructor",
+        "JSON.parse(line).__proto__",
+        "function transform() { return transform.arguments }",
+        "context.unheardOf",
         "l => { with (Math) l = 1 }",
         "context.next",
         "JSON.stringify(context)",
@@ -109,7 +115,29 @@ class ParallelTest {
         "l => { debugger }",
       })
   void notProvenStateless(String source) throws ScriptException {
-    assertThat(new Program(source, "").isStateless()).isFalse();
+    assertThat(Transforms.program(source).isStateless()).isFalse();
+  }
+
+  /** From every kind of value that a proven script can hold, whatever a new engine adds to it. */
+  @Test
+  void theProofKnowsEachPropertyThatLeadsToABuiltIn() throws ScriptException {
+    String script =
+        """
+        const thrown = f => { try { f() } catch (e) { return e } };
+        const values = ['', 1, 1n, true, [], {}, /a/, 'a'.matchAll(/a/g), function () {}, () => 0,
+          new Error(), thrown(() => JSON.parse('')), thrown(() => decodeURI('%%')), %s];
+        const names = new Set();
+        for (const value of values) {
+          for (let on = Object(value); on !== null; on = Object.getPrototypeOf(on)) {
+            for (const [name, own] of Object.entries(Object.getOwnPropertyDescriptors(on))) {
+              if (own.get || Object(own.value) === own.value) names.add(name);
+            }
+          }
+        }
+        () => names
+        """
+            .formatted(String.join(", ", Statelessness.GLOBALS));
+    assertThat(Transforms.apply(script, "")).contains("push").isSubsetOf(Statelessness.BUILT_IN);
   }
 
   @ParameterizedTest
@@ -141,13 +169,14 @@ class ParallelTest {
 
   @Test
   void aLineIsDeliveredWithoutWaitingForTheNext() throws ScriptException {
+    record Typed(long number, String text, String previous, String next) implements Line {}
     var delivered = new Semaphore(1);
     var lockStep =
         LongStream.range(0, 4200)
             .mapToObj(
                 n -> {
                   delivered.acquireUninterruptibly();
-                  return new Given(n, "" + n, null, null);
+                  return new Typed(n, "" + n, null, null);
                 })
             .iterator();
     Transform.of("line", "test.js")

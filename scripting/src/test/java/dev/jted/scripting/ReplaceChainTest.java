@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ReplaceChainTest {
   private static boolean isChain(String source) throws ScriptException {
-    return !new Program(source, "").replaceChain().isEmpty();
+    return !Transforms.program(source).replaceChain().isEmpty();
   }
 
   @ParameterizedTest

@@ -18,6 +18,16 @@ class ShippedTransformsTest {
       textBlock =
           """
           trim          | ' a b\\t'                     | a b
+          sort          | b¶B¶10¶9¶¶a                   | ¶10¶9¶B¶a¶b
+          sort          | 🍕¶ｱ¶é¶z¶ｱ                    | z¶é¶ｱ¶ｱ¶🍕
+          sort          | \uDCFF¶a🍕¶aｱ¶\uDC80          | aｱ¶a🍕¶\uDC80¶\uDCFF
+          reverse       | a¶¶b                          | b¶¶a
+          count         | b¶a¶a¶c                       | '      2 a¶      1 b¶      1 c'
+          sum           | 0.1¶¶ .2¶+3.                  | 3.3
+          sum           | 9007199254740993¶1e3¶-25e-1   | 9007199254741990.5
+          sum           | 1.50¶-1.55                    | -0.05
+          align         | '  a bb c¶¶ccc\\td'            | '  a    bb  c¶¶  ccc  d'
+          align         | 日本 x¶e\u0301 y¶🍕 z          | 日本  x¶e\u0301     y¶🍕    z
           trim-end      | ' a '                         | ' a'
           dedupe        | a¶b¶a¶¶¶b                     | a¶b¶
           drop-blank    | a¶ ¶b                         | a¶b

@@ -26,7 +26,7 @@ class TransformErrorsTest {
           const a = nope; line                   | :1:11| -1 | ReferenceError: nope is not defined
           1 + JSON.parse(line)                   | :1:5 | 0  | SyntaxError
           l => { throw 'two\\nlines' }           | :1:8 | 0  | two lines
-          ({})                                   | ""   | 0  | TypeError: The transform returned an object
+          new Map()                              | ""   | 0  | TypeError: The transform returned an object
           async l => l                           | ""   | 0  | TypeError: The transform returned a promise
           line.trim                              | ""   | 0  | TypeError: The transform returned a function
           const transform = 3                    | ""   | -1 | TypeError: transform is not a function

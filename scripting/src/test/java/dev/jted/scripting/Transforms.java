@@ -12,9 +12,19 @@ final class Transforms {
   static final Origin ORIGIN = new Origin("src/a.c", "C");
 
   record Given(long number, String text, @Nullable String previous, @Nullable String next)
-      implements Line {}
+      implements Line {
+    /** As from a pipe: in runs of uneven length. */
+    @Override
+    public boolean isNextAtHand() {
+      return number % 1500 > 2;
+    }
+  }
 
   private Transforms() {}
+
+  static Program program(String source) throws ScriptException {
+    return new Program(source, "", new Prelude(null));
+  }
 
   static List<String> apply(String source, String... lines) throws ScriptException {
     return apply(Transform.of(source, "test.js"), List.of(lines));

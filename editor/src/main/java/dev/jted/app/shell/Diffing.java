@@ -18,14 +18,17 @@ record Diffing(Output output, Report report, Path workingFolder, boolean colour)
   @Override
   public void receive(TransformInput input, TransformPass pass)
       throws IOException, ScriptException {
-    try (Decoded text = input.open();
+    try (Decoded text = pass.open();
         var patch = new Patch(nameInPatch(input), colour)) {
       boolean readable = output.isTerminal();
-      var lines = new RawLines(readable ? Format.DEFAULT : text.format(), patch);
+      var lines =
+          readable
+              ? new RawLines(Format.DEFAULT, Format.DEFAULT, patch)
+              : new RawLines(text.format(), pass.target(text), patch);
       TransformPass.Sink shown =
           (before, after) ->
               lines.accept(Cells.printableLines(before), Cells.printableLines(after));
-      if (pass.run(text, readable ? shown : lines)) {
+      if (pass.run(text, readable ? shown : lines) || pass.converts()) {
         lines.finish();
         report.clearProgress();
         try (output) {

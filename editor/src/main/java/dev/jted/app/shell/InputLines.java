@@ -1,7 +1,7 @@
 package dev.jted.app.shell;
 
-import dev.jted.scripting.Line;
 import dev.jted.text.LineReader;
+import dev.jted.workspace.rewrite.EndedLine;
 import java.io.InputStream;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
@@ -45,10 +45,15 @@ final class InputLines implements Iterator<InputLines.InputLine> {
 
   record InputLine(
       long number, String text, String ending, @Nullable String previous, InputLines source)
-      implements Line {
+      implements EndedLine {
     @Override
     public @Nullable String next() {
       return source.peek();
+    }
+
+    @Override
+    public boolean isNextAtHand() {
+      return source.ahead != null || source.reader.holdsALine();
     }
   }
 }

@@ -25,9 +25,9 @@ final class Printing implements Destination {
   @Override
   public void receive(TransformInput input, TransformPass pass)
       throws IOException, ScriptException {
-    try (Decoded text = input.open()) {
+    try (Decoded text = pass.open()) {
       endLastLine();
-      Format format = output.isTerminal() ? Format.DEFAULT : text.format();
+      Format format = output.isTerminal() ? Format.DEFAULT : pass.target(text);
       try (OutputStream encoder = Codec.encoder(output, format)) {
         pass.run(text, (_, after) -> print(after, encoder, format));
       }

@@ -20,9 +20,9 @@ final class RawLines implements TransformPass.Sink {
   private final OutputStream freshEncoder;
   private final Patch patch;
 
-  RawLines(Format format, Patch patch) {
-    this.oldEncoder = Codec.encoder(old, format);
-    this.freshEncoder = Codec.encoder(fresh, format);
+  RawLines(Format oldFormat, Format freshFormat, Patch patch) {
+    this.oldEncoder = Codec.encoder(old, oldFormat);
+    this.freshEncoder = Codec.encoder(fresh, freshFormat);
     this.patch = patch;
   }
 

@@ -1,6 +1,7 @@
 package dev.jted.app.shell;
 
 import dev.jted.file.disk.ByteSource;
+import dev.jted.file.disk.Fingerprint;
 import dev.jted.file.encoding.Codec;
 import dev.jted.file.encoding.Decoded;
 import dev.jted.file.recovery.RewriteLog;
@@ -11,6 +12,7 @@ import dev.jted.text.Utf8;
 import dev.jted.ui.draw.Labels;
 import dev.jted.workspace.rewrite.Tally;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,11 +41,11 @@ final class Rewriting implements Destination {
     Map<String, Object> whenRead = metadata(file);
     try (var result = new Spool()) {
       boolean changed;
-      try (Decoded text = input.open();
-          OutputStream encoder = Codec.encoder(result.writer(), text.format())) {
+      try (Decoded text = pass.open();
+          OutputStream encoder = Codec.encoder(result.writer(), pass.target(text))) {
         changed = pass.run(text, (_, after) -> encoder.write(Utf8.encode(after)));
       }
-      if (changed) {
+      if (changed || (pass.converts() && !holds(file, result))) {
         note(input.name(), pass, save(file, result, whenRead));
       }
     }
@@ -61,6 +63,12 @@ final class Rewriting implements Destination {
                 ? " jted --undo takes it back."
                 : " jted --undo restores " + Labels.count(filesKept, "file") + ".";
     return Optional.of(Labels.count(files, "file") + " changed. Lines: " + lines + "." + undo);
+  }
+
+  private static boolean holds(Path file, Spool result) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return Fingerprint.of(in).equals(result.fingerprint());
+    }
   }
 
   /** Returns why the file could not be kept, if it was to be. */

@@ -1,6 +1,8 @@
 package dev.jted.app.shell;
 
 import dev.jted.failure.Failures;
+import dev.jted.failure.Refusal;
+import dev.jted.project.Glob;
 import dev.jted.scripting.ScriptException;
 import dev.jted.scripting.Transform;
 import java.io.IOException;
@@ -16,11 +18,14 @@ import java.util.List;
  * the others go on.
  *
  * @param paths files and folders as the user typed them; none, or "-", means standard input
+ * @param glob which of the files to take
  */
 public record ShellTransform(
     Transform transform,
     Mode mode,
     List<String> paths,
+    Glob glob,
+    Recoding recoding,
     Path workingFolder,
     RewriteStorage storage) {
   private static final int WRONG_CALL = 2;
@@ -51,16 +56,18 @@ public record ShellTransform(
     var report = new Report(err, showsProgress, System::nanoTime);
     var output = new Output(out, outIsTerminal);
     try {
-      transform.check();
+      Transform checked = mode == Mode.PRINT ? transform.endingAtStop() : transform;
+      checked.check();
+      checked.warning().filter(_ -> errIsTerminal).ifPresent(text -> report.warning("jted", text));
       Destination destination =
           switch (mode) {
             case PRINT -> new Printing(output);
             case IN_PLACE -> new Rewriting(storage.saver(), storage.newLog(workingFolder), report);
             case DIFF -> new Diffing(output, report, workingFolder, colour);
           };
-      var inputs = new TransformInputs(workingFolder, output.flushingBeforeWaits(in), report);
+      var inputs = new TransformInputs(workingFolder, glob, output.flushingBeforeWaits(in), report);
       try {
-        transformAll(inputs.expand(named, mode != Mode.PRINT), destination, report);
+        transformAll(checked, inputs.expand(named, mode != Mode.PRINT), destination, report);
       } catch (ScriptException e) {
         report.failure(e.place(), e.getMessage());
       }
@@ -77,24 +84,25 @@ public record ShellTransform(
     return report.status();
   }
 
-  private void transformAll(List<TransformInput> inputs, Destination destination, Report report)
+  private void transformAll(
+      Transform checked, List<TransformInput> inputs, Destination destination, Report report)
       throws ScriptException {
     for (int i = 0; i < inputs.size(); i++) {
       TransformInput input = inputs.get(i);
       report.beginFile(i + 1, inputs.size());
       try {
         if (!input.isSkipped()) {
-          destination.receive(input, new TransformPass(transform, input, report));
+          destination.receive(input, new TransformPass(checked, recoding, input, report));
         }
       } catch (ScriptException e) {
-        if (e.inputLine() < 0) {
+        if (e.inputLine() < 0 && checked.unit().isPerLine()) {
           throw e; // The top level failed, as it would for every file.
         }
-        String place = input.name() + ":" + (e.inputLine() + 1);
+        String place = input.name() + (e.inputLine() < 0 ? "" : ":" + (e.inputLine() + 1));
         report.failure(place, e.getMessage() + " (in " + e.place() + ")");
       } catch (TransformPass.Unwritable e) {
         report.failure(input.name() + ":" + (e.line() + 1), e);
-      } catch (IOException | UncheckedIOException e) {
+      } catch (IOException | UncheckedIOException | Refusal e) {
         report.failure(input.name(), e);
       }
     }

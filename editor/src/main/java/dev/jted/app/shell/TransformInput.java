@@ -5,8 +5,10 @@ import dev.jted.file.encoding.Codec;
 import dev.jted.file.encoding.Decoded;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** One text to transform. */
 sealed interface TransformInput {
@@ -15,7 +17,8 @@ sealed interface TransformInput {
   /** For messages. */
   String name();
 
-  Decoded open() throws IOException;
+  /** In the given character set, or else in the one that it seems to be in. */
+  Decoded open(@Nullable Charset charset) throws IOException;
 
   default boolean isSkipped() throws IOException {
     return false;
@@ -30,8 +33,8 @@ sealed interface TransformInput {
     private static final int HEAD = 8192;
 
     @Override
-    public Decoded open() throws IOException {
-      return TextFiles.stream(path);
+    public Decoded open(@Nullable Charset charset) throws IOException {
+      return TextFiles.stream(path, charset);
     }
 
     @Override
@@ -53,8 +56,8 @@ sealed interface TransformInput {
     }
 
     @Override
-    public Decoded open() throws IOException {
-      return Codec.open(in);
+    public Decoded open(@Nullable Charset charset) throws IOException {
+      return Codec.open(in, charset);
     }
   }
 }

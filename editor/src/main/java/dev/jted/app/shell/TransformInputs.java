@@ -1,6 +1,7 @@
 package dev.jted.app.shell;
 
 import dev.jted.file.disk.FilePaths;
+import dev.jted.project.Glob;
 import dev.jted.project.Project;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,7 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 
 /** Turns the paths of a command line into inputs. Folders give what project search would read. */
-record TransformInputs(Path workingFolder, InputStream standardInput, Report report) {
+record TransformInputs(Path workingFolder, Glob glob, InputStream standardInput, Report report) {
   /** With {@code distinct}, a file comes once however many names or links lead to it. */
   List<TransformInput> expand(List<String> paths, boolean distinct) {
     var inputs = new ArrayList<TransformInput>();
@@ -25,6 +26,9 @@ record TransformInputs(Path workingFolder, InputStream standardInput, Report rep
       } catch (IOException | InvalidPathException e) {
         report.failure(path, e);
       }
+    }
+    if (inputs.isEmpty() && report.status() == 0 && !glob.isEmpty()) {
+      report.warning("--glob", "no file matches");
     }
     if (distinct) {
       var seen = new HashSet<>();
@@ -44,7 +48,9 @@ record TransformInputs(Path workingFolder, InputStream standardInput, Report rep
     }
     Path path = workingFolder.resolve(name);
     if (!Files.isDirectory(path)) {
-      return List.of(new TransformInput.File(name, path, false));
+      return chooses(path.getFileSystem().getPath(name).normalize()) || Files.notExists(path)
+          ? List.of(new TransformInput.File(name, path, false))
+          : List.of();
     }
     if (!Files.isReadable(path)) {
       throw new AccessDeniedException(name);
@@ -52,10 +58,16 @@ record TransformInputs(Path workingFolder, InputStream standardInput, Report rep
     Path typed = path.getFileSystem().getPath(name.equals(".") ? "" : name);
     var files = new ArrayList<TransformInput>();
     for (Path file : Project.files(path, workingFolder)) {
-      files.add(
-          new TransformInput.File(typed.resolve(path.relativize(file)).toString(), file, true));
+      Path relative = path.relativize(file);
+      if (chooses(relative)) {
+        files.add(new TransformInput.File(typed.resolve(relative).toString(), file, true));
+      }
     }
     return files;
+  }
+
+  private boolean chooses(Path relative) {
+    return glob.matches(FilePaths.slashed(relative));
   }
 
   private static Object key(Path file) {

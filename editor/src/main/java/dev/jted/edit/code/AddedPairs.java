@@ -47,7 +47,7 @@ public final class AddedPairs {
     return kept.isEmpty() ? NONE : new AddedPairs(kept);
   }
 
-  AddedPairs with(List<Range> more) {
+  public AddedPairs with(List<Range> more) {
     var all = new ArrayList<>(insides);
     all.addAll(more);
     all.sort(Comparator.comparingLong(Range::to));

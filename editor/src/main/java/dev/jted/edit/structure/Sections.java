@@ -5,6 +5,7 @@ import dev.jted.highlight.Language;
 import dev.jted.highlight.Rule;
 import dev.jted.text.Columns;
 import dev.jted.text.Text;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +21,7 @@ final class Sections {
 
   private final Text text;
   private final Map<Integer, CodeBlock> byHeader = new HashMap<>();
+  private final List<Integer> headings = new ArrayList<>();
 
   /** Finds none in a language without headings. */
   Sections(Text text, Language language, LongConsumer reading) {
@@ -33,6 +35,10 @@ final class Sections {
 
   boolean isEmpty() {
     return byHeader.isEmpty();
+  }
+
+  List<Integer> headings() {
+    return headings;
   }
 
   Optional<CodeBlock> at(int line) {
@@ -54,6 +60,7 @@ final class Sections {
         if (levels.get(level).matcher(withNext).lookingAt()) {
           close(open, level, line);
           open[level] = line;
+          headings.add(line);
           break;
         }
       }

@@ -1,5 +1,6 @@
 package dev.jted.file.encoding;
 
+import dev.jted.text.Text;
 import java.io.ByteArrayInputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
@@ -18,8 +19,12 @@ public final class Codec {
 
   /** Tells the format from what has arrived by the end of the first line. */
   public static Decoded open(InputStream in) throws IOException {
-    Sample sample = Sample.readAvailable(in);
-    return open(sample, in, Detection.verdict(sample));
+    return open(in, null);
+  }
+
+  /** The same, in the given character set unless that is null. */
+  public static Decoded open(InputStream in, @Nullable Charset charset) throws IOException {
+    return open(Sample.readAvailable(in), in, charset);
   }
 
   /**
@@ -29,21 +34,19 @@ public final class Codec {
    */
   public static Decoded openWhole(InputStream in, @Nullable Charset charset) throws IOException {
     try {
-      Sample sample = Sample.read(in);
-      return open(
-          sample,
-          in,
-          charset == null
-              ? Detection.verdict(sample)
-              : Detection.Verdict.sure(Encoding.markedAsIn(sample, charset)));
+      return open(Sample.read(in), in, charset);
     } catch (IOException | RuntimeException e) {
       in.close();
       throw e;
     }
   }
 
-  private static Decoded open(Sample sample, InputStream rest, Detection.Verdict verdict)
+  private static Decoded open(Sample sample, InputStream rest, @Nullable Charset charset)
       throws IOException {
+    Detection.Verdict verdict =
+        charset == null
+            ? Detection.verdict(sample)
+            : Detection.Verdict.sure(Encoding.markedAsIn(sample, charset));
     Encoding encoding = verdict.encoding();
     Format format = Detection.format(sample, encoding);
     InputStream bytes =
@@ -76,6 +79,13 @@ public final class Codec {
     OutputStream marked = encoding.bom() ? new Marking(out, encoding.mark()) : out;
     OutputStream encoded = encoding.isUtf8() ? marked : new EncodingStream(marked, encoding);
     return format.lineEnd() == LineEnd.CR ? new SwappingOutput(encoded) : encoded;
+  }
+
+  /** Writes all of a text through an {@link #encoder}, and closes {@code out}. */
+  public static void write(Text text, Format format, OutputStream out) throws IOException {
+    try (OutputStream encoder = encoder(out, format)) {
+      text.writeTo(encoder);
+    }
   }
 
   /** Whether there is a NUL early on that UTF-16 or UTF-32 does not explain. */

@@ -60,7 +60,7 @@ public record Encoding(Charset charset, boolean bom) {
     return bom && Sample.of(bytes, bytes.length).startsWith(mark());
   }
 
-  boolean isUtf8() {
+  public boolean isUtf8() {
     return charset.equals(StandardCharsets.UTF_8);
   }
 

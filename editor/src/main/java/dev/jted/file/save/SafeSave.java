@@ -11,7 +11,6 @@ import dev.jted.file.encoding.Format;
 import dev.jted.file.encoding.UnencodableException;
 import dev.jted.text.Text;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -53,11 +52,7 @@ public final class SafeSave {
 
   /** The bytes of a text in a format. */
   public static ByteSource encoded(Text text, Format format) {
-    return out -> {
-      try (OutputStream encoder = Codec.encoder(out, format)) {
-        text.writeTo(encoder);
-      }
-    };
+    return out -> Codec.write(text, format, out);
   }
 
   /** Writes raw bytes. If the content throws, the file is untouched. */

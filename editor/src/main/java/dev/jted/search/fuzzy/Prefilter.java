@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.IntBinaryOperator;
 
 /**
- * Skips the lines that cannot match, at about one cycle a byte.
+ * Skips the lines that cannot match. For much text, a {@link PairTable} runs it faster.
  *
  * <p>It is an automaton of up to ten states that looks for letters of one term. All states'
  * successors for a byte fit in one {@code long}, six bits each, and a state is the shift that
@@ -15,15 +15,14 @@ import java.util.function.IntBinaryOperator;
  */
 public final class Prefilter {
   private static final int STATE_BITS = 6;
-  private static final int STATE_MASK = (1 << STATE_BITS) - 1;
+  static final int STATE_MASK = (1 << STATE_BITS) - 1;
   private static final int MAX_STATES = Long.SIZE / STATE_BITS;
-  private static final int STRIDE = 8;
 
   /** The characters of source code, commonest first. Any other counts as rare. */
   private static final String COMMON = " _et\trisanc0dolfpumx,h;()gb1*v-=2k.w>/y";
 
   private final long[] successors = new long[256];
-  private final int found;
+  final int found;
 
   /** State n has seen n letters, and the one that has seen all is never left. */
   private Prefilter(int letters, int states, IntBinaryOperator successor) {
@@ -64,33 +63,36 @@ public final class Prefilter {
   }
 
   /** An index within the first line that may match, or -1. The search starts at a line's start. */
-  public int next(byte[] bytes, int from, int to) {
-    long[] table = successors;
-    long state = 0;
-    int at = from;
-    for (; at <= to - STRIDE; at += STRIDE) {
-      // Written out, as an inner loop runs at half the speed. A shift heeds only the low six bits.
-      long ahead = table[bytes[at] & 0xFF] >>> state;
-      ahead = table[bytes[at + 1] & 0xFF] >>> ahead;
-      ahead = table[bytes[at + 2] & 0xFF] >>> ahead;
-      ahead = table[bytes[at + 3] & 0xFF] >>> ahead;
-      ahead = table[bytes[at + 4] & 0xFF] >>> ahead;
-      ahead = table[bytes[at + 5] & 0xFF] >>> ahead;
-      ahead = table[bytes[at + 6] & 0xFF] >>> ahead;
-      ahead = table[bytes[at + 7] & 0xFF] >>> ahead;
+  int next(byte[] bytes, int from, int to) {
+    return resume(0, bytes, from, to);
+  }
 
-      if ((ahead & STATE_MASK) == found) {
-        break;
-      }
-      state = ahead;
-    }
-    for (; at < to; at++) {
+  /** The same from a state, of which only the low six bits count. */
+  int resume(long start, byte[] bytes, int from, int to) {
+    long[] table = successors;
+    long state = start;
+    for (int at = from; at < to; at++) {
       state = table[bytes[at] & 0xFF] >>> state;
       if ((state & STATE_MASK) == found) {
         return at;
       }
     }
     return -1;
+  }
+
+  /** Where a byte leads from each state. */
+  long successors(int b) {
+    return successors[b];
+  }
+
+  /** Where two bytes in a row lead from each state. */
+  long successors(int first, int second) {
+    long all = 0;
+    for (int state = 0; state < MAX_STATES * STATE_BITS; state += STATE_BITS) {
+      long between = successors[first] >>> state;
+      all |= ((successors[second] >>> between) & STATE_MASK) << state;
+    }
+    return all;
   }
 
   /**

@@ -20,9 +20,13 @@ final class ByteScans {
   static boolean arePlainAscii(byte[] bytes, int length) {
     long seen = 0;
     int at = 0;
-    for (; at <= length - Long.BYTES; at += Long.BYTES) {
-      long word = (long) WORDS.get(bytes, at);
-      seen |= word | (word - ONES) | ((word ^ RETURNS) - ONES);
+    for (; at <= length - 4 * Long.BYTES; at += 4 * Long.BYTES) {
+      // Written out, as the quick compiler unrolls no loop.
+      seen |=
+          oddBytes(bytes, at)
+              | oddBytes(bytes, at + 8)
+              | oddBytes(bytes, at + 16)
+              | oddBytes(bytes, at + 24);
     }
     for (; at < length; at++) {
       seen |= bytes[at] <= 0 || bytes[at] == '\r' ? -1 : 0;
@@ -65,9 +69,14 @@ final class ByteScans {
   static int countNewlines(byte[] bytes, int from, int to) {
     int count = 0;
     int at = from;
-    for (; at <= to - Long.BYTES; at += Long.BYTES) {
-      // The product sums the flags in its top byte. To the quick compiler, bitCount is a call.
-      count += (int) (((flags(bytes, at) >>> 7) * ONES) >>> 56);
+    for (; at <= to - 4 * Long.BYTES; at += 4 * Long.BYTES) {
+      long sums =
+          (flags(bytes, at) >>> 7)
+              + (flags(bytes, at + 8) >>> 7)
+              + (flags(bytes, at + 16) >>> 7)
+              + (flags(bytes, at + 24) >>> 7);
+      // The product sums the bytes in its top one. To the quick compiler, bitCount is a call.
+      count += (int) ((sums * ONES) >>> 56);
     }
     for (; at < to; at++) {
       count += bytes[at] == '\n' ? 1 : 0;
@@ -103,6 +112,12 @@ final class ByteScans {
       at--;
     }
     return at;
+  }
+
+  /** Some top bit is set if any of eight bytes is a NUL, a CR or outside ASCII. */
+  private static long oddBytes(byte[] bytes, int at) {
+    long word = (long) WORDS.get(bytes, at);
+    return word | (word - ONES) | ((word ^ RETURNS) - ONES);
   }
 
   /** The top bit of each of eight bytes that is a line feed. */

@@ -2,15 +2,16 @@ package dev.jted.search.lines;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.jted.search.fuzzy.PairTable;
 import dev.jted.search.fuzzy.Prefilter;
 import dev.jted.search.fuzzy.Query;
 import dev.jted.search.fuzzy.Scorer;
 import dev.jted.search.fuzzy.TopHits;
 import dev.jted.task.Interrupts;
+import dev.jted.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -22,23 +23,32 @@ final class LineScanner {
   /** Decoding needs the whole file in memory, so a larger one is searched as the bytes it is. */
   static final int MAX_DECODED = 32 << 20;
 
-  private final Query query;
+  /** A thread's large arrays. Making them anew would bring on a collection every few keys. */
+  record Scratch(BlockReader blocks, PairTable pairs) {
+    Scratch() {
+      this(new BlockReader(), new PairTable());
+    }
+  }
+
   private final Prefilter anyMatch;
   private final Prefilter perfectMatch;
   private final TopHits<RankedHit> best;
   private final @Nullable FileDecoder decoder;
   private final Scorer scorer;
   private final BlockReader blocks;
+  private final PairTable pairs;
   private final int ceiling;
   private final boolean ranks;
+
+  private int sourceIndex;
 
   /** Whether a line of the current source matched, or was passed over and might have. */
   private boolean mayHaveMatched;
 
   LineScanner(
-      Query query, TopHits<RankedHit> best, @Nullable FileDecoder decoder, BlockReader blocks) {
-    this.blocks = blocks;
-    this.query = query;
+      Query query, TopHits<RankedHit> best, @Nullable FileDecoder decoder, Scratch scratch) {
+    this.blocks = scratch.blocks;
+    this.pairs = scratch.pairs;
     this.anyMatch = Prefilter.forLines(query);
     this.perfectMatch = Prefilter.forPerfectLines(query);
     this.best = best;
@@ -48,24 +58,26 @@ final class LineScanner {
     this.ranks = query.ranks();
   }
 
-  void scan(LineSource source) {
-    if (!source.mayMatch(query) || isOutOfReach(source, 0)) {
-      return;
+  /** Offers a source's lines, and returns false if it is certain that none matches. */
+  boolean scan(LineSource source, int index) {
+    if (isOutOfReach(source, 0)) {
+      return true;
     }
+    sourceIndex = index;
     mayHaveMatched = false;
     try {
-      if (source.text != null) {
-        blocks.open(source.text.stream(0));
+      Text text = source.text();
+      if (text != null) {
+        blocks.open(text.stream(0));
         scanBlocks(source);
       } else {
-        scanFile(source, requireNonNull(source.path()), requireNonNull(decoder));
+        scanFile(source, requireNonNull(decoder));
       }
-      if (!mayHaveMatched) {
-        source.noteMiss(query);
-      }
+      return mayHaveMatched;
     } catch (IOException e) {
       // The file is gone or unreadable, and is left out. An interrupt also closes it.
       Interrupts.check();
+      return true;
     }
   }
 
@@ -75,16 +87,16 @@ final class LineScanner {
     }
   }
 
-  private void scanFile(LineSource source, Path file, FileDecoder codec) throws IOException {
-    try (InputStream in = LineSource.open(file)) {
+  private void scanFile(LineSource source, FileDecoder codec) throws IOException {
+    try (InputStream in = source.openFile()) {
       blocks.open(in);
       if (!ByteScans.arePlainAscii(blocks.bytes(), blocks.filled())) {
         if (codec.isBinary(blocks.bytes(), blocks.filled())) {
           return;
         }
         if (codec.needsDecoding(blocks.bytes(), blocks.filled())
-            && Files.size(file) <= MAX_DECODED) {
-          blocks.open(codec.decode(Files.readAllBytes(file)).stream(0));
+            && Files.size(source.file()) <= MAX_DECODED) {
+          blocks.open(codec.decode(Files.readAllBytes(source.file())).stream(0));
         }
       }
       scanBlocks(source);
@@ -94,7 +106,7 @@ final class LineScanner {
   private void scanBlock(LineSource source) {
     byte[] bytes = blocks.bytes();
     int length = blocks.length();
-    for (int from = 0, inside; (inside = prefilter().next(bytes, from, length)) >= 0; ) {
+    for (int from = 0, inside; (inside = pairs.next(prefilter(), bytes, from, length)) >= 0; ) {
       int start = ByteScans.lineStart(bytes, from, inside);
       int end = ByteScans.lineEnd(bytes, inside, length);
       scanLine(source, start, end);
@@ -122,7 +134,7 @@ final class LineScanner {
     mayHaveMatched = true;
     RankedHit toBeat = best.toBeat();
     if (toBeat == null || !toBeat.beats(score, length, source)) {
-      best.offer(new RankedHit(score, length, source, hit(source, score, start, end)));
+      best.offer(new RankedHit(score, length, source, sourceIndex, hit(source, score, start, end)));
     }
   }
 

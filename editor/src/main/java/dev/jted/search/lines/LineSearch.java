@@ -1,16 +1,19 @@
 package dev.jted.search.lines;
 
 import dev.jted.project.Project;
-import dev.jted.task.Interrupts;
+import dev.jted.search.fuzzy.TopHits;
 import dev.jted.task.ParallelJob;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ThreadFactory;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -23,26 +26,32 @@ public final class LineSearch implements AutoCloseable {
   private static final Duration LATER_SNAPSHOTS = Duration.ofMillis(30);
   private static final Results NOTHING = new Results(List.of(), 0, true);
 
-  private final SourceList sourceList = new SourceList();
+  private final SourceList sourceList;
 
   /** Null when only buffers are searched. */
   private final @Nullable FileDecoder decoder;
 
-  /** Kept from key to key: allocating them anew would bring on a collection every few keys. */
-  private final Queue<BlockReader> spareBlocks = new ConcurrentLinkedQueue<>();
+  private final Queue<LineScanner.Scratch> spare = new ConcurrentLinkedQueue<>();
 
-  private volatile Set<LineSource> favorites = Set.of();
+  /**
+   * One search at a time, so that a cancelled one cannot speak later and its findings serve. The
+   * thread stays, because starting one makes a key wait until that has had its turn on a core.
+   */
+  private final ExecutorService searcher =
+      Executors.newSingleThreadExecutor(threads("jted-search"));
+
+  private volatile List<Integer> favorites = List.of();
   private @Nullable Thread walker;
-  private @Nullable Thread searcher;
-  private boolean closed;
+  private @Nullable Future<?> latest;
 
-  private LineSearch(@Nullable FileDecoder decoder) {
+  private LineSearch(Path root, @Nullable FileDecoder decoder) {
+    this.sourceList = new SourceList(root);
     this.decoder = decoder;
   }
 
   /** Searches buffers. An empty query lists their first lines. */
   public static LineSearch inBuffers(List<BufferSnapshot> buffers) {
-    var search = new LineSearch(null);
+    var search = new LineSearch(Path.of(""), null);
     for (int i = 0; i < buffers.size(); i++) {
       search.sourceList.add(LineSource.buffer(buffers.get(i), i));
     }
@@ -56,10 +65,33 @@ public final class LineSearch implements AutoCloseable {
    * empty query lists nothing.
    */
   public static LineSearch inProject(Path root, List<BufferSnapshot> unsaved, FileDecoder decoder) {
-    var search = new LineSearch(decoder);
+    var search = new LineSearch(root, decoder);
     List<BufferSnapshot> buffers = List.copyOf(unsaved);
-    search.walker = start("jted-walk", () -> search.list(root, buffers));
+    search.walker = threads("jted-walk").newThread(() -> search.list(root, buffers));
+    search.walker.start();
     return search;
+  }
+
+  /**
+   * The best lines for one query, as a search {@linkplain #inProject in the project} ends with.
+   * With no next query to keep a list for, the walk's threads read each file as they come to it.
+   */
+  public static List<Hit> once(Path root, String typed, int limit, FileDecoder decoder) {
+    var query = new LineQuery(typed);
+    var best = new TopHits<RankedHit>(limit);
+    ThreadLocal<LineScanner> scanners =
+        ThreadLocal.withInitial(
+            () -> new LineScanner(query.query, best, decoder, new LineScanner.Scratch()));
+    if (limit > 0 && !query.isEmpty()) {
+      Project.walk(
+          root,
+          file -> {
+            if (query.looksIn(file.name())) {
+              scanners.get().scan(LineSource.file(file), 0);
+            }
+          });
+    }
+    return best.bestFirst().stream().map(RankedHit::hit).toList();
   }
 
   /**
@@ -67,10 +99,11 @@ public final class LineSearch implements AutoCloseable {
    * one at a time, and the last is {@linkplain Results#done done} unless the search is cancelled.
    */
   public synchronized void search(String query, int limit, Consumer<Results> snapshots) {
-    Thread previous = searcher;
-    cancel(previous);
-    if (!closed) {
-      searcher = start("jted-search", () -> stream(previous, query, limit, snapshots));
+    if (latest != null) {
+      latest.cancel(true);
+    }
+    if (!searcher.isShutdown()) {
+      latest = searcher.submit(() -> stream(query, limit, snapshots));
     }
   }
 
@@ -82,9 +115,10 @@ public final class LineSearch implements AutoCloseable {
   /** Cancels the search and the walk, without waiting for them. */
   @Override
   public synchronized void close() {
-    closed = true;
-    cancel(searcher);
-    cancel(walker);
+    searcher.shutdownNow();
+    if (walker != null) {
+      walker.interrupt();
+    }
   }
 
   private void list(Path root, List<BufferSnapshot> unsaved) {
@@ -96,9 +130,7 @@ public final class LineSearch implements AutoCloseable {
     }
   }
 
-  /** Waits for the previous search to end, so that it cannot speak later and its findings serve. */
-  private void stream(
-      @Nullable Thread previous, String query, int limit, Consumer<Results> snapshots) {
+  private void stream(String query, int limit, Consumer<Results> snapshots) {
     Consumer<Results> whileCurrent =
         results -> {
           if (!Thread.currentThread().isInterrupted()) {
@@ -107,13 +139,13 @@ public final class LineSearch implements AutoCloseable {
         };
     Results last = NOTHING;
     try {
-      if (previous != null) {
-        Interrupts.join(previous);
-      }
-      Interrupts.check();
       last = run(query, limit, whileCurrent);
     } catch (CancellationException e) {
       // A newer search has taken over, or the picker is closed.
+    } catch (RuntimeException | Error bug) {
+      // The future would keep it to itself.
+      Thread thread = Thread.currentThread();
+      thread.getUncaughtExceptionHandler().uncaughtException(thread, bug);
     } finally {
       whileCurrent.accept(last);
     }
@@ -131,7 +163,7 @@ public final class LineSearch implements AutoCloseable {
       }
       job.await();
     } finally {
-      Set<LineSource> sources = pass.sourcesOfHits();
+      List<Integer> sources = pass.sourcesOfHits();
       favorites = sources.isEmpty() ? favorites : sources;
     }
     return pass.results(true);
@@ -150,21 +182,15 @@ public final class LineSearch implements AutoCloseable {
   }
 
   private void work(SearchPass pass) {
-    BlockReader blocks = Objects.requireNonNullElseGet(spareBlocks.poll(), BlockReader::new);
+    var scratch = Objects.requireNonNullElseGet(spare.poll(), LineScanner.Scratch::new);
     try {
-      pass.work(decoder, blocks);
+      pass.work(decoder, scratch);
     } finally {
-      spareBlocks.add(blocks);
+      spare.add(scratch);
     }
   }
 
-  private static Thread start(String name, Runnable job) {
-    return Thread.ofPlatform().daemon().name(name).start(job);
-  }
-
-  private static void cancel(@Nullable Thread thread) {
-    if (thread != null) {
-      thread.interrupt();
-    }
+  private static ThreadFactory threads(String name) {
+    return Thread.ofPlatform().daemon().name(name).factory();
   }
 }

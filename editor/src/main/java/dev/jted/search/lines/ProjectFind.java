@@ -62,22 +62,23 @@ public final class ProjectFind {
         root,
         unsaved,
         source -> {
-          if (isWanted && glob.matches(source.name)) {
-            search(source, Objects.requireNonNull(source.path()));
+          if (isWanted && glob.matches(source.name())) {
+            search(source);
           }
         });
     return tooLarge.stream().distinct().sorted().toList();
   }
 
-  private void search(LineSource source, Path file) {
-    if (source.text != null) {
-      find(file, source.text, 0);
+  private void search(LineSource source) {
+    Text text = source.text();
+    if (text != null) {
+      find(source.file(), text, 0);
       return;
     }
     BlockReader blocks = Objects.requireNonNullElseGet(spareBlocks.poll(), BlockReader::new);
-    try (InputStream in = LineSource.open(file)) {
+    try (InputStream in = source.openFile()) {
       blocks.open(in);
-      searchFile(source.name, file, blocks);
+      searchFile(source.name(), source.file(), blocks);
     } catch (IOException e) {
       // The file is gone or unreadable, and is left out. An interrupt also closes it.
       Interrupts.check();

@@ -28,9 +28,9 @@ final class ProjectSources {
     }
     Project.walk(
         root,
-        (path, name) -> {
-          if (!replaced.contains(name)) {
-            sources.accept(LineSource.file(root, name, path));
+        file -> {
+          if (!replaced.contains(file.name())) {
+            sources.accept(LineSource.file(file));
           }
         });
   }

@@ -12,7 +12,7 @@ import java.util.BitSet;
  * A hit among the best so far. The order is total, so the outcome does not depend on which thread
  * came first: higher score, shorter line, earlier source, earlier line.
  */
-record RankedHit(int score, int length, LineSource source, Hit hit)
+record RankedHit(int score, int length, LineSource source, int sourceIndex, Hit hit)
     implements Comparable<RankedHit> {
   /** The most bytes of a line that a hit carries. */
   private static final int MAX_TEXT = 2000;
@@ -28,7 +28,7 @@ record RankedHit(int score, int length, LineSource source, Hit hit)
     int column = (int) Columns.characters(Text.of(Arrays.copyOf(bytes, first)), first);
     var match = new Match(score, Scorer.toUtf16(marks, bytes, from, to));
     String text = Utf8.decode(bytes, from, to);
-    return new Hit(source.name, source.path(), source.buffer, line, first, column, text, match);
+    return new Hit(source.name(), source.path(), source.buffer(), line, first, column, text, match);
   }
 
   @Override

@@ -3,9 +3,9 @@ package dev.jted.search.lines;
 import dev.jted.search.fuzzy.TopHits;
 import dev.jted.task.Interrupts;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -17,31 +17,37 @@ final class SearchPass {
   private final SourceList sourceList;
 
   /**
-   * Where the last query's hits were. Reading these first makes the first results nearly the final
-   * ones, and sets a high bar for all other lines.
+   * The indexes of the sources of the last query's hits. Reading these first makes the first
+   * results nearly the final ones, and sets a high bar for all other lines.
    */
-  private final List<LineSource> favorites;
+  private final List<Integer> favorites;
 
-  private final Set<LineSource> isFavorite;
+  private final BitSet isFavorite = new BitSet();
   private final AtomicInteger taken = new AtomicInteger();
   private final AtomicInteger searched = new AtomicInteger();
 
-  SearchPass(LineQuery query, int limit, SourceList sourceList, Set<LineSource> favorites) {
+  SearchPass(LineQuery query, int limit, SourceList sourceList, List<Integer> favorites) {
     this.query = query;
-
     this.best = new TopHits<>(limit);
     this.sourceList = sourceList;
-    this.favorites = List.copyOf(favorites);
-    this.isFavorite = favorites;
+    this.favorites = favorites;
+    favorites.forEach(isFavorite::set);
   }
 
   /** Searches sources until none is left. */
-  void work(@Nullable FileDecoder decoder, BlockReader blocks) {
-    var scanner = new LineScanner(query.query, best, decoder, blocks);
-    for (LineSource source = take(); source != null; source = take()) {
+  void work(@Nullable FileDecoder decoder, LineScanner.Scratch scratch) {
+    var scanner = new LineScanner(query.query, best, decoder, scratch);
+    while (true) {
       Interrupts.check();
-      if (query.looksIn(source.name)) {
-        scanner.scan(source);
+      int index = take();
+      LineSource source = sourceList.get(index);
+      if (source == null) {
+        return;
+      }
+      if (query.looksIn(source.name())) {
+        if (sourceList.mayMatch(index, query.query) && !scanner.scan(source, index)) {
+          sourceList.noteMiss(index, query.query);
+        }
         searched.incrementAndGet();
       }
     }
@@ -55,23 +61,22 @@ final class SearchPass {
     return new Results(List.copyOf(hits), searched.get(), done);
   }
 
-  Set<LineSource> sourcesOfHits() {
-    var sources = new LinkedHashSet<LineSource>();
+  List<Integer> sourcesOfHits() {
+    var indexes = new LinkedHashSet<Integer>();
     for (RankedHit ranked : best.bestFirst()) {
-      sources.add(ranked.source());
+      indexes.add(ranked.sourceIndex());
     }
-    return sources;
+    return List.copyOf(indexes);
   }
 
-  private @Nullable LineSource take() {
+  private int take() {
     while (true) {
-      int index = taken.getAndIncrement();
-      if (index < favorites.size()) {
-        return favorites.get(index);
+      int turn = taken.getAndIncrement();
+      if (turn < favorites.size()) {
+        return favorites.get(turn);
       }
-      LineSource source = sourceList.get(index - favorites.size());
-      if (source == null || !isFavorite.contains(source)) {
-        return source;
+      if (!isFavorite.get(turn - favorites.size())) {
+        return turn - favorites.size();
       }
     }
   }

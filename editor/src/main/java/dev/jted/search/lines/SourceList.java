@@ -1,19 +1,51 @@
 package dev.jted.search.lines;
 
+import dev.jted.project.ProjectFile;
+import dev.jted.search.fuzzy.Query;
 import dev.jted.task.Interrupts;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
-/** The sources to search. Searches read it while a walk is still adding to it. */
+/**
+ * The sources to search, and what earlier searches learned about them. Searches read it while a
+ * walk is still adding to it.
+ */
 final class SourceList {
-  private final List<LineSource> sources = new ArrayList<>();
+  /** In a name, this stands for bytes that the locale cannot decode. */
+  private static final char UNDECODABLE = 0xFFFD;
+
+  private final Path root;
+  private final PackedNames names = new PackedNames();
+  private long[] sizes = new long[16];
+
+  /** By index, the few sources that cannot be made anew from their names. */
+  private final Map<Integer, LineSource> kept = new HashMap<>();
+
+  /** For each source, a query that is known to match none of its lines. */
+  private final List<@Nullable Query> missed = new ArrayList<>();
+
   private boolean complete;
   private @Nullable Throwable failure;
 
+  SourceList(Path root) {
+    this.root = root;
+  }
+
   synchronized void add(LineSource source) {
-    sources.add(source);
+    int index = names.size();
+    if (source.text() != null || source.name().indexOf(UNDECODABLE) >= 0) {
+      kept.put(index, source);
+    }
+    sizes = index < sizes.length ? sizes : Arrays.copyOf(sizes, 2 * index);
+    sizes[index] = source.size();
+    names.add(source.name());
+    missed.add(null);
     notifyAll();
   }
 
@@ -31,7 +63,7 @@ final class SourceList {
   /** Waits for the source at an index; null if there will be none. */
   synchronized @Nullable LineSource get(int index) {
     try {
-      while (index >= sources.size() && !complete) {
+      while (index >= names.size() && !complete) {
         wait();
       }
     } catch (InterruptedException e) {
@@ -43,6 +75,19 @@ final class SourceList {
     if (failure != null) {
       throw new IllegalStateException("Cannot list the project's files: " + failure, failure);
     }
-    return index < sources.size() ? sources.get(index) : null;
+    if (index >= names.size() || kept.containsKey(index)) {
+      return kept.get(index);
+    }
+    String name = names.get(index);
+    return LineSource.file(new ProjectFile(root.resolve(name), name, sizes[index]));
+  }
+
+  synchronized void noteMiss(int index, Query query) {
+    missed.set(index, query);
+  }
+
+  synchronized boolean mayMatch(int index, Query query) {
+    Query known = missed.get(index);
+    return known == null || !query.narrows(known);
   }
 }

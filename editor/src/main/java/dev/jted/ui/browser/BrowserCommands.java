@@ -157,6 +157,7 @@ public final class BrowserCommands {
             throw Refusal.cannot("rename " + entry.name(), e);
           }
           moves.forEach(workspace::locate);
+          workspace.locations().ifPresent(list -> list.renamed(entry.path(), target));
           browser.reveal(target);
         });
   }

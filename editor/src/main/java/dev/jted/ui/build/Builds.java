@@ -18,7 +18,6 @@ import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.locations.Location;
 import dev.jted.workspace.locations.LocationList;
-import dev.jted.workspace.settings.Option;
 import dev.jted.workspace.store.ProjectCommands;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -53,9 +52,7 @@ final class Builds {
   }
 
   void ask() {
-    if (!workspace.settings().get(Option.SHELL_COMMANDS)) {
-      throw new Refusal("Shell commands are off: see shell-commands in the settings.");
-    }
+    workspace.settings().requireShellCommands();
     Path root = workspace.projectRoot();
     EnteredTexts earlier = ui.entered("Run in " + root);
     if (earlier.all().isEmpty()) {

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * Every command, and the keymap. Keys, the palette, help and scripts are all views of this.
@@ -39,6 +40,20 @@ public final class Commands {
   void add(Command command) {
     byName.put(command.name(), command);
     isStale = true;
+  }
+
+  /** Gives a command another action, which is handed the old one. */
+  public void reroute(String name, Consumer<Runnable> action) {
+    Command old = named(name);
+    add(
+        new Command(
+            name,
+            old.title(),
+            old.topic(),
+            old.context(),
+            old.defaultKeys(),
+            old.isOnText(),
+            view -> action.accept(() -> old.action().accept(view))));
   }
 
   public List<Command> all() {

@@ -45,5 +45,17 @@ public interface Component {
     return false;
   }
 
+  /** Whether it tells the {@link Recorder} what it does to a pane, so that macros can repeat it. */
+  default boolean reportsSteps() {
+    return false;
+  }
+
+  /**
+   * Whether the mouse is on it at a cell of its room. A passive one may leave most of that clear.
+   */
+  default boolean covers(int x, int y) {
+    return true;
+  }
+
   default void closed() {}
 }

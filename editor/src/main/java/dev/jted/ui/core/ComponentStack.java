@@ -79,6 +79,26 @@ public final class ComponentStack {
     return overlays.isEmpty() ? Optional.empty() : Optional.of(overlays.getLast());
   }
 
+  /** The passive components that no question or picker lies over, from the top down. */
+  public List<Component> passive() {
+    var found = new ArrayList<Component>();
+    for (List<Component> layer : List.of(overlays, fixed)) {
+      for (Component component : layer.reversed()) {
+        if (component.isPassive()) {
+          found.add(component);
+        } else if (overlays.contains(component)) {
+          return found;
+        }
+      }
+    }
+    return found;
+  }
+
+  /** Closes the lists and boxes at the cursor, which is about to go elsewhere. */
+  public void closePassiveOverlays() {
+    passive().stream().filter(overlays::contains).forEach(this::close);
+  }
+
   public Component focused() {
     for (Component overlay : overlays.reversed()) {
       if (!overlay.isPassive()) {
@@ -120,6 +140,9 @@ public final class ComponentStack {
     if (mouse.action() == Mouse.Action.PRESS) {
       countClick(mouse);
       pressed = target;
+      if (target == null || !target.component.isPassive()) {
+        closePassiveOverlays();
+      }
     }
     if (target != null && isOpen(target.component)) {
 
@@ -129,9 +152,12 @@ public final class ComponentStack {
   }
 
   private @Nullable Placed targetAt(Mouse mouse) {
+    Component focused = focused();
     for (Placed each : placed.reversed()) {
-      boolean isReachable = top().map(each.component::equals).orElse(true);
-      if (isReachable && each.canvas.bounds().contains(mouse.x(), mouse.y())) {
+      boolean isReachable = !overlays.contains(focused) || each.component.equals(focused);
+      if (isReachable
+          && each.canvas.bounds().contains(mouse.x(), mouse.y())
+          && each.component.covers(mouse.x(), mouse.y())) {
         return each;
       }
     }

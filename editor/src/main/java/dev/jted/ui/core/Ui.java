@@ -9,9 +9,13 @@ import dev.jted.workspace.Notices;
 import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.document.View;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,11 +27,16 @@ public final class Ui {
   private final ComponentStack stack = new ComponentStack();
   private final Commands commands = new Commands();
   private final Waiter waiter;
+  private final Events events;
+  private final List<Supplier<String>> activities = new ArrayList<>();
   private final Map<String, EnteredTexts> entered = new HashMap<>();
+  private final ReplayState replay = new ReplayState();
+  private Recorder recorder = Recorder.OFF;
   private @Nullable Theme theme;
 
   public Ui(Workspace workspace, Runnable redraw) {
     this.workspace = workspace;
+    this.events = new Events(workspace.tasks());
     this.waiter = new Waiter(workspace.tasks(), redraw);
   }
 
@@ -51,6 +60,27 @@ public final class Ui {
     return waiter;
   }
 
+  /**
+   * Has the owner run a task once no command is waiting, so that it may change buffers. For any
+   * thread.
+   */
+  public void whenIdle(Runnable task) {
+    tasks().execute(() -> waiter.execute(task));
+  }
+
+  public Events events() {
+    return events;
+  }
+
+  /** Has the status line show what is going on, whenever the source has a word on it. */
+  public void showActivity(Supplier<String> source) {
+    activities.add(source);
+  }
+
+  public List<Supplier<String>> activities() {
+    return Collections.unmodifiableList(activities);
+  }
+
   public Theme theme() {
     if (theme == null) {
       theme = Theme.shipped("mocha");
@@ -60,6 +90,18 @@ public final class Ui {
 
   public void use(Theme theme) {
     this.theme = theme;
+  }
+
+  public Recorder recorder() {
+    return recorder;
+  }
+
+  public void use(Recorder next) {
+    recorder = next;
+  }
+
+  public ReplayState replay() {
+    return replay;
   }
 
   /** A hint with the key that a command has now. */
@@ -80,11 +122,15 @@ public final class Ui {
   public void run(Command command) {
     if (command.isOnText()) {
       View view = stack.focused().text().orElse(workspace.view());
-      command.action().accept(isNearEnd(view) ? awaitLoaded(view) : view);
+      run(command, isNearEnd(view) ? awaitLoaded(view) : view);
     } else {
       stack.closeOverlays();
-      command.action().accept(workspace.view());
+      run(command, workspace.view());
     }
+  }
+
+  private void run(Command command, View view) {
+    recorder.command(command, view, () -> command.action().accept(view));
   }
 
   /** Waits for the rest of a large file, for a command that needs all of it. */

@@ -71,19 +71,23 @@ public final class Waiter implements Executor {
         : Optional.of(wait.label.get() + "…" + (wait.stop == null ? "" : "  Escape stops it."));
   }
 
-  /** Stops the current wait, if it can be stopped and does not end by itself very soon. */
+  /**
+   * Stops each wait that can be stopped and does not end by itself very soon. The outer ones count
+   * too: a long script may be in the middle of one short search after another.
+   */
   public void interrupt() {
-    Wait wait = waits.peek();
-    Runnable stop = wait == null ? null : wait.stop;
-    if (wait != null && stop != null) {
-      tasks.after(
-          Math.max(0, wait.start + GRACE_MILLIS - System.currentTimeMillis()),
-          () -> {
-            if (waits.contains(wait)) {
-              deferred.removeIf(Deferred::isInput);
-              stop.run();
-            }
-          });
+    for (Wait wait : waits) {
+      Runnable stop = wait.stop;
+      if (stop != null) {
+        tasks.after(
+            Math.max(0, wait.start + GRACE_MILLIS - System.currentTimeMillis()),
+            () -> {
+              if (waits.contains(wait)) {
+                deferred.removeIf(Deferred::isInput);
+                stop.run();
+              }
+            });
+      }
     }
   }
 

@@ -19,11 +19,13 @@ public final class DiffPane {
   private static final int MOST_ROWS = 5000;
 
   private final List<DiffLine> rows;
+  private final int lastLine;
   private int top;
   private int height = 10;
 
   public DiffPane(List<DiffLine> rows) {
     this.rows = rows;
+    this.lastLine = rows.stream().mapToInt(DiffLine::line).max().orElse(0);
   }
 
   public static DiffPane of(Text before, ChangeSet changes) {
@@ -49,11 +51,16 @@ public final class DiffPane {
       canvas.text(1, 0, ifEmpty, theme.of(Face.DIM, Face.PANEL));
       return;
     }
-    int gutter = Math.max(4, Integer.toString(rows.getLast().line() + 1).length() + 1);
+    int gutter = Math.max(4, Integer.toString(lastLine + 1).length() + 1);
     Canvas body = canvas.clip(gutter + 3, 0, canvas.width() - gutter - 3, height);
     int shift = 0;
     for (int y = 0; y < height && top + y < rows.size(); y++) {
       DiffLine row = rows.get(top + y);
+      if (row.role() == DiffLine.Role.FILE) {
+        String name = Labels.tail(row.text(), canvas.width() - 2);
+        canvas.text(1, y, name, theme.of(Face.FOLDER, Face.PANEL));
+        continue;
+      }
       // An added line is shifted as the removed one above it is, to keep them aligned.
       boolean isPaired =
           y > 0
@@ -87,7 +94,7 @@ public final class DiffPane {
       return switch (role) {
         case ADDED -> new Ink("+", Face.DIFF_ADDED, Face.DIFF_ADDED_MARK);
         case REMOVED -> new Ink("-", Face.DIFF_REMOVED, Face.DIFF_REMOVED_MARK);
-        case KEPT, GAP -> new Ink("", Face.DIM, Face.DIM);
+        case KEPT, GAP, FILE -> new Ink("", Face.DIM, Face.DIM);
       };
     }
   }

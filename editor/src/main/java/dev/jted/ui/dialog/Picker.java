@@ -1,14 +1,17 @@
 package dev.jted.ui.dialog;
 
+import dev.jted.failure.Refusal;
 import dev.jted.search.fuzzy.Query;
 import dev.jted.search.fuzzy.Ranking;
 import dev.jted.task.Job;
 import dev.jted.terminal.input.Key;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.terminal.screen.Rect;
-import dev.jted.ui.core.Component;
+import dev.jted.terminal.screen.Style;
+import dev.jted.ui.core.Answerable;
 import dev.jted.ui.core.EnteredTexts;
 import dev.jted.ui.core.Pointer;
+import dev.jted.ui.core.ScriptCall;
 import dev.jted.ui.core.Slot;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.draw.Borders;
@@ -27,7 +30,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Lets the user choose one of many things by typing: lines, files, commands, transforms. */
-public final class Picker<T> implements Component {
+public final class Picker<T> implements Answerable {
   private static final int SMALL_WIDTH = 78;
   private static final int MOST_ROWS = 18;
 
@@ -47,6 +50,10 @@ public final class Picker<T> implements Component {
 
     public Item<T> marking(BitSet matched) {
       return new Item<>(value, prefix, label, matched, note);
+    }
+
+    private String row() {
+      return (prefix + label).strip();
     }
 
     public <U> Item<U> holding(U other) {
@@ -122,6 +129,11 @@ public final class Picker<T> implements Component {
             .toList();
     return new Listing<>(
         best, (best.size() < MOST_RANKED ? best.size() + " of " : "") + items.size(), true);
+  }
+
+  /** Draws an item as a picker does, for a list of another kind. */
+  public static void drawRow(Canvas row, Item<?> item, Theme theme, Style ground) {
+    PickerRow.draw(row, item, false, theme, ground);
   }
 
   public Picker<T> previewing(BiConsumer<Canvas, T> painter) {
@@ -265,6 +277,24 @@ public final class Picker<T> implements Component {
     onClose.run();
   }
 
+  @Override
+  public String subject() {
+    return title;
+  }
+
+  @Override
+  public void answer(String query, String row) {
+    field.set(query);
+    await(finished);
+    Optional<Item<T>> found =
+        listing.items.stream().filter(item -> row.isEmpty() || item.row().equals(row)).findFirst();
+    if (found.isEmpty()) {
+      ui.stack().close(this);
+      throw new Refusal(title + ": nothing matches \"" + (row.isEmpty() ? query : row) + "\".");
+    }
+    choose(found.get());
+  }
+
   private List<Hint> boxHints() {
     var hints = new ArrayList<>(HINTS);
     if (keeper != null) {
@@ -332,8 +362,17 @@ public final class Picker<T> implements Component {
 
   private void choose() {
     if (!listing.items.isEmpty()) {
-      ui.stack().close(this);
-      chosen.accept(listing.items.get(cursor.index()).value);
+      Item<T> item = listing.items.get(cursor.index());
+      ScriptCall call =
+          cursor.index() == 0 && !field.value().isEmpty()
+              ? ScriptCall.of("answer", field.value())
+              : ScriptCall.of("answer", field.value(), item.row());
+      ui.recorder().answer(call, this, () -> choose(item));
     }
+  }
+
+  private void choose(Item<T> item) {
+    ui.stack().close(this);
+    chosen.accept(item.value);
   }
 }

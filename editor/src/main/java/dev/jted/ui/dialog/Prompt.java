@@ -3,9 +3,10 @@ package dev.jted.ui.dialog;
 import dev.jted.failure.Refusal;
 import dev.jted.terminal.input.Key;
 import dev.jted.terminal.screen.Canvas;
-import dev.jted.ui.core.Component;
+import dev.jted.ui.core.Answerable;
 import dev.jted.ui.core.EnteredTexts;
 import dev.jted.ui.core.Pointer;
+import dev.jted.ui.core.ScriptCall;
 import dev.jted.ui.core.Slot;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.draw.Labels;
@@ -21,7 +22,7 @@ import java.util.function.UnaryOperator;
 /**
  * Asks for one line of text on the last row. Escape gives up; a refused answer can be corrected.
  */
-public final class Prompt implements Component {
+public final class Prompt implements Answerable {
   private final Ui ui;
   private final String label;
   private final Field field;
@@ -88,7 +89,8 @@ public final class Prompt implements Component {
     switch (key.toString()) {
       case "Escape" -> ui.stack().close(this);
       case "Tab" -> field.set(completer.apply(field.value()));
-      case "Enter" -> submit();
+      case "Enter" ->
+          ui.recorder().answer(ScriptCall.of("answer", field.value()), this, this::submit);
       default -> {
         return recall.key(key);
       }
@@ -109,6 +111,17 @@ public final class Prompt implements Component {
   @Override
   public List<String> contexts() {
     return List.of(Field.ONE_LINE);
+  }
+
+  @Override
+  public String subject() {
+    return label;
+  }
+
+  @Override
+  public void answer(String typed, String row) {
+    field.set(typed.replaceAll("\\R", ""));
+    submit();
   }
 
   private void submit() {

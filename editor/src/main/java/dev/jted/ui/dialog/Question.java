@@ -1,8 +1,10 @@
 package dev.jted.ui.dialog;
 
+import dev.jted.failure.Refusal;
 import dev.jted.terminal.input.Key;
 import dev.jted.terminal.screen.Canvas;
-import dev.jted.ui.core.Component;
+import dev.jted.ui.core.Answerable;
+import dev.jted.ui.core.ScriptCall;
 import dev.jted.ui.core.Slot;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.draw.Hint;
@@ -13,7 +15,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Asks the user to choose by a key. Escape chooses nothing, and only the key to quit gets past. */
-public final class Question implements Component {
+public final class Question implements Answerable {
   private static final int MOST_ROWS = 5;
 
   /** One answer. */
@@ -66,17 +68,34 @@ public final class Question implements Component {
   @Override
   public boolean key(Key key) {
     if (key.name().equals("Escape")) {
-      answer(dismissed);
+      choose(dismissed);
     }
     for (Choice choice : choices) {
       if (choice.key.equalsIgnoreCase(key.toString())) {
-        answer(choice.action);
+        ui.recorder()
+            .answer(ScriptCall.of("answer", choice.label), this, () -> choose(choice.action));
       }
     }
     return !ui.commands().keysOf("editor.quit").contains(key);
   }
 
-  private void answer(Runnable action) {
+  @Override
+  public String subject() {
+    return text;
+  }
+
+  /** By a choice's label, since its key may mean something else in another question. */
+  @Override
+  public void answer(String label, String row) {
+    choose(
+        choices.stream()
+            .filter(choice -> choice.label.equals(label))
+            .findAny()
+            .orElseThrow(() -> new Refusal("\"" + label + "\" is no answer to this question."))
+            .action);
+  }
+
+  private void choose(Runnable action) {
     ui.stack().close(this);
     action.run();
   }

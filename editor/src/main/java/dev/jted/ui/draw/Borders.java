@@ -53,6 +53,13 @@ public final class Borders {
       Canvas screen, Canvas canvas, String title, String note, List<Hint> hints, Theme theme) {
     screen.restyle(theme.of(Face.BACKDROP, Face.TEXT));
     canvas.clearSides();
+    Canvas inside = frame(canvas, title, note, theme);
+    Hint.drawRow(inside, inside.height() - 1, hints, theme);
+    return inside.clip(0, 0, inside.width(), inside.height() - 1);
+  }
+
+  /** Fills a canvas with a border, and returns the inside. */
+  public static Canvas frame(Canvas canvas, String title, String note, Theme theme) {
     int right = canvas.width() - 1;
     int bottom = canvas.height() - 1;
     Style border = theme.of(Face.BORDER, Face.PANEL);
@@ -62,12 +69,11 @@ public final class Borders {
     Canvas between = canvas.clip(1, 0, right - 1, canvas.height());
     rule(between, 0, title, note, theme);
     rule(between, bottom, "", "", theme);
-    Hint.drawRow(between, bottom - 1, hints, theme);
     canvas.text(0, 0, "╭", border);
     canvas.text(right, 0, "╮", border);
     canvas.text(0, bottom, "╰", border);
     canvas.text(right, bottom, "╯", border);
-    return canvas.clip(1, 1, right - 1, bottom - 2);
+    return canvas.clip(1, 1, right - 1, bottom - 1);
   }
 
   /** Divides a canvas: side by side if it is wide, else the list above the preview. */

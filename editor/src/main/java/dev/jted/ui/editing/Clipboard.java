@@ -5,6 +5,7 @@ import dev.jted.edit.Edit;
 import dev.jted.edit.State;
 import dev.jted.edit.code.Reindenting;
 import dev.jted.failure.Refusal;
+import dev.jted.system.Environment;
 import dev.jted.terminal.Terminal;
 import dev.jted.text.Text;
 import dev.jted.text.Utf8;
@@ -35,6 +36,9 @@ public final class Clipboard {
   private Clip inner = new Clip(Text.EMPTY, false);
   private CompletableFuture<Boolean> reachedDesktop = CompletableFuture.completedFuture(true);
 
+  /** Whether the last copy is still to be handed out. A replay may make thousands. */
+  private boolean isHeldBack;
+
   private Clipboard(Ui ui, Terminal terminal) {
     this.ui = ui;
     this.terminal = terminal;
@@ -63,8 +67,21 @@ public final class Clipboard {
         view -> clipboard.paste(view, Reindenting::paste));
   }
 
+  /** The name of the program that reaches the desktop's clipboard, if there is one. */
+  public static Optional<String> desktopProgram(Environment environment) {
+    return SystemClipboard.find(environment).map(SystemClipboard::copier);
+  }
+
   private void copy(View view) {
     inner = Clip.copy(view.state());
+    if (!isHeldBack) {
+      isHeldBack = true;
+      ui.replay().afterwards(this::handOut);
+    }
+  }
+
+  private void handOut() {
+    isHeldBack = false;
     Text text = inner.text();
     if (usesSystem() && text.length() <= LARGEST_FOR_TERMINAL) {
       terminal.copy(text.bytes(0, text.length()));
@@ -85,7 +102,7 @@ public final class Clipboard {
     view.document().requireWritable();
     CompletableFuture<Boolean> copying = reachedDesktop;
     Optional<Text> outer =
-        desktop()
+        (isHeldBack ? Optional.<SystemClipboard>empty() : desktop())
             .flatMap(
                 desktop ->
                     ui.waiter()

@@ -8,6 +8,7 @@ import dev.jted.edit.code.Typing;
 import dev.jted.edit.cursor.Motion;
 import dev.jted.ui.PaneGrid;
 import dev.jted.ui.command.Topic;
+import dev.jted.ui.completion.WordSuggestion;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.structure.MoveCommands;
 import dev.jted.ui.textarea.Field;
@@ -68,7 +69,7 @@ public final class EditCommands {
           view.apply(ui.waiter().run(() -> "Sorting", () -> LineEdits.sort(state)), "Sort lines");
         });
     topic.command(
-        "edit.complete", "Complete the word", "Ctrl+Space", () -> CompletionList.open(ui, grid));
+        "edit.complete", "Complete the word", "Ctrl+Space", () -> WordSuggestion.offer(ui, grid));
     topic.command(
         "edit.filter", "Filter through a shell command", "Alt+|", new ShellFilter(ui)::ask);
   }

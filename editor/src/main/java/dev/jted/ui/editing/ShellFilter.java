@@ -13,7 +13,6 @@ import dev.jted.text.Text;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.dialog.Prompt;
 import dev.jted.workspace.document.View;
-import dev.jted.workspace.settings.Option;
 import java.io.IOException;
 import java.util.List;
 
@@ -27,9 +26,7 @@ final class ShellFilter {
   }
 
   void ask() {
-    if (!ui.workspace().settings().get(Option.SHELL_COMMANDS)) {
-      throw new Refusal("Shell commands are off: see shell-commands in the settings.");
-    }
+    ui.workspace().settings().requireShellCommands();
     View view = ui.workspace().view();
     view.document().requireWritable();
     String what = view.selection().isEmpty() ? "the whole text" : "the selection";
@@ -85,9 +82,7 @@ final class ShellFilter {
       throw Refusal.cannot("run the command", e);
     }
     if (result.status() != 0) {
-      String errors = result.errors().lines().findFirst().map(line -> ": " + line).orElse(".");
-      throw new Refusal(
-          "Nothing changed: the command ended with status " + result.status() + errors);
+      throw new Refusal("Nothing changed: the command " + result.ending());
     }
     Text output = result.output();
     // Most programs end their output with a newline that part of a line should not gain.

@@ -73,6 +73,10 @@ record SystemClipboard(Environment environment, Programs programs) {
         .findFirst();
   }
 
+  String copier() {
+    return programs.copy.split(" ", 2)[0];
+  }
+
   /** Returns whether it worked. */
   boolean copy(Text text) {
     // Without the mark, clip guesses the encoding.

@@ -5,9 +5,6 @@ import dev.jted.file.encoding.Encoding;
 import dev.jted.file.encoding.UnencodableException;
 import dev.jted.file.save.DamagedFileException;
 import dev.jted.terminal.Terminal;
-import dev.jted.text.Position;
-import dev.jted.text.Selection;
-import dev.jted.text.Text;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.dialog.Question;
 import dev.jted.ui.dialog.Question.Choice;
@@ -35,7 +32,11 @@ final class FailedSaves {
 
   void ask(SaveRequest request, IOException failure) {
     if (failure instanceof UnencodableException unencodable) {
-      askAboutEncoding(request, unencodable);
+      new Conversion(ui, request.buffer())
+          .offerUtf8(
+              request.format().encoding(),
+              unencodable,
+              () -> retry.accept(request.in(Encoding.UTF_8)));
     } else {
       askAboutFailure(request, failure);
     }
@@ -60,25 +61,5 @@ final class FailedSaves {
                 : ". The file is unchanged and your text is still here.")
             + offer.obstacle(),
         choices.toArray(Choice[]::new));
-  }
-
-  private void askAboutEncoding(SaveRequest request, UnencodableException failure) {
-    Text text = request.buffer().text();
-    long offset = text.snap(failure.offset());
-    Position place = Position.of(text, offset);
-    workspace.show(request.buffer());
-    workspace.view().jump(Selection.at(offset));
-    Question.ask(
-        ui,
-        "Not saved: "
-            + request.format().encoding().label()
-            + " cannot hold "
-            + failure.character()
-            + " at line "
-            + (place.line() + 1)
-            + ", column "
-            + (place.column() + 1)
-            + ".",
-        new Choice("u", "save as UTF-8", () -> retry.accept(request.in(Encoding.UTF_8))));
   }
 }

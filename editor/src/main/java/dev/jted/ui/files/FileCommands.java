@@ -109,12 +109,7 @@ public final class FileCommands {
         "file.save-encoding",
         "Save with another encoding",
         "",
-        () ->
-            pickEncoding(
-                "Save with encoding",
-                encoding ->
-                    saving.save(
-                        workspace.buffer(), workspace.buffer().format().with(encoding), () -> {})));
+        () -> pickEncoding("Save with encoding", this::saveIn));
     topic.command("file.save-line-ends", "Save with other line ends", "", this::pickLineEnd);
     topic.command("file.unlock", "Unlock a read-only file for editing", "", this::unlock);
     topic.command("editor.quit", "Quit", "Ctrl+Q", () -> leave(Exit.QUIT));
@@ -174,6 +169,12 @@ public final class FileCommands {
                         encoding, encoding.label(), encoding.equals(current) ? "current" : ""))
             .toList(),
         chosen);
+  }
+
+  private void saveIn(Encoding encoding) {
+    Buffer buffer = workspace.buffer();
+    new Conversion(ui, buffer)
+        .to(encoding, () -> saving.save(buffer, buffer.format().with(encoding), () -> {}));
   }
 
   private void pickLineEnd() {

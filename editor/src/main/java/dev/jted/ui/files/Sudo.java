@@ -4,6 +4,7 @@ import dev.jted.file.Stamp;
 import dev.jted.file.save.ElevatedSave.RootOutcome;
 import dev.jted.system.Environment;
 import dev.jted.system.Subprocess;
+import dev.jted.terminal.ShellJob;
 import dev.jted.terminal.Terminal;
 import dev.jted.text.Cells;
 import dev.jted.text.Utf8;
@@ -19,8 +20,6 @@ import java.util.stream.Stream;
 
 /** The program sudo or doas. It gets the terminal, so the editor never sees a password. */
 record Sudo(String name, String program, Environment environment, Terminal terminal) {
-  private static final Path DEVICE = Path.of("/dev/tty");
-
   /** A process that a signal ends has this status plus the signal's number. */
   private static final int SIGNALLED = 128;
 
@@ -43,12 +42,14 @@ record Sudo(String name, String program, Environment environment, Terminal termi
   private RootOutcome run(List<String> command, String file) throws IOException {
     var line = new ArrayList<>(List.of(program));
     line.addAll(command);
-    try (OutputStream screen = Files.newOutputStream(DEVICE, StandardOpenOption.WRITE)) {
+    ShellJob job = terminal.shellJob();
+    Path device = Path.of(job.device());
+    try (OutputStream screen = Files.newOutputStream(device, StandardOpenOption.WRITE)) {
       show(
           screen,
           "jted: saving " + Cells.printable(file) + " with " + name + ". Ctrl+C goes back.\n");
       Subprocess.Result result =
-          Subprocess.attend(environment, line, DEVICE, said -> show(screen, said));
+          Subprocess.attend(environment, job.within(line), device, said -> show(screen, said));
       return new RootOutcome(result.status(), cause(result));
     }
   }

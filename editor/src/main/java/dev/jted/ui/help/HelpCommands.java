@@ -1,6 +1,7 @@
 package dev.jted.ui.help;
 
 import dev.jted.task.Job;
+import dev.jted.terminal.Terminal;
 import dev.jted.ui.command.Command;
 import dev.jted.ui.command.Commands;
 import dev.jted.ui.command.Topic;
@@ -21,11 +22,13 @@ public final class HelpCommands {
     this.ui = ui;
   }
 
-  public static void install(Ui ui) {
+  public static void install(Ui ui, Terminal terminal) {
     Topic topic = ui.commands().topic("Finding out");
     topic.command(
         "palette.open", "Command palette", "Ctrl+E F10", new HelpCommands(ui)::openPalette);
     topic.command("help.open", "Help", "F1", () -> ui.stack().push(new HelpViewer(ui)));
+    topic.command(
+        "help.keys", "Show what each key arrives as", "", () -> KeyViewer.open(ui, terminal));
   }
 
   /** Recent commands come first, then those of the component with the focus. */

@@ -82,6 +82,9 @@ public final class LocationCommands {
   }
 
   private void step(int direction) {
+    if (ui.replay().isOn() && filled().wouldWrap(direction)) {
+      throw new Refusal("There is no further location in the list.");
+    }
     boolean wraps = filled().step(direction);
     Location location = visit();
     if (wraps) {

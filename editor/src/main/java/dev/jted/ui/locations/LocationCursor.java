@@ -42,14 +42,23 @@ final class LocationCursor {
    * forward does not pass over a location that is chosen but has not been visited.
    */
   boolean step(int direction) {
+    boolean wraps = wouldWrap(direction);
+    choose(stepFrom(index(), direction));
+    return wraps;
+  }
+
+  boolean wouldWrap(int direction) {
     int from = index();
+    int to = stepFrom(from, direction);
+    return to == from ? isVisited : (to - from) * direction < 0;
+  }
+
+  private int stepFrom(int from, int direction) {
     int to = direction > 0 && !isVisited ? from : Math.floorMod(from + direction, list.rowCount());
     while (list.row(to).location().isEmpty()) {
       to = Math.floorMod(to + direction, list.rowCount());
     }
-    boolean wraps = to == from ? isVisited : (to - from) * direction < 0;
-    choose(to);
-    return wraps;
+    return to;
   }
 
   /** Drops the chosen row, or all of its file, and chooses the location that followed. */

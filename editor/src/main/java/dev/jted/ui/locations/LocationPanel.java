@@ -14,6 +14,7 @@ import dev.jted.ui.draw.Hint;
 import dev.jted.ui.draw.Labels;
 import dev.jted.ui.theme.Face;
 import dev.jted.ui.theme.Theme;
+import dev.jted.workspace.locations.ListedLocation;
 import dev.jted.workspace.locations.Location;
 import dev.jted.workspace.locations.LocationList;
 import java.util.BitSet;
@@ -25,7 +26,9 @@ final class LocationPanel implements Component {
   static final String CONTEXT = "locations";
 
   private static final int MOST_ROWS = 14;
+  private static final int LEAST_FOCUSED_ROWS = 7;
   private static final int NUMBER_WIDTH = 7;
+  private static final Style STRUCK = new Style(Style.UNSET, Style.UNSET, Style.STRIKE);
 
   private final Ui ui;
   private final Supplier<LocationCursor> cursor;
@@ -46,7 +49,10 @@ final class LocationPanel implements Component {
 
   @Override
   public int extent(int width, int height) {
-    return Math.min(1 + Math.clamp(cursor.get().list.rowCount(), 1, MOST_ROWS), height * 2 / 5);
+    // Above a panel on a small screen, its share would leave no room to choose in.
+    int least = ui.stack().focused().equals(this) ? Math.min(LEAST_FOCUSED_ROWS, height - 2) : 0;
+    int wanted = 1 + Math.clamp(cursor.get().list.rowCount(), 1, MOST_ROWS);
+    return Math.min(wanted, Math.max(least, height * 2 / 5));
   }
 
   @Override
@@ -60,9 +66,10 @@ final class LocationPanel implements Component {
         ui.hint("locations.visit", "go"),
         ui.hint("locations.next", "next"),
         ui.hint("locations.drop", "drop"),
-        ui.hint("locations.drop-file", "drop file"),
+        ui.hint("transform.open", "transform"),
         new Hint("Tab", "editor"),
-        new Hint("Esc", "hide"));
+        new Hint("Esc", "hide"),
+        ui.hint("locations.drop-file", "drop file"));
   }
 
   @Override
@@ -135,7 +142,8 @@ final class LocationPanel implements Component {
       canvas.text(canvas.text(1, 0, name, theme.of(Face.FOLDER).over(ground)) + 2, 0, count, dim);
       return;
     }
-    Location location = row.location().get().now();
+    ListedLocation listed = row.location().get();
+    Location location = listed.now();
     String number = String.valueOf(location.start().line() + 1L);
     int x = canvas.text(Math.max(1, NUMBER_WIDTH - number.length()), 0, number, dim) + 2;
     var marked = new BitSet();
@@ -145,8 +153,10 @@ final class LocationPanel implements Component {
     Canvas label = canvas.clip(x, 0, canvas.width() - x, 1);
     boolean fits = Cells.width(location.label()) <= label.width();
     int shift = fits ? 0 : Labels.shiftToShow(location.label(), marked, label.width());
-    Style accent = theme.of(Face.ACCENT).over(ground);
-    Labels.drawStyled(label, shift, 0, location.label(), at -> marked.get(at) ? accent : ground);
+    boolean isGone = listed.isGone();
+    Style plain = isGone ? STRUCK.over(dim) : ground;
+    Style accent = isGone ? plain : theme.of(Face.ACCENT).over(ground);
+    Labels.drawStyled(label, shift, 0, location.label(), at -> marked.get(at) ? accent : plain);
     if (shift < 0) {
       label.text(0, 0, "…", dim);
     }

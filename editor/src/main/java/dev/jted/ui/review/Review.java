@@ -44,6 +44,7 @@ final class Review implements Component {
   private final BitSet leftOut = new BitSet();
   private final ListCursor cursor = new ListCursor();
   private final LatestResult<Integer, DiffPane> differences;
+  private Runnable dismissed = () -> {};
   private Rect previewArea = new Rect(0, 0, 0, 0);
 
   Review(Ui ui, String title, List<FileChange> changes, Consumer<List<FileChange>> accepted) {
@@ -53,6 +54,12 @@ final class Review implements Component {
     this.accepted = accepted;
     this.differences = new LatestResult<>(ui.tasks());
     cursor.reset(changes.size(), 0);
+  }
+
+  /** Says what to do if it is closed with nothing applied. */
+  Review onDismissal(Runnable action) {
+    dismissed = action;
+    return this;
   }
 
   @Override
@@ -78,7 +85,9 @@ final class Review implements Component {
           String tally = changes.get(index).rewrite().tally().brief();
           Style dim = theme.of(Face.DIM).over(ground);
           String name =
-              Labels.tail(changes.get(index).source().name(), row.width() - tally.length() - 8);
+              Labels.tail(
+                  changes.get(index).title(ui.workspace().environment()::display),
+                  row.width() - tally.length() - 8);
           row.text(
               1,
               0,
@@ -105,6 +114,7 @@ final class Review implements Component {
       case "PgDn" -> difference().ifPresent(pane -> pane.page(1));
       case "Escape" -> ui.stack().close(this);
       case "Enter" -> {
+        dismissed = () -> {};
         ui.stack().close(this);
         accepted.accept(
             IntStream.range(0, changes.size())
@@ -132,6 +142,7 @@ final class Review implements Component {
   @Override
   public void closed() {
     differences.cancel();
+    dismissed.run();
   }
 
   private Optional<DiffPane> difference() {

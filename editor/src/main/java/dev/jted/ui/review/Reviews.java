@@ -13,6 +13,7 @@ import dev.jted.workspace.rewrite.AppliedRewrite;
 import dev.jted.workspace.rewrite.FileChange;
 import dev.jted.workspace.rewrite.Proposal;
 import dev.jted.workspace.rewrite.RewriteTarget;
+import dev.jted.workspace.rewrite.WrittenFiles;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -70,12 +71,35 @@ public final class Reviews {
     propose(label, () -> buffers, rewriter, false);
   }
 
+  /** Writes the files, as in the project. */
+  public void inFiles(String label, List<RewriteTarget> targets, Proposal.Rewriter rewriter) {
+    propose(label, () -> targets, rewriter, true);
+  }
+
   /** Writes the files. A buffer with unsaved edits is changed in place of its file. */
   public void inProject(String label, String glob, Proposal.Rewriter rewriter) {
     Path root = workspace.projectRoot();
     List<RewriteTarget> buffers = openSources();
     Glob files = parse(glob);
     propose(label, () -> RewriteTarget.inProject(root, files, buffers), rewriter, true);
+  }
+
+  /**
+   * Reviews changes that only make sense together: if one of those chosen cannot be made, the
+   * others are taken back. The listener hears whether they were made.
+   */
+  public void asOne(String label, List<FileChange> changes, Consumer<Boolean> listener) {
+    Consumer<List<FileChange>> accepted =
+        chosen -> {
+          AppliedRewrite application = applyForUndo(chosen, label, true);
+          boolean isWhole = application.skipped().isEmpty();
+          if (!isWhole && (application.inverse().isEmpty() || undo())) {
+            ui.notices().error("Nothing changed. Cannot edit " + some(application.skipped()));
+          }
+          listener.accept(isWhole);
+        };
+    ui.stack()
+        .push(new Review(ui, label, changes, accepted).onDismissal(() -> listener.accept(false)));
   }
 
   private static Glob parse(String glob) {
@@ -107,6 +131,8 @@ public final class Reviews {
                 () -> Proposal.of(sources.get(), rewriter, done::set));
     if (!proposal.problems().isEmpty()) {
       ui.notices().error("Could not read " + some(proposal.problems()));
+    } else if (!proposal.unwritable().isEmpty()) {
+      ui.notices().error("Applying will skip " + some(proposal.unwritable()));
     } else if (proposal.changes().isEmpty()) {
       ui.notices().info("No file would change.");
     }
@@ -119,23 +145,24 @@ public final class Reviews {
                   proposal.changes(),
                   chosen -> {
                     ui.stack().closeDock();
-                    String key = ui.commands().keyOf("project.undo");
-                    List<FileChange> inverse =
-                        apply(
-                                chosen,
-                                label,
-                                saves,
-                                "Changed ",
-                                key.isEmpty() ? "" : " " + key + " undoes it all.")
-                            .inverse();
-                    if (!inverse.isEmpty()) {
-                      applied.push(new Applied(label, inverse, saves));
-                    }
+                    applyForUndo(chosen, label, saves);
                   }));
     }
   }
 
-  private void undo() {
+  private AppliedRewrite applyForUndo(List<FileChange> changes, String label, boolean saves) {
+    String key = ui.commands().keyOf("project.undo");
+    AppliedRewrite application =
+        apply(
+            changes, label, saves, "Changed ", key.isEmpty() ? "" : " " + key + " undoes it all.");
+    if (!application.inverse().isEmpty()) {
+      applied.push(new Applied(label, application.inverse(), saves));
+    }
+    return application;
+  }
+
+  /** Returns whether all of it was undone. */
+  private boolean undo() {
     if (applied.isEmpty()) {
       throw new Refusal("There is no change to several files to undo.");
     }
@@ -154,12 +181,17 @@ public final class Reviews {
             new Question.Choice("n", "keep it", () -> {}));
       }
     }
+    return remaining.isEmpty();
   }
 
   private AppliedRewrite apply(
       List<FileChange> changes, String label, boolean saves, String verb, String advice) {
     var application = new AppliedRewrite(workspace, changes, label);
     ui.waiter().runToEnd("Writing files", application::writeFiles);
+    workspace
+        .locations()
+        .map(list -> new WrittenFiles(workspace, list, application.inverse()))
+        .ifPresent(files -> ui.waiter().runToEnd("Writing files", files::read).tellTheList());
     var unsaved = new ArrayList<String>();
     for (Buffer buffer : saves ? application.editedWhenClean() : List.<Buffer>of()) {
       try {

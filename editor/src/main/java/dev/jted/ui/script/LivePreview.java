@@ -1,19 +1,20 @@
 package dev.jted.ui.script;
 
-import dev.jted.diff.DiffListing;
+import dev.jted.diff.DiffLine;
 import dev.jted.failure.Failures;
 import dev.jted.scripting.ScriptException;
 import dev.jted.scripting.Scripts;
 import dev.jted.scripting.Transform;
+import dev.jted.scripting.Unit;
 import dev.jted.task.Job;
 import dev.jted.task.Tasks;
 import dev.jted.ui.dialog.DiffPane;
-import dev.jted.workspace.rewrite.Rewrite;
-import dev.jted.workspace.rewrite.TransformRun;
-import dev.jted.workspace.rewrite.TransformRun.Subject;
+import dev.jted.ui.script.PreviewRun.PreviewInput;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,8 +23,6 @@ import org.jspecify.annotations.Nullable;
  * preview in place.
  */
 final class LivePreview {
-  private static final int SHOWN_CHANGES = 200;
-
   /** How soon to look at a run. Each look draws a frame, so they soon become rarer. */
   private static final long FIRST_LOOK_MILLIS = 3;
 
@@ -38,20 +37,37 @@ final class LivePreview {
    * What there is to show.
    *
    * @param returnsNothing whether every line is dropped, because the script returns nothing
+   * @param omissions what the script is not run on, though it is in the scope
    */
-  record Shown(DiffPane changes, String summary, boolean isComplete, boolean returnsNothing) {}
+  record Shown(
+      DiffPane changes,
+      String summary,
+      boolean isComplete,
+      boolean returnsNothing,
+      String omissions) {}
 
-  private record PreviewRequest(String source, Subject subject) {}
+  /** How a script is run, and what may surprise its writer in that. */
+  record Understood(Unit unit, String remark) {}
+
+  private record PreviewRequest(String source, PreviewInput input) {}
 
   private final Tasks tasks;
+  private final Function<String, Transform> transformOf;
   private @Nullable PreviewRequest request;
-  private Shown good = new Shown(new DiffPane(List.of()), "starting…", false, false);
+  private Shown good = new Shown(new DiffPane(List.of()), "starting…", false, false, "");
   private Shown shown = good;
   private String problem = "";
   private @Nullable Attempt run;
+  private Understood understood = new Understood(Unit.LINE, "");
 
-  LivePreview(Tasks tasks) {
+  LivePreview(Tasks tasks, Function<String, Transform> transformOf) {
     this.tasks = tasks;
+    this.transformOf = transformOf;
+  }
+
+  /** Of the last script that could be parsed. */
+  Understood understood() {
+    return understood;
   }
 
   Shown shown() {
@@ -63,9 +79,9 @@ final class LivePreview {
     return problem;
   }
 
-  /** Starts anew if the script or its subject has changed. */
-  void follow(String source, Subject subject) {
-    var next = new PreviewRequest(source, subject);
+  /** Starts anew if the script or its input has changed. */
+  void follow(String source, PreviewInput input) {
+    var next = new PreviewRequest(source, input);
     if (!next.equals(request)) {
       stop();
       good = shown;
@@ -85,22 +101,23 @@ final class LivePreview {
   /** One attempt. */
   private final class Attempt {
     private final PreviewRequest request;
-    private final TransformRun transformRun;
+    private final PreviewRun trial;
     private Job work = Job.NONE;
     private Job nextLook = Job.NONE;
 
     /** Set by the worker once the engine has loaded, which the time limits do not count. */
     private volatile @Nullable Instant began;
 
+    private volatile @Nullable Understood parsed;
     private long lookMillis = FIRST_LOOK_MILLIS;
-    private long linesSeen;
+    private long progress;
     private Instant lastProgress = Instant.MIN;
     private @Nullable DiffPane pane;
-    private int changesInPane;
+    private List<DiffLine> rowsInPane = List.of();
 
     Attempt(PreviewRequest request) {
       this.request = request;
-      this.transformRun = new TransformRun(request.subject, SHOWN_CHANGES);
+      this.trial = request.input.newRun();
     }
 
     void start() {
@@ -109,16 +126,19 @@ final class LivePreview {
               () -> {
                 Scripts.warmUp();
                 began = Instant.now();
-                return transformRun.run(Transform.of(request.source, "script"));
+                Transform transform = transformOf.apply(request.source);
+                parsed = new Understood(transform.unit(), transform.remark().orElse(""));
+                trial.run(transform);
+                return trial;
               },
-              rewrite -> {
+              _ -> {
                 nextLook.cancel();
-                show(rewrite, "", true);
+                show("", true);
               },
               failure ->
                   fail(
                       failure instanceof ScriptException error
-                          ? ScriptErrors.inTransform(error, "buffer")
+                          ? ScriptErrors.inTransform(error, trial.place())
                           : Failures.cause(failure)));
       nextLook = tasks.after(FIRST_LOOK_MILLIS, this::look);
     }
@@ -131,53 +151,67 @@ final class LivePreview {
     private void look() {
       Instant start = began;
       Instant now = Instant.now();
-      if (start == null || transformRun.linesDone() > linesSeen) {
-        linesSeen = transformRun.linesDone();
+      noteParsed();
+      boolean runsOnce = understood.unit == Unit.LINES || understood.unit == Unit.TEXT;
+      if (start == null || trial.progress() > progress) {
+        progress = trial.progress();
         lastProgress = now;
       }
-      if (start != null
+      if (start != null && runsOnce && now.isAfter(start.plus(TOTAL))) {
+        fail("Preview stopped: the script took over " + TOTAL.toSeconds() + " s.");
+      } else if (start != null
+          && !runsOnce
           && now.isAfter(start.plus(STALL))
           && now.isAfter(lastProgress.plus(STALL))) {
         fail(
-            "Preview stopped: buffer line "
-                + (linesSeen + 1)
+            "Preview stopped: "
+                + trial.place()
+                + " line "
+                + (trial.linesDone() + 1)
                 + " took over "
                 + STALL.toSeconds()
                 + " s.");
       } else if (start != null && now.isAfter(start.plus(TOTAL))) {
         cancel();
-        show(
-            transformRun.soFar(),
-            " in the first " + linesSeen + " lines; the preview's time is up",
-            true);
+        show(" in " + trial.extent() + "; the preview's time is up", true);
       } else {
-        if (linesSeen > 0) {
-          show(transformRun.soFar(), "…", false);
+        if (progress > 0) {
+          show("…", false);
           lookMillis = Math.min(LAST_LOOK_MILLIS, 2 * lookMillis);
         }
         boolean isSlow = start == null || now.isAfter(start.plusMillis(LAST_LOOK_MILLIS));
+        if (runsOnce && isSlow) {
+          shown = new Shown(shown.changes, "running…", false, false, shown.omissions);
+          problem = "";
+        }
         nextLook = tasks.after(isSlow ? LAST_LOOK_MILLIS : lookMillis, this::look);
       }
     }
 
-    private void show(Rewrite rewrite, String suffix, boolean isComplete) {
-      if (pane == null || rewrite.changes().changes().size() != changesInPane) {
-        changesInPane = rewrite.changes().changes().size();
-        pane =
-            new DiffPane(
-                DiffListing.of(request.subject.text(), rewrite.changes(), 0, 2 * SHOWN_CHANGES));
+    private void noteParsed() {
+      understood = Objects.requireNonNullElse(parsed, understood);
+    }
+
+    private void show(String suffix, boolean isComplete) {
+      noteParsed();
+      List<DiffLine> rows = trial.rows();
+      if (pane == null || !rows.equals(rowsInPane)) {
+        rowsInPane = rows;
+        pane = new DiffPane(rows);
       }
       shown =
           new Shown(
               pane,
-              rewrite.tally() + suffix,
+              trial.tally() + suffix,
               isComplete,
-              isComplete && transformRun.isEmptiedByUndefined());
+              isComplete && trial.isEmptiedByUndefined(),
+              trial.omissions());
       problem = "";
     }
 
     private void fail(String cause) {
       cancel();
+      noteParsed();
       shown = good;
       problem = cause;
     }

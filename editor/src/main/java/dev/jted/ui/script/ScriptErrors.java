@@ -5,6 +5,9 @@ import java.util.ArrayList;
 
 /** Says what went wrong in a script, and where. */
 final class ScriptErrors {
+  static final String WOULD_DROP_LISTED =
+      "The script returned nothing, so the listed lines would be dropped.";
+
   private ScriptErrors() {}
 
   static String wouldEmpty(String subject) {
@@ -15,7 +18,7 @@ final class ScriptErrors {
   static String inTransform(ScriptException error, String subject) {
     var places = new ArrayList<String>();
     if (error.scriptLine() > 0) {
-      places.add("script line " + error.scriptLine());
+      places.add(error.scriptName() + " line " + error.scriptLine());
     }
     if (error.inputLine() >= 0) {
       places.add(subject + " line " + (error.inputLine() + 1));

@@ -6,6 +6,8 @@ import dev.jted.file.encoding.Format;
 import dev.jted.file.encoding.LineEnd;
 import dev.jted.project.Glob;
 import dev.jted.scripting.Host;
+import dev.jted.scripting.Keyboard;
+import dev.jted.scripting.Locations;
 import dev.jted.search.lines.LineSearch;
 import dev.jted.system.Environment;
 import dev.jted.terminal.input.Key;
@@ -14,8 +16,10 @@ import dev.jted.text.Range;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
 import dev.jted.ui.command.Command;
+import dev.jted.ui.core.Navigation;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.files.Saving;
+import dev.jted.ui.locations.LocationCommands;
 import dev.jted.workspace.Searches;
 import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
@@ -38,12 +42,27 @@ final class ScriptHost implements Host {
   private final Workspace workspace;
   private final Saving saving;
   private final Scripting scripting;
+  private final ScriptKeyboard keyboard;
+  private final ScriptLocations locations;
 
-  ScriptHost(Ui ui, Saving saving, Scripting scripting) {
+  ScriptHost(
+      Ui ui, Navigation navigation, Saving saving, LocationCommands list, Scripting scripting) {
     this.ui = ui;
     this.workspace = ui.workspace();
     this.saving = saving;
     this.scripting = scripting;
+    this.keyboard = new ScriptKeyboard(ui, navigation, scripting);
+    this.locations = new ScriptLocations(ui, list, this::buffer);
+  }
+
+  @Override
+  public Keyboard keyboard() {
+    return keyboard;
+  }
+
+  @Override
+  public Locations locations() {
+    return locations;
   }
 
   @Override
@@ -202,11 +221,7 @@ final class ScriptHost implements Host {
 
   @Override
   public void run(String command) {
-    // An unread buffer has yet to take on its history, so there is no state to go back to.
-    workspace.buffers().stream()
-        .filter(buffer -> !buffer.load().isPutOff())
-        .forEach(scripting::include);
-    ui.commands().named(command).action().accept(workspace.view());
+    keyboard.run(ui.commands().named(command));
   }
 
   @Override

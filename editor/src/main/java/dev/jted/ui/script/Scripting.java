@@ -10,6 +10,7 @@ import dev.jted.ui.core.ComponentStack;
 import dev.jted.ui.core.Navigation;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.files.Saving;
+import dev.jted.ui.locations.LocationCommands;
 import dev.jted.ui.script.Transcript.LineKind;
 import dev.jted.workspace.Notices.Notice;
 import dev.jted.workspace.buffer.Buffer;
@@ -22,6 +23,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -32,8 +34,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Scripting implements AutoCloseable {
   private final Ui ui;
-
+  private final Navigation navigation;
   private final Saving saving;
+  private final LocationCommands locations;
   private final Transcript transcript = new Transcript();
   private final List<Integer> openHooks = new ArrayList<>();
   private Consumer<String> printer = line -> transcript.add(Transcript.LineKind.OUTPUT, line);
@@ -43,10 +46,11 @@ public final class Scripting implements AutoCloseable {
   /** The evaluations under way: a hook or a command may run inside a script. */
   private final Deque<UndoGroup> batches = new ArrayDeque<>();
 
-  private Scripting(Ui ui, Saving saving) {
+  private Scripting(Ui ui, Navigation navigation, Saving saving, LocationCommands locations) {
     this.ui = ui;
-
+    this.navigation = navigation;
     this.saving = saving;
+    this.locations = locations;
     ui.workspace()
         .onOpen(
             buffer -> {
@@ -58,8 +62,9 @@ public final class Scripting implements AutoCloseable {
             });
   }
 
-  public static Scripting install(Ui ui, Navigation navigation, Saving saving) {
-    var scripting = new Scripting(ui, saving);
+  public static Scripting install(
+      Ui ui, Navigation navigation, Saving saving, LocationCommands locations) {
+    var scripting = new Scripting(ui, navigation, saving, locations);
     Topic topic = ui.commands().topic("JavaScript");
     topic.command("console.toggle", "JavaScript console", "Alt+K", scripting::togglePanel);
     topic.command("console.clear", "Clear the console", "", scripting.transcript::clear);
@@ -109,6 +114,15 @@ public final class Scripting implements AutoCloseable {
   /** Returns the value, readably. Throws {@link CancellationException} if the user stops it. */
   public String evaluate(String source, String name) throws ScriptException {
     return run(() -> console().evaluate(source, name));
+  }
+
+  /**
+   * Runs a script for as long as {@code another} says so, all as one undo step. If it fails, its
+   * edits stay; they are taken back only if the user stops it.
+   */
+  public void repeat(String source, String name, Supplier<String> label, BooleanSupplier another)
+      throws ScriptException {
+    run(label, true, () -> console().repeat(source, name, another).thenApply(_ -> ""));
   }
 
   /** The error as {@code name:line: cause}. */
@@ -177,19 +191,26 @@ public final class Scripting implements AutoCloseable {
   }
 
   private String run(Supplier<CompletableFuture<String>> start) throws ScriptException {
+    return run(() -> "Running the script", false, start);
+  }
+
+  private String run(
+      Supplier<String> label, boolean keepsFailedEdits, Supplier<CompletableFuture<String>> start)
+      throws ScriptException {
     var batch = new UndoGroup();
     batches.push(batch);
-    boolean succeeded = false;
+    boolean keepsEdits = false;
     try {
       String value =
-          ui.waiter()
-              .<String, ScriptException>await(
-                  () -> "Running the script", start.get(), console()::stop);
-      succeeded = true;
+          ui.waiter().<String, ScriptException>await(label, start.get(), console()::stop);
+      keepsEdits = true;
       return value;
+    } catch (ScriptException e) {
+      keepsEdits = keepsFailedEdits;
+      throw e;
     } finally {
       batches.pop();
-      if (!succeeded) {
+      if (!keepsEdits) {
         batch.rollBack();
       }
       batch.end();
@@ -213,7 +234,11 @@ public final class Scripting implements AutoCloseable {
 
   private Console console() {
     if (console == null) {
-      console = new Console(new ScriptHost(ui, saving, this), ui.workspace().tasks());
+      console =
+          new Console(
+              new ScriptHost(ui, navigation, saving, locations, this),
+              ui.workspace().tasks(),
+              TransformCommands.lib(ui.workspace().environment()));
     }
     return console;
   }

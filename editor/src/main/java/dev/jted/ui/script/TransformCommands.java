@@ -6,6 +6,7 @@ import dev.jted.scripting.ScriptException;
 import dev.jted.scripting.Transform;
 import dev.jted.system.Environment;
 import dev.jted.ui.command.Topic;
+import dev.jted.ui.core.Slot;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.dialog.Picker;
 import dev.jted.ui.dialog.Prompt;
@@ -20,6 +21,7 @@ import dev.jted.workspace.rewrite.Rewrite;
 import dev.jted.workspace.rewrite.TransformRun;
 import dev.jted.workspace.rewrite.TransformRun.Subject;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -30,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Opening and applying the transform panel, and keeping its scripts. */
 public final class TransformCommands {
-  private static final String LABEL = "Transform";
+  static final String LABEL = "Transform";
   private static final int MOST_REMEMBERED = 200;
 
   private final Ui ui;
@@ -55,6 +57,11 @@ public final class TransformCommands {
     return new Library(environment.folders().settings().resolve("transforms"));
   }
 
+  /** The file of the user's helpers for every script. */
+  public static Path lib(Environment environment) {
+    return environment.folders().settings().resolve("lib.js");
+  }
+
   private void declare() {
     Topic topic = ui.commands().topic("JavaScript");
     topic.command(
@@ -62,7 +69,9 @@ public final class TransformCommands {
         "Transform lines with JavaScript: open, then apply",
         "Alt+J",
         () -> {
-          if (panel == null) {
+          if (ui.stack().focused().slot() == Slot.LIST) {
+            panel().use(new Scope.InList());
+          } else if (panel == null) {
             panel();
           } else {
             apply(panel);
@@ -80,7 +89,7 @@ public final class TransformCommands {
     inPanel.command("transform.save", "Save the transform by name", "Ctrl+S", this::askForName);
     inPanel.command(
         "transform.scope",
-        "Choose the transform's scope: buffer, open buffers or project",
+        "Choose the transform's scope: buffer, open buffers, project or list",
         "Ctrl+P",
         this::pickScope);
   }
@@ -109,7 +118,7 @@ public final class TransformCommands {
   }
 
   private void apply(TransformPanel open) {
-    Transform transform = Transform.of(open.source(), "script");
+    Transform transform = open.transform();
     List<String> emptied = Collections.synchronizedList(new ArrayList<>());
     Proposal.Rewriter eachFile =
         (source, contents) -> {
@@ -127,6 +136,7 @@ public final class TransformCommands {
         case Scope.OneBuffer _ -> applyToBuffer(open, transform);
         case Scope.OpenBuffers _ -> reviews.inBuffers(LABEL, eachFile);
         case Scope.InProject project -> reviews.inProject(LABEL, project.glob(), eachFile);
+        case Scope.InList _ -> new ResultsTransform(ui, reviews).propose(transform);
       }
       if (!emptied.isEmpty()) {
         String what = emptied.size() == 1 ? emptied.getFirst() : emptied.size() + " files";
@@ -135,6 +145,8 @@ public final class TransformCommands {
     } catch (Refusal refusal) {
       open.failed(String.valueOf(refusal.getMessage()));
       ui.stack().focus(open);
+    } finally {
+      open.resumePreview();
     }
   }
 
@@ -145,9 +157,10 @@ public final class TransformCommands {
     Rewrite rewrite =
         ui.waiter()
             .run(
-                () -> "Transforming line " + (run.linesDone() + 1),
+                () ->
+                    "Transforming" + (run.linesDone() > 0 ? " line " + (run.linesDone() + 1) : ""),
                 () -> reshape(transform, run, "buffer"));
-    view.apply(rewrite.changes(), LABEL);
+    view.apply(run.edit(view.selection()), LABEL);
     ui.stack().close(open);
     if (run.isEmptiedByUndefined()) {
       String key = ui.commands().keyOf("edit.undo");
@@ -161,11 +174,13 @@ public final class TransformCommands {
     }
   }
 
-  private static Rewrite reshape(Transform transform, TransformRun run, String subject) {
+  static Rewrite reshape(Transform transform, TransformRun run, String subject) {
     try {
       return run.run(transform);
     } catch (ScriptException e) {
       throw new Refusal(ScriptErrors.inTransform(e, subject) + ". Nothing changed.");
+    } catch (Refusal tooLarge) {
+      throw new Refusal(tooLarge.getMessage() + " Nothing changed (" + subject + ").");
     }
   }
 
@@ -252,6 +267,13 @@ public final class TransformCommands {
             new Picker.Item<>(
                 () -> reviews.askForFiles(glob -> open.use(new Scope.InProject(glob))),
                 "Project files",
+                "after a review"),
+            new Picker.Item<>(
+                () -> {
+                  var _ = ResultsTransform.listOf(workspace);
+                  open.use(new Scope.InList());
+                },
+                "The results: lines in the list of locations",
                 "after a review"));
     Picker.open(ui, "Apply the transform to", items, Runnable::run);
   }

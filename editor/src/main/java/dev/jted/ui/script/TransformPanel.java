@@ -1,5 +1,7 @@
 package dev.jted.ui.script;
 
+import dev.jted.scripting.Transform;
+import dev.jted.scripting.Unit;
 import dev.jted.terminal.input.Key;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.text.Selection;
@@ -10,15 +12,18 @@ import dev.jted.ui.core.Ui;
 import dev.jted.ui.draw.Borders;
 import dev.jted.ui.draw.Hint;
 import dev.jted.ui.draw.Labels;
+import dev.jted.ui.script.PreviewRun.PreviewInput;
 import dev.jted.ui.textarea.Field;
 import dev.jted.ui.theme.Face;
 import dev.jted.ui.theme.Theme;
 import dev.jted.workspace.Workspace;
 import dev.jted.workspace.document.View;
+import dev.jted.workspace.locations.LocationList;
 import dev.jted.workspace.rewrite.TransformRun.Subject;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The panel in which a transform is written, above a live preview of what it would do. */
 final class TransformPanel implements Component {
@@ -30,6 +35,9 @@ final class TransformPanel implements Component {
         return line;
       }""";
 
+  private static final String NO_CHANGES =
+      "No line changes. A script can use line, fields, lines, text or selection.";
+
   private static final int LEAST_SCRIPT_ROWS = 3;
   private static final int MOST_PROBLEM_ROWS = 3;
 
@@ -40,6 +48,8 @@ final class TransformPanel implements Component {
     record OpenBuffers() implements Scope {}
 
     record InProject(String glob) implements Scope {}
+
+    record InList() implements Scope {}
   }
 
   private final Ui ui;
@@ -49,7 +59,11 @@ final class TransformPanel implements Component {
   private final Consumer<String> onClose;
   private Scope scope = new Scope.OneBuffer();
 
+  private @Nullable ResultsInput results;
+
   /** Why the last attempt to apply failed, until the script is edited. */
+  private boolean isPreviewPaused;
+
   private String failure = "";
 
   TransformPanel(Ui ui, Consumer<String> onClose) {
@@ -57,13 +71,21 @@ final class TransformPanel implements Component {
     this.workspace = ui.workspace();
     this.onClose = onClose;
     this.script = Field.script(ui, TEMPLATE);
-    this.preview = new LivePreview(ui.tasks());
+    this.preview = new LivePreview(ui.tasks(), this::transformOf);
     script.view().select(Selection.at(script.view().text().lineEnd(1)));
     script.onChange(() -> failure = "");
   }
 
   String source() {
     return script.value();
+  }
+
+  Transform transform() {
+    return transformOf(source());
+  }
+
+  private Transform transformOf(String source) {
+    return Transform.of(source, "script").withLib(TransformCommands.lib(workspace.environment()));
   }
 
   void load(String source) {
@@ -80,14 +102,30 @@ final class TransformPanel implements Component {
 
   /** The current buffer's lines that the transform sees. A wider scope ignores the selection. */
   Subject subject() {
-    return Subject.of(
-        workspace.buffer(),
-        scope instanceof Scope.OneBuffer ? workspace.view().selection() : Selection.START);
+    return scope instanceof Scope.OneBuffer
+        ? Subject.of(workspace.buffer(), workspace.view().selection())
+        : Subject.of(workspace.buffer());
   }
 
-  /** Leaves the cores to the real run. */
+  private PreviewInput previewInput() {
+    LocationList list = workspace.locations().orElse(null);
+    if (list == null || !(scope instanceof Scope.InList)) {
+      return new BufferPreview.BufferInput(subject());
+    }
+    if (results == null || !results.isCurrent(workspace, list)) {
+      results = new ResultsInput(workspace, list);
+    }
+    return results;
+  }
+
+  /** Leaves the cores to the real run, even if the script has changed since the last frame. */
   void pausePreview() {
+    isPreviewPaused = true;
     preview.stop();
+  }
+
+  void resumePreview() {
+    isPreviewPaused = false;
   }
 
   void failed(String cause) {
@@ -116,7 +154,9 @@ final class TransformPanel implements Component {
 
   @Override
   public void draw(Canvas canvas, boolean focused) {
-    preview.follow(source(), subject());
+    if (!isPreviewPaused) {
+      preview.follow(source(), previewInput());
+    }
     Theme theme = ui.theme();
     int width = canvas.width();
     int bottom = canvas.height() - 1;
@@ -124,7 +164,7 @@ final class TransformPanel implements Component {
         Math.max(
             Math.min(LEAST_SCRIPT_ROWS, bottom - 1), Math.min(script.rowCount(bottom), bottom / 2));
     canvas.fill(theme.of(Face.PANEL));
-    Borders.rule(canvas, 0, "JS Transform", describeScope() + " · lineNumber counts from 0", theme);
+    Borders.rule(canvas, 0, "JS Transform", describeScope() + " · " + describeUnit(), theme);
     script.draw(canvas.clip(0, 1, width, scriptRows), focused);
 
     int y = 1 + scriptRows;
@@ -132,13 +172,14 @@ final class TransformPanel implements Component {
     Borders.rule(
         canvas,
         y++,
-        scope instanceof Scope.OneBuffer ? "Preview" : "Preview of this buffer",
+        scope instanceof Scope.OneBuffer || scope instanceof Scope.InList
+            ? "Preview"
+            : "Preview of this buffer",
         shown.summary(),
         theme);
     String problem = failure.isEmpty() ? preview.problem() : failure;
     if (!problem.isEmpty()) {
-      for (String row :
-          Labels.wrap(problem, width - 2, failure.isEmpty() ? 1 : MOST_PROBLEM_ROWS)) {
+      for (String row : Labels.wrap(problem, width - 2, MOST_PROBLEM_ROWS)) {
         canvas.text(1, y++, row, theme.of(failure.isEmpty() ? Face.DIM : Face.ERROR, Face.PANEL));
       }
     } else if (shown.returnsNothing()) {
@@ -146,14 +187,19 @@ final class TransformPanel implements Component {
         canvas.text(1, y++, row, theme.of(Face.WARNING, Face.PANEL));
       }
     }
+    String remark = preview.understood().remark();
+    if (problem.isEmpty() && !remark.isEmpty()) {
+      canvas.text(1, y++, remark + ".", theme.of(Face.DIM, Face.PANEL));
+    }
+    if (!shown.omissions().isEmpty()) {
+      canvas.text(1, y++, shown.omissions() + ".", theme.of(Face.WARNING, Face.PANEL));
+    }
     shown
         .changes()
         .draw(
             canvas.clip(0, y, width, bottom - y),
             theme,
-            shown.isComplete() && problem.isEmpty()
-                ? "No line changes. Return a string to replace a line, null to drop it."
-                : "");
+            shown.isComplete() && problem.isEmpty() ? NO_CHANGES : "");
     Hint.drawRow(canvas, bottom, footerHints(), theme);
   }
 
@@ -205,17 +251,40 @@ final class TransformPanel implements Component {
   }
 
   private String emptiedWarning() {
+    if (scope instanceof Scope.InList) {
+      return ScriptErrors.WOULD_DROP_LISTED;
+    }
     boolean isSelection =
         scope instanceof Scope.OneBuffer && !workspace.view().selection().isEmpty();
     return ScriptErrors.wouldEmpty(isSelection ? "the selection" : "the buffer");
   }
 
+  private String describeUnit() {
+    boolean isList = scope instanceof Scope.InList;
+    return switch (preview.understood().unit()) {
+      case LINE -> "each line · lineNumber counts from 0";
+      case FIELDS -> "each line's fields · fields[0] is the first";
+      case LINES -> isList ? "each file's listed lines at once" : "all lines at once";
+      case TEXT -> isList ? "each file's listed lines as one text" : "the text at once";
+      case SELECTION ->
+          scope instanceof Scope.OneBuffer
+              ? "each selection · index counts from 0"
+              : isList ? "each match · index counts in each file" : "each file as one selection";
+    };
+  }
+
   private String describeScope() {
+    if (scope instanceof Scope.OneBuffer && preview.understood().unit() == Unit.SELECTION) {
+      Selection selection = workspace.view().selection();
+      return Labels.count(selection.ranges().size(), selection.isEmpty() ? "cursor" : "selection");
+    }
     return switch (scope) {
       case Scope.OneBuffer _ ->
           workspace.view().selection().isEmpty() ? "this buffer" : "selected lines";
       case Scope.OpenBuffers _ -> "all open buffers";
       case Scope.InProject project -> ("project " + project.glob()).strip();
+      case Scope.InList _ ->
+          Labels.count(workspace.locations().map(LocationList::size).orElse(0), "listed place");
     };
   }
 }

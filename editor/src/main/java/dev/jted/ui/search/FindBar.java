@@ -5,11 +5,13 @@ import dev.jted.task.Job;
 import dev.jted.terminal.input.Key;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.text.Cells;
+import dev.jted.text.Range;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
 import dev.jted.ui.core.Component;
 import dev.jted.ui.core.Navigation;
 import dev.jted.ui.core.Pointer;
+import dev.jted.ui.core.ScriptCall;
 import dev.jted.ui.core.Slot;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.core.Waiter;
@@ -17,6 +19,8 @@ import dev.jted.ui.dialog.Recall;
 import dev.jted.ui.draw.Borders;
 import dev.jted.ui.draw.Hint;
 import dev.jted.ui.search.FindState.Switch;
+import dev.jted.ui.search.FindSteps.Heading;
+import dev.jted.ui.search.FindSteps.Landing;
 import dev.jted.ui.textarea.Field;
 import dev.jted.ui.theme.Face;
 import dev.jted.ui.theme.Theme;
@@ -24,6 +28,7 @@ import dev.jted.workspace.document.View;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The panel of exact find and replace. The selection follows the first match as one types. */
 final class FindBar implements Component {
@@ -45,7 +50,14 @@ final class FindBar implements Component {
   private final Recall replacements;
 
   private Field active;
-  private long origin;
+
+  /** The selection from which a pattern is looked for as it is typed. */
+  private Selection origin = Selection.START;
+
+  /** Where that has led, and the step of a macro that leads there. */
+  private Selection followed = Selection.START;
+
+  private @Nullable ScriptCall followStep;
   private Job following = Job.NONE;
   private boolean isFollowing;
 
@@ -84,10 +96,16 @@ final class FindBar implements Component {
   }
 
   private void seedFrom(View view) {
-    origin = view.selection().primary().from();
+    startFrom(view);
     if (!findState.isOn(Switch.REGEX)) {
       Seeds.selection(view).ifPresent(pattern::set);
     }
+  }
+
+  private void startFrom(View view) {
+    origin = view.selection();
+    followed = origin;
+    followStep = null;
   }
 
   /** The replacement, once the selection has caught up with what was typed. */
@@ -97,9 +115,7 @@ final class FindBar implements Component {
     if (isFollowing) {
       stopFollowing();
       View view = ui.workspace().view();
-      ui.waiter()
-          .run(() -> "Searching", firstMatch(view))
-          .ifPresent(match -> scope.show(view, match));
+      show(view, ui.waiter().run(() -> "Searching", firstMatch(view)));
     }
     return replacement.value();
   }
@@ -130,11 +146,27 @@ final class FindBar implements Component {
       seedFrom(ui.workspace().view());
     }
     settle();
-    if (!ui.stack().isOpen(this)) {
+    // Each find of a script is a jump, so each recorded one must be.
+    if (!ui.stack().isOpen(this) || ui.recorder().isOn()) {
       navigation.jumps().note();
     }
     findState.step(forward);
-    origin = ui.workspace().view().selection().primary().from();
+    startFrom(ui.workspace().view());
+  }
+
+  void replaceAll(String with) {
+    View view = ui.workspace().view();
+    // A macro is not to stop for want of the match that typing the pattern led to.
+    if (ui.recorder().isOn() && view.selection().equals(followed)) {
+      retreat(view);
+    }
+    findState.replaceAll(with);
+    ui.stack().focusCentre();
+  }
+
+  @Override
+  public boolean reportsSteps() {
+    return true;
   }
 
   @Override
@@ -238,6 +270,9 @@ final class FindBar implements Component {
     stopFollowing();
     View view = ui.workspace().view();
     Text text = view.text();
+    if (!view.selection().equals(followed)) {
+      startFrom(view);
+    }
     isFollowing = true;
     following =
         ui.tasks()
@@ -246,9 +281,32 @@ final class FindBar implements Component {
                 found -> {
                   isFollowing = false;
                   if (view.text().equals(text) && ui.stack().focused().equals(this)) {
-                    found.ifPresent(match -> scope.show(view, match));
+                    show(view, found);
                   }
                 });
+  }
+
+  private void show(View view, Optional<Landing> match) {
+    retreat(view);
+    if (match.isPresent()) {
+      followStep = findState.show(view, Heading.FIRST, match.get());
+    } else {
+      Selection cursor = Selection.at(view.selection().primary().from());
+      if (!cursor.equals(view.selection())) {
+        followStep = ScriptCall.of("find", "");
+        ui.recorder().step(followStep, view, () -> scope.show(view, cursor));
+      }
+    }
+    followed = view.selection();
+  }
+
+  /** Takes back the move to the last pattern's match. */
+  private void retreat(View view) {
+    if (followStep != null) {
+      scope.show(view, origin);
+      ui.recorder().retract(followStep);
+      followStep = null;
+    }
   }
 
   private void stopFollowing() {
@@ -256,15 +314,11 @@ final class FindBar implements Component {
     isFollowing = false;
   }
 
-  private Waiter.Work<Optional<Selection>, RuntimeException> firstMatch(View view) {
+  private Waiter.Work<Optional<Landing>, RuntimeException> firstMatch(View view) {
     Optional<Finder> finder = findState.finder().map(found -> found.within(scope.ranges(view)));
     Text text = view.text();
-    long from = text.snap(origin);
-    return () ->
-        finder
-            .flatMap(current -> FindState.from(current, text, from))
-            .map(found -> Selection.of(found.range()))
-            .or(() -> Optional.of(Selection.at(from)));
+    Range from = origin.snap(text).primary();
+    return () -> finder.flatMap(current -> FindSteps.seek(current, text, from, Heading.FIRST));
   }
 
   private String count() {

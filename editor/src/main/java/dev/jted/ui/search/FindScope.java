@@ -63,6 +63,15 @@ final class FindScope {
     return Selection.of(selected.ranges(), 0).ranges();
   }
 
+  /** Whether the spans to search in are still what is selected. */
+  boolean isSelected(View view) {
+    return view.selection().ranges().stream()
+        .filter(range -> !range.isEmpty())
+        .map(range -> new Range(range.from(), range.to()))
+        .toList()
+        .equals(ranges(view).stream().map(range -> new Range(range.from(), range.to())).toList());
+  }
+
   /** " in lines 2-3", or nothing if the switch is off. */
   String describe(View view) {
     List<Range> ranges = ranges(view);

@@ -1,23 +1,19 @@
 package dev.jted.ui.search;
 
-import dev.jted.edit.Edit;
-import dev.jted.edit.State;
 import dev.jted.failure.Refusal;
 import dev.jted.search.exact.Finder;
 import dev.jted.search.exact.Found;
-import dev.jted.text.Change;
-import dev.jted.text.ChangeSet;
-import dev.jted.text.Graphemes;
 import dev.jted.text.Range;
 import dev.jted.text.Selection;
-import dev.jted.text.Text;
+import dev.jted.ui.core.ScriptCall;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.draw.Labels;
+import dev.jted.ui.search.FindSteps.Heading;
+import dev.jted.ui.search.FindSteps.Landing;
 import dev.jted.ui.textarea.Decorations;
 import dev.jted.ui.textarea.Decorations.Mark;
 import dev.jted.ui.theme.Face;
 import dev.jted.workspace.document.View;
-import dev.jted.workspace.rewrite.Rewrite;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -29,9 +25,16 @@ import org.jspecify.annotations.Nullable;
 final class FindState implements Decorations.Layer {
   /** A switch of the search. */
   enum Switch {
-    CASE,
-    WORD,
-    REGEX
+    CASE("matchCase"),
+    WORD("wholeWord"),
+    REGEX("regex");
+
+    /** Its name in scripts. */
+    private final String option;
+
+    Switch(String option) {
+      this.option = option;
+    }
   }
 
   private final Ui ui;
@@ -129,92 +132,79 @@ final class FindState implements Decorations.Layer {
   /** Selects the next or the previous match, going round the end of the text. */
   void step(boolean forward) {
     View view = ui.awaitLoaded(ui.workspace().view());
-    Finder current = require(view);
-    Text text = view.text();
-    Range at = view.selection().primary();
+    Heading heading = forward ? Heading.NEXT : Heading.PREVIOUS;
+    FindSteps steps = oneByOne(view);
     mark();
-    Found found =
-        ui.waiter()
-            .run(
-                () -> "Searching",
-                () ->
-                    forward
-                        ? after(current, text, at)
-                        : current
-                            .previous(text, at.from())
-                            .or(() -> current.previous(text, text.length())))
+    Landing landing =
+        steps
+            .seek(heading)
             .orElseThrow(
                 () -> new Refusal("No match for \"" + pattern + "\"" + scope.describe(view) + "."));
-    if (forward ? found.from() < at.to() : found.from() >= at.from()) {
+    if (landing.hasWrapped()) {
       ui.notices().info(forward ? "Went on from the top." : "Went on from the end.");
     }
-    scope.show(view, Selection.of(found.range()));
+    show(view, heading, landing);
   }
 
   /** Replaces the selected match, if a match is selected, and selects the next. */
   void replaceOne(String replacement) {
     View view = ui.awaitLoaded(ui.workspace().view());
-    Finder current = require(view);
-    Text text = view.text();
-    Range at = view.selection().primary();
-    Optional<Found> selected =
-        ui.waiter()
-            .run(() -> "Searching", () -> current.next(text, at.from()))
-            .filter(found -> found.from() == at.from() && found.to() == at.to());
+    FindSteps steps = oneByOne(view);
+    Optional<Found> selected = steps.selectedMatch();
     if (selected.isEmpty()) {
       step(true);
       return;
     }
-    var change =
-        Change.replace(
-            at.from(),
-            at.to(),
-            Rewrite.expand(selected.get(), replacement, view.document().conventions().newline()));
-    Range behind = Range.at(at.from() + change.insert().length());
-    view.apply(new Edit(ChangeSet.of(change), Selection.of(behind)), "Replace");
-    Text changed = view.text();
-    Finder bounded = require(view);
-    ui.waiter()
-        .run(() -> "Searching", () -> after(bounded, changed, behind))
-        .ifPresent(found -> scope.show(view, Selection.of(found.range())));
+    ui.recorder()
+        .step(
+            call(view, "replaceMatch", false, pattern, replacement),
+            view,
+            () -> steps.replace(selected.get(), replacement));
+    oneByOne(view).seek(Heading.NEXT).ifPresent(landing -> show(view, Heading.NEXT, landing));
   }
 
   void replaceAll(String replacement) {
     View view = ui.awaitLoaded(ui.workspace().view());
-    Finder current = require(view);
-    view.document().requireWritable();
-    State state = view.state();
-    Rewrite rewrite =
-        ui.waiter()
-            .run(
-                () -> "Replacing",
-                () ->
-                    Rewrite.replacing(
-                        state.text(), current, replacement, state.conventions().newline()));
-    view.apply(
-        new Edit(
-            rewrite.changes(),
-            Selection.at(state.selection().primary().from()).map(rewrite.changes())),
-        "Replace all");
-    ui.notices()
-        .info(
-            "Replaced "
-                + Labels.count(rewrite.tally().changed(), "match")
-                + scope.describe(view)
-                + ".");
-  }
-
-  /** The first match at or after an offset, going round the end of the text. */
-  static Optional<Found> from(Finder finder, Text text, long offset) {
-    return finder.next(text, offset).or(() -> finder.next(text, 0));
-  }
-
-  /** An empty match where the cursor already is does not count as a step. */
-  private static Optional<Found> after(Finder finder, Text text, Range at) {
-    Optional<Found> found = from(finder, text, at.to());
-    if (found.filter(match -> match.to() == at.to() && match.from() == at.to()).isPresent()) {
-      return from(finder, text, at.to() == text.length() ? 0 : Graphemes.next(text, at.to()));
+    if (ui.recorder().isOn() && scope.isOn(view) && !scope.isSelected(view)) {
+      throw new Refusal("A macro can replace only in what is selected. Select the text again.");
     }
-    return found;
+    var steps = new FindSteps(ui, view, require(view));
+    ui.recorder()
+        .step(
+            call(view, "replaceAll", false, pattern, replacement),
+            view,
+            () -> {
+              String matches = Labels.count(steps.replaceAll(replacement), "match");
+              ui.notices().info("Replaced " + matches + scope.describe(view) + ".");
+            });
+  }
+
+  /** Selects a match, and returns the step of a macro that this is. */
+  ScriptCall show(View view, Heading heading, Landing landing) {
+    ScriptCall call = call(view, heading.function, landing.hasWrapped(), pattern);
+    ui.recorder().step(call, view, () -> scope.show(view, Selection.of(landing.match())));
+    return call;
+  }
+
+  /** A script has only the selection for a scope, and the first match takes its place. */
+  private FindSteps oneByOne(View view) {
+    if (ui.recorder().isOn() && scope.isOn(view)) {
+      throw new Refusal(
+          "A macro cannot record going from match to match \"in selection\". Turn that off, or"
+              + " replace all.");
+    }
+    return new FindSteps(ui, view, require(view));
+  }
+
+  private ScriptCall call(View view, String function, boolean wraps, String... arguments) {
+    var flags = new ArrayList<String>();
+    switches.forEach(which -> flags.add(which.option));
+    if (scope.isOn(view)) {
+      flags.add("inSelection");
+    }
+    if (wraps) {
+      flags.add("wrap");
+    }
+    return new ScriptCall(function, List.of(arguments), flags);
   }
 }

@@ -1,5 +1,6 @@
 package dev.jted.ui.search;
 
+import dev.jted.failure.Refusal;
 import dev.jted.search.lines.BufferSnapshot;
 import dev.jted.search.lines.Hit;
 import dev.jted.search.lines.LineSearch;
@@ -76,6 +77,13 @@ final class LinePicker {
 
   private void open(
       String title, LineSearch search, EnteredTexts queries, LocationCommands locations) {
+    if (ui.replay().isByLine()) {
+      search.close();
+      throw new Refusal(
+          "A fuzzy search cannot keep to one line. Record the macro with "
+              + ui.commands().keyOf("find.open")
+              + ".");
+    }
     Picker.Source<Hit> source =
         (query, answers) -> {
           search.search(query, MOST_HITS, results -> answers.accept(listing(results)));

@@ -72,15 +72,7 @@ public final class SearchCommands {
         "find.selection", "Find: in the selection only", "Alt+L", () -> bar().toggleScope());
     inBar.command("replace.one", "Replace this match", "", () -> replace(findState::replaceOne));
     inBar.command(
-        "replace.all",
-        "Replace all in the buffer",
-        "Alt+A",
-        () ->
-            replace(
-                replacement -> {
-                  findState.replaceAll(replacement);
-                  ui.stack().focusCentre();
-                }));
+        "replace.all", "Replace all in the buffer", "Alt+A", () -> replace(bar()::replaceAll));
     inBar.command(
         "replace.project",
         "Replace all in the project",

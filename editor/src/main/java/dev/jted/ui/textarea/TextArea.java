@@ -33,7 +33,7 @@ public final class TextArea {
       Decorations decorations,
       Theme theme,
       boolean focused) {
-    int gutter = Math.min(Gutter.width(view.text(), appearance, decorations), canvas.width() / 2);
+    int gutter = Math.min(Gutter.width(view, appearance, decorations), canvas.width() / 2);
     Canvas body = canvas.clip(gutter, 0, canvas.width() - gutter, canvas.height());
     origin = body.bounds();
     view.viewport().resize(body.width(), body.height(), appearance.wraps());

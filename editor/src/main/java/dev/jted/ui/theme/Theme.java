@@ -95,6 +95,11 @@ public final class Theme {
     derived.put(
         Face.CONFLICT_MARKER,
         shaded(Face.WARNING, 22).over(new Style(text.foreground(), Style.UNSET, Style.BOLD)));
+    derived.put(Face.PROBLEM_NOTE, UNDERLINED);
+    derived.put(
+        Face.PROBLEM_WARNING,
+        new Style(of(Face.WARNING).foreground(), Style.UNSET, Style.UNDERLINE));
+    derived.put(Face.PROBLEM_ERROR, UNDERLINED.over(of(Face.ERROR)));
     derived.put(Face.CONFLICT_OURS, shaded(Face.GIT_ADDED, 13));
     derived.put(Face.CONFLICT_BASE, shaded(Face.DIM, 10));
     derived.put(Face.CONFLICT_THEIRS, shaded(Face.FOLDER, 16));

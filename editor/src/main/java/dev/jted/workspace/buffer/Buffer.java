@@ -142,6 +142,11 @@ public final class Buffer {
     rejournal();
   }
 
+  /** Names a buffer that has no file. */
+  public void entitle(String title) {
+    name = title;
+  }
+
   /** Follows the file's permissions, unless the user has unlocked it. */
   public void checkWritable() {
     if (path != null && !load.hasFailed()) {

@@ -32,6 +32,7 @@ public final class UndoGroup {
               buffer.saved().state() != SavedState.NEVER_SAVED
                   && !buffer.saved().text().equals(start.savedText);
           if (!buffer.isClosed()) {
+            buffer.document().history().compact();
             buffer.document().travel(wasSaved ? buffer.saved().state() : start.state);
           }
         });

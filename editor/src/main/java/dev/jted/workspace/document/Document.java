@@ -35,6 +35,7 @@ public final class Document {
   private History history = new History();
   private Conventions conventions = Conventions.DEFAULT;
   private @Nullable String readOnlyReason;
+  private @Nullable Problems problems;
   private int openBatches;
 
   public Document(Text text, Tasks tasks) {
@@ -56,6 +57,13 @@ public final class Document {
 
   public Highlighting syntax() {
     return syntax;
+  }
+
+  public Problems problems() {
+    if (problems == null) {
+      problems = new Problems(this);
+    }
+    return problems;
   }
 
   public Conventions conventions() {
@@ -150,6 +158,7 @@ public final class Document {
     }
     return () -> {
       if (--openBatches == 0) {
+        history.compact();
         history.seal();
       }
     };

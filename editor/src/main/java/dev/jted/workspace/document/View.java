@@ -11,6 +11,7 @@ import dev.jted.task.Job;
 import dev.jted.text.ChangeSet;
 import dev.jted.text.History;
 import dev.jted.text.Position;
+import dev.jted.text.Range;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
 import dev.jted.workspace.document.Viewport.Follow;
@@ -140,6 +141,17 @@ public final class View {
     Typing.Typed result = Typing.type(state(), typed, addedPairs);
     apply(result.edit(), TYPING, !endsWord);
     addedPairs = result.added().around(selection);
+  }
+
+  /** Types in the place of what is selected, which not even a bracket or a quote then wraps. */
+  public void typeInstead(String typed) {
+    apply(Edit.atEachCursor(state(), range -> Edit.Local.replacing(range, "")), TYPING, true);
+    type(typed);
+  }
+
+  /** Lets typing step over the closer that follows each span, as over one that it added itself. */
+  public void notePairs(List<Range> insides) {
+    addedPairs = addedPairs.with(insides).around(selection);
   }
 
   public void newline() {

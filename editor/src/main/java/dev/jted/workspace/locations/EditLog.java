@@ -3,7 +3,6 @@ package dev.jted.workspace.locations;
 import dev.jted.diff.Diff;
 import dev.jted.task.Job;
 import dev.jted.text.ChangeSet;
-import dev.jted.text.Range;
 import dev.jted.text.Text;
 import dev.jted.workspace.buffer.Buffer;
 import java.util.ArrayList;
@@ -31,16 +30,19 @@ final class EditLog {
   }
 
   /** A span as it was after some of the steps, from which it need only catch up. */
-  record Carried(Range span, int steps, @Nullable LoggedEdit last) {}
+  record Carried(CarriedSpan span, int steps, @Nullable LoggedEdit last) {}
 
   private final List<LoggedEdit> steps = new ArrayList<>();
   private final Text base;
+  private final List<Object> baseMetadata;
   private Text text;
   private @Nullable Buffer buffer;
   private Job listening = Job.NONE;
 
-  EditLog(Text base) {
+  /** The metadata is that of the file which the text was read from, if it is known. */
+  EditLog(Text base, List<Object> baseMetadata) {
     this.base = base;
+    this.baseMetadata = baseMetadata;
     this.text = base;
   }
 
@@ -52,6 +54,14 @@ final class EditLog {
   /** The text that the first edit was made to. */
   Text base() {
     return base;
+  }
+
+  List<Object> baseMetadata() {
+    return baseMetadata;
+  }
+
+  ListedSpans.SeenEdits snapshot() {
+    return new ListedSpans.SeenEdits(base, steps.stream().map(step -> step.changes).toList(), text);
   }
 
   Text text() {
@@ -74,6 +84,14 @@ final class EditLog {
     leapTo(saved);
   }
 
+  /** Notes changes to the file while it is not open. */
+  void rewritten(Text before, ChangeSet changes) {
+    if (!text.equals(before)) {
+      leapTo(before);
+    }
+    add(changes, changes.apply(before));
+  }
+
   void stop() {
     listening.cancel();
     buffer = null;
@@ -82,15 +100,14 @@ final class EditLog {
   /** Where a location is now. {@code known} is what this last gave for it, if anything. */
   Carried carry(Location location, @Nullable Carried known) {
     Carried from =
-        known != null && isOnTheWay(known) ? known : new Carried(location.in(base), 0, null);
-    long start = from.span.from();
-    long end = from.span.to();
-    for (int i = from.steps; i < steps.size(); i++) {
-      ChangeSet changes = steps.get(i).changes;
-      start = changes.map(start, ChangeSet.Bias.AFTER);
-      end = Math.max(start, changes.map(end, ChangeSet.Bias.BEFORE));
+        known != null && isOnTheWay(known)
+            ? known
+            : new Carried(CarriedSpan.of(base, location.in(base)), 0, null);
+    CarriedSpan span = from.span;
+    for (LoggedEdit step : steps.subList(from.steps, steps.size())) {
+      span = span.through(step.changes);
     }
-    return new Carried(new Range(start, end), steps.size(), isEmpty() ? null : steps.getLast());
+    return new Carried(span, steps.size(), isEmpty() ? null : steps.getLast());
   }
 
   private boolean isOnTheWay(Carried known) {

@@ -1,10 +1,12 @@
 package dev.jted.workspace.locations;
 
 import dev.jted.file.disk.FilePaths;
+import dev.jted.text.ChangeSet;
 import dev.jted.text.Text;
 import dev.jted.workspace.buffer.Buffer;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -18,14 +20,16 @@ final class EditLogs {
     if (buffer.isLoading() || byBufferId.containsKey(buffer.id())) {
       return;
     }
+    List<Object> metadata = buffer.saved().stamp().metadata();
     EditLog log =
         buffer
             .path()
             .map(
                 path ->
-                    byIdentity.computeIfAbsent(FilePaths.identity(path), _ -> new EditLog(base)))
+                    byIdentity.computeIfAbsent(
+                        FilePaths.identity(path), _ -> new EditLog(base, metadata)))
             .filter(known -> known.buffer().isEmpty())
-            .orElseGet(() -> new EditLog(base));
+            .orElseGet(() -> new EditLog(base, metadata));
     byBufferId.put(buffer.id(), log);
     log.follow(buffer);
   }
@@ -38,6 +42,21 @@ final class EditLogs {
       if (log.isEmpty()) {
         byIdentity.values().remove(log);
       }
+    }
+  }
+
+  void rewritten(Path identity, Text before, ChangeSet changes) {
+    EditLog log = byIdentity.computeIfAbsent(identity, _ -> new EditLog(before, List.of()));
+    if (log.buffer().isEmpty()) {
+      log.rewritten(before, changes);
+    }
+  }
+
+  void renamed(Renaming renaming) {
+    for (Path identity : List.copyOf(byIdentity.keySet())) {
+      renaming
+          .of(identity)
+          .ifPresent(path -> byIdentity.put(FilePaths.identity(path), byIdentity.remove(identity)));
     }
   }
 

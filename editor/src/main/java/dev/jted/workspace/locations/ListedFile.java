@@ -1,13 +1,17 @@
 package dev.jted.workspace.locations;
 
+import dev.jted.file.Stamp;
 import dev.jted.file.disk.FilePaths;
 import dev.jted.workspace.buffer.Buffer;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The locations of one file, or of one buffer that has none, in line order. */
@@ -21,13 +25,16 @@ public final class ListedFile {
   /** The row of the file's name, as of the list's last numbering. */
   int row;
 
-  private final String name;
-  private final @Nullable Path path;
   private final int bufferId;
   private final EditLogs logs;
+  private String name;
+  private @Nullable Path path;
 
   /** Looked up late: it takes system calls, and most files of a long list are never seen. */
   private @Nullable Path identity;
+
+  /** Of the file that messages speak of, since they quote nothing by which to know it again. */
+  private @Nullable List<Object> metadata;
 
   ListedFile(String name, @Nullable Path path, int bufferId, EditLogs logs) {
     this.name = name;
@@ -53,18 +60,55 @@ public final class ListedFile {
     return Collections.unmodifiableList(listed);
   }
 
-  Optional<EditLog> log() {
-    if (path == null) {
-      return logs.ofBuffer(bufferId);
-    }
-    if (identity == null) {
+  /** The same for all the paths that lead to the file. */
+  public Optional<Path> identity() {
+    if (identity == null && path != null) {
       identity = FilePaths.identity(path);
     }
-    return logs.ofFile(identity);
+    return Optional.ofNullable(identity);
+  }
+
+  public ListedSpans spans() {
+    Optional<EditLog> log = log();
+    List<Object> listedAs = metadata;
+    Optional<List<Object>> openedAs = log.map(EditLog::baseMetadata);
+    return new ListedSpans(
+        listed.stream().map(each -> each.found).toList(),
+        log.map(EditLog::snapshot).orElse(null),
+        () -> openedAs.orElseGet(this::readMetadata).equals(listedAs));
+  }
+
+  Optional<EditLog> log() {
+    return path == null ? logs.ofBuffer(bufferId) : identity().flatMap(logs::ofFile);
+  }
+
+  /** Where a renaming takes the file, if anywhere. */
+  Optional<Path> after(Renaming renaming) {
+    return Stream.of(path, identity)
+        .filter(Objects::nonNull)
+        .flatMap(spelling -> renaming.of(spelling).stream())
+        .findFirst();
+  }
+
+  void rename(Path newPath, String newName) {
+    path = newPath;
+    name = newName;
+    identity = null;
+  }
+
+  private List<Object> readMetadata() {
+    try {
+      return path == null ? List.of() : Stamp.metadataOf(path);
+    } catch (IOException e) {
+      return List.of();
+    }
   }
 
   /** Puts a location after any others of the same place. */
   void add(Location location) {
+    if (!location.isQuote() && metadata == null) {
+      metadata = log().map(EditLog::baseMetadata).orElseGet(this::readMetadata);
+    }
     var added = new ListedLocation(this, location);
     boolean isLast = listed.isEmpty() || IN_LINE_ORDER.compare(listed.getLast(), added) <= 0;
     listed.add(isLast ? listed.size() : indexAfter(added), added);

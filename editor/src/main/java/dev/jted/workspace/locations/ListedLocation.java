@@ -1,8 +1,8 @@
 package dev.jted.workspace.locations;
 
-import dev.jted.text.Range;
 import dev.jted.text.Text;
 import java.lang.ref.WeakReference;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A location in the list, which follows the edits of its file. */
@@ -32,20 +32,34 @@ public final class ListedLocation {
 
   /** Where it is now: in the file's buffer if that is open, else in the file. */
   public Location now() {
-    return file.log().map(this::carriedBy).orElse(atStart);
+    return file.log()
+        .flatMap(edits -> carriedBy(edits).map(span -> movedTo(span, edits.text())))
+        .orElseGet(() -> atStart);
   }
 
-  private Location carriedBy(EditLog edits) {
+  /**
+   * Whether its line has been deleted. It then keeps its old label, and lies where the line was.
+   */
+  public boolean isGone() {
+    return file.log().flatMap(this::carriedBy).filter(CarriedSpan::isGone).isPresent();
+  }
+
+  private Location movedTo(CarriedSpan span, Text text) {
+    return found.isQuote() && !span.isGone()
+        ? Location.quoting(text, span.in(text))
+        : found.movedTo(text, span.in(text));
+  }
+
+  /** Nothing if there are no edits. */
+  private Optional<CarriedSpan> carriedBy(EditLog edits) {
     if (!log.refersTo(edits)) {
       log = new WeakReference<>(edits);
       atStart = found.soughtIn(edits.base());
     }
     if (edits.isEmpty()) {
-      return atStart;
+      return Optional.empty();
     }
     carried = edits.carry(atStart, carried);
-    Text text = edits.text();
-    Range span = carried.span();
-    return found.movedTo(text, new Range(text.snap(span.from()), text.snap(span.to())));
+    return Optional.of(carried.span());
   }
 }

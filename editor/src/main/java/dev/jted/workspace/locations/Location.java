@@ -88,6 +88,19 @@ public record Location(Position start, Position end, String label, int markFrom,
         : new Location(start, start, label, markFrom, markTo);
   }
 
+  /** Whether a quote's line still reads so, and its span still covers the same words. */
+  boolean holdsIn(Text text) {
+    if (quotes(text)) {
+      return start.equals(end) || quoting(text, in(text)).marked().equals(marked());
+    }
+    // Others cut a long line at other places than a quote does.
+    boolean isLong = text.lineEnd(start.line()) - text.lineStart(start.line()) > LONGEST_LABEL;
+    return isLong
+        && start.equals(end)
+        && !label.isBlank()
+        && text.line(start.line()).contains(label.strip());
+  }
+
   private boolean quotes(Text text) {
     return start.line() >= 0
         && start.line() < text.lineCount()
@@ -98,10 +111,9 @@ public record Location(Position start, Position end, String label, int markFrom,
     return label.substring(Math.min(markFrom, label.length()), Math.min(markTo, label.length()));
   }
 
-  /** The same location after its text has changed. */
+  /** The same label on another span. */
   Location movedTo(Text text, Range span) {
-    return isQuote()
-        ? quoting(text, span)
-        : new Location(Position.of(text, span.from()), Position.of(text, span.to()), label, -1, -1);
+    return new Location(
+        Position.of(text, span.from()), Position.of(text, span.to()), label, markFrom, markTo);
   }
 }

@@ -1,6 +1,8 @@
 package dev.jted.workspace.locations;
 
 import dev.jted.task.Job;
+import dev.jted.text.ChangeSet;
+import dev.jted.text.Text;
 import dev.jted.workspace.buffer.Buffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -173,6 +175,20 @@ public final class LocationList {
     logs.follow(buffer, buffer.saved().text());
   }
 
+  /** Follows changes to a file that is not open, given by its identity. */
+  public void rewritten(Path file, Text before, ChangeSet changes) {
+    logs.rewritten(file, before, changes);
+  }
+
+  /** Follows a file or a folder that has been given another path. */
+  public void renamed(Path from, Path to) {
+    var renaming = new Renaming(from, to);
+    logs.renamed(renaming);
+    for (ListedFile file : files) {
+      file.after(renaming).ifPresent(path -> rename(file, path));
+    }
+  }
+
   public void closing(Buffer buffer) {
     logs.closing(buffer);
   }
@@ -181,6 +197,13 @@ public final class LocationList {
   public void close() {
     finish();
     logs.stop();
+  }
+
+  private void rename(ListedFile file, Path path) {
+    file.path().ifPresent(filesByKey::remove);
+    filesByKey.put(path, file);
+    file.rename(path, names.apply(path));
+    isNumbered = false;
   }
 
   private void add(Object key, Supplier<ListedFile> newFile, List<Location> locations) {

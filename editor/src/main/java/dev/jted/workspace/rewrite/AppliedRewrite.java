@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -23,6 +24,7 @@ import java.util.Optional;
 public final class AppliedRewrite {
   private static final String CHANGED = "it changed meanwhile";
 
+  private final Workspace workspace;
   private final SafeSave saver;
   private final List<FileChange> onDisk = new ArrayList<>();
   private final List<Buffer> editedWhenClean = new ArrayList<>();
@@ -32,6 +34,7 @@ public final class AppliedRewrite {
 
   /** Edits the buffers at once. */
   public AppliedRewrite(Workspace workspace, List<FileChange> changes, String label) {
+    this.workspace = workspace;
     this.saver = workspace.storage().saver();
     for (FileChange change : changes) {
       change
@@ -73,8 +76,29 @@ public final class AppliedRewrite {
 
   private void edit(Buffer buffer, FileChange change, String label) {
     Text before = buffer.text();
-    if (buffer.document().isReadOnly() || !change.appliesTo(before)) {
+    Optional<Path> target = change.move().map(FileMove::to);
+    boolean isRemoved = change.move().isPresent() && target.isEmpty();
+    if (isMadeButUnsaved(buffer, change)) {
+      editedWhenClean.add(buffer);
+      inverse.add(change.inverse(buffer.saved().text(), before));
+      return;
+    } else if (buffer.document().isReadOnly()
+        || !change.appliesTo(before)
+        || (isRemoved && buffer.isModified())) {
       skip(change, buffer.document().isReadOnly() ? "it is read-only" : CHANGED);
+      return;
+    } else if (isRemoved) {
+      workspace.closeEverywhere(buffer);
+      onDisk.add(change);
+      return;
+    }
+    try {
+      if (target.isPresent()) {
+        change.move().orElseThrow().make();
+        workspace.locate(buffer, target.get());
+      }
+    } catch (IOException e) {
+      skip(change, Failures.cause(e));
       return;
     }
     if (!buffer.isModified() && buffer.path().isPresent()) {
@@ -84,13 +108,26 @@ public final class AppliedRewrite {
     inverse.add(change.inverse(before, buffer.text()));
   }
 
+  /** As when Ctrl+Z has already taken back this buffer's part of a rewrite, but not its file's. */
+  private static boolean isMadeButUnsaved(Buffer buffer, FileChange change) {
+    Text saved = buffer.saved().text();
+    return change.move().isEmpty()
+        && buffer.isModified()
+        && buffer.path().isPresent()
+        && change.appliesTo(saved)
+        && change.rewrite().changes().apply(saved).equals(buffer.text());
+  }
+
   private void write(FileChange change) throws IOException {
     Path path = change.source().path();
     if (path == null) {
       skip(change, "it was closed");
       return;
     }
-    Contents contents = TextFiles.read(path);
+    Optional<FileMove> move = change.move();
+    boolean isNew = move.isPresent() && move.get().from() == null;
+    Contents contents =
+        isNew ? Objects.requireNonNull(change.source().snapshot()) : TextFiles.read(path);
     Optional<String> obstacle =
         change.appliesTo(contents.text()) ? FilePaths.readOnlyReason(path) : Optional.of(CHANGED);
     if (obstacle.isPresent()) {
@@ -98,8 +135,25 @@ public final class AppliedRewrite {
       return;
     }
     Text after = change.rewrite().changes().apply(contents.text());
-    saver.write(path, after, contents.format());
+    if (move.isEmpty()) {
+      saver.write(path, after, contents.format());
+    } else {
+      moveAndWrite(move.get(), contents, after);
+    }
     inverse.add(change.inverse(contents.text(), after));
+  }
+
+  private void moveAndWrite(FileMove move, Contents before, Text after) throws IOException {
+    move.make();
+    Path path = move.to();
+    try {
+      if (path != null && !after.equals(before.text())) {
+        saver.write(path, after, before.format());
+      }
+    } catch (IOException e) {
+      move.inverse().make();
+      throw e;
+    }
   }
 
   private void skip(FileChange change, String cause) {

@@ -1,7 +1,6 @@
 package dev.jted.workspace.rewrite;
 
 import dev.jted.edit.Block;
-import dev.jted.scripting.Line;
 import dev.jted.text.LineReader;
 import dev.jted.text.Text;
 import java.util.Iterator;
@@ -15,10 +14,20 @@ final class BlockLines implements Iterator<BlockLines.Numbered> {
   /** A line and where it is in the text. */
   record Numbered(
       long number, LineReader.Line source, @Nullable String previous, @Nullable String next)
-      implements Line {
+      implements EndedLine {
+    @Override
+    public String ending() {
+      return source.ending();
+    }
+
     @Override
     public String text() {
       return source.content();
+    }
+
+    @Override
+    public boolean isNextAtHand() {
+      return true;
     }
   }
 

@@ -33,6 +33,18 @@ public final class LineCounter {
     return true;
   }
 
+  /** Takes a result that stands for more or less than a line, whose changes are counted apart. */
+  void countWhole(List<String> result) {
+    anyLeft |= !result.isEmpty();
+    anyUndefined |= Replacement.isUndefined(result);
+  }
+
+  void count(Tally more) {
+    changed += more.changed();
+    dropped += more.dropped();
+    added += more.added();
+  }
+
   public Tally tally() {
     return new Tally(changed, dropped, added);
   }

@@ -1,11 +1,14 @@
 package dev.jted.workspace.rewrite;
 
 import dev.jted.file.Contents;
+import dev.jted.file.Stamp;
 import dev.jted.file.TextFiles;
 import dev.jted.file.disk.FilePaths;
 import dev.jted.file.encoding.Codec;
+import dev.jted.file.encoding.Format;
 import dev.jted.project.Glob;
 import dev.jted.project.Project;
+import dev.jted.text.Text;
 import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
 import java.io.IOException;
@@ -36,6 +39,17 @@ public record RewriteTarget(
         new Contents(buffer.text(), buffer.format(), buffer.saved().stamp()));
   }
 
+  /** A file that is not open. */
+  public static RewriteTarget ofFile(String name, Path file) {
+    return new RewriteTarget(name, file, NO_BUFFER, null);
+  }
+
+  /** A file that is yet to be made. */
+  public static RewriteTarget ofNew(String name, Path file, Format format) {
+    return new RewriteTarget(
+        name, file, NO_BUFFER, new Contents(Text.EMPTY, format, Stamp.MISSING));
+  }
+
   /** The project's files that match a glob, with the given buffers in place of their files. */
   public static List<RewriteTarget> inProject(Path root, Glob glob, List<RewriteTarget> buffers) {
     var open = new HashMap<Path, RewriteTarget>();
@@ -51,7 +65,7 @@ public record RewriteTarget(
         RewriteTarget buffer = open.get(realRoot.resolve(name));
         sources.add(
             buffer == null
-                ? new RewriteTarget(name, file, NO_BUFFER, null)
+                ? ofFile(name, file)
                 : new RewriteTarget(name, file, buffer.bufferId, buffer.snapshot));
       }
     }

@@ -23,8 +23,10 @@ public final class KeyValues {
     var mistakes = new ArrayList<Mistake>();
     for (int line = 0; line < text.lineCount(); line++) {
       String content = withoutComment(text.line(line).strip());
-      // A key may hold "=", as Ctrl+= does; a value never does.
-      int equals = content.lastIndexOf('=');
+      // Keys and patterns may hold "=", as Ctrl+= does. On other lines the value may.
+      boolean isFreeKey =
+          content.startsWith(Settings.BINDING) || content.startsWith(Settings.PATTERN);
+      int equals = isFreeKey ? content.lastIndexOf('=') : content.indexOf('=');
       try {
         if (equals > 0) {
           reader.accept(

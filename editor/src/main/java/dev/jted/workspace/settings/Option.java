@@ -42,12 +42,7 @@ public final class Option<T> {
   public static final Option<Boolean> EDITORCONFIG =
       flag("editorconfig", true, "Let .editorconfig files overrule the options above");
   public static final Option<String> THEME =
-      new Option<>(
-          "theme",
-          "auto",
-          String.class,
-          value -> value,
-          "auto, mocha, latte, or NAME for themes/NAME.theme beside this file");
+      words("theme", "auto", "auto, mocha, latte, or NAME for themes/NAME.theme beside this file");
   public static final Option<Boolean> SOFT_WRAP =
       flag("soft-wrap", false, "Wrap long lines").perLanguage();
   public static final Option<Boolean> SHOW_WHITESPACE =
@@ -86,6 +81,35 @@ public final class Option<T> {
       flag("remember-places", true, "Reopen files where they were left");
   public static final Option<Boolean> SESSIONS =
       flag("sessions", true, "Bring back a project's panes and tabs when no file is named");
+  public static final Option<Boolean> STANDBY =
+      flag("standby", false, "Keep a warmed-up process waiting for the next start (Linux)");
+
+  public static final Option<String> LANGUAGE_SERVERS =
+      choice(
+          "language-servers",
+          "When to start a language server: ask once for each project, always or never",
+          "ask",
+          "always",
+          "never");
+  public static final Option<String> SERVER =
+      words(
+              "server",
+              "auto",
+              "A language's server: auto for a known one on the PATH, a command, or none")
+          .perLanguage();
+  public static final Option<String> SERVER_OPTIONS =
+      words("server-options", "{}", "That server's own options, as a JSON object").perLanguage();
+  public static final Option<Boolean> AUTO_COMPLETE =
+      flag("auto-complete", true, "Show a server's completions and signatures while typing")
+          .perLanguage();
+  public static final Option<String> FORMATTER =
+      words(
+              "formatter",
+              "auto",
+              "What formats a language: auto for its server, a shell command that filters the text, or none")
+          .perLanguage();
+  public static final Option<Boolean> FORMAT_ON_SAVE =
+      flag("format-on-save", false, "On save, format the text").perLanguage();
 
   private final String name;
   private final T fallback;
@@ -150,6 +174,10 @@ public final class Option<T> {
               default -> throw new IllegalArgumentException("true or false");
             },
         help);
+  }
+
+  private static Option<String> words(String name, String fallback, String help) {
+    return new Option<>(name, fallback, String.class, value -> value, help);
   }
 
   private static Option<Integer> number(

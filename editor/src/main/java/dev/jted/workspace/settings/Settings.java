@@ -1,5 +1,6 @@
 package dev.jted.workspace.settings;
 
+import dev.jted.failure.Refusal;
 import dev.jted.highlight.Language;
 import dev.jted.highlight.Languages;
 import dev.jted.text.Text;
@@ -25,8 +26,8 @@ public record Settings(
   public static final Settings DEFAULT =
       new Settings(Map.of(), Map.of(), new FileLanguages(), List.of(), List.of());
 
-  private static final String BINDING = "key.";
-  private static final String PATTERN = "language.";
+  static final String BINDING = "key.";
+  static final String PATTERN = "language.";
 
   public static Settings parse(Text text) {
     var settings =
@@ -83,6 +84,12 @@ public record Settings(
 
   public <T> T get(Option<T> option) {
     return option.cast(values.getOrDefault(option, option.fallback()));
+  }
+
+  public void requireShellCommands() {
+    if (!get(Option.SHELL_COMMANDS)) {
+      throw new Refusal("Shell commands are off: see shell-commands in the settings.");
+    }
   }
 
   /** The settings as they hold in a language. */

@@ -70,7 +70,7 @@ class RewritingTest {
     shell.write("throws", "x\nboom\n");
     shell.write("works", "x\n");
 
-    String source = "line == 'boom' ? {} : line.replace('pizza', '🍕') + '!'";
+    String source = "line == 'boom' ? new Map() : line.replace('pizza', '🍕') + '!'";
     Outcome outcome = shell.run(IN_PLACE, source, ".");
 
     assertThat(outcome.status()).isEqualTo(1);
@@ -100,7 +100,7 @@ class RewritingTest {
     var input = new TransformInput.File("a", file, false);
     // The report asks for the time at every line, which is the other program's moment.
     var report = new Report(System.err, true, () -> append(file));
-    var pass = new TransformPass(Transform.of("line + '!'", "-e"), input, report);
+    var pass = new TransformPass(Transform.of("line + '!'", "-e"), Recoding.NONE, input, report);
 
     RewriteStorage storage = shell.storage();
     var rewriting = new Rewriting(storage.saver(), storage.newLog(shell.folder), report);
@@ -153,7 +153,8 @@ class RewritingTest {
     shell.write("b", "change\nsplit");
     shell.write("c", "same\n");
     shell.write("fails", "change\nboom\n");
-    String source = "({change: 'new', drop: null, split: 'a\\nb', same: true, boom: {}})[line]";
+    String source =
+        "({change: 'new', drop: null, split: 'a\\nb', same: true, boom: new Map()})[line]";
     assertThat(shell.run(IN_PLACE, source, ".").err())
         .endsWith(
             "2 files changed. Lines: 3 changed, 1 dropped, 1 added. jted --undo takes it back.\n");

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.jted.app.shell.ShellTransform.Mode;
 import dev.jted.file.recovery.RewriteStore;
 import dev.jted.file.save.SafeSave;
+import dev.jted.project.Glob;
 import dev.jted.scripting.Transform;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -64,7 +65,14 @@ final class Shell {
   Outcome run(OutputStream out, Mode mode, String source, String... paths) {
     var err = new ByteArrayOutputStream();
     int status =
-        new ShellTransform(Transform.of(source, "-e"), mode, List.of(paths), folder, storage())
+        new ShellTransform(
+                Transform.of(source, "-e"),
+                mode,
+                List.of(paths),
+                Glob.of(List.of()),
+                Recoding.NONE,
+                folder,
+                storage())
             .run(in, out, new PrintStream(err, true, UTF_8), terminal, errIsTerminal, colour);
     return new Outcome(status, "", err.toString(UTF_8));
   }

@@ -95,7 +95,7 @@ class RoundTripTest {
     new Random(4).nextBytes(noise);
     bytes.writeBytes(noise);
     try (Decoded decoded =
-        TextFiles.stream(Files.write(folder.resolve("a"), bytes.toByteArray()))) {
+        TextFiles.stream(Files.write(folder.resolve("a"), bytes.toByteArray()), null)) {
       assertThat(decoded.format().encoding().label()).isEqualTo("Shift-JIS");
       assertThat(encode(Text.of(decoded.utf8().readAllBytes()), decoded.format()))
           .isEqualTo(bytes.toByteArray());

@@ -11,6 +11,7 @@ import dev.jted.text.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
@@ -79,6 +80,34 @@ class ProjectSearchTest {
       assertThat(search.await("key", 3))
           .map(hit -> hit.name() + ":" + hit.line())
           .containsExactly("0/105:1", "0/105:2", "0/112:1");
+    }
+  }
+
+  @Test
+  void everyFileOfALargeFolderIsSearchedOnce() throws IOException {
+    var names = new ArrayList<String>();
+    for (int i = 1000; i < 1600; i++) {
+      names.add("all/" + i + "x".repeat(i % 5));
+      write(names.getLast(), "key");
+    }
+    assertThat(LineSearch.once(root, "key", 999, DECODER)).map(Hit::name).isEqualTo(names);
+    try (var search = LineSearch.inProject(root, List.of(), DECODER)) {
+      assertThat(search.await("k", 5)).hasSize(5);
+      assertThat(search.await("key", 999)).map(Hit::name).isEqualTo(names);
+    }
+  }
+
+  @Test
+  void aFileThatHasChangedItsSizeSinceTheWalkIsReadToItsEnd() throws IOException {
+    write("grown", "key\n");
+    write("shrunk", "key\n" + "x".repeat(300_000));
+    try (var search = LineSearch.inProject(root, List.of(), DECODER)) {
+      assertThat(search.await("k", 9)).hasSize(2);
+      write("grown", "key\n" + "x".repeat(300_000) + "\nkey");
+      write("shrunk", "\nkey");
+      assertThat(search.await("ke", 9))
+          .map(hit -> hit.name() + ":" + hit.line())
+          .containsExactly("grown:0", "grown:2", "shrunk:1");
     }
   }
 
@@ -166,9 +195,9 @@ class ProjectSearchTest {
 
   private List<String> find(String query) {
     try (var search = LineSearch.inProject(root, List.of(), DECODER)) {
-      return search.await(query, 9).stream()
-          .map(hit -> hit.name() + ":" + hit.line() + ":" + hit.text())
-          .toList();
+      List<Hit> hits = search.await(query, 9);
+      assertThat(LineSearch.once(root, query, 9, DECODER)).isEqualTo(hits);
+      return hits.stream().map(hit -> hit.name() + ":" + hit.line() + ":" + hit.text()).toList();
     }
   }
 }

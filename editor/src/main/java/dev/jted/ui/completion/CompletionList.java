@@ -1,0 +1,223 @@
+package dev.jted.ui.completion;
+
+import dev.jted.edit.Completion;
+import dev.jted.edit.Words;
+import dev.jted.task.Job;
+import dev.jted.terminal.input.Key;
+import dev.jted.terminal.screen.Canvas;
+import dev.jted.terminal.screen.Rect;
+import dev.jted.terminal.screen.Style;
+import dev.jted.text.Cells;
+import dev.jted.text.ChangeSet;
+import dev.jted.text.Text;
+import dev.jted.ui.PaneGrid;
+import dev.jted.ui.core.Pointer;
+import dev.jted.ui.core.Popup;
+import dev.jted.ui.core.Ui;
+import dev.jted.ui.dialog.ListCursor;
+import dev.jted.ui.dialog.Picker;
+import dev.jted.ui.draw.Labels;
+import dev.jted.ui.draw.Popups;
+import dev.jted.workspace.document.EditTrail;
+import dev.jted.workspace.document.View;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Suggestions in a list at the cursor. Typing a word narrows it, and other keys close it.
+ *
+ * <p>A list that nobody asked for takes no key until the user has had time to see it, and takes
+ * Enter only once an arrow has chosen a row.
+ */
+public final class CompletionList implements Popup {
+  private static final int MOST_ROWS = 8;
+  private static final int WIDEST = 70;
+  private static final long SEEING_MILLIS = 200;
+
+  private final Ui ui;
+  private final PaneGrid grid;
+  private final View view;
+  private final ListCursor cursor = new ListCursor();
+  private EditTrail trail;
+  private Narrowing narrowing;
+  private List<Narrowing.Fitting> shown = List.of();
+  private Text narrowedFor = Text.EMPTY;
+  private Rect box = new Rect(0, 0, 0, 0);
+  private Job seeing = Job.NONE;
+  private boolean takesKeys;
+  private boolean takesEnter;
+
+  /** Shows a list. It closes the trail when it is done with it. */
+  public CompletionList(
+      Ui ui,
+      PaneGrid grid,
+      EditTrail trail,
+      List<? extends Suggestion> suggestions,
+      boolean isAskedFor) {
+    this.ui = ui;
+    this.grid = grid;
+    this.view = ui.workspace().view();
+    this.trail = trail;
+    this.narrowing = new Narrowing(suggestions);
+    this.takesKeys = isAskedFor;
+    this.takesEnter = isAskedFor;
+    narrow();
+    ui.stack().push(this);
+  }
+
+  /** Whether a key types on in the same word. */
+  public static boolean isNarrowedBy(Key key) {
+    String typed = key.text();
+    return typed != null && Words.isWordCharacter(typed.codePointAt(0));
+  }
+
+  /** Takes newer suggestions for the same word. */
+  public void refill(EditTrail newTrail, List<? extends Suggestion> suggestions) {
+    trail.close();
+    trail = newTrail;
+    narrowing = new Narrowing(suggestions);
+    narrow();
+  }
+
+  public boolean isEmpty() {
+    return shown.isEmpty();
+  }
+
+  @Override
+  public boolean covers(int x, int y) {
+    return !shown.isEmpty() && box.contains(x, y);
+  }
+
+  @Override
+  public void draw(Canvas screen, boolean focused) {
+    if (isStale()) {
+      // After this frame, which echoes the key.
+      ui.tasks().execute(this::catchUp);
+    }
+    Optional<Rect> at = grid.cursor();
+    if (shown.isEmpty() || at.isEmpty() || !view.equals(ui.workspace().view())) {
+      return;
+    }
+    int labels =
+        shown.stream()
+            .limit(4L * MOST_ROWS)
+            .mapToInt(each -> Cells.width(each.suggestion().label()))
+            .max()
+            .orElse(0);
+    int details =
+        shown.stream()
+            .limit(MOST_ROWS)
+            .mapToInt(each -> Cells.width(note(each, each.equals(shown.get(cursor.index())))))
+            .max()
+            .orElse(0);
+    int left = at.get().x() - Cells.width(Completion.prefix(view.state())) - 1;
+    Canvas canvas =
+        Popups.place(
+            screen,
+            at.get(),
+            left,
+            Math.min(WIDEST, labels + details + 4),
+            Math.min(MOST_ROWS, shown.size()),
+            false);
+    box = canvas.bounds();
+    cursor.draw(canvas, ui.theme(), takesKeys, this::drawRow);
+  }
+
+  @Override
+  public boolean key(Key key) {
+    if (isNarrowedBy(key)) {
+      return false;
+    }
+    catchUp();
+    boolean isLive = takesKeys && !shown.isEmpty();
+    if (isLive && cursor.key(key)) {
+      takesEnter = true;
+      return true;
+    }
+    ui.stack().close(this);
+    boolean isTab = key.toString().equals("Tab");
+    if (!isLive || !(isTab || (takesEnter && key.toString().equals("Enter")))) {
+      return key.name().equals("Escape") && !shown.isEmpty();
+    }
+    Text before = view.text();
+    shown.get(cursor.index()).suggestion().accept();
+    if (isTab && view.text().equals(before)) {
+      // The word was whole already, so the Tab was meant for the snippet around it.
+      ui.stack().passive().stream()
+          .filter(SnippetStops.class::isInstance)
+          .findFirst()
+          .ifPresent(stops -> stops.key(key));
+    }
+    return true;
+  }
+
+  @Override
+  public void mouse(Pointer pointer) {
+    if (cursor.mouse(pointer)) {
+      ui.stack().close(this);
+      shown.get(cursor.index()).suggestion().accept();
+    }
+  }
+
+  @Override
+  public void closed() {
+    trail.close();
+    seeing.cancel();
+  }
+
+  private void drawRow(Canvas row, int index, Style ground) {
+    Narrowing.Fitting each = shown.get(index);
+    var item =
+        new Picker.Item<>(
+            index,
+            "",
+            each.suggestion().label(),
+            each.marked(),
+            note(each, index == cursor.index()));
+    Picker.drawRow(row, item, ui.theme(), ground);
+  }
+
+  private String note(Narrowing.Fitting each, boolean isChosen) {
+    String detail = Labels.head(each.suggestion().detail(isChosen), WIDEST / 3);
+    return isChosen && takesKeys && !takesEnter ? ("⇥ " + detail).strip() : detail;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Comparing contents could read all of a huge text.
+  private boolean isStale() {
+    return view.text() != narrowedFor;
+  }
+
+  private void catchUp() {
+    if (isStale()) {
+      narrow();
+    }
+  }
+
+  private void narrow() {
+    boolean wasHidden = shown.isEmpty();
+    narrowedFor = view.text();
+    shown = narrowing.best(this::typedFrom);
+    if (!takesEnter && shown.size() == 1 && isTypedOut(shown.getFirst().suggestion())) {
+      shown = List.of();
+    }
+    cursor.reset(shown.size(), 0);
+    if (wasHidden && !takesEnter) {
+      takesKeys = false;
+      seeing.cancel();
+      seeing = ui.tasks().after(SEEING_MILLIS, () -> takesKeys = true);
+    }
+  }
+
+  private boolean isTypedOut(Suggestion suggestion) {
+    return suggestion.label().equals(typedFrom(suggestion.from()));
+  }
+
+  private String typedFrom(long from) {
+    long head = view.selection().primary().from();
+    return view.text()
+        .string(
+            Math.clamp(
+                trail.map(from, ChangeSet.Bias.BEFORE), view.state().lineStartAt(head), head),
+            head);
+  }
+}

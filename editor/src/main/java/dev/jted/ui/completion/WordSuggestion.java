@@ -1,0 +1,52 @@
+package dev.jted.ui.completion;
+
+import dev.jted.edit.Completion;
+import dev.jted.edit.Words;
+import dev.jted.text.Text;
+import dev.jted.ui.PaneGrid;
+import dev.jted.ui.core.Ui;
+import dev.jted.workspace.Workspace;
+import dev.jted.workspace.buffer.Buffer;
+import dev.jted.workspace.document.EditTrail;
+import dev.jted.workspace.document.View;
+import java.util.List;
+
+/** A word that is written somewhere else. */
+public record WordSuggestion(View view, long from, String label) implements Suggestion {
+  /** Completes the word at the cursor from the open buffers: at once if only one fits. */
+  public static void offer(Ui ui, PaneGrid grid) {
+    Workspace workspace = ui.workspace();
+    workspace.buffer().document().requireWritable();
+    List<Text> others =
+        workspace.buffers().stream()
+            .filter(buffer -> !buffer.equals(workspace.buffer()))
+            .map(Buffer::text)
+            .toList();
+    List<WordSuggestion> words =
+        of(workspace.view(), Completion.candidates(workspace.view().state(), others));
+    ui.stack().focusCentre();
+    switch (words.size()) {
+      case 0 -> ui.notices().info("No word in the open buffers starts like that.");
+      case 1 -> words.getFirst().accept();
+      default -> {
+        var _ =
+            new CompletionList(ui, grid, new EditTrail(workspace.buffer().document()), words, true);
+      }
+    }
+  }
+
+  static List<WordSuggestion> of(View view, List<String> words) {
+    long from = Words.start(view.text(), view.selection().primary().from());
+    return words.stream().map(word -> new WordSuggestion(view, from, word)).toList();
+  }
+
+  /** Puts a word in place of its start, at every cursor. */
+  public static void complete(View view, String word) {
+    view.apply(Completion.accept(view.state(), word), "Complete the word");
+  }
+
+  @Override
+  public void accept() {
+    complete(view, label);
+  }
+}

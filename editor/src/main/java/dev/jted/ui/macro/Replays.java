@@ -1,0 +1,78 @@
+package dev.jted.ui.macro;
+
+import dev.jted.failure.Refusal;
+import dev.jted.scripting.ScriptException;
+import dev.jted.text.Selection;
+import dev.jted.ui.core.Ui;
+import dev.jted.ui.draw.Labels;
+import dev.jted.ui.script.Scripting;
+import dev.jted.workspace.Workspace;
+import dev.jted.workspace.document.View;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/**
+ * Runs macros. All the rounds of a replay are one undo step. A step that fails ends the replay and
+ * keeps what was done, because a find that runs out of matches is how many a macro ends.
+ */
+final class Replays {
+  private final Ui ui;
+  private final Workspace workspace;
+  private final Scripting scripting;
+  private final Set<String> underWay = new HashSet<>();
+
+  Replays(Ui ui, Scripting scripting) {
+    this.ui = ui;
+    this.workspace = ui.workspace();
+    this.scripting = scripting;
+  }
+
+  /** Once, or once for each selected line. */
+  void run(String name, String source) {
+    boolean isByLine =
+        RoundsByLine.spansLines(ui.awaitLoaded(workspace.view()))
+            && !MacroSource.usesSelection(source);
+    try (Rounds rounds = isByLine ? new RoundsByLine(workspace) : Rounds.times(1)) {
+      run(name, source, rounds);
+    }
+  }
+
+  void run(String name, String source, Rounds rounds) {
+    if (!underWay.add(name)) {
+      throw new Refusal("A macro cannot replay itself.");
+    }
+    try {
+      ui.stack().focusCentre();
+      ui.replay().during(rounds instanceof RoundsByLine, () -> replay(name, source, rounds));
+    } finally {
+      underWay.remove(name);
+    }
+  }
+
+  private void replay(String name, String source, Rounds rounds) {
+    View view = ui.awaitLoaded(workspace.view());
+    Selection start = view.selection();
+    String unit = rounds instanceof RoundsByLine ? "line" : "round";
+    var begun = new AtomicInteger();
+    try {
+      scripting.repeat(
+          source,
+          name,
+          () -> "Replaying the macro, " + unit + " " + Math.max(1, begun.get()),
+          () -> rounds.begin(begun.get()) && begun.incrementAndGet() > 0);
+    } catch (ScriptException e) {
+      String done = begun.get() > 1 ? " after " + Labels.count(begun.get() - 1, unit) : "";
+      String place = e.scriptLine() > 0 ? " (" + e.scriptName() + ":" + e.scriptLine() + ")" : "";
+      String cause = String.valueOf(e.getMessage()).replaceFirst("^Error: ", "");
+      throw new Refusal("The macro stopped" + done + ": " + cause + place);
+    } catch (CancellationException e) {
+      view.jump(start);
+      throw new Refusal("The macro was stopped, and its unsaved edits were taken back.");
+    }
+    if (begun.get() > 1) {
+      ui.notices().info("Replayed the macro for " + Labels.count(begun.get(), unit) + ".");
+    }
+  }
+}

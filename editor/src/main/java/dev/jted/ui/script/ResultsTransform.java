@@ -1,0 +1,68 @@
+package dev.jted.ui.script;
+
+import dev.jted.failure.Refusal;
+import dev.jted.scripting.Transform;
+import dev.jted.text.ChangeSet;
+import dev.jted.ui.core.Ui;
+import dev.jted.ui.review.Reviews;
+import dev.jted.workspace.Workspace;
+import dev.jted.workspace.locations.LocationList;
+import dev.jted.workspace.rewrite.ListedLines;
+import dev.jted.workspace.rewrite.Rewrite;
+import dev.jted.workspace.rewrite.Tally;
+import dev.jted.workspace.rewrite.TransformRun;
+import java.util.ArrayList;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** Runs a transform on the lines in the list of locations, and puts the outcome up for review. */
+record ResultsTransform(Ui ui, Reviews reviews) {
+  void propose(Transform transform) {
+    Workspace workspace = ui.workspace();
+    LocationList list = listOf(workspace);
+    CompletableFuture<Boolean> filled = list.filled();
+    ui.waiter()
+        .<Boolean, RuntimeException>await(
+            () -> "Waiting for the list", filled, () -> filled.cancel(false));
+    // A buffer that is still loading is no stand-in for its file yet.
+    workspace.buffers().stream()
+        .filter(buffer -> !buffer.load().isPutOff())
+        .forEach(ui::awaitLoaded);
+    var lines = new ListedLines(workspace, list);
+    var leftOut = new AtomicInteger();
+    var isEmptied = new AtomicBoolean();
+    reviews.inFiles(
+        TransformCommands.LABEL,
+        lines.targets(),
+        (target, contents) -> {
+          ListedLines.Share share = lines.shareOf(target, contents);
+          leftOut.addAndGet(share.leftOut());
+          if (share.subject().isEmpty()) {
+            return new Rewrite(ChangeSet.NONE, Tally.NONE);
+          }
+          var run = new TransformRun(share.subject().get(), Long.MAX_VALUE);
+          Rewrite rewrite = TransformCommands.reshape(transform, run, target.name());
+          isEmptied.compareAndSet(false, run.isEmptiedByUndefined());
+          return rewrite;
+        });
+    var warnings = new ArrayList<String>();
+    ui.notices().current().ifPresent(notice -> warnings.add(notice.text()));
+    if (leftOut.get() > 0) {
+      warnings.add(ResultsPreview.omissions(leftOut.get()) + ".");
+    }
+    if (isEmptied.get()) {
+      warnings.add(ScriptErrors.WOULD_DROP_LISTED);
+    }
+    if (leftOut.get() > 0 || isEmptied.get()) {
+      ui.notices().error(String.join(" ", warnings));
+    }
+  }
+
+  static LocationList listOf(Workspace workspace) {
+    return workspace
+        .locations()
+        .orElseThrow(
+            () -> new Refusal("There is no list of locations yet. A search or a build makes one."));
+  }
+}

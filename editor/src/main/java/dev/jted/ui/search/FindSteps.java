@@ -1,0 +1,103 @@
+package dev.jted.ui.search;
+
+import dev.jted.edit.Edit;
+import dev.jted.edit.State;
+import dev.jted.search.exact.Finder;
+import dev.jted.search.exact.Found;
+import dev.jted.text.Change;
+import dev.jted.text.ChangeSet;
+import dev.jted.text.Graphemes;
+import dev.jted.text.Range;
+import dev.jted.text.Selection;
+import dev.jted.text.Text;
+import dev.jted.ui.core.Ui;
+import dev.jted.workspace.document.View;
+import dev.jted.workspace.rewrite.Rewrite;
+import java.util.Optional;
+
+/** Finding and replacing in one view. The find bar and scripts share it, so that macros agree. */
+public record FindSteps(Ui ui, View view, Finder finder) {
+  /** Which match to go to, seen from a selection. */
+  public enum Heading {
+    /** The first from its start on, as while a pattern is typed. */
+    FIRST("find"),
+    NEXT("findNext"),
+    PREVIOUS("findPrevious");
+
+    final String function;
+
+    Heading(String function) {
+      this.function = function;
+    }
+  }
+
+  /** A match, and whether the way to it led round an end of the text. */
+  public record Landing(Range match, boolean hasWrapped) {}
+
+  public Optional<Landing> seek(Heading heading) {
+    Text text = view.text();
+    Range at = view.selection().primary();
+    return ui.waiter().run(() -> "Searching", () -> seek(finder, text, at, heading));
+  }
+
+  /** The same for any thread. */
+  static Optional<Landing> seek(Finder finder, Text text, Range at, Heading heading) {
+    Optional<Found> ahead =
+        switch (heading) {
+          case FIRST -> finder.next(text, at.from());
+          case NEXT -> after(finder, text, at.to());
+          case PREVIOUS -> finder.previous(text, at.from());
+        };
+    return ahead
+        .or(
+            () ->
+                heading == Heading.PREVIOUS
+                    ? finder.previous(text, text.length())
+                    : finder.next(text, 0))
+        .map(found -> new Landing(found.range(), ahead.isEmpty()));
+  }
+
+  /** The match that is selected, if one is. */
+  public Optional<Found> selectedMatch() {
+    Text text = view.text();
+    Range at = view.selection().primary();
+    return ui.waiter()
+        .run(() -> "Searching", () -> finder.next(text, at.from()))
+        .filter(found -> found.from() == at.from() && found.to() == at.to());
+  }
+
+  /** Leaves the cursor behind the replacement. */
+  public void replace(Found match, String replacement) {
+    String newline = view.document().conventions().newline();
+    var change =
+        Change.replace(match.from(), match.to(), Rewrite.expand(match, replacement, newline));
+    var behind = Selection.at(match.from() + change.insert().length());
+    view.apply(new Edit(ChangeSet.of(change), behind), "Replace");
+  }
+
+  /** Returns how many matches there were. */
+  public long replaceAll(String replacement) {
+    view.document().requireWritable();
+    State state = view.state();
+    String newline = state.conventions().newline();
+    Rewrite rewrite =
+        ui.waiter()
+            .run(
+                () -> "Replacing",
+                () -> Rewrite.replacing(state.text(), finder, replacement, newline));
+    Selection cursor = Selection.at(state.selection().primary().from()).map(rewrite.changes());
+    view.apply(new Edit(rewrite.changes(), cursor), "Replace all");
+    return rewrite.tally().changed();
+  }
+
+  /** An empty match where the cursor already is does not count as a step. */
+  private static Optional<Found> after(Finder finder, Text text, long offset) {
+    Optional<Found> found = finder.next(text, offset);
+    if (found.filter(match -> match.to() == offset).isEmpty()) {
+      return found;
+    }
+    return offset == text.length()
+        ? Optional.empty()
+        : finder.next(text, Graphemes.next(text, offset));
+  }
+}

@@ -1,0 +1,183 @@
+package dev.jted.ui.servers;
+
+import dev.jted.edit.Words;
+import dev.jted.lsp.Capabilities;
+import dev.jted.lsp.Capability;
+import dev.jted.lsp.CompletionItem;
+import dev.jted.task.Job;
+import dev.jted.terminal.input.Key;
+import dev.jted.text.ChangeSet;
+import dev.jted.text.Range;
+import dev.jted.text.Utf8;
+import dev.jted.ui.PaneGrid;
+import dev.jted.ui.completion.CompletionList;
+import dev.jted.ui.completion.WordSuggestion;
+import dev.jted.ui.core.Ui;
+import dev.jted.workspace.document.EditTrail;
+import dev.jted.workspace.document.View;
+import dev.jted.workspace.servers.ServedFile;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Asks a server for completions, on Ctrl+Space and as a word is typed. */
+final class Completing {
+  private static final long PAUSE_MILLIS = 40;
+
+  private final Ui ui;
+  private final PaneGrid grid;
+  private final SignatureBar signatures;
+  private @Nullable CompletionList list;
+  private Job asking = Job.NONE;
+  private boolean isAsking;
+  private boolean isPartial;
+
+  Completing(Ui ui, PaneGrid grid, SignatureBar signatures) {
+    this.ui = ui;
+    this.grid = grid;
+    this.signatures = signatures;
+  }
+
+  /** A server that is not ready, or has nothing to offer, leaves it to the words of the buffers. */
+  void complete(ServedFile file) {
+    file.buffer().document().requireWritable();
+    ui.stack().focusCentre();
+    stop();
+    if (file.project()
+        .server()
+        .filter(server -> server.capabilities().has(Capability.COMPLETION))
+        .isPresent()) {
+      ask(file, "", true);
+    } else {
+      WordSuggestion.offer(ui, grid);
+    }
+  }
+
+  /** Follows any key. One that ends the word calls off what was asked about it. */
+  void after(Key key) {
+    if (!CompletionList.isNarrowedBy(key)
+        && !ui.commands().keysOf("edit.complete").contains(key)
+        && isAsking) {
+      stop();
+    }
+  }
+
+  /** Follows a key in a served file, where completions may come unasked. */
+  void after(Key key, ServedFile file, Capabilities capabilities) {
+    String typed = key.text();
+    View view = ui.workspace().view();
+    if (typed == null
+        || typed.isBlank()
+        || !isBeforeCursor(typed, view)
+        || view.document().isReadOnly()
+        || !capabilities.has(Capability.COMPLETION)) {
+      return;
+    } else if (!CompletionList.isNarrowedBy(key)
+        && capabilities.isTriggeredBy(Capability.COMPLETION, typed)) {
+      if (!typed.equals(".") || isMemberDot(view)) {
+        askSoon(file, typed);
+      }
+    } else if (CompletionList.isNarrowedBy(key)
+        && !isAsking
+        && (isListOpen() ? isPartial : startsName(view))) {
+      askSoon(file, "");
+    }
+  }
+
+  /** Otherwise the key has answered a question, and typed nothing. */
+  private static boolean isBeforeCursor(String typed, View view) {
+    long head = view.selection().head();
+    long from = view.text().snap(Math.max(0, head - Utf8.encode(typed).length));
+    return view.text().string(from, head).equals(typed);
+  }
+
+  /** Not a full stop or a decimal point, after which some servers offer all that they know. */
+  private static boolean isMemberDot(View view) {
+    long dot = view.selection().head() - 1;
+    return view.document().syntax().isCode(dot) && !isNumberAt(view, Words.start(view.text(), dot));
+  }
+
+  /** Not a number, and not prose. */
+  private static boolean startsName(View view) {
+    long start = Words.start(view.text(), view.selection().head());
+    return !isNumberAt(view, start) && view.document().syntax().isCode(start);
+  }
+
+  private static boolean isNumberAt(View view, long offset) {
+    return Character.isDigit(view.text().byteAt(offset));
+  }
+
+  private boolean isListOpen() {
+    return list != null && ui.stack().isOpen(list);
+  }
+
+  private void askSoon(ServedFile file, String trigger) {
+    stop();
+    isAsking = true;
+    asking = ui.tasks().after(PAUSE_MILLIS, () -> ask(file, trigger, false));
+  }
+
+  private void stop() {
+    asking.cancel();
+    isAsking = false;
+  }
+
+  private void ask(ServedFile file, String trigger, boolean isAskedFor) {
+    View view = ui.workspace().view();
+    var errand = new Errand(ui, isAskedFor ? file.project().name() : "");
+    long head = view.selection().primary().from();
+    var trail = new EditTrail(view.document());
+    var word = new Range(Words.start(view.text(), head), head);
+    var occasion =
+        new ServerSuggestion.Occasion(
+            ui, grid, view, view.text(), word, trail, () -> signatures.refresh(file));
+    isAsking = true;
+    asking = errand::cancel;
+    errand.atEnd(
+        () -> {
+          isAsking = false;
+          trail.close();
+        });
+    errand.ask(
+        file,
+        copy -> CompletionItem.at(copy, head, word.isEmpty() ? trigger : ""),
+        offer ->
+            errand.compute(
+                () ->
+                    offer.items().stream()
+                        .map(item -> new ServerSuggestion(occasion, item))
+                        .toList(),
+                suggestions -> {
+                  if (isStillAt(occasion) && view.document().equals(file.buffer().document())) {
+                    errand.atEnd(() -> {});
+                    isAsking = false;
+                    isPartial = offer.isPartial();
+                    // Whoever has typed on is not waiting for a list, nor for a word to be put in.
+                    show(trail, suggestions, isAskedFor && trail.isEmpty());
+                    if (isPartial && !trail.isEmpty()) {
+                      ui.tasks().execute(() -> askSoon(file, ""));
+                    }
+                  }
+                }));
+  }
+
+  /** Whether the user has at most typed on in the same word. */
+  private boolean isStillAt(ServerSuggestion.Occasion occasion) {
+    View view = occasion.view();
+    return ui.stack().focused().text().equals(Optional.of(view))
+        && Words.start(view.text(), view.selection().primary().from())
+            == occasion.trail().map(occasion.word().from(), ChangeSet.Bias.BEFORE);
+  }
+
+  private void show(EditTrail trail, List<ServerSuggestion> suggestions, boolean isAskedFor) {
+    if (list != null && isListOpen()) {
+      list.refill(trail, suggestions);
+      return;
+    }
+    list = new CompletionList(ui, grid, trail, suggestions, isAskedFor);
+    if (isAskedFor && list.isEmpty()) {
+      ui.stack().close(list);
+      WordSuggestion.offer(ui, grid);
+    }
+  }
+}

@@ -1,0 +1,158 @@
+package dev.jted.ui.servers;
+
+import dev.jted.failure.Refusal;
+import dev.jted.lsp.ServerCopy;
+import dev.jted.task.Job;
+import dev.jted.text.Selection;
+import dev.jted.text.Text;
+import dev.jted.ui.core.Component;
+import dev.jted.ui.core.Slot;
+import dev.jted.ui.core.Ui;
+import dev.jted.workspace.document.View;
+import dev.jted.workspace.servers.ServedFile;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * What one command has asked of a server, step by step. Each step runs on the owner when the one
+ * before has its answer. A slow errand says so, and the next errand or Escape calls it off.
+ */
+final class Errand {
+  private static final long NOTICE_MILLIS = 400;
+
+  private final Ui ui;
+  private final View view;
+  private final Text text;
+  private final Selection selection;
+  private final String waiting;
+  private CompletableFuture<?> pending = CompletableFuture.completedFuture(true);
+  private Job slow = Job.NONE;
+  private Job work = Job.NONE;
+  private Runnable cleanUp = () -> {};
+  private int steps;
+  private boolean isOver;
+
+  /** With no name to wait for, it says nothing, not even of a failure. */
+  Errand(Ui ui, String waitsFor) {
+    this.ui = ui;
+    this.view = ui.workspace().view();
+    this.text = view.text();
+    this.selection = view.selection();
+    this.waiting = waitsFor.isEmpty() ? "" : "Waiting for " + waitsFor + "…  Escape gives up.";
+  }
+
+  Selection selection() {
+    return selection;
+  }
+
+  /** Whether the user is still in the same text, with nothing open over it. */
+  boolean isInSameText() {
+    Component focused = ui.stack().focused();
+    return view.equals(ui.workspace().view())
+        && focused.slot() != Slot.FLOAT
+        && focused.slot() != Slot.FOOTER
+        && view.text().equals(text);
+  }
+
+  /** Whether the cursor has stayed too, so that an answer about it is still wanted. */
+  boolean isInSamePlace() {
+    return isInSameText() && view.selection().equals(selection);
+  }
+
+  /** Goes on once the server is ready, unless the text has changed by then. */
+  void whenReady(ServedFile file, Consumer<ServerCopy> then) {
+    file.project().lookAtDisk();
+    await(
+        file.project().ready(),
+        _ -> {
+          if (!file.buffer().text().equals(text)) {
+            throw new Refusal(file.project().name() + " was still starting. Try again.");
+          }
+          then.accept(
+              file.copy().orElseThrow(() -> new Refusal(file.project().name() + " has stopped.")));
+        });
+  }
+
+  <T> void ask(
+      ServedFile file, Function<ServerCopy, CompletableFuture<T>> question, Consumer<T> answered) {
+    whenReady(file, copy -> await(question.apply(copy), answered));
+  }
+
+  /** Does a step on a worker. A file that cannot be read ends the errand. */
+  <T> void compute(Callable<T> step, Consumer<T> then) {
+    var result = new CompletableFuture<T>();
+    work =
+        ui.tasks()
+            .background(
+                step,
+                result::complete,
+                failure ->
+                    result.completeExceptionally(
+                        failure instanceof IOException
+                            ? Refusal.cannot("read a file", failure)
+                            : failure));
+    await(result, then);
+  }
+
+  <T> void await(CompletableFuture<T> answer, Consumer<T> then) {
+    pending = answer;
+    steps++;
+    if (answer.isDone()) {
+      proceed(answer, then);
+      return;
+    }
+    if (!waiting.isEmpty()) {
+      slow = ui.tasks().after(NOTICE_MILLIS, () -> ui.notices().hint(waiting));
+    }
+    var _ = answer.whenComplete((_, _) -> ui.whenIdle(() -> proceed(answer, then)));
+  }
+
+  /** Says what to do when it ends, however that happens. */
+  void atEnd(Runnable action) {
+    cleanUp = action;
+  }
+
+  void cancel() {
+    if (!isOver) {
+      isOver = true;
+      pending.cancel(false);
+      work.cancel();
+      stopWaiting();
+      cleanUp.run();
+    }
+  }
+
+  private <T> void proceed(CompletableFuture<T> answer, Consumer<T> then) {
+    int stepsBefore = steps;
+    if (isOver) {
+      return;
+    }
+    stopWaiting();
+    try {
+      if (!answer.isCompletedExceptionally()) {
+        then.accept(answer.resultNow());
+      } else if (!answer.isCancelled() && !waiting.isEmpty()) {
+        ui.notices().report(answer.exceptionNow());
+      }
+    } catch (Refusal refusal) {
+      if (!waiting.isEmpty()) {
+        ui.notices().report(refusal);
+      }
+    } finally {
+      if (steps == stepsBefore) {
+        cancel();
+      }
+    }
+  }
+
+  /** Takes back the notice that it is slow. */
+  void stopWaiting() {
+    slow.cancel();
+    if (ui.notices().current().filter(notice -> notice.text().equals(waiting)).isPresent()) {
+      ui.notices().clear();
+    }
+  }
+}

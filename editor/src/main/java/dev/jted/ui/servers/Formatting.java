@@ -1,0 +1,219 @@
+package dev.jted.ui.servers;
+
+import dev.jted.edit.Conventions;
+import dev.jted.edit.State;
+import dev.jted.failure.Refusal;
+import dev.jted.lsp.Capability;
+import dev.jted.lsp.EditRequests;
+import dev.jted.lsp.ServerCopy;
+import dev.jted.task.Job;
+import dev.jted.text.ChangeSet;
+import dev.jted.text.Range;
+import dev.jted.text.Text;
+import dev.jted.ui.core.Ui;
+import dev.jted.ui.files.Saving;
+import dev.jted.workspace.Workspace;
+import dev.jted.workspace.buffer.Buffer;
+import dev.jted.workspace.servers.FormatterCommand;
+import dev.jted.workspace.servers.Reduction;
+import dev.jted.workspace.servers.ServedFile;
+import dev.jted.workspace.servers.Servers;
+import dev.jted.workspace.settings.Option;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+
+/** Formats a buffer with its one formatter: the command in the settings, or else its server. */
+final class Formatting {
+  private static final String LABEL = "Format";
+
+  /** A save goes on after this. What the formatter says later is saved in its turn. */
+  private static final long SAVE_MILLIS = 500;
+
+  private static final long GIVING_UP_MILLIS = 30_000;
+
+  private final Ui ui;
+  private final Workspace workspace;
+  private final Servers servers;
+  private final Trusting trusting;
+  private final Errands errands;
+  private final Saving saving;
+
+  Formatting(Ui ui, Servers servers, Trusting trusting, Errands errands, Saving saving) {
+    this.ui = ui;
+    this.workspace = ui.workspace();
+    this.servers = servers;
+    this.trusting = trusting;
+    this.errands = errands;
+    this.saving = saving;
+  }
+
+  /** The selected lines, or all. */
+  void format() {
+    Buffer buffer = ui.awaitLoaded(workspace.buffer());
+    buffer.document().requireWritable();
+    State state = workspace.view().state();
+    List<Range> ranges = state.selection().ranges();
+    Optional<Range> lines =
+        state.selection().isEmpty()
+            ? Optional.empty()
+            : Optional.of(
+                new Range(
+                    state.lineStartAt(ranges.getFirst().from()),
+                    state.lineEndAt(Math.max(0, ranges.getLast().to() - 1))));
+    String formatter = formatter(buffer);
+    if (formatter.equals("none")) {
+      throw new Refusal(
+          "Formatting is off: see formatter." + buffer.language().id() + " in the settings.");
+    } else if (!formatter.equals("auto")) {
+      errands
+          .begin(formatter)
+          .await(
+              byCommand(buffer, formatter, lines), changes -> apply(buffer, state.text(), changes));
+    } else {
+      trusting.withServer(
+          file ->
+              errands
+                  .begin(file)
+                  .ask(
+                      file,
+                      copy -> byServer(buffer, copy, lines),
+                      changes -> apply(buffer, state.text(), changes)));
+    }
+  }
+
+  void beforeSave(Buffer buffer) {
+    if (workspace.settings().of(buffer.language()).get(Option.FORMAT_ON_SAVE)) {
+      startOnWhole(buffer).ifPresent(result -> awaitBriefly(buffer, result));
+    }
+  }
+
+  /** Empty if the buffer has no formatter that is ready. */
+  private Optional<CompletableFuture<ChangeSet>> startOnWhole(Buffer buffer) {
+    String formatter = formatter(buffer);
+    return switch (formatter) {
+      case "none" -> Optional.empty();
+      case "auto" ->
+          servers
+              .served(buffer)
+              .flatMap(ServedFile::copy)
+              .filter(copy -> copy.server().capabilities().has(Capability.FORMAT))
+              .map(copy -> byServer(buffer, copy, Optional.empty()));
+      default -> Optional.of(byCommand(buffer, formatter, Optional.empty()));
+    };
+  }
+
+  private void awaitBriefly(Buffer buffer, CompletableFuture<ChangeSet> result) {
+    Text before = buffer.text();
+    CompletableFuture<Optional<ChangeSet>> inTime =
+        result
+            .thenApply(Optional::of)
+            .completeOnTimeout(Optional.empty(), SAVE_MILLIS, TimeUnit.MILLISECONDS);
+    Optional<ChangeSet> early =
+        ui.waiter().<Optional<ChangeSet>, RuntimeException>await(() -> "Formatting", inTime, null);
+    if (early.isPresent()) {
+      buffer.document().edit(early.get(), LABEL);
+    } else {
+      ui.whenIdle(() -> afterSave(buffer, before, result));
+    }
+  }
+
+  private void afterSave(Buffer buffer, Text asked, CompletableFuture<ChangeSet> result) {
+    if (buffer.text().equals(asked)) {
+      saveAgain(buffer, result);
+      return;
+    }
+    result.cancel(false);
+    if (!buffer.isModified()) {
+      // The save itself has changed the text, by trimming blanks or in a script's hook.
+      startOnWhole(buffer).ifPresent(anew -> saveAgain(buffer, anew));
+    }
+  }
+
+  private void saveAgain(Buffer buffer, CompletableFuture<ChangeSet> result) {
+    Text asked = buffer.text();
+    var errand = new Errand(ui, "the formatter");
+    ui.tasks().after(GIVING_UP_MILLIS, errand::cancel);
+    errand.await(
+        result,
+        changes -> {
+          if (!changes.isEmpty()
+              && !buffer.isClosed()
+              && !buffer.isModified()
+              && buffer.text().equals(asked)) {
+            buffer.document().edit(changes, LABEL);
+            saving.saveUntouched(buffer);
+            ui.notices().info("Formatted " + buffer.name() + ", and saved it again.");
+          }
+        });
+    errand.stopWaiting();
+  }
+
+  private String formatter(Buffer buffer) {
+    String written = workspace.settings().of(buffer.language()).get(Option.FORMATTER);
+    return written.isEmpty() ? "none" : written;
+  }
+
+  private CompletableFuture<ChangeSet> byCommand(
+      Buffer buffer, String command, Optional<Range> lines) {
+    workspace.settings().requireShellCommands();
+    Text text = buffer.text();
+    String newline = buffer.document().conventions().newline();
+    Path folder =
+        buffer
+            .path()
+            .map(servers::rootOf)
+            .filter(Files::isDirectory)
+            .orElseGet(workspace::projectRoot);
+    String name = buffer.path().map(Path::toString).orElse("");
+    var result = new CompletableFuture<ChangeSet>();
+    Job job =
+        ui.tasks()
+            .background(
+                () ->
+                    Reduction.ofFormatting(
+                        text,
+                        FormatterCommand.run(workspace.environment(), command, folder, name, text),
+                        newline,
+                        lines),
+                result::complete,
+                result::completeExceptionally);
+    var _ = result.whenComplete((_, _) -> job.cancel());
+    return result;
+  }
+
+  /** A server that cannot format a part formats all, of which the part is kept. */
+  private CompletableFuture<ChangeSet> byServer(
+      Buffer buffer, ServerCopy copy, Optional<Range> lines) {
+    Conventions conventions = buffer.document().conventions();
+    Optional<Range> part =
+        lines.filter(_ -> copy.server().capabilities().has(Capability.FORMAT_RANGE));
+    if (part.isEmpty() && !copy.server().capabilities().has(Capability.FORMAT)) {
+      throw new Refusal(
+          copy.server().name()
+              + " cannot format. Set formatter."
+              + buffer.language().id()
+              + " to a command in the settings.");
+    }
+    return EditRequests.format(copy, part, conventions.indentWidth(), conventions.usesTabs())
+        .thenApplyAsync(
+            text ->
+                Reduction.ofFormatting(
+                    copy.text(),
+                    text,
+                    conventions.newline(),
+                    part.isPresent() ? Optional.empty() : lines),
+            ui.tasks().workers());
+  }
+
+  private void apply(Buffer buffer, Text before, ChangeSet changes) {
+    if (buffer.isClosed() || !buffer.text().equals(before)) {
+      throw new Refusal("Not formatted: " + buffer.name() + " was edited meanwhile.");
+    }
+    workspace.viewOf(buffer).apply(changes, LABEL);
+    ui.notices().info(changes.isEmpty() ? "The formatter changes nothing." : "Formatted.");
+  }
+}

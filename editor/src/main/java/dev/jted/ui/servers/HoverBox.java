@@ -1,0 +1,127 @@
+package dev.jted.ui.servers;
+
+import dev.jted.lsp.Lookups;
+import dev.jted.terminal.input.Key;
+import dev.jted.terminal.screen.Canvas;
+import dev.jted.terminal.screen.Rect;
+import dev.jted.terminal.screen.Style;
+import dev.jted.text.Cells;
+import dev.jted.ui.PaneGrid;
+import dev.jted.ui.core.Pointer;
+import dev.jted.ui.core.Popup;
+import dev.jted.ui.core.Ui;
+import dev.jted.ui.draw.Borders;
+import dev.jted.ui.draw.Popups;
+import dev.jted.ui.theme.Face;
+import dev.jted.ui.theme.Theme;
+import dev.jted.workspace.document.Problem;
+import dev.jted.workspace.servers.ServedFile;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Describes what is at the cursor, until the next key. If it does not all fit, PgUp and PgDn
+ * scroll.
+ */
+final class HoverBox implements Popup {
+  private static final int WIDEST = 80;
+  private static final int MOST_ROWS = 16;
+  private static final int MOST_WRAPPED = 200;
+
+  private final Ui ui;
+  private final PaneGrid grid;
+  private final List<StyledLine> lines;
+  private List<StyledLine> rows = List.of();
+  private int wrappedAt = -1;
+  private Rect box = new Rect(0, 0, 0, 0);
+  private int top;
+
+  private HoverBox(Ui ui, PaneGrid grid, List<StyledLine> lines) {
+    this.ui = ui;
+    this.grid = grid;
+    this.lines = lines;
+  }
+
+  /** The problems at the cursor come first, in full. */
+  static void show(Ui ui, PaneGrid grid, Errand errand, ServedFile file) {
+    long at = errand.selection().primary().from();
+    Theme theme = ui.theme();
+    var lines = new ArrayList<StyledLine>();
+    for (Problem problem : file.buffer().document().problems().touching(at, at)) {
+      Style style =
+          theme.of(problem.severity() == Problem.Severity.ERROR ? Face.ERROR : Face.WARNING);
+      problem
+          .description()
+          .replace("\t", "  ")
+          .lines()
+          .forEach(line -> lines.add(StyledLine.of(line, _ -> style)));
+    }
+    errand.ask(
+        file,
+        copy -> Lookups.hover(copy, at),
+        source ->
+            errand.compute(
+                () -> Markdown.render(source, theme),
+                rendered -> {
+                  lines.addAll(rendered);
+                  if (errand.isInSamePlace() && lines.isEmpty()) {
+                    ui.notices().info(file.project().name() + " has nothing to say about this.");
+                  } else if (errand.isInSamePlace()) {
+                    ui.stack().focusCentre();
+                    ui.stack().push(new HoverBox(ui, grid, lines));
+                  }
+                }));
+  }
+
+  @Override
+  public boolean covers(int x, int y) {
+    return box.contains(x, y);
+  }
+
+  @Override
+  public void draw(Canvas screen, boolean focused) {
+    int room = Math.min(WIDEST, screen.width()) - 4;
+    if (room != wrappedAt) {
+      wrappedAt = room;
+      rows = lines.stream().flatMap(line -> line.wrap(room, MOST_WRAPPED).stream()).toList();
+    }
+    int width = rows.stream().mapToInt(row -> Cells.width(row.text())).max().orElse(0) + 4;
+    grid.cursor()
+        .ifPresent(
+            at ->
+                draw(
+                    Popups.place(
+                        screen,
+                        at,
+                        at.x() - 2,
+                        width,
+                        Math.min(MOST_ROWS, rows.size()) + 2,
+                        false)));
+  }
+
+  @Override
+  public boolean key(Key key) {
+    int pages = key.toString().equals("PgDn") ? 1 : key.toString().equals("PgUp") ? -1 : 0;
+    if (pages != 0 && rows.size() > box.height() - 2) {
+      top += pages * Math.max(1, box.height() - 3);
+      return true;
+    }
+    ui.stack().close(this);
+    return key.name().equals("Escape");
+  }
+
+  @Override
+  public void mouse(Pointer pointer) {
+    top += pointer.wheel();
+  }
+
+  private void draw(Canvas canvas) {
+    box = canvas.bounds();
+    Canvas inside =
+        Borders.frame(canvas, "", rows.size() > canvas.height() - 2 ? "PgUp PgDn" : "", ui.theme());
+    top = Math.clamp(top, 0, Math.max(0, rows.size() - inside.height()));
+    for (int y = 0; y < inside.height() && top + y < rows.size(); y++) {
+      rows.get(top + y).draw(inside, 1, y, ui.theme().of(Face.PANEL));
+    }
+  }
+}

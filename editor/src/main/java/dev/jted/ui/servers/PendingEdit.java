@@ -1,0 +1,117 @@
+package dev.jted.ui.servers;
+
+import dev.jted.failure.Refusal;
+import dev.jted.lsp.WorkspaceEdit;
+import dev.jted.ui.core.Ui;
+import dev.jted.ui.draw.Labels;
+import dev.jted.ui.review.Reviews;
+import dev.jted.workspace.rewrite.FileChange;
+import dev.jted.workspace.rewrite.Rewrite;
+import dev.jted.workspace.rewrite.Tally;
+import dev.jted.workspace.servers.EditBasis;
+import dev.jted.workspace.servers.ServedFile;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+
+/**
+ * A server's edit on its way into the files. One of the current file alone is made at once, and any
+ * other is reviewed.
+ */
+final class PendingEdit {
+  private final Ui ui;
+  private final Reviews reviews;
+  private final Errand errand;
+  private final ServedFile file;
+  private final EditBasis basis;
+  private final String label;
+  private final CompletableFuture<Boolean> outcome = new CompletableFuture<>();
+  private boolean isInReview;
+
+  PendingEdit(
+      Ui ui, Reviews reviews, Errand errand, ServedFile file, EditBasis basis, String label) {
+    this.ui = ui;
+    this.reviews = reviews;
+    this.errand = errand;
+    this.file = file;
+    this.basis = basis;
+    this.label = label;
+    errand.atEnd(
+        () -> {
+          basis.takeBack();
+          if (!isInReview) {
+            outcome.complete(false);
+          }
+        });
+  }
+
+  /** Completes on the owner, with whether the edit was made. */
+  CompletableFuture<Boolean> outcome() {
+    return outcome;
+  }
+
+  /** Asks for the edit: twice, if it touches files that the server must first be shown. */
+  void request(Supplier<CompletableFuture<WorkspaceEdit>> question) {
+    errand.await(
+        question.get(),
+        edit ->
+            errand.compute(
+                () -> basis.doubtful(edit),
+                doubtful -> {
+                  if (doubtful.isEmpty()) {
+                    apply(edit);
+                  } else {
+                    basis.lend(doubtful);
+                    errand.await(question.get(), this::apply);
+                  }
+                }));
+  }
+
+  void apply(WorkspaceEdit edit) {
+    errand.compute(() -> basis.changes(edit), this::make);
+  }
+
+  private void make(List<FileChange> changes) {
+    basis
+        .editedSince()
+        .ifPresent(
+            name -> {
+              throw new Refusal(
+                  "Nothing changed: "
+                      + name
+                      + " was edited while "
+                      + file.project().name()
+                      + " worked. Try again.");
+            });
+    if (changes.isEmpty()) {
+      ui.notices().info(file.project().name() + " finds nothing to change.");
+      outcome.complete(true);
+    } else if (changes.size() == 1 && isPlain(changes.getFirst())) {
+      Rewrite rewrite = changes.getFirst().rewrite();
+      ui.workspace().viewOf(file.buffer()).apply(rewrite.changes(), label);
+      Tally tally = rewrite.tally();
+      ui.notices()
+          .info(
+              "Changed "
+                  + Labels.count(tally.changed() + tally.dropped() + tally.added(), "line")
+                  + ".");
+      outcome.complete(true);
+    } else if (errand.isInSameText()) {
+      isInReview = true;
+      ui.stack().closePassiveOverlays();
+      reviews.asOne(label, changes, outcome::complete);
+    } else {
+      throw new Refusal(
+          "Nothing changed: you had gone on when "
+              + file.project().name()
+              + " answered. Try again.");
+    }
+  }
+
+  private boolean isPlain(FileChange change) {
+    return change.move().isEmpty()
+        && change.source().bufferId() == file.buffer().id()
+        && !file.buffer().isClosed()
+        && file.path().startsWith(file.project().root());
+  }
+}

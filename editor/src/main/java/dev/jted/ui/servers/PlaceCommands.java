@@ -1,0 +1,135 @@
+package dev.jted.ui.servers;
+
+import dev.jted.edit.Words;
+import dev.jted.failure.Failures;
+import dev.jted.failure.Refusal;
+import dev.jted.file.TextFiles;
+import dev.jted.file.disk.FilePaths;
+import dev.jted.lsp.Capability;
+import dev.jted.lsp.LibrarySources;
+import dev.jted.lsp.Lookups;
+import dev.jted.text.Range;
+import dev.jted.text.Selection;
+import dev.jted.text.Text;
+import dev.jted.ui.core.Navigation;
+import dev.jted.ui.core.Ui;
+import dev.jted.ui.locations.LocationCommands;
+import dev.jted.workspace.Workspace;
+import dev.jted.workspace.buffer.Buffer;
+import dev.jted.workspace.locations.Location;
+import dev.jted.workspace.locations.LocationList;
+import dev.jted.workspace.servers.ServedFile;
+import dev.jted.workspace.servers.Servers;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Definitions, references and the like: one place is gone to, and several fill the list. */
+final class PlaceCommands {
+  private final Ui ui;
+  private final Workspace workspace;
+  private final Servers servers;
+  private final Errands errands;
+  private final Navigation navigation;
+  private final LocationCommands locations;
+
+  PlaceCommands(
+      Ui ui, Servers servers, Errands errands, Navigation navigation, LocationCommands locations) {
+    this.ui = ui;
+    this.workspace = ui.workspace();
+    this.servers = servers;
+    this.errands = errands;
+    this.navigation = navigation;
+    this.locations = locations;
+  }
+
+  /** The title is such as "References to". */
+  void find(ServedFile file, Capability kind, String title) {
+    Errand errand = errands.begin(file);
+    Text text = file.buffer().text();
+    long at = errand.selection().primary().from();
+    Range word = Words.around(text, at);
+    String subject =
+        Words.isWordAt(text, word.from()) ? text.string(word.from(), word.to()) : "this";
+    errand.ask(
+        file,
+        copy -> Lookups.places(copy, kind, at, LibrarySources.folder(workspace.environment())),
+        places -> {
+          if (!errand.isInSamePlace()) {
+            return;
+          } else if (places.isEmpty()) {
+            ui.notices()
+                .info(
+                    file.project().name()
+                        + " finds no "
+                        + title.toLowerCase(Locale.ROOT)
+                        + " "
+                        + subject
+                        + ".");
+          } else if (places.size() == 1) {
+            visit(file, places.getFirst());
+          } else {
+            list(errand, file, places, title + " " + subject);
+          }
+        });
+  }
+
+  void visit(ServedFile from, Lookups.FileRange place) {
+    if (workspace.find(place.path()).isEmpty() && !Files.exists(place.path())) {
+      throw new Refusal(
+          "Cannot go to "
+              + workspace.environment().display(place.path())
+              + ": there is no such file.");
+    }
+    servers.admit(place.path(), from.project());
+    Buffer buffer = ui.awaitLoaded(navigation.open(place.path()));
+    workspace.view().jump(Selection.at(place.range().in(buffer.text()).from()));
+  }
+
+  private void list(Errand errand, ServedFile from, List<Lookups.FileRange> places, String title) {
+    Map<Path, List<Lookups.FileRange>> byFile =
+        places.stream()
+            .limit(LocationList.MOST)
+            .collect(Collectors.groupingBy(Lookups.FileRange::path));
+    var open = new HashMap<Path, Text>();
+    workspace.buffers().stream()
+        .filter(buffer -> !buffer.isLoading())
+        .forEach(
+            buffer ->
+                buffer.path().ifPresent(path -> open.put(FilePaths.identity(path), buffer.text())));
+    errand.compute(
+        () ->
+            byFile.keySet().stream()
+                .collect(
+                    Collectors.toMap(
+                        path -> path,
+                        path -> quotes(open.get(path), byFile.getOrDefault(path, List.of())))),
+        found -> {
+          if (errand.isInSamePlace()) {
+            found.keySet().forEach(path -> servers.admit(path, from.project()));
+            found.forEach(workspace.newLocations(title, LocationList.FoundIn.BUFFERS)::add);
+            locations.focus();
+          }
+        });
+  }
+
+  private static List<Location> quotes(@Nullable Text open, List<Lookups.FileRange> places) {
+    try {
+      Text text = open != null ? open : TextFiles.read(places.getFirst().path()).text();
+      return places.stream()
+          .map(place -> Location.quoting(text, place.range().in(text)))
+          .distinct()
+          .toList();
+    } catch (IOException e) {
+      return places.stream()
+          .map(place -> Location.saying(place.range().start(), Failures.cause(e)))
+          .toList();
+    }
+  }
+}

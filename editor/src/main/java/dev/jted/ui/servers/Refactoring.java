@@ -1,0 +1,162 @@
+package dev.jted.ui.servers;
+
+import dev.jted.edit.Words;
+import dev.jted.failure.Refusal;
+import dev.jted.lsp.CodeAction;
+import dev.jted.lsp.EditRequests;
+import dev.jted.lsp.NameChange;
+import dev.jted.lsp.ServerCopy;
+import dev.jted.lsp.WorkspaceEdit;
+import dev.jted.text.Range;
+import dev.jted.text.Text;
+import dev.jted.ui.core.Ui;
+import dev.jted.ui.dialog.Picker;
+import dev.jted.ui.dialog.Prompt;
+import dev.jted.ui.review.Reviews;
+import dev.jted.workspace.Workspace;
+import dev.jted.workspace.servers.EditBasis;
+import dev.jted.workspace.servers.ServedFile;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+
+/** Renames and code actions. */
+final class Refactoring {
+  private final Ui ui;
+  private final Workspace workspace;
+  private final Errands errands;
+  private final Reviews reviews;
+
+  Refactoring(Ui ui, Errands errands, Reviews reviews) {
+    this.ui = ui;
+    this.workspace = ui.workspace();
+    this.errands = errands;
+    this.reviews = reviews;
+  }
+
+  void rename(ServedFile file) {
+    Text text = file.buffer().text();
+    Range word = Words.around(text, workspace.view().selection().primary().from());
+    if (!Words.isWordAt(text, word.from())) {
+      throw new Refusal("Put the cursor on the name to rename.");
+    }
+    String old = text.string(word.from(), word.to());
+    file.project().lookAtDisk();
+    Prompt.ask(
+            ui,
+            "Rename to",
+            old,
+            name -> {
+              if (!file.buffer().text().equals(text)) {
+                throw new Refusal(
+                    "Nothing changed: "
+                        + file.buffer().name()
+                        + " was edited meanwhile. Press Escape and try again.");
+              } else if (!name.isBlank() && !name.equals(old)) {
+                var rename = new NameChange(old, name.strip());
+                Errand errand = errands.begin(file);
+                errand.whenReady(
+                    file,
+                    copy ->
+                        new PendingEdit(
+                                ui,
+                                reviews,
+                                errand,
+                                file,
+                                basis(file, copy),
+                                "Rename " + old + " to " + rename.to())
+                            .request(() -> EditRequests.rename(copy, word.from(), rename)));
+              }
+            })
+        .selectAll();
+  }
+
+  void offerActions(ServedFile file) {
+    Errand errand = errands.begin(file);
+    errand.whenReady(
+        file,
+        copy -> {
+          EditBasis basis = basis(file, copy);
+          errand.await(
+              CodeAction.over(copy, errand.selection().primary()),
+              actions -> {
+                if (errand.isInSamePlace() && actions.isEmpty()) {
+                  ui.notices().info(file.project().name() + " has no action for this place.");
+                } else if (errand.isInSamePlace()) {
+                  List<Picker.Item<CodeAction>> items =
+                      actions.stream()
+                          .map(action -> new Picker.Item<>(action, action.title(), action.kind()))
+                          .toList();
+                  Picker.open(ui, "Code actions", items, action -> take(file, action, basis));
+                }
+              });
+        });
+  }
+
+  private void take(ServedFile file, CodeAction offered, EditBasis basis) {
+    var pending = new PendingEdit(ui, reviews, errands.begin(file), file, basis, offered.title());
+    var resolved = new AtomicReference<>(offered);
+    if (offered.isWhole()) {
+      pending.apply(offered.edit());
+    } else {
+      pending.request(
+          () ->
+              offered
+                  .resolve()
+                  .thenApply(
+                      action -> {
+                        resolved.set(action);
+                        return action.edit();
+                      }));
+    }
+    var _ =
+        pending
+            .outcome()
+            .thenAccept(
+                isApplied -> {
+                  CodeAction action = Objects.requireNonNull(resolved.get());
+                  if (isApplied && action.hasCommand()) {
+                    ui.notices().clear();
+                    ui.tasks().execute(() -> run(file, action));
+                  }
+                });
+  }
+
+  /**
+   * The server sends the command's edit as a request of its own, and waits to hear how that went.
+   */
+  private void run(ServedFile file, CodeAction action) {
+    Errand errand = errands.begin(file);
+    errand.whenReady(
+        file,
+        copy -> {
+          EditBasis basis = basis(file, copy);
+          Function<WorkspaceEdit, CompletableFuture<Boolean>> applier =
+              edit -> {
+                errand.stopWaiting();
+                var pending =
+                    new PendingEdit(
+                        ui,
+                        reviews,
+                        new Errand(ui, file.project().name()),
+                        file,
+                        basis,
+                        action.title());
+                pending.apply(edit);
+                return pending.outcome();
+              };
+          errand.await(
+              action.runCommand(
+                  edit ->
+                      CompletableFuture.completedFuture(edit)
+                          .thenComposeAsync(applier, ui::whenIdle)),
+              _ -> {});
+        });
+  }
+
+  private EditBasis basis(ServedFile file, ServerCopy copy) {
+    return new EditBasis(workspace, file.project(), copy.server());
+  }
+}

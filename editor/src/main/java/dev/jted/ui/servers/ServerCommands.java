@@ -1,0 +1,170 @@
+package dev.jted.ui.servers;
+
+import dev.jted.file.encoding.Format;
+import dev.jted.lsp.Capability;
+import dev.jted.text.Selection;
+import dev.jted.text.Text;
+import dev.jted.ui.PaneGrid;
+import dev.jted.ui.command.Topic;
+import dev.jted.ui.core.Navigation;
+import dev.jted.ui.core.Ui;
+import dev.jted.ui.files.Saving;
+import dev.jted.ui.locations.LocationCommands;
+import dev.jted.ui.review.Reviews;
+import dev.jted.workspace.servers.ServedFile;
+import dev.jted.workspace.servers.Servers;
+import dev.jted.workspace.servers.Service;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** The commands that use a language server. Install them after the first frame. */
+public final class ServerCommands {
+  private final Ui ui;
+  private final PaneGrid grid;
+  private final Servers servers;
+  private final Trusting trusting;
+  private final Errands errands;
+  private final Topic topic;
+
+  private ServerCommands(Ui ui, PaneGrid grid) {
+    this.ui = ui;
+    this.grid = grid;
+    this.servers = new Servers(ui.workspace(), this::announce);
+    this.trusting = new Trusting(ui, servers);
+    this.errands = new Errands(ui);
+    this.topic = ui.commands().topic("Language servers");
+  }
+
+  /** The caller closes what this returns. */
+  public static Servers install(
+      Ui ui,
+      PaneGrid grid,
+      Navigation navigation,
+      LocationCommands locations,
+      Reviews reviews,
+      Saving saving) {
+    var commands = new ServerCommands(ui, grid);
+    Servers servers = commands.servers;
+    commands.declareProblems(locations);
+    commands.declareLookups(navigation, locations);
+    commands.declareEdits(reviews, saving);
+    commands.declareUpkeep();
+    TypingAids.install(ui, grid, servers, commands.trusting);
+    ui.events().afterFrame(servers::update);
+    ui.showActivity(
+        () ->
+            servers
+                .served(ui.workspace().buffer())
+                .map(file -> file.project().activity())
+                .orElse(""));
+    return servers;
+  }
+
+  private void declareProblems(LocationCommands locations) {
+    var problems = new ProblemCommands(ui, servers, locations);
+    grid.decorate(problems);
+    served("problem.next", "Next problem", "F8", file -> problems.step(file, 1));
+    served("problem.previous", "Previous problem", "Shift+F8", file -> problems.step(file, -1));
+    topic.command(
+        "problem.list",
+        "List all problems",
+        "",
+        () -> trusting.withServerOr(_ -> problems.list(), problems::list));
+  }
+
+  private void declareLookups(Navigation navigation, LocationCommands locations) {
+    var places = new PlaceCommands(ui, servers, errands, navigation, locations);
+    served(
+        "code.definition",
+        "Go to the definition",
+        "F12",
+        file -> places.find(file, Capability.DEFINITION, "Definitions of"));
+    served(
+        "code.references",
+        "Find the references",
+        "Shift+F12",
+        file -> places.find(file, Capability.REFERENCES, "References to"));
+    served(
+        "code.type-definition",
+        "Go to the type's definition",
+        "",
+        file -> places.find(file, Capability.TYPE_DEFINITION, "Types of"));
+    served(
+        "code.implementation",
+        "Go to the implementation",
+        "",
+        file -> places.find(file, Capability.IMPLEMENTATION, "Implementations of"));
+    served(
+        "code.hover",
+        "Describe what is at the cursor (hover)",
+        "Alt+H",
+        file -> HoverBox.show(ui, grid, errands.begin(file), file));
+    Consumer<Optional<ServedFile>> symbols =
+        file -> new SymbolPicker(ui, navigation, places).ofFile(file);
+    topic.command(
+        "code.symbols",
+        "Go to a symbol or heading in the file",
+        "Alt+Y",
+        () ->
+            trusting.withServerOr(
+                file -> symbols.accept(Optional.of(file)), () -> symbols.accept(Optional.empty())));
+    served(
+        "code.project-symbols",
+        "Go to a symbol in the project",
+        "",
+        file -> new SymbolPicker(ui, navigation, places).ofProject(file));
+  }
+
+  private void declareEdits(Reviews reviews, Saving saving) {
+    var refactoring = new Refactoring(ui, errands, reviews);
+    served("code.rename", "Rename the symbol", "F2", refactoring::rename);
+    served(
+        "code.actions",
+        "Code actions: fixes and refactorings",
+        "Alt+Enter",
+        refactoring::offerActions);
+    var formatting = new Formatting(ui, servers, trusting, errands, saving);
+    topic.command(
+        "code.format", "Format the buffer or the selection", "Alt+Shift+F", formatting::format);
+    saving.beforeSave(formatting::beforeSave);
+  }
+
+  private void declareUpkeep() {
+    served(
+        "server.log",
+        "Show the language server's log",
+        "",
+        file -> {
+          ui.workspace().create(Text.of(file.project().log()), Format.DEFAULT);
+          ui.workspace().view().jump(Selection.at(ui.workspace().view().text().length()));
+        });
+    served("server.restart", "Restart the language server", "", file -> file.project().restart());
+    topic.command(
+        "server.trust",
+        "Trust this project to run language servers",
+        "",
+        () -> trusting.decide(true));
+    topic.command(
+        "server.distrust",
+        "Revoke the trust in this project, and stop its language servers",
+        "",
+        () -> trusting.decide(false));
+  }
+
+  private void served(String name, String title, String keys, Consumer<ServedFile> action) {
+    topic.command(name, title, keys, () -> trusting.withServer(action));
+  }
+
+  private void announce(Service.Untrusted untrusted) {
+    if (ui.notices().current().isEmpty() && ui.stack().focused().equals(grid)) {
+      String key = ui.commands().keyOf("problem.next");
+      ui.notices()
+          .info(
+              untrusted.server()
+                  + " can check this code. "
+                  + (key.isEmpty() ? "\"Next problem\"" : key)
+                  + " asks to start it.");
+      ui.tasks().wake();
+    }
+  }
+}

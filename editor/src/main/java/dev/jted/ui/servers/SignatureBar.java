@@ -1,0 +1,117 @@
+package dev.jted.ui.servers;
+
+import dev.jted.lsp.Capabilities;
+import dev.jted.lsp.Capability;
+import dev.jted.lsp.Lookups;
+import dev.jted.task.Job;
+import dev.jted.terminal.input.Key;
+import dev.jted.terminal.screen.Canvas;
+import dev.jted.terminal.screen.Rect;
+import dev.jted.terminal.screen.Style;
+import dev.jted.text.Cells;
+import dev.jted.ui.PaneGrid;
+import dev.jted.ui.core.Popup;
+import dev.jted.ui.core.Ui;
+import dev.jted.ui.draw.Labels;
+import dev.jted.ui.draw.Popups;
+import dev.jted.ui.theme.Face;
+import dev.jted.ui.theme.Theme;
+import dev.jted.workspace.document.View;
+import dev.jted.workspace.servers.ServedFile;
+import java.util.Optional;
+
+/**
+ * Shows the signature of the call being typed, above the cursor, for as long as the server sees
+ * one.
+ */
+final class SignatureBar implements Popup {
+  private static final long PAUSE_MILLIS = 60;
+
+  private final Ui ui;
+  private final PaneGrid grid;
+  private Optional<Lookups.Signature> signature = Optional.empty();
+  private int answeredLine;
+  private Job asking = Job.NONE;
+
+  SignatureBar(Ui ui, PaneGrid grid) {
+    this.ui = ui;
+    this.grid = grid;
+  }
+
+  /** Follows a key in a served file. */
+  void after(Key key, ServedFile file, Capabilities capabilities) {
+    String typed = key.text();
+    if (key.name().equals("Escape")) {
+      ui.stack().close(this);
+    } else if (ui.stack().isOpen(this)
+        || (typed != null && capabilities.isTriggeredBy(Capability.SIGNATURE, typed))) {
+      refresh(file);
+    }
+  }
+
+  void refresh(ServedFile file) {
+    asking.cancel();
+    if (!ui.stack().isOpen(this)) {
+      ui.stack().push(this);
+    }
+    if (cursorLine() != answeredLine) {
+      // A server that hangs would leave it over the text wherever the cursor went.
+      signature = Optional.empty();
+    }
+    asking = ui.tasks().after(PAUSE_MILLIS, () -> ask(file));
+  }
+
+  @Override
+  public void draw(Canvas screen, boolean focused) {
+    if (signature.isEmpty() || grid.cursor().isEmpty()) {
+      return;
+    }
+    Lookups.Signature shown = signature.get();
+    Rect at = grid.cursor().get();
+    Theme theme = ui.theme();
+    String which = shown.which().isEmpty() ? "" : "  " + shown.which();
+    int before = Cells.width(shown.label().substring(0, shown.from()));
+    int width = Cells.width(shown.label() + which) + 2;
+    Canvas row = Popups.place(screen, at, at.x() - before - 1, width, 1, true);
+    Style ground = theme.of(Face.BAR);
+    row.fill(ground);
+    int shift = Math.clamp(row.width() / 2 - before, row.width() - width, 0);
+    int x =
+        Labels.drawStyled(
+            row,
+            1 + shift,
+            0,
+            shown.label(),
+            index ->
+                shown.from() <= index && index < shown.to()
+                    ? theme.of(Face.ACCENT, Face.BAR)
+                    : ground);
+    row.text(x, 0, which, theme.of(Face.DIM, Face.BAR));
+  }
+
+  @Override
+  public void closed() {
+    asking.cancel();
+    signature = Optional.empty();
+  }
+
+  private void ask(ServedFile file) {
+    var errand = new Errand(ui, "");
+    asking = errand::cancel;
+    errand.ask(
+        file,
+        copy -> Lookups.signature(copy, errand.selection().primary().from()),
+        found -> {
+          signature = found;
+          answeredLine = cursorLine();
+          if (found.isEmpty() || !errand.isInSamePlace()) {
+            ui.stack().close(this);
+          }
+        });
+  }
+
+  private int cursorLine() {
+    View view = ui.workspace().view();
+    return view.text().lineOf(view.selection().head());
+  }
+}

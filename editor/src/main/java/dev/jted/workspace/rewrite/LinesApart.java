@@ -1,0 +1,45 @@
+package dev.jted.workspace.rewrite;
+
+import dev.jted.diff.Diff;
+import dev.jted.diff.Hunk;
+import java.util.HashSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Shares a result out among lines that have others between them. A diff alone takes them for
+ * neighbours, and would pile lines up in one place while it empties another.
+ */
+final class LinesApart {
+  private LinesApart() {}
+
+  static List<Hunk> hunks(List<String> old, List<String> fresh) {
+    int share = fresh.size() / old.size();
+    if (share > 0 && fresh.size() % old.size() == 0 && (share == 1 || keepsPlaces(old, fresh))) {
+      return IntStream.range(0, old.size())
+          .mapToObj(i -> new Hunk(i, i + 1, i * share, (i + 1) * share))
+          .toList();
+    }
+    List<Hunk> hunks = Diff.hunks(old, fresh);
+    return movesALine(hunks, old, fresh)
+        ? List.of(new Hunk(0, old.size(), 0, fresh.size()))
+        : hunks;
+  }
+
+  /** Whether each old line that is still there is in its own place's share. */
+  private static boolean keepsPlaces(List<String> old, List<String> fresh) {
+    int share = fresh.size() / old.size();
+    var present = new HashSet<>(fresh);
+    return IntStream.range(0, old.size())
+        .filter(i -> present.contains(old.get(i)))
+        .allMatch(i -> fresh.subList(i * share, (i + 1) * share).contains(old.get(i)));
+  }
+
+  private static boolean movesALine(List<Hunk> hunks, List<String> old, List<String> fresh) {
+    var removed = new HashSet<String>();
+    hunks.forEach(hunk -> removed.addAll(old.subList(hunk.oldFrom(), hunk.oldTo())));
+    return hunks.stream()
+        .flatMap(hunk -> fresh.subList(hunk.newFrom(), hunk.newTo()).stream())
+        .anyMatch(removed::contains);
+  }
+}

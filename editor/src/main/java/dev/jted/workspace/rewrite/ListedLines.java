@@ -1,0 +1,88 @@
+package dev.jted.workspace.rewrite;
+
+import dev.jted.edit.Block;
+import dev.jted.file.Contents;
+import dev.jted.file.disk.FilePaths;
+import dev.jted.text.Range;
+import dev.jted.text.Selection;
+import dev.jted.workspace.Workspace;
+import dev.jted.workspace.buffer.Buffer;
+import dev.jted.workspace.locations.ListedFile;
+import dev.jted.workspace.locations.ListedSpans;
+import dev.jted.workspace.locations.LocationList;
+import dev.jted.workspace.rewrite.TransformRun.Subject;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A snapshot of the list of locations as something to transform. Any thread may use it. */
+public final class ListedLines {
+  /**
+   * What there is to transform in one file, if anything.
+   *
+   * @param leftOut how many of its locations are no longer there for certain
+   */
+  public record Share(Optional<Subject> subject, int leftOut) {}
+
+  private final List<RewriteTarget> targets = new ArrayList<>();
+
+  /** A file may be listed under several names, and is still rewritten only once. */
+  private final IdentityHashMap<RewriteTarget, List<ListedSpans>> spans = new IdentityHashMap<>();
+
+  public ListedLines(Workspace workspace, LocationList list) {
+    Map<Object, Buffer> open = new HashMap<>();
+    for (Buffer buffer : workspace.buffers()) {
+      if (!buffer.isLoading()) {
+        buffer.path().ifPresent(path -> open.put(FilePaths.identity(path), buffer));
+      }
+    }
+    var byFile = new HashMap<Object, RewriteTarget>();
+    for (ListedFile file : list.files()) {
+      Optional<Buffer> buffer = file.buffer().or(() -> file.identity().map(open::get));
+      Optional<Object> key = buffer.<Object>map(Buffer::id).or(file::identity);
+      if (key.isPresent()) {
+        RewriteTarget target = byFile.computeIfAbsent(key.get(), _ -> add(file, buffer));
+        spans.computeIfAbsent(target, _ -> new ArrayList<>()).add(file.spans());
+      }
+    }
+  }
+
+  public List<RewriteTarget> targets() {
+    return targets;
+  }
+
+  /** How many locations one of the targets has. */
+  public int sizeOf(RewriteTarget target) {
+    return spansOf(target).stream().mapToInt(ListedSpans::size).sum();
+  }
+
+  /** The lines that the locations touch, each once, with their spans for selections. */
+  public Share shareOf(RewriteTarget target, Contents contents) {
+    List<Range> ranges =
+        spansOf(target).stream().flatMap(listed -> listed.in(contents.text()).stream()).toList();
+    int leftOut = sizeOf(target) - ranges.size();
+    if (ranges.isEmpty()) {
+      return new Share(Optional.empty(), leftOut);
+    }
+    Subject all = Subject.of(target, contents);
+    Selection selection = Selection.of(ranges, 0);
+    List<Block> blocks = Block.of(all.text(), selection);
+    var subject = new Subject(all.text(), blocks, selection.ranges(), all.newline(), all.origin());
+    return new Share(Optional.of(subject), leftOut);
+  }
+
+  private List<ListedSpans> spansOf(RewriteTarget target) {
+    return spans.getOrDefault(target, List.of());
+  }
+
+  private RewriteTarget add(ListedFile file, Optional<Buffer> buffer) {
+    targets.add(
+        buffer
+            .map(RewriteTarget::of)
+            .orElseGet(() -> RewriteTarget.ofFile(file.name(), file.path().orElseThrow())));
+    return targets.getLast();
+  }
+}

@@ -1,0 +1,95 @@
+package dev.jted.scripting;
+
+import com.oracle.js.parser.ir.BinaryNode;
+import com.oracle.js.parser.ir.ExpressionStatement;
+import com.oracle.js.parser.ir.FunctionNode;
+import com.oracle.js.parser.ir.ObjectNode;
+import com.oracle.js.parser.ir.ParameterNode;
+import com.oracle.js.parser.ir.Statement;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A script's unit, and why. A script that uses the line runs on each line whatever else it names,
+ * and a plain parameter is the line whatever it is called: such scripts are older than the units.
+ *
+ * @param names the variables that the script takes, undeclared or from its parameter
+ * @param takesObject whether its function is written as {@code ({lines}) => …}
+ * @param parameter the name of the plain parameter that it uses; empty if there is none
+ */
+record UnitChoice(Unit unit, Set<String> names, boolean takesObject, String parameter) {
+  /** By the undeclared names alone, which is all that is known before the function is found. */
+  static UnitChoice of(Variables script) {
+    return of(script.required(), script.isUndeclared("line"), false, "");
+  }
+
+  private static UnitChoice of(
+      Set<String> names, boolean usesLine, boolean takesObject, String parameter) {
+    Unit unit = Unit.chosenBy(names);
+    return new UnitChoice(
+        usesLine && !unit.isPerLine() ? Unit.LINE : unit, names, takesObject, parameter);
+  }
+
+  /** This choice, once it is known what the factory's function does with its first argument. */
+  UnitChoice given(FunctionNode factory) {
+    FunctionNode function = Syntax.returnedFunction(factory);
+    if (function == null) {
+      return this;
+    }
+    Set<String> keys = keysOfFirstParameter(function);
+    if (Unit.chosenBy(keys) != Unit.LINE) {
+      keys.addAll(names);
+      return of(keys, keys.contains("line"), true, "");
+    }
+    return Variables.of(factory).usesFirstParameter(function)
+        ? of(names, true, false, function.getParameters().getFirst().getName())
+        : this;
+  }
+
+  /** For a script whose parameter is named like a unit, and so may be meant as one. */
+  @Nullable String misleadingParameter() {
+    return List.of("fields", "lines", "text", "selection").contains(parameter)
+        ? "The parameter %1$s is one line, whatever its name. For the unit, write ({%1$s})"
+            .formatted(parameter)
+        : null;
+  }
+
+  /** What explains an error that a unit's name may have caused. */
+  @Nullable String adviceOn(String error) {
+    for (Unit other : Unit.values()) {
+      for (String name : other.names()) {
+        if (error.equals("ReferenceError: " + name + " is not defined")) {
+          return whyThereIsNo(name, other);
+        }
+      }
+    }
+    return error.startsWith("TypeError: " + parameter + ".") ? misleadingParameter() : null;
+  }
+
+  private String whyThereIsNo(String name, Unit owner) {
+    if (!names.contains(name)) {
+      return "A script that assigns to " + name + " or tests it with typeof is not given it";
+    }
+    return owner == unit
+        ? "It is only there in the transform, not in what runs before"
+        : "A script that runs on each %s has no %s"
+            .formatted(unit.isPerLine() ? "line" : "selection", name);
+  }
+
+  /** The parser turns a pattern into an assignment from the argument, in a block of its own. */
+  private static Set<String> keysOfFirstParameter(FunctionNode function) {
+    var keys = new HashSet<String>();
+    for (Statement statement : function.getBody().getStatements()) {
+      if (statement instanceof ExpressionStatement step
+          && step.getExpression() instanceof BinaryNode binding
+          && binding.getLhs() instanceof ObjectNode pattern
+          && binding.getRhs() instanceof ParameterNode argument
+          && argument.getIndex() == 0) {
+        pattern.getElements().forEach(key -> keys.add(String.valueOf(key.getKeyName())));
+      }
+    }
+    return keys;
+  }
+}

@@ -1,0 +1,2 @@
+// Put the last line first, as tac does
+lines.reverse()
