@@ -42,10 +42,14 @@ build() {
 }
 
 rebuild() {
-  is_built && return
+  is_built || rebuild_with
+}
+
+# shellcheck disable=SC2120 # Only bin/package has arguments for Maven.
+rebuild_with() {
   echo 'jted: building (the first time, this downloads the libraries)...'
   rm -f "$jted_built"
-  maven package -Dquick -Dmaven.test.skip -pl editor -am 2>&1 | tee target/build.log | show_progress
+  maven package -Dquick -Dmaven.test.skip -pl editor -am "$@" 2>&1 | tee target/build.log | show_progress
   [ -e "$jted_built" ] || fail "the build failed. Its log is $jted_root/target/build.log"
 }
 
@@ -55,7 +59,7 @@ show_progress() {
       '[INFO] Building jted'*) printf '  %s\n' "${line#*Building }" ;;
       '[INFO] Downloaded'*.jar*) line=${line%% (*} && printf '    %s\n' "${line##*/}" ;;
       '[ERROR] Failed to execute'*) printf '%s\n' "$line" && cat >/dev/null ;;
-      '[ERROR]'*) printf '%s\n' "$line" ;;
+      '[ERROR]'* | *parts.txt:*) printf '%s\n' "$line" ;;
     esac
   done
 }
