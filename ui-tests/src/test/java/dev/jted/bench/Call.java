@@ -20,7 +20,8 @@ record Call(boolean isScaling, Scale scale, int runs, List<Row> rows) {
       Rows:
       %s
       JTED_BENCH_DIR       where the workloads are kept (jted/bench in the cache folder)
-      JTED_BENCH_LAUNCHER  the jted to measure (bin/jted)
+      JTED_BENCH_LAUNCHER  the jted to measure (this checkout's build)
+      JTED_BENCH_BASELINE  an earlier jted, whose first frames are the target
       JTED_JAVA_OPTS       passed on to it
       JTED_TRACES          the folder of the editing trace (../shared/traces)
       """

@@ -2,6 +2,7 @@ package dev.jted.bench;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** An editor, and the keys that get it ready to type in each place. */
 record Contestant(String name, String command, Dialect keys) {
@@ -16,11 +17,12 @@ record Contestant(String name, String command, Dialect keys) {
       new Dialect(
           List.of("i"), List.of(":vsplit | split | wincmd l | split\r", "i"), List.of("G", "o"));
 
+  /** As installed. A checkout's own launcher first looks through the sources for changes. */
   static final Contestant JTED =
       new Contestant(
           Figure.JTED,
           Workloads.setting("JTED_BENCH_LAUNCHER")
-              .orElse(Bench.ROOT.resolve("bin/jted"))
+              .orElse(Bench.ROOT.resolve("editor/target/dist/jted/bin/jted"))
               .toString(),
           new Dialect(List.of(), List.of("\0334"), List.of(CTRL_END)));
 
@@ -34,6 +36,12 @@ record Contestant(String name, String command, Dialect keys) {
               List.of(),
               List.of(micro("vsplit"), micro("hsplit"), "\027", micro("hsplit")),
               List.of(CTRL_END)));
+
+  /** An earlier jted, whose cold start is the one to match. */
+  static Optional<Contestant> baseline() {
+    return Workloads.setting("JTED_BENCH_BASELINE")
+        .map(launcher -> new Contestant("the baseline", launcher.toString(), JTED.keys));
+  }
 
   /** What every editor knows a file as. */
   static String nameOf(Path file) {

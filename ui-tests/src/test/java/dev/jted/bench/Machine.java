@@ -41,6 +41,10 @@ final class Machine {
         "some programs are missing. On Debian: apt-get install " + String.join(" ", missing));
   }
 
+  static void checkInstalled(String command) {
+    check(isOnPath(command), command + " is missing. On Debian: apt-get install " + command);
+  }
+
   /** Those that fetch and unpack the real files of {@link Corpus}. */
   static void checkFetchingTools() {
     for (String command : List.of("node", "npm", "apt-get", "unzip")) {

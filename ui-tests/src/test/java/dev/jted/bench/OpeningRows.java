@@ -2,6 +2,9 @@ package dev.jted.bench;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** From the command to the first frame with text. */
 final class OpeningRows {
@@ -22,13 +25,22 @@ final class OpeningRows {
   }
 
   static void firstFrames(Trial trial, String what, Path file) throws IOException {
+    Optional<Contestant> baseline = Contestant.baseline().filter(_ -> trial.hasPeers());
     Figure frame =
-        trial.time("first frame, " + what, new Target.Times(2.5, Contestant.MICRO.name()));
-    for (Contestant editor : trial.editors()) {
+        trial.time(
+            "first frame, " + what,
+            baseline
+                .<Target>map(other -> new Target.Times(1, other.name()))
+                .orElse(new Target.None()));
+    List<Contestant> editors = Stream.concat(trial.editors().stream(), baseline.stream()).toList();
+    if (baseline.isPresent()) {
+      Batch.output(trial.in(trial.workloads().folder(), baseline.get().command(), "--prepare"));
+    }
+    for (Contestant editor : editors) {
       firstFrame(trial, editor, file);
     }
     for (int run = 0; run < STARTS * trial.runs(); run++) {
-      for (Contestant editor : trial.editors()) {
+      for (Contestant editor : editors) {
         frame.add(editor.name(), firstFrame(trial, editor, file));
       }
       frame.add(Trial.EMPTY_JVM, trial.emptyJvmMillis());

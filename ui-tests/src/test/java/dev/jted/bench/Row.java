@@ -15,6 +15,10 @@ record Row(String name, String summary, Method method) {
           new Row("echo", "key to echo in the small file", TypingRows::inOnePane),
           new Row("panes", "key to echo in four panes", TypingRows::inFourPanes),
           new Row("end", "key to echo at the end of the long file", TypingRows::atTheEnd),
+          new Row(
+              "clangd",
+              "key to echo in the small file, with clangd at work",
+              TypingRows::withClangd),
           new Row("ruby", "first frame and key to echo in a Ruby file", GrammarRows::ruby),
           new Row("vue", "first frame and key to echo in a Vue file", GrammarRows::vue),
           new Row("memory", "memory after typing, and CPU when idle", TypingRows::atRest),
@@ -25,7 +29,11 @@ record Row(String name, String summary, Method method) {
           new Row("picker-fs", "Ctrl+P in fs/", PickerRows::inFs),
           new Row("find", "Alt+F in the Linux tree", FindRows::inWholeTree),
           new Row("transform", "-e on the long file", ScriptRows::transform),
-          new Row("preview", "previews after Alt+J", ScriptRows::preview));
+          new Row("scripts", "five ordinary scripts on the long file", InterpreterRows::ordinary),
+          new Row("stateful", "a long script in the panel", InterpreterRows::stateful),
+          new Row("runaway", "stopping a script that eats memory", InterpreterRows::runaway),
+          new Row("preview", "previews after Alt+J", ScriptRows::preview),
+          new Row("standby", "starts that a standby serves", StandbyRows::measure));
 
   static Row named(String name) {
     return ALL.stream()

@@ -83,8 +83,7 @@ final class ScriptRows {
     for (int run = 0; run < trial.runs(); run++) {
       try (Sitting sitting = trial.edit(Contestant.JTED, file)) {
         sitting.await(landmarks.top());
-        sitting.awaitFirstSecond();
-        first.add(sitting.press(ALT_J).await("a count", screen -> COUNT.matcher(screen).find()));
+        first.add(firstPreview(sitting));
         sitting.await("0 changed, 0 dropped, 0 added ");
         sitting.press(LEFT + "+");
         for (int end = 1; end <= DIGITS.length(); end++) {
@@ -101,6 +100,11 @@ final class ScriptRows {
         later.add(Trial.EMPTY_JVM, millis);
       }
     }
+  }
+
+  static double firstPreview(Sitting sitting) {
+    sitting.awaitFirstSecond();
+    return sitting.press(ALT_J).await("a count", screen -> COUNT.matcher(screen).find());
   }
 
   private static void checkAndDelete(Path written, Path expected, String peer) throws IOException {

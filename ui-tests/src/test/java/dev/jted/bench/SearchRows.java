@@ -20,7 +20,7 @@ final class SearchRows {
 
   static void inWholeTree(Trial trial) throws IOException {
     Path tree = warm(trial, trial.workloads().wholeTree());
-    Figure time = trial.time("`--search`, Linux tree", new Target.Times(5, EXACT));
+    Figure time = trial.time("`--search`, Linux tree", new Target.Times(2, EXACT));
     Figure peak = trial.memory("`--search`, Linux tree: peak memory", new Target.AtMost(300));
     Figure first = trial.fact("`--search` ranks `" + SOUGHT + "` first");
     for (int run = 0; run < trial.runs(); run++) {

@@ -110,11 +110,11 @@ final class Sitting implements AutoCloseable {
   }
 
   double residentMegabytes() throws IOException {
-    return memory("VmRSS:");
+    return megabytes(process.pid(), "VmRSS:");
   }
 
   double peakMegabytes() throws IOException {
-    return memory("VmHWM:");
+    return megabytes(process.pid(), "VmHWM:");
   }
 
   /** Of all threads, in the kernel's ticks of 10 ms. */
@@ -136,12 +136,12 @@ final class Sitting implements AutoCloseable {
     return ProcessHandle.of(process.pid()).orElseThrow(() -> failure("ended early"));
   }
 
-  private double memory(String field) throws IOException {
-    return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
+  static double megabytes(long pid, String field) throws IOException {
+    return Files.readAllLines(Path.of("/proc/" + pid + "/status")).stream()
         .filter(line -> line.startsWith(field))
         .map(line -> Unit.megabytes(Long.parseLong(line.replaceAll("\\D", ""))))
         .findFirst()
-        .orElseThrow(() -> failure("ended early"));
+        .orElseThrow(() -> new Failure("process " + pid + " ended early"));
   }
 
   private void takeOutputUntil(long deadline) {

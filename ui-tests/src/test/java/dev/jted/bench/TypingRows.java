@@ -1,15 +1,18 @@
 package dev.jted.bench;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /** From a key to its character on the screen, and what an editor holds afterwards. */
 final class TypingRows {
   static final int KEY_GAP_MILLIS = 20;
   private static final String LINE = " unsigned long total count";
+  private static final Pattern PROBLEMS = Pattern.compile("work\\.c +\\d+ error");
   private static final int LINES = 4;
   private static final int SETTLING_MILLIS = 2000;
   private static final int IDLE_MILLIS = 3000;
@@ -19,6 +22,10 @@ final class TypingRows {
 
   /** Where the typing happens. Each key must show in all the panes. */
   record Place(Path file, int panes, Function<Contestant.Dialect, List<String>> keys) {}
+
+  private interface Start {
+    Sitting of(Contestant editor) throws IOException;
+  }
 
   private TypingRows() {}
 
@@ -80,13 +87,50 @@ final class TypingRows {
     return new Place(trial.workloads().smallFile(), 1, Contestant.Dialect::atTop);
   }
 
+  static void withStandby(Trial trial) throws IOException {
+    Place place = top(trial);
+    echo(
+        trial,
+        "key to echo with standby",
+        place,
+        editor ->
+            editor.equals(Contestant.JTED)
+                ? StandbyRows.edit(trial, place.file)
+                : trial.edit(editor, place.file));
+  }
+
+  /** Only jted has a server. It has reported on the file before the typing starts. */
+  static void withClangd(Trial trial) throws IOException {
+    Machine.checkInstalled("clangd");
+    Place place = top(trial);
+    echo(
+        trial,
+        "key to echo with clangd",
+        place,
+        editor -> {
+          ProcessBuilder program = trial.on(place.file, editor.command(), Contestant.FILE);
+          Path settings =
+              Files.createDirectories(Path.of(program.environment().get("HOME"), ".config/jted"));
+          Files.writeString(settings.resolve("settings"), "language-servers = always\n");
+          var sitting = new Sitting(program);
+          if (editor.equals(Contestant.JTED)) {
+            sitting.await("a count of errors", screen -> PROBLEMS.matcher(screen).find());
+          }
+          return sitting;
+        });
+  }
+
   static void echo(Trial trial, String work, Place place) throws IOException {
+    echo(trial, work, place, editor -> trial.edit(editor, place.file));
+  }
+
+  private static void echo(Trial trial, String work, Place place, Start start) throws IOException {
     String micro = Contestant.MICRO.name();
     Figure median = trial.time(work + ", median", new Target.Times(1, micro));
     Figure tail = trial.time(work + ", 95th percentile", 0.95, new Target.Times(2, micro));
     for (int run = 0; run < trial.runs(); run++) {
       for (Contestant editor : trial.editors()) {
-        try (Sitting sitting = trial.edit(editor, place.file)) {
+        try (Sitting sitting = start.of(editor)) {
           for (double millis : type(sitting, editor, place)) {
             median.add(editor.name(), millis);
             tail.add(editor.name(), millis);

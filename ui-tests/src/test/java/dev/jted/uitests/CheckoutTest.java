@@ -51,6 +51,7 @@ class CheckoutTest {
     box.runShell("my*/bin/install 'a prefix' && my*/bin/install 'a prefix' && rm -r my*")
         .succeeded();
     assertThat(box.runShell("'a prefix/bin/jted' --version")).isEqualTo(LauncherTest.VERSION);
+    assertThat(box.read("a prefix/share/man/man1/jted.1")).contains("SYNOPSIS");
   }
 
   @Test

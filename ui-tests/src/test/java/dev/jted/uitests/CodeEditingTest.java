@@ -35,6 +35,7 @@ class CodeEditingTest {
 
   @Test
   void pairsCloseAndMatchAndWordsCompleteFromOtherBuffers() {
+    box.write(box.config("settings").toString(), "server = none\n");
     Terminal editor = box.write("words.txt", "quantity quarter\n").edit("a.js", "words.txt");
     editor
         .type("f([")

@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -79,6 +80,29 @@ class EncodingsTest {
     assertThat(box.bytes("a.txt")).isEqualTo(original);
     jted.type("u").await("Saved", "UTF-8");
     box.awaitFile("a.txt", FRENCH + "\nab🍕");
+  }
+
+  @Test
+  void convertingAByteThatIsNoCharacterAsksFirst() {
+    String valid = "é".repeat(40_000) + "\nab";
+    byte[] original = Arrays.copyOf(valid.getBytes(UTF_8), 80_004);
+    original[80_003] = (byte) 0xFF;
+    Terminal jted = box.write("a.txt", original).edit("a.txt");
+    choose(jted, "Save with another encoding", "ISO-8859-15")
+        .await("line 2, column 3 is not valid UTF-8", "unconverted");
+    assertThat(box.bytes("a.txt")).isEqualTo(original);
+    jted.type("s").await("Saved");
+    box.awaitFile("a.txt", (valid + "ÿ").getBytes(ISO_8859_1));
+  }
+
+  @Test
+  void theWayOutToUtf8AsksAboutSuchAByteToo() {
+    byte[] original = (FRENCH + "\n\201").getBytes(ISO_8859_1);
+    Terminal jted = box.write("a.txt", original).edit("a.txt");
+    choose(jted, "Reopen with", "Windows-1252").await("café", "Windows-1252");
+    jted.type("🍕").press("Ctrl+S").await("cannot hold 🍕").type("u");
+    jted.await("line 2, column 1 is not valid Windows-1252");
+    assertThat(box.bytes("a.txt")).isEqualTo(original);
   }
 
   @Test

@@ -47,7 +47,8 @@ class HarnessTest {
 
   @Test
   void aWaitThatCannotSucceedShowsTheScreen() {
-    assertThatThrownBy(() -> box.shell("echo; echo something").await("nothing"))
+    Terminal terminal = box.shell("echo; echo something; read _").await("something");
+    assertThatThrownBy(() -> terminal.press("Enter").await("nothing"))
         .hasMessageContaining("nothing")
         .hasMessageContaining("│something");
   }

@@ -27,6 +27,7 @@ class LauncherTest {
     assertThat(box.runShell("tools/jted --version")).isEqualTo(VERSION);
     assertThat(box.runShell("cd tools && sh jted --version")).isEqualTo(VERSION);
     assertThat(box.path("my café/jted/bin/jted.cmd")).exists();
+    assertThat(box.read("my café/jted/NOTICES.txt")).contains("Lanterna", "Text: LGPL-3.0");
   }
 
   @Test
@@ -78,5 +79,19 @@ class LauncherTest {
     box.env("JTED_JAVA_OPTS", "-XX:AOTMode=on -Xlog:class+load:file=classes");
     assertThat(box.run("--version")).isEqualTo(VERSION);
     assertThat(box.read("classes")).contains("dev.jted.app.Main source: shared objects file");
+  }
+
+  @Test
+  void aClosedStreamIsNotTakenForAFileOfTheJvms() {
+    assertThat(box.runShell("jted -t trim <&-")).isEqualTo(new Result(0, "", ""));
+    assertThat(box.runShell("echo a | jted -t trim 2>&-")).isEqualTo(new Result(0, "a\n", ""));
+    assertThat(box.runShell("echo a | jted -t trim >&-").err()).startsWith("standard output: ");
+  }
+
+  @Test
+  void aRemovedFolderIsNamedAsTheCause() {
+    Result result = box.runShell("mkdir gone && cd gone && rmdir ../gone && jted --version");
+    assertThat(result.status()).isOne();
+    assertThat(result.err()).endsWith("the current folder has been removed. Change to another.\n");
   }
 }

@@ -1,6 +1,7 @@
 package dev.jted.uitests;
 
 import static dev.jted.uitests.Steps.runCommand;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -67,6 +68,14 @@ class ReviewTest {
     editor.press("Ctrl+Z", "Alt+U");
     box.awaitFile("a.txt", "old\n");
     box.awaitFile("b.txt", "old\n");
+  }
+
+  @Test
+  void aFileThatCannotHoldItsChangeIsNamedBeforeApplying() {
+    box.write("a.txt", "old\n").write("b.txt", "café old\n".getBytes(ISO_8859_1));
+    Terminal editor = box.edit("a.txt").press("Ctrl+R").type("old\t→").press("Alt+P", "Enter");
+    editor.await("2 of 2 files", "Applying will skip b.txt", "cannot hold →");
+    editor.press("Enter").await("Changed 1 file", "Skipped b.txt");
   }
 
   private List<String> contents() {

@@ -1,6 +1,8 @@
 package dev.jted.uitests;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.CREATE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
@@ -28,9 +30,15 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  * }
  */
 final class Sandbox implements AfterEachCallback {
+  /** Tells which runs of which tests were served, and why the others were not. */
+  private static final Path STANDBY_LOG = Packaged.ROOT.resolve("ui-tests/target/standby.log");
+
   private final Path root = Io.get(() -> Files.createTempDirectory("jted").toRealPath());
   private final Map<String, String> environment = new HashMap<>();
   private final List<Session<?>> sessions = new ArrayList<>();
+  private final TestStandby standby =
+      new TestStandby(root.resolve("run"), () -> builder(new ArrayList<>(jted())));
+  private boolean startsStandbys = TestStandby.FOR_ALL;
   private int columns = 100;
   private int rows = 30;
 
@@ -48,7 +56,23 @@ final class Sandbox implements AfterEachCallback {
     env("PATH", Packaged.LAUNCHER.getParent() + File.pathSeparator + System.getenv("PATH"));
     env("JTED_JAVA_HOME", Packaged.JDK).env("JTED_AOT", Packaged.CACHED ? "on" : "off");
     env("LANG", "C.UTF-8").env("TERM", "xterm-256color").env("COLORTERM", "truecolor");
-    env("SHELL", "/bin/sh");
+    env("SHELL", "/bin/sh").env("XDG_RUNTIME_DIR", root.resolve("run").toString());
+    if (startsStandbys) {
+      env("JTED_JAVA_OPTS", TestStandby.NO_WARM_UP);
+    }
+  }
+
+  /** For a test that starts standbys by itself. */
+  TestStandby standby() {
+    startsStandbys = false;
+    env("JTED_JAVA_OPTS", TestStandby.NO_WARM_UP);
+    return standby;
+  }
+
+  /** All that a session has started, also by way of a standby. */
+  Stream<ProcessHandle> processesOf(Session<?> session) {
+    return Stream.concat(Stream.of(session.process()), standby.jvms().stream())
+        .flatMap(ProcessHandle::descendants);
   }
 
   /** Sets a variable for what is started from now on. Nothing is inherited from the test run. */
@@ -134,10 +158,13 @@ final class Sandbox implements AfterEachCallback {
 
   /** Starts the editor in tmux, and waits until it has drawn something. */
   Terminal edit(String... arguments) {
-    return terminal(jted(arguments)).awaitEditor();
+    return served(terminal(jted(arguments)).awaitEditor());
   }
 
-  /** Starts a shell command in tmux, such as {@code "echo hi | jted > out"}. Waits for nothing. */
+  /**
+   * Starts a shell command in tmux, such as {@code "echo hi | jted > out"}. Waits for nothing. tmux
+   * may drop what a program writes just before it ends, so to see that, end with {@code read _}.
+   */
   Terminal shell(String script) {
     return terminal(List.of("sh", "-c", script));
   }
@@ -146,7 +173,7 @@ final class Sandbox implements AfterEachCallback {
    * Starts the editor on a bare pty, to see its very bytes, and waits until it takes the screen.
    */
   Pty pty(String... arguments) {
-    return pty(jted(arguments)).awaitOutput(Pty.ALTERNATE_SCREEN);
+    return served(pty(jted(arguments)).awaitOutput(Pty.ALTERNATE_SCREEN));
   }
 
   /** Starts a shell command on a bare pty. Waits for nothing. */
@@ -173,6 +200,12 @@ final class Sandbox implements AfterEachCallback {
   @Override
   public void afterEach(ExtensionContext context) {
     sessions.forEach(Session::close);
+    standby.close();
+    if (startsStandbys) {
+      String test = context.getRequiredTestClass().getSimpleName() + ": ";
+      List<String> lines = standby.log().stream().map(line -> test + line).toList();
+      Io.run(() -> Files.write(STANDBY_LOG, lines, CREATE, APPEND));
+    }
     var remove =
         new ProcessBuilder("sh", "-c", "chmod -R u+rwX \"$0\"; rm -rf \"$0\"", root.toString());
     Result.of(remove, new byte[0]);
@@ -182,7 +215,29 @@ final class Sandbox implements AfterEachCallback {
     return Stream.concat(Stream.of(Packaged.LAUNCHER.toString()), Stream.of(arguments)).toList();
   }
 
+  /** Not in a test of the JDK or its options, or of a back end that no standby serves. */
+  private boolean usesStandby() {
+    return startsStandbys
+        && Packaged.JDK.equals(environment.get("JTED_JAVA_HOME"))
+        && TestStandby.NO_WARM_UP.equals(environment.get("JTED_JAVA_OPTS"))
+        && !"jline".equals(environment.get("JTED_TERMINAL"));
+  }
+
+  private void readyStandby() {
+    if (usesStandby()) {
+      standby.start();
+    }
+  }
+
+  private <S> S served(S editor) {
+    if (usesStandby()) {
+      assertThat(standby.log()).last().isEqualTo(TestStandby.SERVED);
+    }
+    return editor;
+  }
+
   private Terminal terminal(List<String> command) {
+    readyStandby();
     var terminal =
         new Terminal(root.resolve("tmux" + sessions.size()), builder(command), columns, rows);
     sessions.add(terminal);
@@ -190,6 +245,7 @@ final class Sandbox implements AfterEachCallback {
   }
 
   private Pty pty(List<String> command) {
+    readyStandby();
     var pty = new Pty(builder(command), columns, rows);
     sessions.add(pty);
     return pty;
@@ -197,6 +253,9 @@ final class Sandbox implements AfterEachCallback {
 
   /** In a session of its own, or it would find the terminal of whoever runs the tests. */
   private Result finish(List<String> command, String input) {
+    if (String.join(" ", command).contains("jted ")) {
+      readyStandby();
+    }
     var detached = new ArrayList<>(command);
     if (Files.isExecutable(Path.of("/usr/bin/setsid"))) {
       detached.addFirst("/usr/bin/setsid");

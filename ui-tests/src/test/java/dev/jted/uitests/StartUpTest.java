@@ -14,10 +14,9 @@ class StartUpTest {
 
   @Test
   void anEmptyStartShowsTheFirstKeysAndQuitsWithoutATrace() {
-    Terminal jted =
-        box.size(80, 24).edit().await("Untitled", "Ln 1, Col 1", "open a file", "Ctrl+Q");
-    assertThat(jted.press("Ctrl+Q").awaitExit()).isZero();
-    assertThat(jted.screen().text()).isBlank();
+    Terminal jted = box.size(80, 24).shell("jted; echo status $?; read _");
+    jted.await("Untitled", "Ln 1, Col 1", "open a file", "Ctrl+Q").press("Ctrl+Q");
+    assertThat(jted.await("status").screen().text().strip()).isEqualTo("status 0");
     assertThat(box.path("")).isEmptyDirectory();
   }
 

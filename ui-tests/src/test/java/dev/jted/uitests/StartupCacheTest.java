@@ -89,6 +89,7 @@ class StartupCacheTest {
         .isEqualTo("cached with scripts\n");
     box.write(box.config("init.js").toString(), "");
     assertThat(box.run().out()).isEqualTo("cached with scripts\n");
+    assertThat(box.run("--search", "word").out()).isEqualTo("cached\n");
   }
 
   @Test

@@ -121,7 +121,7 @@ class TerminalRestoreTest {
 
   @Test
   void aNameThatIsRefusedAtTheStartLeavesTheModesAsTheyWere() {
-    box.shell("stty -g > before; jted nodir/; stty -g > after; echo ended")
+    box.shell("stty -g > before; jted nodir/; stty -g > after; echo ended; read _")
         .await("nodir/: no such folder")
         .await("ended");
     assertThat(box.read("after")).isEqualTo(box.read("before"));
@@ -144,10 +144,8 @@ class TerminalRestoreTest {
   }
 
   /** Those that are past setting themselves up. */
-  private static List<ProcessHandle> watchdogs(Session<?> shell) {
-    return shell
-        .process()
-        .descendants()
+  private List<ProcessHandle> watchdogs(Session<?> shell) {
+    return box.processesOf(shell)
         .filter(each -> each.info().commandLine().orElse("").contains("sh -c exec 3>&1"))
         .toList();
   }

@@ -10,7 +10,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Editing what the user may not write. Root's power is played by a mock that opens a folder. */
 class UnlockTest {
-  private static final String MOCK =
+  /** If the tests run as root, a command after this gives up its power over permissions. */
+  static final String UNPRIVILEGED =
+      System.getProperty("user.name").equals("root")
+          ? "setpriv --bounding-set=-all --inh-caps=-all "
+          : "";
+
+  static final String MOCK =
       """
       #!/bin/sh
       stty -echo </dev/tty
@@ -68,10 +74,7 @@ class UnlockTest {
     return edit("etc/new").type("text").press("Ctrl+S").await("permission denied");
   }
 
-  /** If the tests run as root, it gives up its power over permissions. */
   private Terminal edit(String file) {
-    boolean isRoot = System.getProperty("user.name").equals("root");
-    String unprivileged = isRoot ? "setpriv --bounding-set=-all --inh-caps=-all " : "";
-    return box.shell("exec " + unprivileged + "'" + Packaged.LAUNCHER + "' " + file).awaitEditor();
+    return box.shell("exec " + UNPRIVILEGED + "'" + Packaged.LAUNCHER + "' " + file).awaitEditor();
   }
 }
