@@ -4,6 +4,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -70,6 +71,20 @@ public final class Tasks implements Executor {
       cancelled.set(true);
       running.cancel(true);
     };
+  }
+
+  /** The same as a future, which the owner completes. Cancelling that interrupts the work. */
+  public <T> CompletableFuture<T> future(Callable<T> work) {
+    var result = new CompletableFuture<T>();
+    Job job = background(work, result::complete, result::completeExceptionally);
+    var _ =
+        result.whenComplete(
+            (_, _) -> {
+              if (result.isCancelled()) {
+                job.cancel();
+              }
+            });
+    return result;
   }
 
   public Job after(long millis, Runnable task) {

@@ -136,8 +136,7 @@ public final class Ui {
   /** Waits for the rest of a large file, for a command that needs all of it. */
   public Buffer awaitLoaded(Buffer buffer) {
     CompletableFuture<Boolean> loaded = buffer.load().ready().handle((_, _) -> true);
-    waiter.<Boolean, RuntimeException>await(
-        () -> "Loading " + buffer.name(), loaded, () -> loaded.cancel(false));
+    waiter.await(() -> "Loading " + buffer.name(), loaded);
     buffer.load().finish();
     return buffer;
   }

@@ -93,22 +93,18 @@ public final class Waiter implements Executor {
 
   /** Does work on another thread. Escape interrupts it and throws {@link CancellationException}. */
   public <T, E extends Exception> T run(Supplier<String> label, Work<T, E> work) throws E {
-    var result = new CompletableFuture<T>();
-    Job job = tasks.background(work::run, result::complete, result::completeExceptionally);
-    return this.<T, E>await(
-        label,
-        result,
-        () -> {
-          job.cancel();
-          result.cancel(false);
-        });
+    return this.<T, E>await(label, tasks.future(work::run));
   }
 
   /** The same for work that must not be left half done. */
   public <T, E extends Exception> T runToEnd(String label, Work<T, E> work) throws E {
-    var result = new CompletableFuture<T>();
-    tasks.background(work::run, result::complete, result::completeExceptionally);
-    return this.<T, E>await(() -> label, result, null);
+    return this.<T, E>await(() -> label, tasks.future(work::run), null);
+  }
+
+  /** Waits for a result that is the caller's own, since Escape cancels it. */
+  public <T, E extends Exception> T await(Supplier<String> label, CompletableFuture<T> result)
+      throws E {
+    return this.<T, E>await(label, result, () -> result.cancel(false));
   }
 
   /** Waits for a result, and throws what it failed with. {@code stop} must make it complete. */

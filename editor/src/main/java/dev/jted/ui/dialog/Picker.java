@@ -356,8 +356,7 @@ public final class Picker<T> implements Answerable {
   }
 
   private void await(CompletableFuture<Boolean> event) {
-    CompletableFuture<Boolean> wait = event.copy();
-    ui.waiter().<Boolean, RuntimeException>await(() -> "Searching", wait, () -> wait.cancel(false));
+    ui.waiter().await(() -> "Searching", event.copy());
   }
 
   private void choose() {

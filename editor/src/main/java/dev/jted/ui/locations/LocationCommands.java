@@ -14,7 +14,6 @@ import dev.jted.workspace.locations.Location;
 import dev.jted.workspace.locations.LocationList;
 import java.nio.file.Files;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** Goes through the list of locations. A topic that has filled the list calls this to show it. */
@@ -123,9 +122,7 @@ public final class LocationCommands {
   private LocationCursor filled() {
     LocationList list = cursor().list;
     if (list.size() == 0) {
-      CompletableFuture<Boolean> wait = list.filled();
-      ui.waiter()
-          .<Boolean, RuntimeException>await(() -> "Searching", wait, () -> wait.cancel(false));
+      ui.waiter().await(() -> "Searching", list.filled());
     }
     if (list.size() == 0) {
       throw new Refusal("The list of locations is empty.");

@@ -12,7 +12,6 @@ import dev.jted.workspace.rewrite.Rewrite;
 import dev.jted.workspace.rewrite.Tally;
 import dev.jted.workspace.rewrite.TransformRun;
 import java.util.ArrayList;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 
@@ -21,10 +20,7 @@ record ResultsTransform(Ui ui, Reviews reviews) {
   void propose(Transform transform) {
     Workspace workspace = ui.workspace();
     LocationList list = listOf(workspace);
-    CompletableFuture<Boolean> filled = list.filled();
-    ui.waiter()
-        .<Boolean, RuntimeException>await(
-            () -> "Waiting for the list", filled, () -> filled.cancel(false));
+    ui.waiter().await(() -> "Waiting for the list", list.filled());
     // A buffer that is still loading is no stand-in for its file yet.
     workspace.buffers().stream()
         .filter(buffer -> !buffer.load().isPutOff())

@@ -204,9 +204,7 @@ final class ScriptKeyboard implements Keyboard {
     if (text.lineEnd(line) - text.lineStart(line) <= Columns.LONG_LINE) {
       var known = new CompletableFuture<Boolean>();
       look(view, line, MOST_LOOKS, known);
-      ui.waiter()
-          .<Boolean, RuntimeException>await(
-              () -> "Reading the syntax", known, () -> known.cancel(false));
+      ui.waiter().await(() -> "Reading the syntax", known);
     }
   }
 

@@ -23,7 +23,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -109,10 +108,7 @@ final class ScriptLocations implements Locations {
   }
 
   private List<ListedFile> filled(LocationList list) {
-    CompletableFuture<Boolean> wait = list.filled();
-    ui.waiter()
-        .<Boolean, RuntimeException>await(
-            () -> "Waiting for the list", wait, () -> wait.cancel(false));
+    ui.waiter().await(() -> "Waiting for the list", list.filled());
     return list.files();
   }
 

@@ -6,7 +6,6 @@ import dev.jted.failure.Refusal;
 import dev.jted.lsp.Capability;
 import dev.jted.lsp.EditRequests;
 import dev.jted.lsp.ServerCopy;
-import dev.jted.task.Job;
 import dev.jted.text.ChangeSet;
 import dev.jted.text.Range;
 import dev.jted.text.Text;
@@ -169,20 +168,14 @@ final class Formatting {
             .filter(Files::isDirectory)
             .orElseGet(workspace::projectRoot);
     String name = buffer.path().map(Path::toString).orElse("");
-    var result = new CompletableFuture<ChangeSet>();
-    Job job =
-        ui.tasks()
-            .background(
-                () ->
-                    Reduction.ofFormatting(
-                        text,
-                        FormatterCommand.run(workspace.environment(), command, folder, name, text),
-                        newline,
-                        lines),
-                result::complete,
-                result::completeExceptionally);
-    var _ = result.whenComplete((_, _) -> job.cancel());
-    return result;
+    return ui.tasks()
+        .future(
+            () ->
+                Reduction.ofFormatting(
+                    text,
+                    FormatterCommand.run(workspace.environment(), command, folder, name, text),
+                    newline,
+                    lines));
   }
 
   /** A server that cannot format a part formats all, of which the part is kept. */
