@@ -5,8 +5,6 @@ import dev.jted.system.Environment;
 import dev.jted.terminal.Terminal;
 import dev.jted.ui.Configuration;
 import dev.jted.workspace.Workspace;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.util.List;
 
 /** Wires an editor with no screen and no file, since only that knows a binding to be wrong. */
@@ -16,8 +14,7 @@ final class DoctorRun {
   static String report(Environment environment, String version) {
     var workspace = new Workspace(environment);
     Configuration.read(workspace);
-    try (Terminal nowhere =
-            Terminal.over(InputStream.nullInputStream(), OutputStream.nullOutputStream(), 80, 24);
+    try (Terminal nowhere = Terminal.unseen(80, 24);
         Wiring wiring = new Wiring(workspace, nowhere)) {
       wiring.finishForUser();
       wiring.editor().configuration().apply();

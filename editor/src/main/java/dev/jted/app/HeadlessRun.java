@@ -27,8 +27,6 @@ import dev.jted.workspace.settings.Option;
 import dev.jted.workspace.settings.Settings;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -163,8 +161,7 @@ record HeadlessRun(Environment environment, Streams streams) {
               }
             });
     var closedOutput = new AtomicReference<IOException>();
-    try (Terminal nowhere =
-            Terminal.over(InputStream.nullInputStream(), OutputStream.nullOutputStream(), 80, 24);
+    try (Terminal nowhere = Terminal.unseen(80, 24);
         Wiring wiring = new Wiring(workspace, nowhere)) {
       wiring.finish();
       boolean isTerminal = streams.outIsTerminal();

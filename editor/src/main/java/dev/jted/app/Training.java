@@ -145,8 +145,7 @@ final class Training {
     var workspace = new Workspace(environment);
     Configuration.read(workspace);
     workspace.open(environment.resolve("sample.c"));
-    try (Terminal terminal =
-            Terminal.over(InputStream.nullInputStream(), OutputStream.nullOutputStream(), 160, 50);
+    try (Terminal terminal = Terminal.unseen(160, 50);
         Wiring wiring = new Wiring(workspace, terminal)) {
       Editor editor = wiring.editor();
       editor.configuration().apply();

@@ -33,6 +33,11 @@ public record Clip(Text text, boolean isLines) {
     return new Clip(out.build(), false);
   }
 
+  /** Text that the terminal or a script pastes, with whatever line ends. */
+  public static Clip pasted(Text text) {
+    return new Clip(LineEnds.convertPasted(text, "\n"), false);
+  }
+
   /** Deletes what {@link #copy} takes. */
   public static Edit cut(State state) {
     Text text = state.text();

@@ -4,6 +4,7 @@ import dev.jted.text.Graphemes;
 import dev.jted.text.Range;
 import dev.jted.text.Text;
 import dev.jted.text.WritingSystems;
+import java.util.Optional;
 
 /**
  * Finds words: runs of letters, digits and underscores, or runs of punctuation. A change of script
@@ -69,6 +70,11 @@ public final class Words {
     Sort sort = isWordBefore(text, offset) ? Sort.WORD : sortAt(text, offset);
     long start = changesScript(text, offset) ? offset : skipBack(text, offset, sort);
     return new Range(start, skipForward(text, offset, sort));
+  }
+
+  /** The same, only if that is a word. */
+  public static Optional<Range> wordAround(Text text, long offset) {
+    return Optional.of(around(text, offset)).filter(run -> isWordAt(text, run.from()));
   }
 
   /** Where the word that leads up to an offset starts; the offset itself if none does. */

@@ -100,6 +100,11 @@ public final class Terminal implements AutoCloseable {
     return terminal;
   }
 
+  /** One that has no keys, and that nobody sees. */
+  public static Terminal unseen(int columns, int rows) {
+    return over(InputStream.nullInputStream(), OutputStream.nullOutputStream(), columns, rows);
+  }
+
   /**
    * Starts delivering input, in order, beginning with all that has come so far. The listener is
    * called from several threads, one at a time, and must only queue what it gets.

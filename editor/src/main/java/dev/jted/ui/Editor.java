@@ -7,7 +7,6 @@ import dev.jted.terminal.input.Input;
 import dev.jted.terminal.input.Key;
 import dev.jted.terminal.input.Mouse;
 import dev.jted.terminal.input.Paste;
-import dev.jted.text.LineEnds;
 import dev.jted.text.Text;
 import dev.jted.ui.command.Command;
 import dev.jted.ui.core.Component;
@@ -178,7 +177,7 @@ public final class Editor {
   private void paste(Text pasted) {
     ComponentStack stack = ui.stack();
     stack.closePassiveOverlays();
-    var clip = new Clip(LineEnds.convertPasted(pasted, "\n"), false);
+    Clip clip = Clip.pasted(pasted);
     stack.focused().text().ifPresent(view -> paste(clip, view));
   }
 

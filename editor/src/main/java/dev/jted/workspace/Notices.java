@@ -77,8 +77,13 @@ public final class Notices {
     listener.accept(notice);
   }
 
+  /** Where the traces of unexpected failures are kept. */
+  public static Path logFile(Environment environment) {
+    return environment.folders().state().resolve("errors.log");
+  }
+
   private String log(Throwable failure) {
-    Path log = environment.folders().state().resolve("errors.log");
+    Path log = logFile(environment);
     var trace = new StringWriter();
     failure.printStackTrace(new PrintWriter(trace));
     try {

@@ -29,7 +29,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -179,6 +181,17 @@ public final class Workspace {
    */
   public Optional<Buffer> find(Path path) {
     return holderOf(path).filter(buffer -> !buffer.load().isPutOff());
+  }
+
+  /** The buffers that hold all of a file, by its path without links. */
+  public Map<Path, Buffer> loadedFiles() {
+    var loaded = new HashMap<Path, Buffer>();
+    for (Buffer buffer : buffers) {
+      if (!buffer.isLoading()) {
+        buffer.path().ifPresent(path -> loaded.put(FilePaths.identity(path), buffer));
+      }
+    }
+    return loaded;
   }
 
   /** Shows a file in the focused pane, where the user last left it. */

@@ -11,8 +11,6 @@ import dev.jted.ui.Editor;
 import dev.jted.workspace.Notices;
 import dev.jted.workspace.Workspace;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -39,8 +37,7 @@ final class Rig implements AutoCloseable {
 
   Rig(Environment environment) {
     workspace = new Workspace(environment);
-    terminal =
-        Terminal.over(InputStream.nullInputStream(), OutputStream.nullOutputStream(), 80, 24);
+    terminal = Terminal.unseen(80, 24);
     wiring = new Wiring(workspace, terminal);
     wiring.finishForUser();
     editor = wiring.editor();

@@ -13,8 +13,6 @@ import dev.jted.ui.structure.SelectionCommands;
 import dev.jted.ui.view.PaneCommands;
 import dev.jted.workspace.Workspace;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -41,11 +39,7 @@ public class FrameBenchmark extends ShortBenchmark {
     editor =
         new Editor(
             new Workspace(new Environment(folder, Map.of("HOME", folder.toString()))),
-            Terminal.over(
-                InputStream.nullInputStream(),
-                OutputStream.nullOutputStream(),
-                Sitting.COLUMNS,
-                Sitting.ROWS));
+            Terminal.unseen(Sitting.COLUMNS, Sitting.ROWS));
     var navigation = new Navigation(editor.ui());
     EditCommands.install(editor.ui(), editor.grid());
     MovementCommands.install(editor.ui(), navigation);

@@ -4,6 +4,8 @@ import dev.jted.app.standby.Standby;
 import dev.jted.system.Environment;
 import dev.jted.system.Subprocess;
 import dev.jted.ui.Configuration;
+import dev.jted.ui.script.Scripting;
+import dev.jted.workspace.Notices;
 import dev.jted.workspace.settings.Option;
 import dev.jted.workspace.settings.Settings;
 import java.nio.file.Files;
@@ -72,7 +74,7 @@ public final class Doctor {
         !mistakes.isEmpty() ? "see below" : Files.exists(file) ? "no mistakes" : "no such file";
     findings.fact("settings", environment.display(file) + ": " + state);
     mistakes.forEach(findings::mend);
-    Path script = file.resolveSibling("init.js");
+    Path script = Scripting.initScript(environment);
     if (Files.exists(script)) {
       findings.fact(
           "settings", environment.display(script) + ": not run, so its commands count as unknown");
@@ -88,7 +90,7 @@ public final class Doctor {
               + environment.display(folder)
               + ", so a crash would lose unsaved edits. Set XDG_STATE_HOME to a folder of yours.");
     }
-    Path log = folder.resolve("errors.log");
+    Path log = Notices.logFile(environment);
     if (Files.exists(log)) {
       findings.fact("state", environment.display(log) + " has errors: add it to a bug report");
     }

@@ -12,7 +12,6 @@ import dev.jted.text.Utf8;
 import dev.jted.ui.draw.Labels;
 import dev.jted.workspace.rewrite.Tally;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,7 +44,7 @@ final class Rewriting implements Destination {
           OutputStream encoder = Codec.encoder(result.writer(), pass.target(text))) {
         changed = pass.run(text, (_, after) -> encoder.write(Utf8.encode(after)));
       }
-      if (changed || (pass.converts() && !holds(file, result))) {
+      if (changed || (pass.converts() && !Fingerprint.of(file).equals(result.fingerprint()))) {
         note(input.name(), pass, save(file, result, whenRead));
       }
     }
@@ -63,12 +62,6 @@ final class Rewriting implements Destination {
                 ? " jted --undo takes it back."
                 : " jted --undo restores " + Labels.count(filesKept, "file") + ".";
     return Optional.of(Labels.count(files, "file") + " changed. Lines: " + lines + "." + undo);
-  }
-
-  private static boolean holds(Path file, Spool result) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      return Fingerprint.of(in).equals(result.fingerprint());
-    }
   }
 
   /** Returns why the file could not be kept, if it was to be. */

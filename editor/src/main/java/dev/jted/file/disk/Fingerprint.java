@@ -5,6 +5,7 @@ import dev.jted.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 
@@ -26,6 +27,12 @@ public record Fingerprint(long length, long hash) {
       return of(text.stream(0));
     } catch (IOException e) {
       throw new AssertionError("A text is in memory", e);
+    }
+  }
+
+  public static Fingerprint of(Path file) throws IOException {
+    try (InputStream in = FilePaths.openRegular(file)) {
+      return of(in);
     }
   }
 

@@ -1,12 +1,10 @@
 package dev.jted.file.recovery;
 
 import dev.jted.file.disk.Disk;
-import dev.jted.file.disk.FilePaths;
 import dev.jted.file.disk.Fingerprint;
 import dev.jted.file.save.InterruptedOverwrite;
 import dev.jted.file.save.SafeSave;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -80,11 +78,11 @@ public record KeptFile(
       throw new IOException(
           Files.notExists(file, LinkOption.NOFOLLOW_LINKS) ? "it is gone" : CHANGED);
     }
-    Fingerprint found = fingerprintOf(file);
+    Fingerprint found = Fingerprint.of(file);
     Optional<InterruptedOverwrite> interrupted = saver.interruptedOverwrite(file);
     boolean wasCutShort =
         interrupted.isPresent()
-            && List.of(before, written).contains(fingerprintOf(interrupted.get().backup()));
+            && List.of(before, written).contains(Fingerprint.of(interrupted.get().backup()));
     boolean isDue = !found.equals(before);
     if (isDue) {
       if (!found.equals(written) && !(wasCutShort && interrupted.get().explainsFile())) {
@@ -111,14 +109,8 @@ public record KeptFile(
         throw new IOException("its kept copy is damaged");
       }
     }
-    if (!fingerprintOf(file).equals(expected)) {
+    if (!Fingerprint.of(file).equals(expected)) {
       throw new IOException(CHANGED);
-    }
-  }
-
-  static Fingerprint fingerprintOf(Path file) throws IOException {
-    try (InputStream in = FilePaths.openRegular(file)) {
-      return Fingerprint.of(in);
     }
   }
 }

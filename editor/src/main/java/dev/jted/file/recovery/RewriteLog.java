@@ -79,7 +79,7 @@ public final class RewriteLog {
 
   private Optional<String> keep(Path file, Fingerprint written) throws IOException {
     Path entry = currentRun().entry(++count);
-    Fingerprint before = KeptFile.fingerprintOf(file);
+    Fingerprint before = Fingerprint.of(file);
     Optional<String> obstacle = excess(before.length());
     long needed = KeptRun.BLOCK + (obstacle.isEmpty() ? before.length() : 0);
     makeRoom(needed);

@@ -6,7 +6,6 @@ import dev.jted.failure.Refusal;
 import dev.jted.scripting.Keyboard;
 import dev.jted.search.exact.Finder;
 import dev.jted.text.Columns;
-import dev.jted.text.LineEnds;
 import dev.jted.text.Range;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
@@ -68,8 +67,7 @@ final class ScriptKeyboard implements Keyboard {
   @Override
   public void paste(String text) {
     View view = view();
-    var clip = new Clip(LineEnds.convertPasted(Text.of(text), "\n"), false);
-    view.apply(clip.paste(view.state()), "Paste");
+    view.apply(Clip.pasted(Text.of(text)).paste(view.state()), "Paste");
   }
 
   @Override

@@ -5,6 +5,7 @@ import dev.jted.file.TextFiles;
 import dev.jted.scripting.Console;
 import dev.jted.scripting.ScriptException;
 import dev.jted.scripting.Scripts;
+import dev.jted.system.Environment;
 import dev.jted.ui.command.Topic;
 import dev.jted.ui.core.ComponentStack;
 import dev.jted.ui.core.Navigation;
@@ -69,7 +70,10 @@ public final class Scripting implements AutoCloseable {
     topic.command("console.toggle", "JavaScript console", "Alt+K", scripting::togglePanel);
     topic.command("console.clear", "Clear the console", "", scripting.transcript::clear);
     topic.command(
-        "console.init", "Open init.js", "", () -> navigation.open(scripting.initScript()));
+        "console.init",
+        "Open init.js",
+        "",
+        () -> navigation.open(initScript(ui.workspace().environment())));
     return scripting;
   }
 
@@ -80,7 +84,7 @@ public final class Scripting implements AutoCloseable {
 
   /** Runs the user's init.js once the engine has loaded in the background, then {@code then}. */
   public void runInitScript(Runnable then) {
-    Path file = initScript();
+    Path file = initScript(ui.workspace().environment());
     if (!Files.exists(file)) {
       then.run();
       return;
@@ -228,8 +232,8 @@ public final class Scripting implements AutoCloseable {
     ui.notices().error(describe(error));
   }
 
-  private Path initScript() {
-    return ui.workspace().environment().folders().settings().resolve("init.js");
+  public static Path initScript(Environment environment) {
+    return environment.folders().settings().resolve("init.js");
   }
 
   private Console console() {

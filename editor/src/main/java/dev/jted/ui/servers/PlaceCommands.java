@@ -4,11 +4,9 @@ import dev.jted.edit.Words;
 import dev.jted.failure.Failures;
 import dev.jted.failure.Refusal;
 import dev.jted.file.TextFiles;
-import dev.jted.file.disk.FilePaths;
 import dev.jted.lsp.Capability;
 import dev.jted.lsp.LibrarySources;
 import dev.jted.lsp.Lookups;
-import dev.jted.text.Range;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
 import dev.jted.ui.core.Navigation;
@@ -54,9 +52,8 @@ final class PlaceCommands {
     Errand errand = errands.begin(file);
     Text text = file.buffer().text();
     long at = errand.selection().primary().from();
-    Range word = Words.around(text, at);
     String subject =
-        Words.isWordAt(text, word.from()) ? text.string(word.from(), word.to()) : "this";
+        Words.wordAround(text, at).map(word -> text.string(word.from(), word.to())).orElse("this");
     errand.ask(
         file,
         copy -> Lookups.places(copy, kind, at, LibrarySources.folder(workspace.environment())),
@@ -98,11 +95,7 @@ final class PlaceCommands {
             .limit(LocationList.MOST)
             .collect(Collectors.groupingBy(Lookups.FileRange::path));
     var open = new HashMap<Path, Text>();
-    workspace.buffers().stream()
-        .filter(buffer -> !buffer.isLoading())
-        .forEach(
-            buffer ->
-                buffer.path().ifPresent(path -> open.put(FilePaths.identity(path), buffer.text())));
+    workspace.loadedFiles().forEach((path, buffer) -> open.put(path, buffer.text()));
     errand.compute(
         () ->
             byFile.keySet().stream()

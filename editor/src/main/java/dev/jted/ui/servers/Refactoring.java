@@ -38,10 +38,9 @@ final class Refactoring {
 
   void rename(ServedFile file) {
     Text text = file.buffer().text();
-    Range word = Words.around(text, workspace.view().selection().primary().from());
-    if (!Words.isWordAt(text, word.from())) {
-      throw new Refusal("Put the cursor on the name to rename.");
-    }
+    Range word =
+        Words.wordAround(text, workspace.view().selection().primary().from())
+            .orElseThrow(() -> new Refusal("Put the cursor on the name to rename."));
     String old = text.string(word.from(), word.to());
     file.project().lookAtDisk();
     Prompt.ask(

@@ -2,7 +2,6 @@ package dev.jted.workspace.rewrite;
 
 import dev.jted.edit.Block;
 import dev.jted.file.Contents;
-import dev.jted.file.disk.FilePaths;
 import dev.jted.text.Range;
 import dev.jted.text.Selection;
 import dev.jted.workspace.Workspace;
@@ -11,6 +10,7 @@ import dev.jted.workspace.locations.ListedFile;
 import dev.jted.workspace.locations.ListedSpans;
 import dev.jted.workspace.locations.LocationList;
 import dev.jted.workspace.rewrite.TransformRun.Subject;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -33,12 +33,7 @@ public final class ListedLines {
   private final IdentityHashMap<RewriteTarget, List<ListedSpans>> spans = new IdentityHashMap<>();
 
   public ListedLines(Workspace workspace, LocationList list) {
-    Map<Object, Buffer> open = new HashMap<>();
-    for (Buffer buffer : workspace.buffers()) {
-      if (!buffer.isLoading()) {
-        buffer.path().ifPresent(path -> open.put(FilePaths.identity(path), buffer));
-      }
-    }
+    Map<Path, Buffer> open = workspace.loadedFiles();
     var byFile = new HashMap<Object, RewriteTarget>();
     for (ListedFile file : list.files()) {
       Optional<Buffer> buffer = file.buffer().or(() -> file.identity().map(open::get));
