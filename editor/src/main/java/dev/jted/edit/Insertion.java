@@ -63,7 +63,7 @@ public record Insertion(Edit edit, List<Snippet.TabStop> stops, List<Range> insi
   }
 
   private static long start(Text text, long cursor, String typed) {
-    long from = cursor - Utf8.encode(typed).length;
+    long from = cursor - Utf8.length(typed);
     return !typed.isEmpty() && from >= 0 && text.string(from, cursor).equals(typed)
         ? from
         : Words.start(text, cursor);

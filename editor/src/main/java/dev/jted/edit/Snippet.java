@@ -16,8 +16,7 @@ public record Snippet(String text, List<TabStop> stops) {
   public record TabStop(List<Range> spans, List<String> choices) {}
 
   public static Snippet plain(String text) {
-    return new Snippet(
-        text, List.of(new TabStop(List.of(Range.at(Utf8.encode(text).length)), List.of())));
+    return new Snippet(text, List.of(new TabStop(List.of(Range.at(Utf8.length(text))), List.of())));
   }
 
   /** What is malformed stays as text. The layout is applied to each line end and tab. */

@@ -116,6 +116,6 @@ final class SnippetParser {
 
   private void append(String text) {
     out.append(text);
-    bytes += Utf8.length(text, 0, text.length());
+    bytes += Utf8.length(text);
   }
 }

@@ -60,7 +60,7 @@ enum PositionEncoding {
 
   private long count(Text text, long from, long to) {
     return switch (this) {
-      case UTF_8 -> Utf8.encode(StandIns.hide(text.string(from, to))).length;
+      case UTF_8 -> Utf8.length(StandIns.hide(text.string(from, to)));
       case UTF_16 -> text.toUtf16(to) - text.toUtf16(from);
       case UTF_32 -> text.string(from, to).codePoints().count();
     };

@@ -55,7 +55,12 @@ public final class Utf8 {
     return Arrays.copyOf(out, size);
   }
 
-  /** The number of bytes that a part of the string encodes to. */
+  /** The number of bytes that a string encodes to. */
+  public static int length(String string) {
+    return length(string, 0, string.length());
+  }
+
+  /** The same for a part of it. */
   public static int length(String string, int from, int to) {
     int bytes = 0;
     for (int i = from; i < to; ) {

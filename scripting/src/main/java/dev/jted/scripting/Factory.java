@@ -69,6 +69,11 @@ final class Factory {
     return variables;
   }
 
+  /** The unit, as far as the undeclared names tell. */
+  UnitChoice choice() {
+    return choice;
+  }
+
   boolean declaresAnew() {
     return !declaredAnew.isEmpty();
   }

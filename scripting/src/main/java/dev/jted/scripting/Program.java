@@ -20,7 +20,7 @@ final class Program {
     try {
       this.factory = new Factory(script, name);
       this.source = Source.newBuilder("js", factory.code(), "transform").buildLiteral();
-      this.choice = UnitChoice.of(factory.variables()).given(factory.tree());
+      this.choice = factory.choice().given(factory.tree());
       this.stateless = unit() == Unit.LINE && Statelessness.isProven(factory.tree(), prelude);
       this.replaceChain = stateless ? ReplaceChain.of(factory.tree()) : List.of();
     } catch (StackOverflowError e) {

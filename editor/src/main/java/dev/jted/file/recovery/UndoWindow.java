@@ -66,7 +66,7 @@ record UndoWindow(List<Revision> revisions, int current) {
 
   private static long size(Revision revision) {
     int ranges = revision.before().ranges().size() + revision.after().ranges().size();
-    long size = OVERHEAD * (1L + ranges) + Utf8.encode(revision.label()).length;
+    long size = OVERHEAD * (1L + ranges) + Utf8.length(revision.label());
     for (Step step : revision.steps()) {
       size += size(step.forward()) + size(step.backward());
     }

@@ -87,7 +87,7 @@ final class Completing {
   /** Otherwise the key has answered a question, and typed nothing. */
   private static boolean isBeforeCursor(String typed, View view) {
     long head = view.selection().head();
-    long from = view.text().snap(Math.max(0, head - Utf8.encode(typed).length));
+    long from = view.text().snap(Math.max(0, head - Utf8.length(typed)));
     return view.text().string(from, head).equals(typed);
   }
 

@@ -145,7 +145,7 @@ public final class TransformRun {
       String text = selected.fitted(joined, subject.newline);
       counter.count(text.isEmpty() ? new Tally(0, 1, 0) : new Tally(1, 0, 0));
       collect(range.from(), range.to(), text);
-      growth += Utf8.encode(text).length - (range.to() - range.from());
+      growth += Utf8.length(text) - (range.to() - range.from());
     }
     long to = range.to() + growth;
     results.add(range.isEmpty() ? Range.at(to) : range.spanning(from, to));
