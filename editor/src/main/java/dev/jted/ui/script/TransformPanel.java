@@ -60,10 +60,9 @@ final class TransformPanel implements Component {
   private Scope scope = new Scope.OneBuffer();
 
   private @Nullable ResultsInput results;
-
-  /** Why the last attempt to apply failed, until the script is edited. */
   private boolean isPreviewPaused;
 
+  /** Why the last attempt to apply failed, until the script is edited. */
   private String failure = "";
 
   TransformPanel(Ui ui, Consumer<String> onClose) {
