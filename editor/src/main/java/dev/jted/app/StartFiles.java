@@ -108,7 +108,7 @@ final class StartFiles {
       editor.ui().notices().error("Cannot open " + String.join("; ", failures) + ".");
     }
     if (!doubts.isEmpty()) {
-      editor.ui().notices().hint(String.join("; ", doubts) + ". " + Workspace.REOPEN_HINT);
+      editor.ui().notices().info(String.join("; ", doubts) + ". " + Workspace.REOPEN_HINT);
     }
     places.forEach((buffer, place) -> moveTo(editor.ui().awaitLoaded(buffer), place));
     folder.ifPresent(wiring.browser()::show);

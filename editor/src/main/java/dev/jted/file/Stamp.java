@@ -24,6 +24,17 @@ public record Stamp(long size, long hash, List<Object> metadata) {
     this(content.length(), content.hash(), metadata);
   }
 
+  /** The file as it is now. One that cannot be read is known by its metadata alone. */
+  public static Stamp of(Path file) throws IOException {
+    List<Object> metadata = metadataOf(file);
+    if (metadata.isEmpty()) {
+      return MISSING;
+    }
+    return Files.isReadable(file)
+        ? new Stamp(Fingerprint.of(file), metadata)
+        : new Stamp(0, 0, metadata);
+  }
+
   public boolean exists() {
     return size >= 0;
   }

@@ -121,8 +121,7 @@ public final class Editor {
       }
       case Paste paste -> fromUser(() -> paste(paste.text()));
       case Burst burst -> burst(burst);
-      case Mouse mouse ->
-          ui.waiter().input(() -> ui.recorder().mouse(mouse, () -> ui.stack().mouse(mouse)));
+      case Mouse mouse -> ui.waiter().input(() -> mouse(mouse));
       case Input.Resized size -> terminal.resize(size.columns(), size.rows());
       case Input.Focused _ -> diskWatch.check();
       case Input.Background background -> configuration.followBackground(background.light());
@@ -139,6 +138,13 @@ public final class Editor {
                 ui.recorder().input(handling);
               }
             });
+  }
+
+  private void mouse(Mouse mouse) {
+    if (mouse.action() == Mouse.Action.PRESS) {
+      ui.notices().clear();
+    }
+    ui.recorder().mouse(mouse, () -> ui.stack().mouse(mouse));
   }
 
   private void key(Key key) {

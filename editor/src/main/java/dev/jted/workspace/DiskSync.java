@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -30,6 +31,9 @@ public final class DiskSync {
 
   /** The last version of each file that clashed with unsaved edits, so as to say it once. */
   private final Map<Buffer, Stamp> clashes = new WeakHashMap<>();
+
+  /** The names of the clashing files whose warning no key has cleared yet. */
+  private final Set<String> unseen = new LinkedHashSet<>();
 
   /** Buffers are changed through {@code whenIdle}, which waits out a running command. */
   public DiskSync(Workspace workspace, Executor whenIdle) {
@@ -94,11 +98,14 @@ public final class DiskSync {
   }
 
   private void follow(Buffer buffer, Reload reload) {
+    if (workspace.notices().current().filter(Notices.Notice::isError).isEmpty()) {
+      unseen.clear();
+    }
     Contents now = reload.contents();
     if (!now.stamp().exists()) {
       if (buffer.saved().stamp().exists()) {
         buffer.orphan();
-        workspace.notices().error(buffer.name() + " was deleted on disk. Save to write it again.");
+        warn(buffer.name() + " was deleted on disk. Save to write it again.");
       }
     } else if (reload.changes().isEmpty()
         && (buffer.isModified() || now.format().equals(buffer.format()))) {
@@ -127,9 +134,18 @@ public final class DiskSync {
               });
     }
     if (!stamp.equals(clashes.put(buffer, stamp))) {
-      workspace
-          .notices()
-          .error(buffer.name() + " changed on disk. Your edits are kept, and saving will ask.");
+      unseen.add(buffer.name());
+      warn("");
     }
+  }
+
+  /** Shows a warning after the clashes that the user has not yet seen, which matter most. */
+  private void warn(String other) {
+    String clash =
+        unseen.isEmpty()
+            ? ""
+            : String.join(", ", unseen)
+                + " changed on disk. Your edits are kept, and saving will ask. ";
+    workspace.notices().error((clash + other).strip());
   }
 }

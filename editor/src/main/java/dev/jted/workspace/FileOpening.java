@@ -45,7 +45,7 @@ final class FileOpening {
     workspace.fitToFile(buffer);
     buffer
         .doubt()
-        .ifPresent(doubt -> workspace.notices().hint(doubt + ". " + Workspace.REOPEN_HINT));
+        .ifPresent(doubt -> workspace.notices().info(doubt + ". " + Workspace.REOPEN_HINT));
   }
 
   /** The buffer must have its tab by now. */

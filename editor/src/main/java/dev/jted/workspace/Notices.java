@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Notices {
   private static final long LARGEST_LOG = 1024 * 1024;
 
-  /** A message, which stays until the next key. */
+  /** A message, which stays until the next key or click. */
   public record Notice(String text, boolean isError) {}
 
   private final Environment environment;
@@ -42,19 +42,16 @@ public final class Notices {
     this.listener = listener;
   }
 
+  /** Tells of something that went well. It never takes the place of an error on the screen. */
   public void info(String text) {
-    show(new Notice(text, false));
-  }
-
-  /** The same, unless an error is showing, which matters more. */
-  public void hint(String text) {
-    if (current == null || !current.isError) {
-      info(text);
-    }
+    var notice = new Notice(text, false);
+    current = current != null && current.isError ? current : notice;
+    listener.accept(notice);
   }
 
   public void error(String text) {
-    show(new Notice(text, true));
+    current = new Notice(text, true);
+    listener.accept(current);
   }
 
   public void clear() {
@@ -70,11 +67,6 @@ public final class Notices {
           error("Out of memory. Your buffers are intact; close some to go on." + log(failure));
       default -> error("Internal error: " + failure + ". Your buffers are intact." + log(failure));
     }
-  }
-
-  private void show(Notice notice) {
-    current = notice;
-    listener.accept(notice);
   }
 
   /** Where the traces of unexpected failures are kept. */

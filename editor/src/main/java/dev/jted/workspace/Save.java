@@ -22,15 +22,21 @@ public final class Save {
   private final Buffer buffer;
   private final Path path;
   private final Format format;
+  private final Stamp expected;
   private final Text text;
   private final boolean isUnlocked;
 
-  /** The buffer must not change until the save is finished or has failed. */
-  public Save(Workspace workspace, Buffer buffer, Path path, Format format) {
+  /**
+   * The buffer must not change until the save is finished or has failed.
+   *
+   * @param expected the only version of the file that may be overwritten
+   */
+  public Save(Workspace workspace, Buffer buffer, Path path, Format format, Stamp expected) {
     this.workspace = workspace;
     this.buffer = buffer;
     this.path = path;
     this.format = format;
+    this.expected = expected;
     this.text = buffer.text();
     this.isUnlocked = buffer.isUnlocked(path);
   }
@@ -45,7 +51,7 @@ public final class Save {
   }
 
   private ByteSource content() {
-    return SafeSave.encoded(text, format);
+    return SafeSave.replacing(path, expected, SafeSave.encoded(text, format));
   }
 
   public void finish(Stamp stamp) {

@@ -2,6 +2,7 @@ package dev.jted.app;
 
 import static dev.jted.lsp.ScriptedServer.edit;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import dev.jted.lsp.wire.Json;
 import dev.jted.terminal.input.Key;
@@ -11,6 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FormattingTest extends ServedRig {
   private static final String FORMAT = "textDocument/formatting";
@@ -90,10 +92,97 @@ class FormattingTest extends ServedRig {
     assertThat(rig.workspace.buffer().isModified()).isFalse();
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      x = 1                       | echo 1 file reformatted   | "1 file reformatted"
+      def file(): return 1        | echo 1 file reformatted   | "1 file reformatted"
+      int a;                      | echo '<standard input>'   | "<standard input>"
+      int a;                      | echo ✔                    | "✔"
+      ''                          | echo All done             | "All done"
+      package example; int a=1;   | printf -- '--- a\\n+++ a\\n@@ -1 +1 @@\\n-'; cat | "--- a…"
+      """)
+  void aReportIsNotTakenForTheText(String text, String command, String quote) throws Exception {
+    open(text, "formatter.c = " + command);
+    rig.press("Alt+Shift+F");
+    assertThat(untilNotice("Not formatted").notice()).contains(quote, "standard input");
+    assertThat(rig.text()).isEqualTo(text);
+  }
+
+  @Test
+  void aTextThatIsCutShortIsRefused() throws Exception {
+    open("int variable = 1;\n".repeat(100), "formatter.c = head -50");
+    rig.press("Alt+Shift+F");
+    assertThat(untilNotice("which is not this text").workspace.buffer().isModified()).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+      import os;import sys;x=1 # sed 's/.*;//'          # x=1
+      select a from b          # tr a-z A-Z             # SELECT A FROM B
+      fmt.Println(a)           # echo 'import "fmt"' "$(cat)" # import "fmt" fmt.Println(a)
+      日本語abc                # sed 's/abc/ abc/'      # 日本語 abc
+      {}                       # sed 's/{/{ /'          # { }
+      """)
+  void aFormatterMayChangeMoreThanBlanks(String text, String command, String result)
+      throws Exception {
+    open(text + "\n", "formatter.c = " + command);
+    rig.press("Alt+Shift+F");
+    assertThat(untilNotice("ormatted").text()).isEqualTo(result + "\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"x", ";", "Enter", "Alt+Down", "Ctrl+K"})
+  void aFormatterThatReadsTheFileCannotUndoAnEdit(String key) throws Exception {
+    open("a=1;\nb=2;\n", "formatter.c = sed 's/=/ = /' \"$FILE\"");
+    String edited = rig.press(key).text();
+    rig.press("Alt+Shift+F");
+    assertThat(untilNotice("read the file on disk").text()).isEqualTo(edited);
+    rig.press("Ctrl+Z", "Alt+Shift+F");
+    untilText("a = 1;\nb = 2;\n");
+  }
+
+  @Test
+  void aFormatterMayTakeBackAnEditOfLayout() throws Exception {
+    open("a;\n", "formatter.c = tr -d ' ' # $FILE");
+    rig.type("  ").press("Alt+Shift+F");
+    assertThat(untilNotice("ormatted").text()).isEqualTo("a;\n");
+  }
+
+  @Test
+  void aWriteDuringFormatOnSaveIsAskedAbout() throws Exception {
+    serve("a=1;\n", ON_SAVE);
+    server.answering(
+        FORMAT,
+        _ -> {
+          assertThatCode(() -> write("a.c", "theirs\n")).doesNotThrowAnyException();
+          return Json.of(List.of(edit(0, 2, 0, 3, " = ")));
+        });
+    rig.type("x").press("Ctrl+S");
+    untilShown("changed on disk");
+
+    assertThat(read("a.c")).isEqualTo("theirs\n");
+  }
+
+  @Test
+  void theSecondWriteOfASlowFormatLeavesAnotherProgramsWrite() throws Exception {
+    CompletableFuture<Json> answer = server.holding(FORMAT);
+    serve("a=1;", ON_SAVE).type("x").press("Ctrl+S");
+    write("a.c", "theirs");
+    answer.complete(Json.of(List.of(edit(0, 0, 1, 0, "xa = 1;"))));
+    untilNotice("changed on disk");
+    assertThat(read("a.c")).isEqualTo("theirs");
+  }
+
   @Test
   void theFilesNameReachesTheCommandOnlyAsAVariable() throws Exception {
     configure("server = none", "formatter.c = basename \"$FILE\"");
-    rig.workspace.open(write("$(touch x).c", "a\n"));
+    rig.workspace.open(write("$(touch x).c", "touch x c\n"));
     rig.press("Alt+Shift+F");
     untilText("$(touch x).c\n");
     assertThat(file("x")).doesNotExist();

@@ -66,6 +66,7 @@ final class Rig implements AutoCloseable {
 
   /** Runs a command by its name, as the palette would. */
   Rig run(String command) {
+    workspace.notices().clear();
     workspace.tasks().guarded(() -> editor.ui().run(editor.ui().commands().named(command)));
     editor.draw();
     return this;

@@ -1,5 +1,6 @@
 package dev.jted.app.shell;
 
+import dev.jted.file.Stamp;
 import dev.jted.file.disk.ByteSource;
 import dev.jted.file.disk.Fingerprint;
 import dev.jted.file.encoding.Codec;
@@ -13,9 +14,8 @@ import dev.jted.ui.draw.Labels;
 import dev.jted.workspace.rewrite.Tally;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
 
 /** Saves each result over its file, once it is whole, known to differ, and can be taken back. */
@@ -37,7 +37,7 @@ final class Rewriting implements Destination {
   public void receive(TransformInput input, TransformPass pass)
       throws IOException, ScriptException {
     Path file = ((TransformInput.File) input).path();
-    Map<String, Object> whenRead = metadata(file);
+    List<Object> whenRead = Stamp.metadataOf(file);
     try (var result = new Spool()) {
       boolean changed;
       try (Decoded text = pass.open();
@@ -65,12 +65,11 @@ final class Rewriting implements Destination {
   }
 
   /** Returns why the file could not be kept, if it was to be. */
-  private Optional<String> save(Path file, Spool result, Map<String, Object> whenRead)
-      throws IOException {
+  private Optional<String> save(Path file, Spool result, List<Object> whenRead) throws IOException {
     ByteSource content =
         out -> {
           result.drainTo(out);
-          if (!metadata(file).equals(whenRead)) {
+          if (!Stamp.metadataOf(file).equals(whenRead)) {
             throw new IOException("another program changed it meanwhile. Run this again");
           }
         };
@@ -95,11 +94,5 @@ final class Rewriting implements Destination {
                   ? "jted --undo restores it"
                   : "No copy was kept" + (log.keeps() ? "" : ", as keep-undo is off")));
     }
-  }
-
-  private static Map<String, Object> metadata(Path file) throws IOException {
-    boolean unix = file.getFileSystem().supportedFileAttributeViews().contains("unix");
-    return Files.readAttributes(
-        file, (unix ? "unix:ctime," : "basic:") + "size,lastModifiedTime,fileKey");
   }
 }

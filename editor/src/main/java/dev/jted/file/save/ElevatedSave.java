@@ -95,7 +95,7 @@ public final class ElevatedSave {
   private static void requireSuccess(RootOutcome outcome, Path file, Path staged)
       throws IOException {
     if (outcome.status == CHANGED_MEANWHILE) {
-      throw new IOException("another program changed it meanwhile");
+      throw new ChangedOnDiskException();
     }
     // Root's umask may have made a new file one that the user cannot read.
     boolean isHidden = outcome.status == 0 && Files.exists(file) && !Files.isReadable(file);

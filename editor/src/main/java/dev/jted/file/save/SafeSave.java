@@ -55,6 +55,22 @@ public final class SafeSave {
     return out -> Codec.write(text, format, out);
   }
 
+  /**
+   * Content that may replace only the expected version of a file, or a file that is gone. The disk
+   * is checked after the last byte, which leaves another program the least time and still stops the
+   * write, with a {@link ChangedOnDiskException}.
+   */
+  public static ByteSource replacing(Path path, Stamp expected, ByteSource content) {
+    return out -> {
+      content.writeTo(out);
+      boolean isExpected =
+          Files.isReadable(path) ? expected.isCurrent(path) : expected.looksCurrent(path);
+      if (!isExpected && Files.exists(path)) {
+        throw new ChangedOnDiskException();
+      }
+    };
+  }
+
   /** Writes raw bytes. If the content throws, the file is untouched. */
   public Stamp write(Path path, ByteSource content) throws IOException {
     Optional<String> readOnly = FilePaths.readOnlyReason(path);

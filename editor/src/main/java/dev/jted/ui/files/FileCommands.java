@@ -65,11 +65,7 @@ public final class FileCommands {
         "Save as",
         "Alt+S Ctrl+Shift+S",
         () -> saving.saveAs(workspace.buffer(), workspace.buffer().format(), () -> {}));
-    topic.command(
-        "file.save-all",
-        "Save all",
-        "",
-        () -> UnsavedEdits.saveEach(ui, saving, modified().iterator(), () -> {}));
+    topic.command("file.save-all", "Save all", "", this::saveAll);
     topic.command(
         "file.new",
         "New buffer",
@@ -128,8 +124,21 @@ public final class FileCommands {
         });
   }
 
-  private List<Buffer> modified() {
-    return workspace.buffers().stream().filter(Buffer::isModified).toList();
+  private void saveAll() {
+    List<Buffer> modified = workspace.buffers().stream().filter(Buffer::isModified).toList();
+    UnsavedEdits.saveEach(
+        ui,
+        saving,
+        modified.iterator(),
+        () -> {
+          if (modified.size() != 1) {
+            ui.notices()
+                .info(
+                    modified.isEmpty()
+                        ? "Nothing to save."
+                        : "Saved " + modified.size() + " files.");
+          }
+        });
   }
 
   private void unlock() {

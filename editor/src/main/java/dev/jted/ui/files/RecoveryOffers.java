@@ -55,7 +55,7 @@ public final class RecoveryOffers {
     // No question: it would block every start, in any project.
     if (!abandoned(Recovery.unnamed(workspace.storage().journals())).isEmpty()) {
       ui.notices()
-          .hint(
+          .info(
               "An unnamed buffer was left unsaved. \"Recover unsaved work\" in the palette has it.");
     }
   }

@@ -6,6 +6,7 @@ import dev.jted.file.Stamp;
 import dev.jted.file.TextFiles;
 import dev.jted.file.disk.FilePaths;
 import dev.jted.file.encoding.Format;
+import dev.jted.file.save.ChangedOnDiskException;
 import dev.jted.system.Environment;
 import dev.jted.terminal.Terminal;
 import dev.jted.text.Text;
@@ -29,7 +30,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Saves buffers. Whatever stands in the way becomes a question, and the buffer is kept. */
+/**
+ * Saves buffers: runs the hooks, tidies, and writes if the disk is as expected. Whatever stands in
+ * the way of the write becomes a question, and the buffer is kept.
+ */
 public final class Saving {
   private final Ui ui;
   private final Configuration configuration;
@@ -46,7 +50,7 @@ public final class Saving {
         new FailedSaves(
             ui,
             terminal,
-            this::checkAndAttempt,
+            this::attempt,
             request -> saveAs(request.buffer(), request.format(), request.then()));
   }
 
@@ -71,11 +75,10 @@ public final class Saving {
     Path path =
         buffer.path().orElseThrow(() -> new Refusal("Cannot save: the buffer has no file name."));
     requireWritable(ui.awaitLoaded(buffer), path);
-    if (hasChangedOnDisk(buffer, path)) {
-      throw new Refusal("Cannot save " + buffer.name() + ": it changed on disk.");
-    }
     try {
       write(new SaveRequest(buffer, path, buffer.format(), () -> {}));
+    } catch (ChangedOnDiskException e) {
+      throw new Refusal("Cannot save " + buffer.name() + ": it changed on disk.");
     } catch (IOException e) {
       throw Refusal.cannot("save " + buffer.name(), e);
     }
@@ -91,9 +94,9 @@ public final class Saving {
       saveAs(buffer, format, then);
       return;
     }
-    var request = new SaveRequest(ui.awaitLoaded(buffer), buffer.path().get(), format, then);
-    requireWritable(buffer, request.path());
-    checkAndAttempt(request);
+    Path path = buffer.path().get();
+    requireWritable(ui.awaitLoaded(buffer), path);
+    prepareAndAttempt(new SaveRequest(buffer, path, format, then));
   }
 
   void saveAs(Buffer buffer, Format format, Runnable then) {
@@ -115,13 +118,14 @@ public final class Saving {
                     + (holder.isPresent() ? "open in another buffer." : "a folder."));
           } else if (Files.exists(path)) {
             requireWritable(buffer, path);
+            SaveRequest replacing = overDisk(request);
             Question.ask(
                 ui,
                 environment.display(path) + " exists. Replace it?",
-                new Choice("y", "replace", () -> attempt(request)),
+                new Choice("y", "replace", () -> prepareAndAttempt(replacing)),
                 new Choice("n", "another name", () -> saveAs(buffer, format, then)));
           } else {
-            attempt(request);
+            prepareAndAttempt(request);
           }
         });
   }
@@ -165,28 +169,39 @@ public final class Saving {
             });
   }
 
-  private boolean hasChangedOnDisk(Buffer buffer, Path path) {
-    Stamp stamp = buffer.saved().stamp();
+  /** The request with leave to overwrite what the file holds now, for a question about that. */
+  private SaveRequest overDisk(SaveRequest request) {
     try {
-      return ui.waiter()
-          .runToEnd(
-              "Checking " + buffer.name(), () -> Files.exists(path) && !stamp.isCurrent(path));
-    } catch (IOException unreadable) {
-      return true;
+      return request.over(
+          ui.waiter().runToEnd("Checking " + nameOf(request), () -> Stamp.of(request.path())));
+    } catch (IOException e) {
+      throw Refusal.cannot("read " + nameOf(request), e);
     }
+  }
+
+  private String nameOf(SaveRequest request) {
+    return workspace.environment().display(request.path());
   }
 
   private void askAboutClash(SaveRequest request) {
     Buffer buffer = request.buffer();
+    SaveRequest overwriting = overDisk(request);
+    var overwrite = new Choice("o", "overwrite it", () -> attempt(overwriting));
+    var compare = new Choice("d", "see the difference", () -> showClash(request));
+    if (!request.isForOwnFile()) {
+      Question.ask(
+          ui, "Another program has just written " + nameOf(request) + ".", overwrite, compare);
+      return;
+    }
     Question.ask(
         ui,
         buffer.name() + " changed on disk since it was read.",
-        new Choice("o", "overwrite it", () -> attempt(request)),
+        overwrite,
         new Choice(
             "r",
             "reload it",
             () -> reload(buffer, () -> Reload.read(request.path(), request.format().encoding()))),
-        new Choice("d", "see the difference", () -> showClash(request)));
+        compare);
   }
 
   private void showClash(SaveRequest request) {
@@ -199,44 +214,44 @@ public final class Saving {
           request.buffer().text(),
           () -> askAboutClash(request));
     } catch (IOException e) {
-      throw Refusal.cannot("read " + request.buffer().name(), e);
+      throw Refusal.cannot("read " + nameOf(request), e);
     }
   }
 
-  private void checkAndAttempt(SaveRequest request) {
-    boolean isOwnFile = request.buffer().path().equals(Optional.of(request.path()));
-    if (isOwnFile && hasChangedOnDisk(request.buffer(), request.path())) {
-      askAboutClash(request);
-    } else {
-      attempt(request);
-    }
+  private void prepareAndAttempt(SaveRequest request) {
+    List<String> hookFailures = prepare(request.buffer());
+    attempt(
+        request.followedBy(
+            () -> {
+              reportSavedDespite(hookFailures, request.buffer());
+              request.then().run();
+            }));
   }
 
   private void attempt(SaveRequest request) {
-    // The hooks ran for the attempt that was denied.
-    List<String> hookFailures = request.sudo().isEmpty() ? prepare(request.buffer()) : List.of();
     try {
       write(request);
+    } catch (ChangedOnDiskException e) {
+      askAboutClash(request);
+      return;
     } catch (IOException e) {
       failures.ask(request, e);
       return;
     }
-    reportSavedDespite(hookFailures, request.buffer());
     request.then().run();
   }
 
   private void write(SaveRequest request) throws IOException {
-    Buffer buffer = request.buffer();
-    String name = workspace.environment().display(request.path());
-    var save = new Save(workspace, buffer, request.path(), request.format());
+    String name = nameOf(request);
+    var save =
+        new Save(workspace, request.buffer(), request.path(), request.format(), request.expected());
     Optional<Sudo> sudo = request.sudo();
     save.finish(
         ui.waiter()
             .runToEnd(
                 "Saving " + name,
                 () -> sudo.isPresent() ? sudo.get().write(save, name) : save.write()));
-    // What a hook had to say matters more.
-    ui.notices().hint("Saved " + name);
+    ui.notices().info("Saved " + name);
     configuration.saved(request.path());
   }
 

@@ -105,7 +105,7 @@ final class Errand {
       return;
     }
     if (!waiting.isEmpty()) {
-      slow = ui.tasks().after(NOTICE_MILLIS, () -> ui.notices().hint(waiting));
+      slow = ui.tasks().after(NOTICE_MILLIS, () -> ui.notices().info(waiting));
     }
     var _ = answer.whenComplete((_, _) -> ui.whenIdle(() -> proceed(answer, then)));
   }

@@ -14,7 +14,7 @@ import dev.jted.ui.files.Saving;
 import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.servers.FormatterCommand;
-import dev.jted.workspace.servers.Reduction;
+import dev.jted.workspace.servers.MinimalEdit;
 import dev.jted.workspace.servers.ServedFile;
 import dev.jted.workspace.servers.Servers;
 import dev.jted.workspace.settings.Option;
@@ -168,14 +168,11 @@ final class Formatting {
             .filter(Files::isDirectory)
             .orElseGet(workspace::projectRoot);
     String name = buffer.path().map(Path::toString).orElse("");
+    var formatter = new FormatterCommand(workspace.environment(), command, folder, name);
+    Text saved = buffer.saved().text();
     return ui.tasks()
         .future(
-            () ->
-                Reduction.ofFormatting(
-                    text,
-                    FormatterCommand.run(workspace.environment(), command, folder, name, text),
-                    newline,
-                    lines));
+            () -> MinimalEdit.ofFormatting(text, formatter.format(text, saved), newline, lines));
   }
 
   /** A server that cannot format a part formats all, of which the part is kept. */
@@ -194,7 +191,7 @@ final class Formatting {
     return EditRequests.format(copy, part, conventions.indentWidth(), conventions.usesTabs())
         .thenApplyAsync(
             text ->
-                Reduction.ofFormatting(
+                MinimalEdit.ofFormatting(
                     copy.text(),
                     text,
                     conventions.newline(),

@@ -2,8 +2,10 @@ package dev.jted.workspace.rewrite;
 
 import dev.jted.failure.Failures;
 import dev.jted.file.Contents;
+import dev.jted.file.Stamp;
 import dev.jted.file.TextFiles;
 import dev.jted.file.disk.FilePaths;
+import dev.jted.file.encoding.Format;
 import dev.jted.file.save.SafeSave;
 import dev.jted.text.Text;
 import dev.jted.workspace.Workspace;
@@ -80,7 +82,7 @@ public final class AppliedRewrite {
     boolean isRemoved = change.move().isPresent() && target.isEmpty();
     if (isMadeButUnsaved(buffer, change)) {
       editedWhenClean.add(buffer);
-      inverse.add(change.inverse(buffer.saved().text(), before));
+      inverse.add(change.inverse(buffer.saved().text(), before, Optional.empty()));
       return;
     } else if (buffer.document().isReadOnly()
         || !change.appliesTo(before)
@@ -92,9 +94,10 @@ public final class AppliedRewrite {
       onDisk.add(change);
       return;
     }
+    Optional<FileMove> moveBack = Optional.empty();
     try {
       if (target.isPresent()) {
-        change.move().orElseThrow().make();
+        moveBack = Optional.of(change.move().orElseThrow().make());
         workspace.locate(buffer, target.get());
       }
     } catch (IOException e) {
@@ -105,7 +108,7 @@ public final class AppliedRewrite {
       editedWhenClean.add(buffer);
     }
     buffer.document().edit(change.rewrite().changes(), label);
-    inverse.add(change.inverse(before, buffer.text()));
+    inverse.add(change.inverse(before, buffer.text(), moveBack));
   }
 
   /** As when Ctrl+Z has already taken back this buffer's part of a rewrite, but not its file's. */
@@ -135,25 +138,33 @@ public final class AppliedRewrite {
       return;
     }
     Text after = change.rewrite().changes().apply(contents.text());
+    Optional<FileMove> moveBack = Optional.empty();
     if (move.isEmpty()) {
-      saver.write(path, after, contents.format());
+      replace(path, contents.stamp(), after, contents.format());
     } else {
-      moveAndWrite(move.get(), contents, after);
+      moveBack = Optional.of(moveAndWrite(move.get(), contents, after));
     }
-    inverse.add(change.inverse(contents.text(), after));
+    inverse.add(change.inverse(contents.text(), after, moveBack));
   }
 
-  private void moveAndWrite(FileMove move, Contents before, Text after) throws IOException {
-    move.make();
+  /** Returns the move that takes the file back. */
+  private FileMove moveAndWrite(FileMove move, Contents before, Text after) throws IOException {
+    FileMove back = move.make();
     Path path = move.to();
     try {
       if (path != null && !after.equals(before.text())) {
-        saver.write(path, after, before.format());
+        replace(
+            path, move.from() == null ? Stamp.of(path) : before.stamp(), after, before.format());
       }
     } catch (IOException e) {
-      move.inverse().make();
+      back.make();
       throw e;
     }
+    return back;
+  }
+
+  private void replace(Path path, Stamp expected, Text text, Format format) throws IOException {
+    saver.write(path, SafeSave.replacing(path, expected, SafeSave.encoded(text, format)));
   }
 
   private void skip(FileChange change, String cause) {

@@ -41,12 +41,12 @@ public record FileChange(
     return fingerprint.matches(text);
   }
 
-  /** The change that leads back from {@code after} to {@code before}. */
-  FileChange inverse(Text before, Text after) {
+  /** The change that leads back from {@code after} to {@code before}, and moves the file back. */
+  FileChange inverse(Text before, Text after, Optional<FileMove> moveBack) {
     Path path = move.map(FileMove::to).orElse(source.path());
     var place = new RewriteTarget(source.name(), path, source.bufferId(), null);
     FileChange back =
         of(place, after, new Rewrite(rewrite.changes().invert(before), rewrite.tally()));
-    return move.map(FileMove::inverse).map(back::with).orElse(back);
+    return moveBack.map(back::with).orElse(back);
   }
 }

@@ -33,7 +33,7 @@ public final class WrittenFiles {
     this.list = list;
     this.inverses =
         inverses.stream().filter(change -> change.source().bufferIn(workspace).isEmpty()).toList();
-    this.inverses.forEach(inverse -> inverse.move().map(FileMove::inverse).ifPresent(this::tell));
+    this.inverses.forEach(inverse -> inverse.move().ifPresent(this::tell));
     this.listed =
         list.files().stream().flatMap(file -> file.identity().stream()).collect(Collectors.toSet());
   }
@@ -54,9 +54,9 @@ public final class WrittenFiles {
     written.forEach(file -> list.rewritten(file.identity, file.before, file.changes));
   }
 
-  private void tell(FileMove move) {
-    if (move.from() != null && move.to() != null) {
-      list.renamed(move.from(), move.to());
+  private void tell(FileMove back) {
+    if (back.from() != null && back.to() != null) {
+      list.renamed(back.to(), back.from());
     }
   }
 

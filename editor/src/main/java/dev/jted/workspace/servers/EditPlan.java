@@ -83,7 +83,7 @@ final class EditPlan {
         (path, draft) -> {
           Text before = draft.before.text();
           Format format = draft.before.format();
-          ChangeSet edits = Reduction.of(before, draft.text, format.lineEnd().inText());
+          ChangeSet edits = MinimalEdit.of(before, draft.text, format.lineEnd().inText());
           RewriteTarget source =
               draft.origin == null
                   ? RewriteTarget.ofNew(basis.name(path), path, format)
@@ -106,7 +106,7 @@ final class EditPlan {
     draft.isEdited = true;
     Text before = draft.text;
     ChangeSet changes = TextEdit.changes(before, edit.edits());
-    draft.text = Reduction.withoutNewBom(before, changes.apply(before));
+    draft.text = MinimalEdit.withoutNewBom(before, changes.apply(before));
     // pylsp sends a file whole, made from the disk or its parser's cache and not from its copy.
     if (resendsText(changes, before)
         && purpose.filter(rename -> !rename.explains(before, draft.text)).isPresent()) {

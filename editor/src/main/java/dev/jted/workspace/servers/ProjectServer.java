@@ -262,7 +262,7 @@ public final class ProjectServer {
     scan.followWishes(running);
     String complaint = running.takeComplaint();
     if (!complaint.isEmpty()) {
-      workspace.notices().hint(name() + ": " + complaint);
+      workspace.notices().info(name() + ": " + complaint);
     }
   }
 }

@@ -10,12 +10,18 @@ import dev.jted.workspace.rewrite.LineEndFitting;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 
 /** Reduces a text that a server or a formatter wants to what really changes. For any thread. */
-public final class Reduction {
+public final class MinimalEdit {
+  static final String ADVICE =
+      "It must read standard input and print the result: most take - or --stdin for that.";
+
+  private static final Pattern DIFF_HEADER = Pattern.compile("(?m)^--- .*\\R\\+\\+\\+ .*\\R@@ ");
+  private static final int LONGEST_QUOTE = 60;
   private static final Text BOM = Text.of("\uFEFF");
 
-  private Reduction() {}
+  private MinimalEdit() {}
 
   /** Lines that were there keep their ends, and new ones get {@code newline}. */
   static ChangeSet of(Text before, Text wanted, String newline) {
@@ -39,9 +45,7 @@ public final class Reduction {
    */
   public static ChangeSet ofFormatting(
       Text before, Text formatted, String newline, Optional<Range> lines) {
-    if (formatted.toString().isBlank() && !before.toString().isBlank()) {
-      throw new Refusal("Not formatted: the formatter gave no text. It must print its result.");
-    }
+    requirePlausible(before, formatted);
     // Some servers take a final newline off unless they are told of it.
     boolean losesEnd =
         before.byteAt(before.length() - 1) == '\n'
@@ -65,6 +69,32 @@ public final class Reduction {
           "Not formatted: the formatter would move code in or out of the selection. Format the whole file.");
     }
     return kept;
+  }
+
+  /** Refuses what a formatter prints in place of the text: nothing, a report or a diff. */
+  private static void requirePlausible(Text before, Text formatted) {
+    String output = formatted.toString().strip();
+    if (output.isEmpty() && !before.toString().isBlank()) {
+      throw new Refusal("Not formatted: the formatter gave no text. " + ADVICE);
+    } else if ((isDiff(formatted) && !isDiff(before))
+        || !WordBag.of(formatted).isPlausibleFor(WordBag.of(before))) {
+      String line = output.lines().findFirst().orElse("");
+      String quote =
+          line.length() > LONGEST_QUOTE || !line.equals(output)
+              ? line.substring(0, Math.min(line.length(), LONGEST_QUOTE)) + "…"
+              : line;
+      throw new Refusal(
+          "Not formatted: the formatter printed \""
+              + quote
+              + "\", which is not this text. "
+              + ADVICE);
+    }
+  }
+
+  private static boolean isDiff(Text text) {
+    return DIFF_HEADER
+        .matcher(text.string(0, text.lineStart(Math.min(6, text.lineCount()))))
+        .find();
   }
 
   private static boolean holdSame(Text a, Text b, IntPredicate counts) {
