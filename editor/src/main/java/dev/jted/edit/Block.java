@@ -5,6 +5,7 @@ import dev.jted.text.Selection;
 import dev.jted.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /** Whole lines, from {@code first} to {@code last} inclusive. */
 public record Block(int first, int last) {
@@ -16,19 +17,23 @@ public record Block(int first, int last) {
 
   /** The lines that a selection touches, in order, with neighbouring lines in one block. */
   public static List<Block> of(Text text, Selection selection) {
+    return of(text, selection, line -> line);
+  }
+
+  /** The same, with each folded line standing for its whole block. */
+  public static List<Block> of(State state) {
+    return of(state.text(), state.selection(), state.foldEnd());
+  }
+
+  private static List<Block> of(Text text, Selection selection, IntUnaryOperator foldEnd) {
     var blocks = new ArrayList<Block>();
     for (Range range : selection.ranges()) {
       Block block = of(text, range);
-      if (!blocks.isEmpty() && block.first <= blocks.getLast().last + 1) {
-        block = new Block(blocks.removeLast().first, block.last);
-      }
-      blocks.add(block);
+      boolean joins = !blocks.isEmpty() && block.first <= blocks.getLast().last + 1;
+      Block above = joins ? blocks.removeLast() : block;
+      blocks.add(new Block(above.first, Math.max(above.last, foldEnd.applyAsInt(block.last))));
     }
     return blocks;
-  }
-
-  public static List<Block> of(State state) {
-    return of(state.text(), state.selection());
   }
 
   public int size() {

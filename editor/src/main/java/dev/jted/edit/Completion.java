@@ -2,6 +2,7 @@ package dev.jted.edit;
 
 import dev.jted.text.Range;
 import dev.jted.text.Text;
+import dev.jted.text.Utf8;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -42,6 +43,26 @@ public final class Completion {
         range ->
             Edit.Local.replacing(
                 new Range(Words.start(state.text(), range.from()), range.to()), word));
+  }
+
+  /**
+   * What a completion replaces if its source does not say: the word, and before it as much of the
+   * line as the completion itself starts with, such as the sign of {@code $name}.
+   */
+  public static Range replacedBy(Text text, Range word, String completion) {
+    long lineStart = text.lineStart(text.lineOf(word.from()));
+    String before =
+        text.string(
+            text.snap(Math.max(lineStart, word.from() - Utf8.length(completion))), word.from());
+    for (int start = 0; start < before.length(); start++) {
+      if (completion.regionMatches(0, before, start, before.length() - start)) {
+        long from = word.from() - Utf8.length(before.substring(start));
+        if (!Words.isWordAt(text, from) || Words.start(text, from) == from) {
+          return new Range(from, word.to());
+        }
+      }
+    }
+    return word;
   }
 
   private static List<String> words(Text text, long from, long to, String prefix) {

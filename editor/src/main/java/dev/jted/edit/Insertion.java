@@ -16,9 +16,11 @@ import java.util.Optional;
  * A completion, put in at every cursor.
  *
  * @param stops those of the snippet, in the text after the edit. The edit selects the first.
+ * @param replaced the spans of the old text that it replaces at the cursors
  * @param insides each cursor's new text up to its closing bracket, if it ends in one
  */
-public record Insertion(Edit edit, List<Snippet.TabStop> stops, List<Range> insides) {
+public record Insertion(
+    Edit edit, List<Snippet.TabStop> stops, List<Range> replaced, List<Range> insides) {
   /** A change at a cursor has its snippet; one elsewhere has none. */
   private record Part(Change change, Optional<Snippet> snippet, boolean isPrimary) {
     boolean overlaps(Part other) {
@@ -27,19 +29,17 @@ public record Insertion(Edit edit, List<Snippet.TabStop> stops, List<Range> insi
   }
 
   /**
-   * Replaces a span at the primary cursor, and what is typed so far at each other. Another cursor
-   * that lies in an extra change, such as an import, gives way to it.
+   * Replaces a span at the primary cursor, and what is typed so far at each other. *
+   *
+   * @param extras further changes, such as an import
+   * @throws Refusal if one of those overlaps what is replaced at any cursor
    */
   public static Insertion of(
       State state, Range span, String source, boolean isSnippet, List<Change> extras) {
     var parts = new ArrayList<Part>();
-    extras.forEach(extra -> parts.add(new Part(extra, Optional.empty(), false)));
+
     Part primary = part(state, span, source, isSnippet, true);
-    if (parts.stream().anyMatch(primary::overlaps)) {
-      throw new Refusal("Nothing changed: the parts of that completion overlap.");
-    }
     parts.add(primary);
-    List<Part> fixed = List.copyOf(parts);
     String typed =
         state.text().string(span.from(), Math.max(span.from(), state.selection().primary().from()));
     long reached = 0;
@@ -47,11 +47,20 @@ public record Insertion(Edit edit, List<Snippet.TabStop> stops, List<Range> insi
       var own =
           new Range(Math.max(reached, start(state.text(), cursor.from(), typed)), cursor.to());
       Part part = part(state, own, source, isSnippet, false);
-      if (!cursor.equals(state.selection().primary()) && fixed.stream().noneMatch(part::overlaps)) {
+      if (!cursor.equals(state.selection().primary()) && !primary.overlaps(part)) {
         parts.add(part);
       }
       reached = cursor.to();
     }
+    List<Range> replaced =
+        parts.stream().map(part -> new Range(part.change.from(), part.change.to())).toList();
+    for (Change extra : extras) {
+      if (overlaps(replaced, extra)) {
+        throw overlapping();
+      }
+    }
+    parts.addAll(
+        0, extras.stream().map(extra -> new Part(extra, Optional.empty(), false)).toList());
     parts.sort(
         Comparator.comparingLong((Part part) -> part.change.from())
             .thenComparingLong(part -> part.change.to()));
@@ -59,7 +68,23 @@ public record Insertion(Edit edit, List<Snippet.TabStop> stops, List<Range> insi
     var changes =
         ChangeSet.of(parts.stream().map(part -> part.change.trimmed(state.text())).toList());
     return new Insertion(
-        new Edit(changes, Selection.of(stops.getFirst().spans(), 0)), stops, insides(parts));
+        new Edit(changes, Selection.of(stops.getFirst().spans(), 0)),
+        stops,
+        replaced,
+        insides(parts));
+  }
+
+  public static Refusal overlapping() {
+    return new Refusal("Nothing changed: the parts of that completion overlap.");
+  }
+
+  /** Whether a change to the old text reaches into what is replaced at a cursor. */
+  public boolean overlaps(Change change) {
+    return overlaps(replaced, change);
+  }
+
+  private static boolean overlaps(List<Range> spans, Change change) {
+    return spans.stream().anyMatch(span -> span.from() < change.to() && change.from() < span.to());
   }
 
   private static long start(Text text, long cursor, String typed) {

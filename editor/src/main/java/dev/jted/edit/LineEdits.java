@@ -53,7 +53,7 @@ public final class LineEdits {
   public static Edit join(State state) {
     Text text = state.text();
     var changes = new ArrayList<Change>();
-    for (Block block : Block.of(state)) {
+    for (Block block : Block.of(text, state.selection())) {
       int last = Math.min(Math.max(block.last(), block.first() + 1), text.lastLine());
       boolean endsInContent = false;
       for (int line = block.first(); line < last; line++) {
@@ -72,7 +72,9 @@ public final class LineEdits {
   public static Edit sort(State state) {
     Text text = state.text();
     List<Block> blocks =
-        state.selection().isEmpty() ? List.of(new Block(0, text.lastLine())) : Block.of(state);
+        state.selection().isEmpty()
+            ? List.of(new Block(0, text.lastLine()))
+            : Block.of(text, state.selection());
     var changes = new ArrayList<Change>();
     for (Block block : blocks) {
       List<String> sorted =

@@ -119,6 +119,16 @@ public final class ChangeSet {
     return position + shifts[index];
   }
 
+  /** The changes that overlap a span of the old text, or touch its ends. */
+  public List<Change> touching(long from, long to) {
+    int first = firstEndingAtOrAfter(from);
+    int end = firstEndingAtOrAfter(to);
+    while (end < changes.size() && changes.get(end).from() <= to) {
+      end++;
+    }
+    return changes.subList(first, end);
+  }
+
   private int firstEndingAtOrAfter(long position) {
     int low = 0;
     int high = changes.size();

@@ -126,7 +126,7 @@ public final class DiskSync {
       // Undoing the edits ends the clash, and the file can be followed again.
       buffer
           .document()
-          .onChange(
+          .onCommit(
               _ -> {
                 if (!buffer.isModified()) {
                   workspace.tasks().execute(() -> check(buffer));

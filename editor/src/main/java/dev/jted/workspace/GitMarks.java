@@ -90,7 +90,7 @@ public final class GitMarks {
       if (!tracked.containsKey(buffer) && buffer.path().isPresent() && !buffer.isLoading()) {
         var state = new Tracked();
         tracked.put(buffer, state);
-        buffer.document().onChange(_ -> compareSoon(buffer, state));
+        buffer.document().onCommit(_ -> compareSoon(buffer, state));
         ask(buffer, state);
       }
     }

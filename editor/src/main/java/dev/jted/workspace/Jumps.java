@@ -1,15 +1,14 @@
 package dev.jted.workspace;
 
-import dev.jted.text.ChangeSet;
+import dev.jted.text.Range;
 import dev.jted.text.Selection;
+import dev.jted.text.Tracking;
+import dev.jted.text.Version;
 import dev.jted.workspace.buffer.Buffer;
-import dev.jted.workspace.document.Document;
-import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /** The places that the cursor jumped from, to go back and forward through as in a browser. */
 public final class Jumps {
@@ -25,11 +24,11 @@ public final class Jumps {
 
   /** Call before a jump. */
   public void note() {
-    forward.forEach(JumpOrigin::release);
+
     forward.clear();
     back.push(here());
     if (back.size() > MOST) {
-      back.removeLast().release();
+      back.removeLast();
     }
   }
 
@@ -44,15 +43,14 @@ public final class Jumps {
   private void travel(Deque<JumpOrigin> from, Deque<JumpOrigin> to, String otherwise) {
     while (!from.isEmpty()) {
       JumpOrigin mark = from.pop();
-      mark.release();
+      long offset = mark.version.map(Range.at(mark.offset), Tracking.BEFORE).from();
       Optional<Buffer> open = workspace.withId(mark.bufferId);
       boolean isHere =
-          mark.bufferId == workspace.buffer().id()
-              && mark.offset == workspace.view().selection().head();
+          mark.bufferId == workspace.buffer().id() && offset == workspace.view().selection().head();
       if (!isHere && (open.isPresent() || mark.path.isPresent())) {
         to.push(here());
         open.ifPresentOrElse(workspace::show, () -> workspace.open(mark.path.orElseThrow()));
-        workspace.view().jump(Selection.at(mark.offset));
+        workspace.view().jump(Selection.at(offset));
         return;
       }
     }
@@ -60,31 +58,14 @@ public final class Jumps {
   }
 
   private JumpOrigin here() {
-    return new JumpOrigin(workspace.buffer(), workspace.view().selection().head());
+    Buffer buffer = workspace.buffer();
+    return new JumpOrigin(
+        buffer.id(),
+        buffer.path(),
+        buffer.document().version(),
+        workspace.view().selection().head());
   }
 
   /** A place that follows edits, and does not keep a closed buffer's text in memory. */
-  private static final class JumpOrigin implements Consumer<ChangeSet> {
-    final int bufferId;
-    final Optional<Path> path;
-    long offset;
-    private final WeakReference<Document> document;
-
-    JumpOrigin(Buffer buffer, long offset) {
-      this.bufferId = buffer.id();
-      this.path = buffer.path();
-      this.offset = offset;
-      this.document = new WeakReference<>(buffer.document());
-      buffer.document().onChange(this);
-    }
-
-    @Override
-    public void accept(ChangeSet changes) {
-      offset = changes.map(offset, ChangeSet.Bias.BEFORE);
-    }
-
-    void release() {
-      Optional.ofNullable(document.get()).ifPresent(open -> open.stopTelling(this));
-    }
-  }
+  private record JumpOrigin(int bufferId, Optional<Path> path, Version version, long offset) {}
 }

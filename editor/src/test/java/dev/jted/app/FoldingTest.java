@@ -9,6 +9,7 @@ import dev.jted.terminal.input.Mouse;
 import dev.jted.text.Change;
 import dev.jted.text.ChangeSet;
 import dev.jted.text.Text;
+import dev.jted.workspace.document.EditOrigin;
 import dev.jted.workspace.document.View;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FoldingTest {
@@ -71,7 +73,6 @@ class FoldingTest {
         "Delete",
         "Enter",
         "Alt+Shift+J",
-        "Ctrl+K",
         "Shift+Down",
         "Down Home Home Backspace",
         "Ctrl+A"
@@ -79,6 +80,34 @@ class FoldingTest {
   void touchingAFoldOpensIt(String keys) {
     rig.press("Down", "End", "Alt+-");
     assertThat(rig.press(keys.split(" ")).screen()).contains("one", "two").doesNotContain("⋯");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Ctrl+K, z",
+    "Ctrl+X Ctrl+End Home Ctrl+V, f:¶ a¶z",
+    "Ctrl+C Ctrl+V, f:¶ a¶f:¶ a¶z",
+    "Alt+D, f:¶ a¶f:¶ a¶z",
+    "Ctrl+L Delete, z",
+    "Ctrl+/, # f:¶#  a¶z"
+  })
+  void aFoldedLineStandsForItsBlock(String keys, String result) {
+    open("f:\n a\nz");
+    assertThat(rig.press("Alt+-").press(keys.split(" ")).text())
+        .isEqualTo(result.replace('¶', '\n'));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Ctrl+X, b",
+    "Ctrl+K, b",
+    "Down Ctrl+K Up Ctrl+K, 'a = [¶b'",
+    "Alt+D Ctrl+K Ctrl+Z Ctrl+Z, 'a = [¶  1,¶]¶b'"
+  })
+  void aFoldedLineTakesItsClosingLineWhileItHasOne(String keys, String result) {
+    open("a = [\r\n  1,\r\n]\r\nb");
+    assertThat(rig.press("Alt+-").press(keys.split(" ")).text())
+        .isEqualTo(result.replace("¶", "\r\n"));
   }
 
   @Test
@@ -202,7 +231,8 @@ class FoldingTest {
     view.document()
         .edit(
             ChangeSet.of(Change.replace(from, text.snap(from + random.nextInt(3)), insert)),
-            "Script");
+            "Script",
+            EditOrigin.SCRIPT);
   }
 
   /** The whole lines that each fold hides, nested ones included, with their line ends. */

@@ -55,6 +55,15 @@ class FormattingTest extends ServedRig {
   }
 
   @Test
+  void aFoldStaysThoughItsLinesAreFormatted() throws Exception {
+    open("f() {\na=1;b;\n}\nc=2;\n", "formatter.c = sed 's/=/ = /; s/;b/;\\nb/'");
+    rig.press("Alt+-", "Alt+Shift+F");
+    assertThat(untilText("f() {\na = 1;\nb;\n}\nc = 2;\n").screen())
+        .contains("f() { ⋯ 2 lines", "c = 2");
+    assertThat(rig.press("Ctrl+K").text()).isEqualTo("c = 2;\n");
+  }
+
+  @Test
   void typingWhileAFormatIsPendingVoidsIt() throws Exception {
     CompletableFuture<Json> answer = server.holding(FORMAT);
     serve("a=1;").press("Alt+Shift+F");

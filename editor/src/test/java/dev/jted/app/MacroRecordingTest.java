@@ -9,6 +9,7 @@ import dev.jted.text.ChangeSet;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
 import dev.jted.workspace.buffer.Buffer;
+import dev.jted.workspace.document.EditOrigin;
 import dev.jted.workspace.settings.Option;
 import dev.jted.workspace.settings.Settings;
 import java.io.IOException;
@@ -189,7 +190,7 @@ class MacroRecordingTest {
   @Test
   void soDoesOneThatComesBetweenKeys() {
     act("Alt+M ~x");
-    buffer.document().edit(ChangeSet.of(Change.insert(5, "late")), "Reload");
+    buffer.document().edit(ChangeSet.of(Change.insert(5, "late")), "Reload", EditOrigin.DISK);
     assertThat(rig.press("y").notice()).contains("cannot repeat the last change");
     assertThat(rig.text()).startsWith("xyint");
     assertThat(script()).isEqualTo("type('x');");

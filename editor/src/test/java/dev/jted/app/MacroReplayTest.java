@@ -134,7 +134,7 @@ class MacroReplayTest {
     Buffer buffer =
         prepare("editor.type('b'); for (;;) editor.findNext('a', { wrap: true })", "a.txt", "a↵");
     Runnable escape = () -> rig.editor.accept(Key.parse("Escape"));
-    buffer.document().onChange(_ -> rig.workspace.tasks().after(20, escape));
+    buffer.document().onCommit(_ -> rig.workspace.tasks().after(20, escape));
     rig.workspace.tasks().execute(() -> rig.editor.accept(Key.parse("F6")));
     rig.until(() -> rig.notice().contains("was stopped"));
     assertThat(shown()).isEqualTo("a↵");

@@ -89,7 +89,7 @@ class ScriptLocationsTest {
   @Test
   void problemsHaveOffsetsAndCanBeListed() throws ScriptException {
     var problem = new Problem(new Range(5, 9), Problem.Severity.WARNING, "Unripe");
-    open.document().problems().set(List.of(problem));
+    open.document().report(List.of(problem));
     assertThat(evaluate("buffer.problems.map(p => p.severity + buffer.text.slice(p.from, p.to))"))
         .contains("warningpear");
     evaluate("editor.locations = buffer.problems");

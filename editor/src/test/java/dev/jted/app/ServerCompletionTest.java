@@ -106,7 +106,7 @@ class ServerCompletionTest extends ServedRig {
   }
 
   @Test
-  void everyCursorIsCompletedButOneThatAnExtraEditMeets() throws Exception {
+  void aCompletionWhoseExtraEditMeetsAnotherCursorChangesNothing() throws Exception {
     server.on(
         COMPLETE,
         List.of(
@@ -114,8 +114,56 @@ class ServerCompletionTest extends ServedRig {
     serve("i x\ni\ni");
     rig.workspace.view().select(Selection.of(List.of(Range.at(1), Range.at(5), Range.at(7)), 2));
     rig.press("Ctrl+Space");
-    untilShown(" it").press("Enter").type("!");
-    assertThat(rig.text()).isEqualTo("use\nit!\nit!");
+    untilShown(" it").press("Enter");
+    assertThat(rig.text()).isEqualTo("i x\ni\ni");
+    assertThat(rig.notice()).contains("overlap");
+    rig.workspace.view().select(Selection.of(List.of(Range.at(5), Range.at(7)), 1));
+    rig.press("Ctrl+Space");
+    assertThat(untilShown(" it").press("Enter").type("!").text()).isEqualTo("use\nit!\nit!");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aCompletionThatOverlapsItsOwnExtraEditChangesNothing(boolean comesLate) throws Exception {
+    Json plain = Json.object("label", "food", "detail", "shown");
+    Json whole = plain.with("additionalTextEdits", List.of(edit(0, 0, 0, 4, "b fo")));
+    server.on(COMPLETE, List.of(comesLate ? plain : whole)).on(RESOLVE, whole);
+    serve("a fo").press("End", "Ctrl+Space");
+    untilShown("shown").press("Enter");
+    assertThat(untilNotice("overlap").text()).isEqualTo("a fo");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "$fo, $food, $food",
+    "a = @de, @decorate, a = @decorate",
+    "#inc, #include, #include",
+    "a(--co, --colour, a(--colour",
+    "std::ve, std::vector, std::vector",
+    "nostd::ve, std::vector, nostd::std::vector",
+    "$fo, food, $food"
+  })
+  void anItemWithNoRangeReplacesWhatIsTypedOfIt(String typed, String item, String result)
+      throws Exception {
+    server.on(COMPLETE, List.of(Json.object("label", item, "detail", "shown")));
+    serve(typed).press("End", "Ctrl+Space");
+    assertThat(untilShown("shown").press("Enter").text()).isEqualTo(result);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "let ${1:a}$0, let xy!",
+    "let ${1:a}, let xy!",
+    "${1:a}${2:b}., xy!.",
+    "$2${1:a}., !xy.",
+    "$1$2., xy!.",
+    "${2:b}${1:a} $1$0, !xy xy"
+  })
+  void typingInAPlaceDoesNotSpillIntoItsNeighbour(String source, String result) throws Exception {
+    server.on(COMPLETE, snippet(source));
+    serve("", "auto-complete = false").press("Ctrl+Space");
+    assertThat(untilShown("shown").press("Enter").type("xy").press("Tab").type("!").text())
+        .isEqualTo(result);
   }
 
   @Test

@@ -1,61 +1,54 @@
 package dev.jted.edit.code;
 
 import dev.jted.text.ChangeSet;
-import dev.jted.text.ChangeSet.Bias;
 import dev.jted.text.Range;
+import dev.jted.text.RangeSet;
 import dev.jted.text.Selection;
+import dev.jted.text.Tracked;
+import dev.jted.text.Tracking;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 
-/**
- * The pairs whose closer the editor added and that a cursor is still inside. Each range runs from
- * after an opener to before its closer, and they are in the order of their closers. Immutable.
- */
+/** The pairs whose closer the editor added and that a cursor is still inside. Immutable. */
 public final class AddedPairs {
-  public static final AddedPairs NONE = new AddedPairs(List.of());
+  public static final AddedPairs NONE = new AddedPairs(RangeSet.empty());
 
-  private final List<Range> insides;
+  /** Each runs from after an opener to after its closer. The values mean nothing. */
+  private final RangeSet<Boolean> pairs;
 
-  private AddedPairs(List<Range> insides) {
-    this.insides = insides;
+  private AddedPairs(RangeSet<Boolean> pairs) {
+    this.pairs = pairs;
   }
 
   /** Forgets a pair whose closer is changed, which then is the user's. */
   public AddedPairs map(ChangeSet changes) {
-    var kept = new ArrayList<Range>();
-    for (Range inside : insides) {
-      long closer = changes.map(inside.to(), Bias.AFTER);
-      if (changes.map(inside.to() + 1, Bias.BEFORE) == closer + 1) {
-        kept.add(new Range(changes.map(inside.from(), Bias.BEFORE), closer));
-      }
-    }
-    return kept.isEmpty() ? NONE : new AddedPairs(kept);
+    return new AddedPairs(
+        pairs.map(
+            changes, (pair, change) -> change.from() < pair.to() && pair.to() <= change.to()));
   }
 
   /** Forgets the pairs that the cursors have left. */
   public AddedPairs around(Selection selection) {
-    var kept = new ArrayList<Range>();
-    for (Range inside : insides) {
-      int index = selection.firstReaching(inside.from());
-      if (index < selection.ranges().size()
-          && selection.ranges().get(index).from() <= inside.to()) {
-        kept.add(inside);
-      }
-    }
-    return kept.isEmpty() ? NONE : new AddedPairs(kept);
+    return new AddedPairs(
+        pairs.without(
+            0,
+            Long.MAX_VALUE,
+            pair -> {
+              int index = selection.firstReaching(pair.from());
+              return index == selection.ranges().size()
+                  || selection.ranges().get(index).from() >= pair.to();
+            }));
   }
 
-  public AddedPairs with(List<Range> more) {
-    var all = new ArrayList<>(insides);
-    all.addAll(more);
-    all.sort(Comparator.comparingLong(Range::to));
-    return new AddedPairs(all);
+  /** Adds pairs, each given by the text between its opener and its closer. */
+  public AddedPairs with(List<Range> insides) {
+    var all = new ArrayList<>(pairs.all());
+    insides.forEach(
+        inside -> all.add(new Tracked<>(inside.from(), inside.to() + 1, Tracking.BEFORE, true)));
+    return new AddedPairs(RangeSet.of(all));
   }
 
   boolean hasCloserAt(long offset) {
-    return Collections.binarySearch(insides, Range.at(offset), Comparator.comparingLong(Range::to))
-        >= 0;
+    return pairs.touching(offset, offset).stream().anyMatch(pair -> pair.to() == offset + 1);
   }
 }

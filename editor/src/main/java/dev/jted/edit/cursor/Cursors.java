@@ -37,7 +37,8 @@ public final class Cursors {
         .transform(
             range ->
                 new Range(
-                    state.lineStartAt(range.from()), text.lineStart(text.lineOf(range.to()) + 1)));
+                    state.lineStartAt(range.from()),
+                    text.lineStart(state.foldEnd().applyAsInt(text.lineOf(range.to())) + 1)));
   }
 
   /** Puts a cursor at the end of each selected line. */

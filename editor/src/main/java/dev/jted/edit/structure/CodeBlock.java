@@ -1,6 +1,8 @@
 package dev.jted.edit.structure;
 
 import dev.jted.edit.Block;
+import dev.jted.edit.cursor.Folds.Fold;
+import dev.jted.text.Text;
 
 /**
  * A line, and the lines that hang from it.
@@ -9,9 +11,8 @@ import dev.jted.edit.Block;
  * @param last that, or the line after it if this closes the block
  */
 public record CodeBlock(int header, int bodyEnd, int last) {
-  /** The header and the body. */
-  public Block foldable() {
-    return new Block(header, bodyEnd);
+  public Fold fold(Text text) {
+    return Fold.of(text, new Block(header, bodyEnd), last > bodyEnd);
   }
 
   boolean hasBody() {

@@ -8,8 +8,10 @@ import dev.jted.terminal.screen.Canvas;
 import dev.jted.terminal.screen.Rect;
 import dev.jted.terminal.screen.Style;
 import dev.jted.text.Cells;
-import dev.jted.text.ChangeSet;
+import dev.jted.text.Range;
 import dev.jted.text.Text;
+import dev.jted.text.Tracking;
+import dev.jted.text.Version;
 import dev.jted.ui.PaneGrid;
 import dev.jted.ui.core.Pointer;
 import dev.jted.ui.core.Popup;
@@ -18,7 +20,6 @@ import dev.jted.ui.dialog.ListCursor;
 import dev.jted.ui.dialog.Picker;
 import dev.jted.ui.draw.Labels;
 import dev.jted.ui.draw.Popups;
-import dev.jted.workspace.document.EditTrail;
 import dev.jted.workspace.document.View;
 import java.util.List;
 import java.util.Optional;
@@ -38,7 +39,7 @@ public final class CompletionList implements Popup {
   private final PaneGrid grid;
   private final View view;
   private final ListCursor cursor = new ListCursor();
-  private EditTrail trail;
+  private Version version;
   private Narrowing narrowing;
   private List<Narrowing.Fitting> shown = List.of();
   private Text narrowedFor = Text.EMPTY;
@@ -47,17 +48,17 @@ public final class CompletionList implements Popup {
   private boolean takesKeys;
   private boolean takesEnter;
 
-  /** Shows a list. It closes the trail when it is done with it. */
+  /** Shows suggestions that were made for a version of the focused pane's text. */
   public CompletionList(
       Ui ui,
       PaneGrid grid,
-      EditTrail trail,
+      Version version,
       List<? extends Suggestion> suggestions,
       boolean isAskedFor) {
     this.ui = ui;
     this.grid = grid;
     this.view = ui.workspace().view();
-    this.trail = trail;
+    this.version = version;
     this.narrowing = new Narrowing(suggestions);
     this.takesKeys = isAskedFor;
     this.takesEnter = isAskedFor;
@@ -72,9 +73,8 @@ public final class CompletionList implements Popup {
   }
 
   /** Takes newer suggestions for the same word. */
-  public void refill(EditTrail newTrail, List<? extends Suggestion> suggestions) {
-    trail.close();
-    trail = newTrail;
+  public void refill(Version newVersion, List<? extends Suggestion> suggestions) {
+    version = newVersion;
     narrowing = new Narrowing(suggestions);
     narrow();
   }
@@ -161,7 +161,7 @@ public final class CompletionList implements Popup {
 
   @Override
   public void closed() {
-    trail.close();
+
     seeing.cancel();
   }
 
@@ -217,7 +217,9 @@ public final class CompletionList implements Popup {
     return view.text()
         .string(
             Math.clamp(
-                trail.map(from, ChangeSet.Bias.BEFORE), view.state().lineStartAt(head), head),
+                version.map(Range.at(from), Tracking.BEFORE).from(),
+                view.state().lineStartAt(head),
+                head),
             head);
   }
 }

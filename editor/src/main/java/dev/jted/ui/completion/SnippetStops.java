@@ -4,15 +4,21 @@ import dev.jted.edit.Edit;
 import dev.jted.edit.Snippet;
 import dev.jted.terminal.input.Key;
 import dev.jted.terminal.screen.Canvas;
+import dev.jted.text.Range;
 import dev.jted.text.Selection;
+import dev.jted.text.Tracked;
+import dev.jted.text.TrackedRanges;
+import dev.jted.text.Tracking;
 import dev.jted.ui.PaneGrid;
 import dev.jted.ui.core.Popup;
 import dev.jted.ui.core.Ui;
-import dev.jted.workspace.document.EditTrail;
-import dev.jted.workspace.document.TrackedRanges;
 import dev.jted.workspace.document.View;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * Lets Tab go through the places of a snippet, until its end, Escape, or the cursor leaves them.
@@ -22,15 +28,18 @@ public final class SnippetStops implements Popup {
   private final PaneGrid grid;
   private final View view;
   private final List<Snippet.TabStop> stops;
-  private final List<TrackedRanges> places;
+
+  /** The places of all stops, each with its stop's index. */
+  private TrackedRanges<Integer> places;
+
   private int current;
 
   /** One of the words offered for a place. */
-  private record Alternative(View view, long from, String label, TrackedRanges place)
+  private record Alternative(View view, long from, String label, Supplier<List<Range>> place)
       implements Suggestion {
     @Override
     public void accept() {
-      view.select(Selection.of(place.ranges(), 0));
+      view.select(Selection.of(place.get(), 0));
       view.apply(
           Edit.atEachCursor(view.state(), range -> Edit.Local.replacing(range, label)), "Complete");
     }
@@ -41,8 +50,13 @@ public final class SnippetStops implements Popup {
     this.grid = grid;
     this.view = ui.workspace().view();
     this.stops = stops;
-    this.places =
-        stops.stream().map(stop -> new TrackedRanges(view.document(), stop.spans())).toList();
+    var all = new ArrayList<Tracked<Integer>>();
+    for (int i = 0; i < stops.size(); i++) {
+      for (Range span : stops.get(i).spans()) {
+        all.add(Tracked.of(span, Tracking.INCLUSIVE, i));
+      }
+    }
+    this.places = view.document().version().track(all);
   }
 
   /**
@@ -74,9 +88,7 @@ public final class SnippetStops implements Popup {
     if (step != 0) {
       int next = current + step;
       // A place within another is gone once that has been typed over.
-      while (next > 0
-          && next < stops.size() - 1
-          && places.get(next).ranges().equals(places.get(current).ranges())) {
+      while (next > 0 && next < stops.size() - 1 && placesOf(next).equals(placesOf(current))) {
         next += step;
       }
       goTo(Math.max(0, next));
@@ -84,34 +96,61 @@ public final class SnippetStops implements Popup {
     return step != 0;
   }
 
-  @Override
-  public void closed() {
-    places.forEach(TrackedRanges::close);
-  }
-
   private boolean holdsCursor() {
     long head = view.selection().head();
     return ui.stack().focused().text().equals(Optional.of(view))
-        && places.get(current).ranges().stream()
-            .anyMatch(range -> range.from() <= head && head <= range.to());
+        && placesOf(current).stream().anyMatch(range -> range.from() <= head && head <= range.to());
   }
 
   private boolean isOnWholePlace() {
-    return view.selection().equals(Selection.of(places.get(current).ranges(), 0));
+    return view.selection().ranges().equals(Selection.of(placesOf(current), 0).ranges());
   }
 
   private void goTo(int index) {
     current = index;
-    TrackedRanges place = places.get(index);
-    view.select(Selection.of(place.ranges(), 0));
+    List<Range> active = placesOf(index);
+    places =
+        view.document()
+            .version()
+            .track(
+                places.now().all().stream()
+                    .map(
+                        place ->
+                            new Tracked<>(
+                                place.from(), place.to(), trackingOf(place, active), place.value()))
+                    .toList());
+    long head = view.selection().head();
+    Range nearest =
+        Collections.min(active, Comparator.comparingLong(range -> Math.abs(range.to() - head)));
+    view.select(Selection.of(active, active.indexOf(nearest)));
     List<Alternative> choices =
         stops.get(index).choices().stream()
-            .map(word -> new Alternative(view, place.ranges().getFirst().from(), word, place))
+            .map(word -> new Alternative(view, nearest.from(), word, () -> placesOf(index)))
             .toList();
     if (index == stops.size() - 1) {
       ui.stack().close(this);
     } else if (!choices.isEmpty()) {
-      var _ = new CompletionList(ui, grid, new EditTrail(view.document()), choices, true);
+      var _ = new CompletionList(ui, grid, view.document().version(), choices, true);
     }
+  }
+
+  private List<Range> placesOf(int stop) {
+    return places.now().all().stream()
+        .filter(place -> place.value() == stop)
+        .map(place -> place.in(view.text()))
+        .toList();
+  }
+
+  /** What is typed joins the active places and those nested with them, but not their neighbours. */
+  private Tracking trackingOf(Tracked<Integer> place, List<Range> active) {
+    if (place.value() == current
+        || active.stream().anyMatch(own -> own.from() < place.to() && place.from() < own.to())) {
+      return Tracking.INCLUSIVE;
+    }
+    boolean leadsUpToOne =
+        active.stream()
+            .anyMatch(
+                own -> own.from() == place.to() && (!own.isEmpty() || place.value() < current));
+    return leadsUpToOne && place.from() == place.to() ? Tracking.BEFORE : Tracking.EXCLUSIVE;
   }
 }

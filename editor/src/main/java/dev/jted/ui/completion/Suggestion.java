@@ -14,7 +14,7 @@ public interface Suggestion {
     return "";
   }
 
-  /** Where the text that it replaces started, when the list's trail began. */
+  /** Where the text that it replaces started, in the version that the list was made for. */
   long from();
 
   void accept();

@@ -7,7 +7,6 @@ import dev.jted.ui.PaneGrid;
 import dev.jted.ui.core.Ui;
 import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
-import dev.jted.workspace.document.EditTrail;
 import dev.jted.workspace.document.View;
 import java.util.List;
 
@@ -29,8 +28,7 @@ public record WordSuggestion(View view, long from, String label) implements Sugg
       case 0 -> ui.notices().info("No word in the open buffers starts like that.");
       case 1 -> words.getFirst().accept();
       default -> {
-        var _ =
-            new CompletionList(ui, grid, new EditTrail(workspace.buffer().document()), words, true);
+        var _ = new CompletionList(ui, grid, workspace.buffer().document().version(), words, true);
       }
     }
   }

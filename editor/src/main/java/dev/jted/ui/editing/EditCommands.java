@@ -56,7 +56,7 @@ public final class EditCommands {
         "Toggle comment",
         "Ctrl+/",
         view -> view.toggle(Comments::toggle, "Toggle comment"));
-    MoveCommands.declare(ui, topic);
+    MoveCommands.declare(topic);
     topic.edit("line.duplicate", "Duplicate lines or the selection", "Alt+D", LineEdits::duplicate);
     topic.edit("line.delete", "Delete lines", "Ctrl+K Ctrl+Shift+K", LineEdits::delete);
     topic.edit("line.join", "Join lines", "Alt+Shift+J", LineEdits::join);

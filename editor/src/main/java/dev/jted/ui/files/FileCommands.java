@@ -19,6 +19,7 @@ import dev.jted.ui.dialog.Picker;
 import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.buffer.Reload;
+import dev.jted.workspace.document.EditOrigin;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -202,7 +203,11 @@ public final class FileCommands {
           Text text = buffer.text();
           ChangeSet changes =
               ui.waiter().run(() -> "Converting", () -> LineEnds.changes(text, lineEnd.inText()));
-          buffer.convert(changes, buffer.format().with(lineEnd), "Line ends to " + lineEnd);
+          buffer.convert(
+              changes,
+              buffer.format().with(lineEnd),
+              "Line ends to " + lineEnd,
+              EditOrigin.COMMAND);
           saving.save(buffer, () -> {});
         });
   }

@@ -20,6 +20,7 @@ import dev.jted.ui.draw.Labels;
 import dev.jted.workspace.Storage;
 import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
+import dev.jted.workspace.document.EditOrigin;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -237,7 +238,7 @@ public final class RecoveryOffers {
     }
     workspace.show(buffer);
     ChangeSet changes = Diff.changes(buffer.text(), text);
-    buffer.document().edit(changes, "Recover");
+    buffer.document().edit(changes, "Recover", EditOrigin.DISK);
     if (!changes.isEmpty()) {
       workspace.view().jump(Selection.at(changes.to() + changes.growth()));
     }

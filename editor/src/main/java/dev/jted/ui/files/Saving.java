@@ -20,6 +20,7 @@ import dev.jted.workspace.Save;
 import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.buffer.Reload;
+import dev.jted.workspace.document.EditOrigin;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -289,7 +290,8 @@ public final class Saving {
                     buffer.text(),
                     buffer.format().lineEnd().inText(),
                     buffer.language()),
-            "Tidy for saving");
+            "Tidy for saving",
+            EditOrigin.FORMATTER);
     return failures;
   }
 }

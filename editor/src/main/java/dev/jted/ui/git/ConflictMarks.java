@@ -5,8 +5,11 @@ import dev.jted.edit.conflict.ConflictParser;
 import dev.jted.git.StagedFile;
 import dev.jted.task.Job;
 import dev.jted.task.Tasks;
-import dev.jted.text.ChangeSet;
 import dev.jted.text.Text;
+import dev.jted.text.Tracked;
+import dev.jted.text.TrackedRanges;
+import dev.jted.text.Tracking;
+import dev.jted.text.Version;
 import dev.jted.ui.textarea.Decorations;
 import dev.jted.ui.textarea.Decorations.Mark;
 import dev.jted.ui.theme.Face;
@@ -16,10 +19,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Colours conflicts. A worker looks for them when the typing pauses. Until it has, only those on
- * the screen are carried through the edits, so a key costs the same however many there are.
+ * Colours conflicts. A worker looks for them when the typing pauses. Until it has, the last ones
+ * found follow the edits.
  */
 final class ConflictMarks implements Decorations.Layer {
   private static final long PAUSE_MILLIS = 120;
@@ -40,90 +44,54 @@ final class ConflictMarks implements Decorations.Layer {
     if (scan == null) {
       scan = new Scan();
       scans.put(view.document(), scan);
-      view.document().onChange(scan::edited);
-      scan.start(view.text());
     }
-    scan.follow(view.text());
-    return scan.within(from, to);
+    scan.follow(view.text(), view.document().version());
+    var marks = new ArrayList<Mark>();
+    for (Tracked<Face> part : scan.parts.now().touching(from, to)) {
+      marks.add(new Mark(part.from(), part.to(), part.value(), true));
+    }
+    return marks;
   }
 
   /** The conflicts of a document as last found. It must not hold the document, its weak key. */
   private final class Scan {
-    private List<Conflict> conflicts = List.of();
-    private final List<ChangeSet> editsSince = new ArrayList<>();
-    private Text wanted = Text.EMPTY;
+    private TrackedRanges<Face> parts = new Version().track(List.of());
+    private @Nullable Text wanted;
     private Job job = Job.NONE;
-
-    void edited(ChangeSet changes) {
-      job.cancel();
-      wanted = Text.EMPTY;
-      if (!conflicts.isEmpty()) {
-        editsSince.add(changes);
-      }
-    }
 
     /** A text also changes without an edit, when the rest of its file has loaded. */
     @SuppressWarnings("ReferenceEquality") // Comparing contents could read all of the text.
-    void follow(Text text) {
-      if (text.isEmpty()) {
-        found(List.of());
-      } else if (text != wanted) {
-        wanted = text;
+    void follow(Text text, Version version) {
+      if (text != wanted) {
         job.cancel();
-        job = tasks.after(PAUSE_MILLIS, () -> start(text));
-      }
-    }
-
-    void start(Text text) {
-      wanted = text;
-      job = tasks.background(() -> ConflictParser.parse(text), this::found);
-    }
-
-    private void found(List<Conflict> next) {
-      conflicts = next;
-      editsSince.clear();
-    }
-
-    List<Mark> within(long from, long to) {
-      var marks = new ArrayList<Mark>();
-      for (int i = firstReaching(from);
-          i < conflicts.size() && now(conflicts.get(i).from()) <= to;
-          i++) {
-        Conflict conflict = conflicts.get(i);
-        marks.add(mark(conflict.from(), conflict.ours().from(), Face.CONFLICT_MARKER));
-        marks.add(mark(conflict.ours().from(), conflict.ours().to(), Face.CONFLICT_OURS));
-        marks.add(mark(conflict.ours().to(), conflict.base().from(), Face.CONFLICT_MARKER));
-        marks.add(mark(conflict.base().from(), conflict.base().to(), Face.CONFLICT_BASE));
-        marks.add(mark(conflict.base().to(), conflict.theirs().from(), Face.CONFLICT_MARKER));
-        marks.add(mark(conflict.theirs().from(), conflict.theirs().to(), Face.CONFLICT_THEIRS));
-        marks.add(mark(conflict.theirs().to(), conflict.to(), Face.CONFLICT_MARKER));
-      }
-      return marks;
-    }
-
-    private int firstReaching(long offset) {
-      int low = 0;
-      for (int high = conflicts.size(); low < high; ) {
-        int middle = (low + high) >>> 1;
-        if (now(conflicts.get(middle).to()) < offset) {
-          low = middle + 1;
+        Runnable start =
+            () ->
+                job = tasks.background(() -> version.track(partsOf(text)), found -> parts = found);
+        if (wanted == null) {
+          start.run();
         } else {
-          high = middle;
+          job = tasks.after(PAUSE_MILLIS, start);
         }
+        wanted = text;
       }
-      return low;
     }
+  }
 
-    private Mark mark(long from, long to, Face face) {
-      return new Mark(now(from), now(to), face, true);
+  private static List<Tracked<Face>> partsOf(Text text) {
+    var parts = new ArrayList<Tracked<Face>>();
+    for (Conflict each : ConflictParser.parse(text)) {
+      parts.add(part(each.from(), each.ours().from(), Face.CONFLICT_MARKER));
+      parts.add(part(each.ours().from(), each.ours().to(), Face.CONFLICT_OURS));
+      parts.add(part(each.ours().to(), each.base().from(), Face.CONFLICT_MARKER));
+      parts.add(part(each.base().from(), each.base().to(), Face.CONFLICT_BASE));
+      parts.add(part(each.base().to(), each.theirs().from(), Face.CONFLICT_MARKER));
+      parts.add(part(each.theirs().from(), each.theirs().to(), Face.CONFLICT_THEIRS));
+      parts.add(part(each.theirs().to(), each.to(), Face.CONFLICT_MARKER));
     }
+    return parts;
+  }
 
-    private long now(long offset) {
-      long moved = offset;
-      for (ChangeSet changes : editsSince) {
-        moved = changes.map(moved, ChangeSet.Bias.BEFORE);
-      }
-      return moved;
-    }
+  private static Tracked<Face> part(long from, long to, Face face) {
+    return new Tracked<>(from, to, Tracking.BEFORE, face);
   }
 }

@@ -18,6 +18,7 @@ import dev.jted.ui.dialog.DiffViewer;
 import dev.jted.ui.locations.LocationCommands;
 import dev.jted.workspace.GitMarks;
 import dev.jted.workspace.buffer.Buffer;
+import dev.jted.workspace.document.EditOrigin;
 import dev.jted.workspace.document.View;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -164,7 +165,7 @@ public final class GitCommands {
         chosen.getFirst().newFrom() == 0 ? comparison.staged.formatOfFirstLine() : buffer.format();
     if (!format.equals(buffer.format())) {
       buffer.document().requireWritable();
-      buffer.convert(changes, format, REVERT);
+      buffer.convert(changes, format, REVERT, EditOrigin.COMMAND);
     } else if (changes.apply(text).equals(text)) {
       throw new Refusal("These lines are as a checkout gives them. Git would add them with LF.");
     } else {

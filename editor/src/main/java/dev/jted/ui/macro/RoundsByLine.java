@@ -2,14 +2,17 @@ package dev.jted.ui.macro;
 
 import dev.jted.edit.Block;
 import dev.jted.task.Job;
-import dev.jted.text.ChangeSet;
 import dev.jted.text.ChangeSet.Bias;
+import dev.jted.text.RangeSet;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
+import dev.jted.text.Tracked;
+import dev.jted.text.Tracking;
 import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
+import dev.jted.workspace.document.Commit;
 import dev.jted.workspace.document.View;
-import java.util.BitSet;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -19,28 +22,29 @@ import java.util.stream.IntStream;
 final class RoundsByLine implements Rounds {
   private final Workspace workspace;
   private final Buffer buffer;
-  private final View view;
+
   private final Job listening;
 
-  /** Counted from the end of the text, so that an edit costs nothing for the lines below it. */
-  private final long[] starts;
-
-  private final BitSet gone = new BitSet();
-  private Text text;
-  private int next;
+  /** The lines that have yet to have their round, each with its line end and its first number. */
+  private RangeSet<Integer> lines;
 
   RoundsByLine(Workspace workspace) {
     this.workspace = workspace;
     this.buffer = workspace.buffer();
-    this.view = workspace.view();
-    Text whole = view.text();
-    this.text = whole;
-    this.starts =
-        Block.of(whole, view.selection()).stream()
-            .flatMapToInt(block -> IntStream.rangeClosed(block.first(), block.last()))
-            .mapToLong(line -> whole.length() - whole.lineStart(line))
-            .toArray();
-    this.listening = view.document().onChange(this::follow);
+    Text text = buffer.text();
+    this.lines =
+        RangeSet.of(
+            Block.of(text, workspace.view().selection()).stream()
+                .flatMapToInt(block -> IntStream.rangeClosed(block.first(), block.last()))
+                .mapToObj(
+                    line ->
+                        new Tracked<>(
+                            text.lineStart(line),
+                            text.lineStart(line + 1),
+                            Tracking.UNTIL_DELETED,
+                            line))
+                .toList());
+    this.listening = buffer.document().onCommit(this::follow);
   }
 
   /** Whether a selection takes in a line end. */
@@ -52,13 +56,14 @@ final class RoundsByLine implements Rounds {
 
   @Override
   public boolean begin(int done) {
-    next = gone.nextClearBit(next);
-    if (next >= starts.length) {
+    Optional<Tracked<Integer>> next = lines.first();
+    if (next.isEmpty()) {
       return false;
     }
+    long start = next.get().from();
+    lines = lines.without(start, start, next.get()::equals);
     workspace.show(buffer);
-    int line = text.lineOf(text.length() - starts[next++]);
-    workspace.view().select(Selection.at(text.lineStart(line)));
+    workspace.view().select(Selection.at(workspace.view().state().lineStartAt(start)));
     return true;
   }
 
@@ -67,20 +72,16 @@ final class RoundsByLine implements Rounds {
     listening.cancel();
   }
 
-  private void follow(ChangeSet changes) {
-    Text before = text;
-    text = view.text();
-    for (int i = next; i < starts.length && before.length() - starts[i] <= changes.to(); i++) {
-      long start = before.length() - starts[i];
-      long moved = changes.map(start, Bias.AFTER);
-      int line = before.lineOf(start);
-      boolean isDeleted = changes.map(before.lineStart(line + 1), Bias.BEFORE) <= moved;
-      long lineStart = changes.map(before.lineStart(line), Bias.BEFORE);
-      boolean isJoined = text.lineStart(text.lineOf(lineStart)) != lineStart;
-      if (isDeleted || isJoined) {
-        gone.set(i);
-      }
-      starts[i] = text.length() - moved;
-    }
+  private void follow(Commit commit) {
+    Text after = commit.after();
+    lines =
+        lines.map(
+            commit.changes(),
+            (line, change) -> {
+              long start = commit.changes().map(line.from(), Bias.BEFORE);
+              boolean losesBreakAbove =
+                  change.from() < line.from() && commit.before().byteAt(line.from() - 1) == '\n';
+              return losesBreakAbove && after.lineStart(after.lineOf(start)) != start;
+            });
   }
 }

@@ -4,10 +4,12 @@ import dev.jted.edit.Edit;
 import dev.jted.failure.Refusal;
 import dev.jted.file.encoding.Format;
 import dev.jted.file.encoding.LineEnd;
+import dev.jted.highlight.Span;
 import dev.jted.project.Glob;
 import dev.jted.scripting.Host;
 import dev.jted.scripting.Keyboard;
 import dev.jted.scripting.Locations;
+import dev.jted.search.exact.Found;
 import dev.jted.search.lines.LineSearch;
 import dev.jted.system.Environment;
 import dev.jted.terminal.input.Key;
@@ -23,6 +25,7 @@ import dev.jted.ui.locations.LocationCommands;
 import dev.jted.workspace.Searches;
 import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
+import dev.jted.workspace.document.EditOrigin;
 import dev.jted.workspace.document.View;
 import dev.jted.workspace.pane.Layout;
 import dev.jted.workspace.rewrite.LineEndFitting;
@@ -278,7 +281,10 @@ final class ScriptHost implements Host {
     scripting.include(buffer);
     View view = workspace.viewOf(buffer);
     String newline = buffer.format().lineEnd().inText();
-    view.apply(call.apply(new ScriptEdits(view.text(), view.selection(), newline)), LABEL);
+    view.apply(
+        call.apply(new ScriptEdits(view.text(), view.selection(), newline)),
+        LABEL,
+        EditOrigin.SCRIPT);
   }
 
   private Buffer buffer(int id) {

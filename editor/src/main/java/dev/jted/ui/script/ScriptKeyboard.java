@@ -19,6 +19,7 @@ import dev.jted.ui.search.FindSteps.Heading;
 import dev.jted.ui.search.FindSteps.Landing;
 import dev.jted.workspace.Notices.Notice;
 import dev.jted.workspace.Workspace;
+import dev.jted.workspace.document.EditOrigin;
 import dev.jted.workspace.document.View;
 import java.util.List;
 import java.util.Optional;
@@ -67,7 +68,7 @@ final class ScriptKeyboard implements Keyboard {
   @Override
   public void paste(String text) {
     View view = view();
-    view.apply(Clip.pasted(Text.of(text)).paste(view.state()), "Paste");
+    view.apply(Clip.pasted(Text.of(text)).paste(view.state()), "Paste", EditOrigin.SCRIPT);
   }
 
   @Override

@@ -15,6 +15,7 @@ import dev.jted.ui.review.Reviews;
 import dev.jted.ui.script.TransformPanel.Scope;
 import dev.jted.ui.textarea.Field;
 import dev.jted.workspace.Workspace;
+import dev.jted.workspace.document.EditOrigin;
 import dev.jted.workspace.document.View;
 import dev.jted.workspace.rewrite.Proposal;
 import dev.jted.workspace.rewrite.Rewrite;
@@ -160,7 +161,7 @@ public final class TransformCommands {
                 () ->
                     "Transforming" + (run.linesDone() > 0 ? " line " + (run.linesDone() + 1) : ""),
                 () -> reshape(transform, run, "buffer"));
-    view.apply(run.edit(view.selection()), LABEL);
+    view.apply(run.edit(view.selection()), LABEL, EditOrigin.SCRIPT);
     ui.stack().close(open);
     if (run.isEmptiedByUndefined()) {
       String key = ui.commands().keyOf("edit.undo");

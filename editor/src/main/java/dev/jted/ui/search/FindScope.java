@@ -5,7 +5,10 @@ import dev.jted.failure.Refusal;
 import dev.jted.text.Range;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
-import dev.jted.workspace.document.TrackedRanges;
+import dev.jted.text.Tracked;
+import dev.jted.text.TrackedRanges;
+import dev.jted.text.Tracking;
+import dev.jted.workspace.document.Document;
 import dev.jted.workspace.document.View;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +18,9 @@ import org.jspecify.annotations.Nullable;
  * here, for as long as the find bar is open.
  */
 final class FindScope {
-  private @Nullable TrackedRanges selected;
+  /** Each value is the document that the range lies in. */
+  private @Nullable TrackedRanges<Document> selected;
+
   private @Nullable Selection ofFind;
   private boolean isOn;
 
@@ -60,7 +65,8 @@ final class FindScope {
     if (selected == null || !isOn(view)) {
       return List.of();
     }
-    return Selection.of(selected.ranges(), 0).ranges();
+    return Selection.of(selected.now().all().stream().map(each -> each.in(view.text())).toList(), 0)
+        .ranges();
   }
 
   /** Whether the spans to search in are still what is selected. */
@@ -85,24 +91,27 @@ final class FindScope {
   }
 
   void close() {
-    if (selected != null) {
-      selected.close();
-    }
+
     selected = null;
     isOn = false;
   }
 
   private boolean hasRangesIn(View view) {
-    return selected != null && selected.isIn(view.document());
+    return selected != null && selected.now().first().orElseThrow().value().equals(view.document());
   }
 
   private void take(View view) {
     if (!view.selection().isEmpty()) {
       close();
+      Document document = view.document();
       selected =
-          new TrackedRanges(
-              view.document(),
-              view.selection().ranges().stream().filter(range -> !range.isEmpty()).toList());
+          document
+              .version()
+              .track(
+                  view.selection().ranges().stream()
+                      .filter(range -> !range.isEmpty())
+                      .map(range -> Tracked.of(range, Tracking.INCLUSIVE, document))
+                      .toList());
     }
   }
 }

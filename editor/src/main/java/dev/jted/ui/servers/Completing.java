@@ -6,14 +6,14 @@ import dev.jted.lsp.Capability;
 import dev.jted.lsp.CompletionItem;
 import dev.jted.task.Job;
 import dev.jted.terminal.input.Key;
-import dev.jted.text.ChangeSet;
 import dev.jted.text.Range;
+import dev.jted.text.Tracking;
 import dev.jted.text.Utf8;
+import dev.jted.text.Version;
 import dev.jted.ui.PaneGrid;
 import dev.jted.ui.completion.CompletionList;
 import dev.jted.ui.completion.WordSuggestion;
 import dev.jted.ui.core.Ui;
-import dev.jted.workspace.document.EditTrail;
 import dev.jted.workspace.document.View;
 import dev.jted.workspace.servers.ServedFile;
 import java.util.List;
@@ -126,18 +126,14 @@ final class Completing {
     View view = ui.workspace().view();
     var errand = new Errand(ui, isAskedFor ? file.project().name() : "");
     long head = view.selection().primary().from();
-    var trail = new EditTrail(view.document());
+    Version version = view.document().version();
     var word = new Range(Words.start(view.text(), head), head);
-    var occasion =
-        new ServerSuggestion.Occasion(
-            ui, grid, view, view.text(), word, trail, () -> signatures.refresh(file));
+    var context =
+        new ServerSuggestion.CompletionContext(
+            ui, grid, view, view.text(), word, version, () -> signatures.refresh(file));
     isAsking = true;
     asking = errand::cancel;
-    errand.atEnd(
-        () -> {
-          isAsking = false;
-          trail.close();
-        });
+    errand.atEnd(() -> isAsking = false);
     errand.ask(
         file,
         copy -> CompletionItem.at(copy, head, word.isEmpty() ? trigger : ""),
@@ -145,16 +141,16 @@ final class Completing {
             errand.compute(
                 () ->
                     offer.items().stream()
-                        .map(item -> new ServerSuggestion(occasion, item))
+                        .map(item -> new ServerSuggestion(context, item))
                         .toList(),
                 suggestions -> {
-                  if (isStillAt(occasion) && view.document().equals(file.buffer().document())) {
+                  if (isStillAt(context) && view.document().equals(file.buffer().document())) {
                     errand.atEnd(() -> {});
                     isAsking = false;
                     isPartial = offer.isPartial();
                     // Whoever has typed on is not waiting for a list, nor for a word to be put in.
-                    show(trail, suggestions, isAskedFor && trail.isEmpty());
-                    if (isPartial && !trail.isEmpty()) {
+                    show(version, suggestions, isAskedFor && version.isLatest());
+                    if (isPartial && !version.isLatest()) {
                       ui.tasks().execute(() -> askSoon(file, ""));
                     }
                   }
@@ -162,19 +158,19 @@ final class Completing {
   }
 
   /** Whether the user has at most typed on in the same word. */
-  private boolean isStillAt(ServerSuggestion.Occasion occasion) {
-    View view = occasion.view();
+  private boolean isStillAt(ServerSuggestion.CompletionContext context) {
+    View view = context.view();
     return ui.stack().focused().text().equals(Optional.of(view))
         && Words.start(view.text(), view.selection().primary().from())
-            == occasion.trail().map(occasion.word().from(), ChangeSet.Bias.BEFORE);
+            == context.version().map(context.word(), Tracking.BEFORE).from();
   }
 
-  private void show(EditTrail trail, List<ServerSuggestion> suggestions, boolean isAskedFor) {
+  private void show(Version version, List<ServerSuggestion> suggestions, boolean isAskedFor) {
     if (list != null && isListOpen()) {
-      list.refill(trail, suggestions);
+      list.refill(version, suggestions);
       return;
     }
-    list = new CompletionList(ui, grid, trail, suggestions, isAskedFor);
+    list = new CompletionList(ui, grid, version, suggestions, isAskedFor);
     if (isAskedFor && list.isEmpty()) {
       ui.stack().close(list);
       WordSuggestion.offer(ui, grid);

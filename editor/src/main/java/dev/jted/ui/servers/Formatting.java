@@ -13,6 +13,7 @@ import dev.jted.ui.core.Ui;
 import dev.jted.ui.files.Saving;
 import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
+import dev.jted.workspace.document.EditOrigin;
 import dev.jted.workspace.servers.FormatterCommand;
 import dev.jted.workspace.servers.MinimalEdit;
 import dev.jted.workspace.servers.ServedFile;
@@ -114,7 +115,7 @@ final class Formatting {
     Optional<ChangeSet> early =
         ui.waiter().<Optional<ChangeSet>, RuntimeException>await(() -> "Formatting", inTime, null);
     if (early.isPresent()) {
-      buffer.document().edit(early.get(), LABEL);
+      buffer.document().edit(early.get(), LABEL, EditOrigin.FORMATTER);
     } else {
       ui.whenIdle(() -> afterSave(buffer, before, result));
     }
@@ -143,7 +144,7 @@ final class Formatting {
               && !buffer.isClosed()
               && !buffer.isModified()
               && buffer.text().equals(asked)) {
-            buffer.document().edit(changes, LABEL);
+            buffer.document().edit(changes, LABEL, EditOrigin.FORMATTER);
             saving.saveUntouched(buffer);
             ui.notices().info("Formatted " + buffer.name() + ", and saved it again.");
           }
@@ -203,7 +204,7 @@ final class Formatting {
     if (buffer.isClosed() || !buffer.text().equals(before)) {
       throw new Refusal("Not formatted: " + buffer.name() + " was edited meanwhile.");
     }
-    workspace.viewOf(buffer).apply(changes, LABEL);
+    workspace.viewOf(buffer).apply(changes, LABEL, EditOrigin.FORMATTER);
     ui.notices().info(changes.isEmpty() ? "The formatter changes nothing." : "Formatted.");
   }
 }

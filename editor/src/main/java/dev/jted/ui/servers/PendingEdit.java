@@ -5,6 +5,7 @@ import dev.jted.lsp.WorkspaceEdit;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.draw.Labels;
 import dev.jted.ui.review.Reviews;
+import dev.jted.workspace.document.EditOrigin;
 import dev.jted.workspace.rewrite.FileChange;
 import dev.jted.workspace.rewrite.Rewrite;
 import dev.jted.workspace.rewrite.Tally;
@@ -88,7 +89,7 @@ final class PendingEdit {
       outcome.complete(true);
     } else if (changes.size() == 1 && isPlain(changes.getFirst())) {
       Rewrite rewrite = changes.getFirst().rewrite();
-      ui.workspace().viewOf(file.buffer()).apply(rewrite.changes(), label);
+      ui.workspace().viewOf(file.buffer()).apply(rewrite.changes(), label, EditOrigin.SERVER);
       Tally tally = rewrite.tally();
       ui.notices()
           .info(

@@ -1,20 +1,24 @@
 package dev.jted.ui.servers;
 
+import dev.jted.edit.Completion;
 import dev.jted.edit.Edit;
 import dev.jted.edit.Insertion;
+import dev.jted.edit.Snippet;
 import dev.jted.failure.Refusal;
 import dev.jted.lsp.CompletionItem;
 import dev.jted.lsp.TextEdit;
 import dev.jted.text.Change;
 import dev.jted.text.ChangeSet;
+import dev.jted.text.History;
 import dev.jted.text.Range;
 import dev.jted.text.Text;
+import dev.jted.text.Tracking;
+import dev.jted.text.Version;
 import dev.jted.ui.PaneGrid;
 import dev.jted.ui.completion.SnippetStops;
 import dev.jted.ui.completion.Suggestion;
 import dev.jted.ui.core.Ui;
-import dev.jted.workspace.document.Document;
-import dev.jted.workspace.document.EditTrail;
+import dev.jted.workspace.document.EditOrigin;
 import dev.jted.workspace.document.View;
 import dev.jted.workspace.rewrite.LineEndFitting;
 import java.util.List;
@@ -25,24 +29,30 @@ import org.jspecify.annotations.Nullable;
 final class ServerSuggestion implements Suggestion {
   private static final String LABEL = "Complete";
 
-  /**
-   * What the items of one answer share: the text and the word that were asked about, and the edits
-   * since.
-   */
-  record Occasion(
-      Ui ui, PaneGrid grid, View view, Text text, Range word, EditTrail trail, Runnable onAccept) {}
+  /** What the items of one answer share: the text and the word that were asked about. */
+  record CompletionContext(
+      Ui ui, PaneGrid grid, View view, Text text, Range word, Version version, Runnable onAccept) {}
 
-  private final Occasion occasion;
+  private final CompletionContext context;
   private final CompletionItem item;
   private final Range span;
 
   /** Asked for once at most, so that no import can come twice. */
   private @Nullable CompletableFuture<CompletionItem> resolved;
 
-  ServerSuggestion(Occasion occasion, CompletionItem item) {
-    this.occasion = occasion;
+  ServerSuggestion(CompletionContext context, CompletionItem item) {
+    this.context = context;
     this.item = item;
-    this.span = item.span().orElse(occasion.word);
+    this.span =
+        item.span()
+            .orElseGet(
+                () ->
+                    Completion.replacedBy(
+                        context.text,
+                        context.word,
+                        item.isSnippet()
+                            ? Snippet.parse(item.text(), blank -> blank).text()
+                            : item.text()));
   }
 
   @Override
@@ -66,68 +76,89 @@ final class ServerSuggestion implements Suggestion {
   }
 
   /**
-   * The text goes in at once. Edits that the server has yet to send join its undo step if they can.
+   * Puts the text in at once, with the edits that go with it. If the server has yet to send those,
+   * they follow when it does.
    */
   @Override
   public void accept() {
-    View view = occasion.view;
-    EditTrail trail = occasion.trail;
+    View view = context.view;
     CompletableFuture<CompletionItem> whole = resolve();
+
     Range cursor = view.selection().primary();
-    long to = Math.max(cursor.to(), trail.map(span.to(), ChangeSet.Bias.AFTER));
+    Range typed = context.version.map(span, Tracking.INCLUSIVE);
     var replaced =
-        new Range(Math.min(cursor.from(), trail.map(span.from(), ChangeSet.Bias.BEFORE)), to);
-    List<Change> extras = changes(item).stream().map(trail::map).toList();
+        new Range(Math.min(cursor.from(), typed.from()), Math.max(cursor.to(), typed.to()));
+    List<Change> extras = changes(item).stream().map(this::mapped).toList();
     Insertion insertion =
         Insertion.of(view.state(), replaced, item.text(), item.isSnippet(), extras);
-    view.apply(insertion.edit(), LABEL);
+    History history = view.document().history();
+    int before = history.current();
+    view.apply(insertion.edit(), LABEL, EditOrigin.SERVER);
     view.notePairs(insertion.insides());
-    SnippetStops.begin(occasion.ui, occasion.grid, insertion.stops());
-    occasion.onAccept.run();
+    SnippetStops.begin(context.ui, context.grid, insertion.stops());
+    context.onAccept.run();
     if (extras.isEmpty()) {
-      int state = view.document().history().current();
-      var _ = whole.thenAccept(full -> occasion.ui.whenIdle(() -> addLate(full, state)));
+      int after = history.current();
+      var _ =
+          whole.thenAccept(
+              full -> context.ui.whenIdle(() -> addLate(full, insertion, before, after)));
     }
   }
 
-  /** They are safe where the text is the same in every version that the server may have meant. */
-  private void addLate(CompletionItem full, int state) {
-    View view = occasion.view;
-    var changes = ChangeSet.of(changes(full));
-    Document document = view.document();
-    if (changes.isEmpty() || !document.history().leadsThrough(state)) {
+  /**
+   * Adds edits that came after the completion was put in, which led from one state of the history
+   * to another. They are safe where the text is the same in every version that the server may have
+   * meant.
+   */
+  private void addLate(CompletionItem full, Insertion insertion, int before, int after) {
+    View view = context.view;
+    History history = view.document().history();
+    List<Change> extras = changes(full);
+    if (extras.isEmpty() || !history.leadsThrough(after)) {
       return;
-    } else if (changes.to() > occasion.text.commonPrefix(view.text())) {
+    }
+    boolean overlaps = extras.stream().anyMatch(insertion::overlaps);
+    var changes = ChangeSet.of(extras.stream().map(extra -> extra.trimmed(context.text)).toList());
+    if (overlaps && history.current() == after) {
+      view.travel(before);
+      throw Insertion.overlapping();
+    } else if (overlaps
+        || (!changes.isEmpty() && changes.to() > context.text.commonPrefix(view.text()))) {
       throw new Refusal(
           "The text has changed, so the edit that goes with " + label() + " was left out.");
-    }
-    if (document.history().current() == state) {
+    } else if (history.current() == after) {
       view.applyRepeatable(new Edit(changes, view.selection().map(changes)), LABEL);
     } else {
-      view.apply(changes, LABEL);
+      view.apply(changes, LABEL, EditOrigin.SERVER);
     }
+  }
+
+  /** A change to the text that was asked about, carried past what has been typed since. */
+  private Change mapped(Change change) {
+    Tracking tracking = change.from() == change.to() ? Tracking.BEFORE : Tracking.EXCLUSIVE;
+    Range now = context.version.map(new Range(change.from(), change.to()), tracking);
+    return new Change(now.from(), now.to(), change.insert());
   }
 
   private List<Change> changes(CompletionItem source) {
-    String newline = occasion.view.document().conventions().newline();
-    return TextEdit.changes(occasion.text, source.extraEdits()).changes().stream()
+    String newline = context.view.document().conventions().newline();
+    return TextEdit.changes(context.text, source.extraEdits()).changes().stream()
         .map(
             change ->
                 Change.replace(
-                        change.from(),
-                        change.to(),
-                        LineEndFitting.fit(
-                            occasion.text.slice(change.from(), change.to()),
-                            change.insert().toString(),
-                            newline))
-                    .trimmed(occasion.text))
+                    change.from(),
+                    change.to(),
+                    LineEndFitting.fit(
+                        context.text.slice(change.from(), change.to()),
+                        change.insert().toString(),
+                        newline)))
         .toList();
   }
 
   private CompletableFuture<CompletionItem> resolve() {
     if (resolved == null) {
       resolved = item.resolve().exceptionally(_ -> item);
-      var _ = resolved.thenRun(occasion.ui.tasks()::wake);
+      var _ = resolved.thenRun(context.ui.tasks()::wake);
     }
     return resolved;
   }

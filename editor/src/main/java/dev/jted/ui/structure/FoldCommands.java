@@ -54,7 +54,7 @@ public final class FoldCommands {
               line,
               Math.max(0, line - Outline.REACH / cursors.size()),
               block -> folded.hiddenAfter(text, block.header()) == 0)
-          .ifPresent(block -> folds.add(Fold.of(text, block.foldable())));
+          .ifPresent(block -> folds.add(block.fold(text)));
     }
     return folds;
   }
@@ -84,8 +84,7 @@ public final class FoldCommands {
       return;
     }
     Outlining.ask(ui, view, outline -> outline.at(line))
-        .ifPresent(
-            block -> view.fold(view.folds().with(List.of(Fold.of(view.text(), block.foldable())))));
+        .ifPresent(block -> view.fold(view.folds().with(List.of(block.fold(view.text())))));
   }
 
   private void foldAll(View view) {
@@ -106,7 +105,7 @@ public final class FoldCommands {
     var folds = new ArrayList<Fold>();
     for (int line = 0; line < text.lineCount(); line++) {
 
-      outline.at(line).ifPresent(block -> folds.add(Fold.of(text, block.foldable())));
+      outline.at(line).ifPresent(block -> folds.add(block.fold(text)));
     }
     return folds;
   }

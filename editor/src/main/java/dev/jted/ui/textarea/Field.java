@@ -82,7 +82,7 @@ public final class Field {
   }
 
   public void onChange(Runnable listener) {
-    view.document().onChange(_ -> listener.run());
+    view.document().onCommit(_ -> listener.run());
   }
 
   public void draw(Canvas canvas, boolean focused) {

@@ -12,6 +12,7 @@ import dev.jted.text.Change;
 import dev.jted.text.ChangeSet;
 import dev.jted.text.Text;
 import dev.jted.workspace.document.Document;
+import dev.jted.workspace.document.EditOrigin;
 import dev.jted.workspace.settings.Preferences;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -43,7 +44,7 @@ public final class Buffer {
     this.saved = new SavedState(document, new Contents(Text.EMPTY, Format.DEFAULT, Stamp.MISSING));
     this.load = new BackgroundLoad(document, saved);
     this.journal = journal;
-    document.onChange(this::changed);
+    document.onCommit(commit -> changed(commit.changes()));
   }
 
   /** Gives a buffer that is still empty its text. */
@@ -193,13 +194,13 @@ public final class Buffer {
   }
 
   /** Changes text and format as one undo step, even if the document is read-only. */
-  public void convert(ChangeSet changes, Format next, String label) {
+  public void convert(ChangeSet changes, Format next, String label, EditOrigin origin) {
     if (changes.isEmpty()) {
       use(next);
       return;
     }
     document.history().seal();
-    document.override(changes, label);
+    document.override(changes, label, origin);
     formats.useFrom(document.history().current(), next);
     followFormat();
   }
@@ -213,7 +214,7 @@ public final class Buffer {
 
   /** Takes on what the file now holds, as an undo step. */
   void reload(Contents contents, ChangeSet changes) {
-    convert(changes, contents.format(), "Reload");
+    convert(changes, contents.format(), "Reload", EditOrigin.DISK);
     load.forgetFailure();
     synchronised(contents.format(), contents.stamp());
     checkWritable();

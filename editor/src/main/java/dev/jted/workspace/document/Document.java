@@ -13,6 +13,7 @@ import dev.jted.text.ChangeSet;
 import dev.jted.text.History;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
+import dev.jted.text.Version;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -29,13 +30,14 @@ public final class Document {
   /** A pause this long ends a run of typing. */
   private static final long PAUSE_MILLIS = 2000;
 
-  private final List<Consumer<ChangeSet>> listeners = new ArrayList<>();
+  private final List<Consumer<Commit>> listeners = new ArrayList<>();
   private final Highlighting syntax;
   private Text text;
   private History history = new History();
   private Conventions conventions = Conventions.DEFAULT;
   private @Nullable String readOnlyReason;
-  private @Nullable Problems problems;
+  private Version version = new Version();
+  private Problems problems = new Problems(this, List.of());
   private int openBatches;
 
   public Document(Text text, Tasks tasks) {
@@ -59,11 +61,18 @@ public final class Document {
     return syntax;
   }
 
+  /** The present version, through which ranges follow the edits to come. */
+  public Version version() {
+    return version;
+  }
+
   public Problems problems() {
-    if (problems == null) {
-      problems = new Problems(this);
-    }
     return problems;
+  }
+
+  /** Replaces the problems with some that lie in the present text. */
+  public void report(List<Problem> found) {
+    problems = new Problems(this, found);
   }
 
   public Conventions conventions() {
@@ -89,27 +98,23 @@ public final class Document {
     }
   }
 
-  /** Tells the listener of each change, after it is made, until the job is cancelled. */
-  public Job onChange(Consumer<ChangeSet> listener) {
+  /** Tells the listener of each edit, after it is made, until the job is cancelled. */
+  public Job onCommit(Consumer<Commit> listener) {
     listeners.add(listener);
-    return () -> stopTelling(listener);
-  }
-
-  public void stopTelling(Consumer<ChangeSet> listener) {
-    listeners.remove(listener);
+    return () -> listeners.remove(listener);
   }
 
   /** Makes changes as one undo step, for an editor that has no cursor here. */
-  public void edit(ChangeSet changes, String label) {
+  public void edit(ChangeSet changes, String label, EditOrigin origin) {
     requireWritable();
-    override(changes, label);
+    override(changes, label, origin);
   }
 
   /** The same, even if the document is read-only: the changes come from its file. */
-  public void override(ChangeSet changes, String label) {
+  public void override(ChangeSet changes, String label, EditOrigin origin) {
     if (!changes.isEmpty()) {
       Selection place = Selection.at(changes.from());
-      record(new Edit(changes, place), place, label, false);
+      record(new Edit(changes, place), place, label, origin, false);
     }
   }
 
@@ -118,7 +123,7 @@ public final class Document {
    *
    * @param mayJoin whether it may share an undo step with an edit of the same label just before it
    */
-  void record(Edit edit, Selection before, String label, boolean mayJoin) {
+  void record(Edit edit, Selection before, String label, EditOrigin origin, boolean mayJoin) {
     ChangeSet changes = edit.changes();
     Text after = changes.apply(text);
     var step = new History.Step(changes, changes.invert(text));
@@ -134,19 +139,22 @@ public final class Document {
     } else {
       history.add(step, before, edit.selection(), label, now);
     }
-    commit(changes, after);
+    commit(new Commit(changes, text, after, origin), step.backward());
   }
 
   /** Goes to another state of the history, and returns the selection that belongs there. */
   public Selection travel(int state) {
     History.Route route = history.routeTo(state);
-    var texts = new ArrayList<Text>();
+    var commits = new ArrayList<Commit>();
     for (ChangeSet changes : route.changes()) {
-      texts.add(changes.apply(texts.isEmpty() ? text : texts.getLast()));
+      Text before = commits.isEmpty() ? text : commits.getLast().after();
+      commits.add(new Commit(changes, before, changes.apply(before), EditOrigin.HISTORY));
     }
+    List<ChangeSet> inverses =
+        commits.stream().map(each -> each.changes().invert(each.before())).toList();
     history.arrive(state);
-    for (int i = 0; i < texts.size(); i++) {
-      commit(route.changes().get(i), texts.get(i));
+    for (int i = 0; i < commits.size(); i++) {
+      commit(commits.get(i), inverses.get(i));
     }
     return route.selection();
   }
@@ -178,11 +186,12 @@ public final class Document {
     history = earlier;
   }
 
-  private void commit(ChangeSet changes, Text after) {
-    text = after;
-    syntax.changed(changes, after);
-    for (Consumer<ChangeSet> listener : List.copyOf(listeners)) {
-      listener.accept(changes);
+  private void commit(Commit commit, ChangeSet inverse) {
+    text = commit.after();
+    version = version.advance(commit.changes(), inverse);
+    syntax.changed(commit.changes(), text);
+    for (Consumer<Commit> listener : List.copyOf(listeners)) {
+      listener.accept(commit);
     }
   }
 }

@@ -1,45 +1,33 @@
 package dev.jted.workspace.document;
 
-import dev.jted.text.Range;
+import dev.jted.text.Tracked;
+import dev.jted.text.TrackedRanges;
+import dev.jted.text.Tracking;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
-/** The problems of one document, in the order of the text. They follow its edits. */
+/**
+ * The problems that were last reported for a document, in the order of the text. They follow its
+ * edits.
+ */
 public final class Problems {
   private final Document document;
-  private List<Problem> reported = List.of();
-  private Map<Problem.Severity, Long> counts = Map.of();
-  private @Nullable TrackedRanges places;
+  private final TrackedRanges<Problem> ranges;
+  private final int[] counts = new int[Problem.Severity.values().length];
 
-  Problems(Document document) {
-    this.document = document;
-  }
-
-  /** Replaces them all with some that lie in the document's present text. */
-  public void set(List<Problem> problems) {
-    if (places != null) {
-      places.close();
+  Problems(Document document, List<Problem> problems) {
+    var tracked = new ArrayList<Tracked<Problem>>();
+    for (Problem problem : problems) {
+      tracked.add(Tracked.of(problem.range(), Tracking.INCLUSIVE, problem));
+      counts[problem.severity().ordinal()]++;
     }
-    reported =
-        problems.stream()
-            .sorted(
-                Comparator.comparingLong((Problem problem) -> problem.range().from())
-                    .thenComparing(Problem::severity))
-            .toList();
-    counts =
-        reported.stream().collect(Collectors.groupingBy(Problem::severity, Collectors.counting()));
-    places =
-        reported.isEmpty()
-            ? null
-            : new TrackedRanges(document, reported.stream().map(Problem::range).toList());
+    tracked.sort((a, b) -> a.value().severity().compareTo(b.value().severity()));
+    this.document = document;
+    this.ranges = document.version().track(tracked);
   }
 
   public boolean isEmpty() {
-    return places == null;
+    return ranges.now().isEmpty();
   }
 
   public List<Problem> all() {
@@ -47,20 +35,14 @@ public final class Problems {
   }
 
   public List<Problem> touching(long from, long to) {
-    if (places == null) {
-      return List.of();
-    }
     var found = new ArrayList<Problem>();
-    List<Range> ranges = places.ranges();
-    for (int i = 0; i < ranges.size(); i++) {
-      if (ranges.get(i).from() <= to && from <= ranges.get(i).to()) {
-        found.add(reported.get(i).at(ranges.get(i)));
-      }
+    for (Tracked<Problem> each : ranges.now().touching(from, to)) {
+      found.add(each.value().at(each.in(document.text())));
     }
     return found;
   }
 
   public int count(Problem.Severity severity) {
-    return counts.getOrDefault(severity, 0L).intValue();
+    return counts[severity.ordinal()];
   }
 }

@@ -2,6 +2,7 @@ package dev.jted.workspace.document;
 
 import dev.jted.edit.Edit;
 import dev.jted.edit.State;
+import dev.jted.edit.Syntax;
 import dev.jted.edit.code.AddedPairs;
 import dev.jted.edit.code.Typing;
 import dev.jted.edit.cursor.Folds;
@@ -33,7 +34,7 @@ public final class View {
 
   public View(Document document) {
     this.document = document;
-    this.listening = document.onChange(this::changed);
+    this.listening = document.onCommit(this::follow);
   }
 
   public Document document() {
@@ -53,14 +54,21 @@ public final class View {
   }
 
   public State state() {
-    return new State(text(), selection, document.conventions(), document.syntax());
+    return state(document.syntax());
   }
 
   /** The same with a syntax of its own that always knows, however long that takes: for a worker. */
   public State exactState() {
     var syntax = new Highlighting(text(), Highlighter::blocking);
     syntax.use(document.syntax().language());
-    return new State(text(), selection, document.conventions(), syntax);
+    return state(syntax);
+  }
+
+  private State state(Syntax syntax) {
+    Text text = text();
+    Folds folded = folds;
+    return new State(
+        text, selection, document.conventions(), syntax, line -> folded.blockAt(text, line).last());
   }
 
   public Rows rows() {
@@ -107,17 +115,25 @@ public final class View {
 
   /** Makes an edit that is an undo step of its own. */
   public void apply(Edit edit, String label) {
-    apply(edit, label, false);
+    apply(edit, label, EditOrigin.COMMAND);
+  }
+
+  public void apply(Edit edit, String label, EditOrigin origin) {
+    apply(edit, label, origin, false);
   }
 
   /** Makes changes as one undo step, and keeps the selection where it is in the text. */
   public void apply(ChangeSet changes, String label) {
-    apply(new Edit(changes, selection.map(changes)), label);
+    apply(changes, label, EditOrigin.COMMAND);
+  }
+
+  public void apply(ChangeSet changes, String label, EditOrigin origin) {
+    apply(new Edit(changes, selection.map(changes)), label, origin);
   }
 
   /** Makes an edit that shares an undo step with its repetitions. */
   public void applyRepeatable(Edit edit, String label) {
-    apply(edit, label, true);
+    apply(edit, label, EditOrigin.COMMAND, true);
   }
 
   /**
@@ -139,13 +155,17 @@ public final class View {
   public void type(String typed) {
     boolean endsWord = typed.equals(" ") && text().byteAt(selection.head() - 1) > ' ';
     Typing.Typed result = Typing.type(state(), typed, addedPairs);
-    apply(result.edit(), TYPING, !endsWord);
+    apply(result.edit(), TYPING, EditOrigin.TYPING, !endsWord);
     addedPairs = result.added().around(selection);
   }
 
   /** Types in the place of what is selected, which not even a bracket or a quote then wraps. */
   public void typeInstead(String typed) {
-    apply(Edit.atEachCursor(state(), range -> Edit.Local.replacing(range, "")), TYPING, true);
+    apply(
+        Edit.atEachCursor(state(), range -> Edit.Local.replacing(range, "")),
+        TYPING,
+        EditOrigin.TYPING,
+        true);
     type(typed);
   }
 
@@ -155,7 +175,7 @@ public final class View {
   }
 
   public void newline() {
-    apply(Typing.newline(state()), TYPING, false);
+    apply(Typing.newline(state()), TYPING, EditOrigin.TYPING, false);
   }
 
   /** Goes to a state of the document's history. */
@@ -203,20 +223,25 @@ public final class View {
     listening.cancel();
   }
 
-  private void apply(Edit edit, String label, boolean mayJoin) {
+  private void apply(Edit edit, String label, EditOrigin origin, boolean mayJoin) {
     document.requireWritable();
     if (!edit.changes().isEmpty()) {
-      document.record(edit, selection, label, mayJoin);
+      document.record(edit, selection, label, origin, mayJoin);
     } else if (mayJoin && edit.selection().head() > selection.head()) {
       document.history().moveCursor(selection, edit.selection());
     }
     select(edit.selection());
   }
 
-  private void changed(ChangeSet changes) {
+  private void follow(Commit commit) {
+    ChangeSet changes = commit.changes();
     selection = selection.map(changes).snap(text());
     addedPairs = addedPairs.map(changes);
-    folds = folds.map(changes).openedBy(selection);
+    folds =
+        commit.origin() == EditOrigin.FORMATTER
+            ? folds.reformatted(changes, commit.after())
+            : folds.map(changes);
+    folds = folds.openedBy(selection);
     viewport.map(changes);
   }
 }

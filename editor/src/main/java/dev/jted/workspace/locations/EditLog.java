@@ -4,8 +4,8 @@ import dev.jted.diff.Diff;
 import dev.jted.task.Job;
 import dev.jted.text.ChangeSet;
 import dev.jted.text.Text;
+import dev.jted.text.Version;
 import dev.jted.workspace.buffer.Buffer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -13,26 +13,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * The edits that lead from the text which locations were found in to a buffer's present text.
  *
- * <p>A key only adds a step here, and a span is carried through the steps when someone looks at it,
- * so typing costs the same however long the list is. An edit that takes back the last one removes
- * its step: undo thus restores even the places whose text had been deleted.
+ * <p>It is a line of versions of its own, because it outlasts the buffer: closing without saving,
+ * opening again and a rewrite of the closed file are edits too.
  */
 final class EditLog {
-  /** Compared by identity: the same edit made again is another step. */
-  private static final class LoggedEdit {
-    final ChangeSet changes;
-    final ChangeSet inverse;
-
-    LoggedEdit(ChangeSet changes, ChangeSet inverse) {
-      this.changes = changes;
-      this.inverse = inverse;
-    }
-  }
-
-  /** A span as it was after some of the steps, from which it need only catch up. */
-  record Carried(CarriedSpan span, int steps, @Nullable LoggedEdit last) {}
-
-  private final List<LoggedEdit> steps = new ArrayList<>();
+  private Version start = new Version();
+  private Version latest = start;
   private final Text base;
   private final List<Object> baseMetadata;
   private Text text;
@@ -61,21 +47,22 @@ final class EditLog {
   }
 
   ListedSpans.SeenEdits snapshot() {
-    return new ListedSpans.SeenEdits(base, steps.stream().map(step -> step.changes).toList(), text);
+    return new ListedSpans.SeenEdits(base, start, latest, text);
   }
 
   Text text() {
     return text;
   }
 
-  boolean isEmpty() {
-    return steps.isEmpty();
+  /** The version of the base. It is a new one whenever the file has gone back to that text. */
+  Version start() {
+    return start;
   }
 
   void follow(Buffer opened) {
     buffer = opened;
     leapTo(opened.text());
-    listening = opened.document().onChange(changes -> add(changes, opened.text()));
+    listening = opened.document().onCommit(commit -> add(commit.changes(), commit.after()));
   }
 
   /** Goes back to what the file holds, since the buffer's unsaved edits go with it. */
@@ -97,28 +84,10 @@ final class EditLog {
     buffer = null;
   }
 
-  /** Where a location is now. {@code known} is what this last gave for it, if anything. */
-  Carried carry(Location location, @Nullable Carried known) {
-    Carried from =
-        known != null && isOnTheWay(known)
-            ? known
-            : new Carried(CarriedSpan.of(base, location.in(base)), 0, null);
-    CarriedSpan span = from.span;
-    for (LoggedEdit step : steps.subList(from.steps, steps.size())) {
-      span = span.through(step.changes);
-    }
-    return new Carried(span, steps.size(), isEmpty() ? null : steps.getLast());
-  }
-
-  private boolean isOnTheWay(Carried known) {
-    return known.steps > 0
-        && known.steps <= steps.size()
-        && steps.get(known.steps - 1).equals(known.last);
-  }
-
   private void leapTo(Text other) {
     if (other.equals(base)) {
-      steps.clear();
+      start = new Version();
+      latest = start;
       text = other;
     } else {
       add(Diff.changes(text, other), other);
@@ -126,10 +95,8 @@ final class EditLog {
   }
 
   private void add(ChangeSet changes, Text after) {
-    if (!isEmpty() && steps.getLast().inverse.equals(changes)) {
-      steps.removeLast();
-    } else if (!changes.isEmpty()) {
-      steps.add(new LoggedEdit(changes, changes.invert(text)));
+    if (!changes.isEmpty()) {
+      latest = latest.advance(changes, changes.invert(text));
     }
     text = after;
   }

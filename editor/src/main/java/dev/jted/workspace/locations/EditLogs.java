@@ -39,7 +39,7 @@ final class EditLogs {
     EditLog log = byBufferId.remove(buffer.id());
     if (log != null) {
       log.bufferClosed(buffer.saved().text());
-      if (log.isEmpty()) {
+      if (log.start().isLatest()) {
         byIdentity.values().remove(log);
       }
     }

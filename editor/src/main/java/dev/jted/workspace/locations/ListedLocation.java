@@ -1,24 +1,26 @@
 package dev.jted.workspace.locations;
 
+import dev.jted.text.Range;
 import dev.jted.text.Text;
-import java.lang.ref.WeakReference;
+import dev.jted.text.Tracked;
+import dev.jted.text.TrackedRanges;
+import dev.jted.text.Version;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A location in the list, which follows the edits of its file. */
+/** A location in the list, which follows the edits of its file once it has been looked at. */
 public final class ListedLocation {
-  private static final WeakReference<EditLog> NO_LOG = new WeakReference<>(null);
-
   final Location found;
-
   private final ListedFile file;
-  private EditLog.@Nullable Carried carried;
 
-  /** Where it is at the start of {@link #log}. The file may have changed while it was not open. */
+  /** The start of the file's {@link EditLog} as last seen, and the location's anchors since. */
+  private @Nullable Version start;
+
+  private @Nullable TrackedRanges<Anchor> anchors;
+
+  /** Where it is in that version. The file may have changed while it was not open. */
   private Location atStart;
-
-  /** Weak, so as not to hold the text of a file that is closed again. */
-  private WeakReference<EditLog> log = NO_LOG;
 
   ListedLocation(ListedFile file, Location found) {
     this.file = file;
@@ -32,34 +34,33 @@ public final class ListedLocation {
 
   /** Where it is now: in the file's buffer if that is open, else in the file. */
   public Location now() {
-    return file.log()
-        .flatMap(edits -> carriedBy(edits).map(span -> movedTo(span, edits.text())))
-        .orElseGet(() -> atStart);
+    Optional<EditLog> log = file.log();
+    List<Tracked<Anchor>> moved = log.map(this::anchorsIn).orElse(List.of());
+    if (moved.isEmpty()) {
+      return atStart;
+    }
+    Text text = log.get().text();
+    Range span = moved.getLast().in(text);
+    return found.isQuote() && moved.getFirst().value().isLine()
+        ? Location.quoting(text, span)
+        : found.movedTo(text, span);
   }
 
   /**
    * Whether its line has been deleted. It then keeps its old label, and lies where the line was.
    */
   public boolean isGone() {
-    return file.log().flatMap(this::carriedBy).filter(CarriedSpan::isGone).isPresent();
+    return file.log().map(this::anchorsIn).filter(moved -> moved.size() == 1).isPresent();
   }
 
-  private Location movedTo(CarriedSpan span, Text text) {
-    return found.isQuote() && !span.isGone()
-        ? Location.quoting(text, span.in(text))
-        : found.movedTo(text, span.in(text));
-  }
-
-  /** Nothing if there are no edits. */
-  private Optional<CarriedSpan> carriedBy(EditLog edits) {
-    if (!log.refersTo(edits)) {
-      log = new WeakReference<>(edits);
-      atStart = found.soughtIn(edits.base());
+  /** None if the text is as it was at first. */
+  private List<Tracked<Anchor>> anchorsIn(EditLog log) {
+    Text base = log.base();
+    if (anchors == null || !log.start().equals(start)) {
+      start = log.start();
+      atStart = found.soughtIn(base);
+      anchors = start.track(Anchor.of(0, base, atStart.in(base)));
     }
-    if (edits.isEmpty()) {
-      return Optional.empty();
-    }
-    carried = edits.carry(atStart, carried);
-    return Optional.of(carried.span());
+    return log.start().isLatest() ? List.of() : anchors.now().all();
   }
 }

@@ -1,10 +1,12 @@
 package dev.jted.workspace.locations;
 
 import dev.jted.task.Interrupts;
-import dev.jted.text.ChangeSet;
 import dev.jted.text.Range;
 import dev.jted.text.Text;
+import dev.jted.text.Tracked;
+import dev.jted.text.Version;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ListedSpans {
   /** The edits that were seen, and the texts before and after them. */
-  record SeenEdits(Text base, List<ChangeSet> steps, Text after) {}
+  record SeenEdits(Text base, Version start, Version end, Text after) {}
 
   private static final int SEVERAL = -1;
 
@@ -43,15 +45,17 @@ public final class ListedSpans {
     if (edits == null) {
       return verify(found, text, isAsListed.getAsBoolean());
     }
-    var carried = new ArrayList<Range>();
+    var anchors = new ArrayList<Tracked<Anchor>>();
     for (Range span : verify(found, edits.base, isAsListed.getAsBoolean())) {
-      Interrupts.check();
-      CarriedSpan moved = CarriedSpan.of(edits.base, span);
-      for (ChangeSet changes : edits.steps) {
-        moved = moved.through(changes);
-      }
-      if (!moved.isGone()) {
-        carried.add(moved.in(edits.after));
+      anchors.addAll(Anchor.of(anchors.size(), edits.base, span));
+    }
+    var carried = new ArrayList<Range>();
+    var hasLine = new BitSet();
+    for (Tracked<Anchor> each : edits.start.track(anchors).at(edits.end).all()) {
+      if (each.value().isLine()) {
+        hasLine.set(each.value().index());
+      } else if (hasLine.get(each.value().index())) {
+        carried.add(each.in(edits.after));
       }
     }
     if (edits.after.equals(text)) {

@@ -10,6 +10,7 @@ import dev.jted.file.save.SafeSave;
 import dev.jted.text.Text;
 import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
+import dev.jted.workspace.document.EditOrigin;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -107,7 +108,7 @@ public final class AppliedRewrite {
     if (!buffer.isModified() && buffer.path().isPresent()) {
       editedWhenClean.add(buffer);
     }
-    buffer.document().edit(change.rewrite().changes(), label);
+    buffer.document().edit(change.rewrite().changes(), label, EditOrigin.COMMAND);
     inverse.add(change.inverse(before, buffer.text(), moveBack));
   }
 

@@ -103,14 +103,11 @@ public final class ServedFile implements Service {
         tasks.background(
             () -> ReportedProblems.in(server, path, text),
             problems ->
-                buffer
-                    .document()
-                    .problems()
-                    .set(ReportedProblems.moved(problems, text, buffer.text())));
+                buffer.document().report(ReportedProblems.moved(problems, text, buffer.text())));
   }
 
   void clearProblems() {
     placing.cancel();
-    buffer.document().problems().set(List.of());
+    buffer.document().report(List.of());
   }
 }

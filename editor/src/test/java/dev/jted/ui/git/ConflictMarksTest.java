@@ -8,6 +8,7 @@ import dev.jted.text.ChangeSet;
 import dev.jted.text.Text;
 import dev.jted.ui.theme.Face;
 import dev.jted.workspace.document.Document;
+import dev.jted.workspace.document.EditOrigin;
 import dev.jted.workspace.document.View;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -27,9 +28,9 @@ class ConflictMarksTest {
     while (oursAtTheTop().isEmpty()) {
       tasks.runBatch();
     }
-    document.edit(ChangeSet.of(Change.insert(10, "new ")), "Type");
+    document.edit(ChangeSet.of(Change.insert(10, "new ")), "Type", EditOrigin.TYPING);
     assertThat(oursAtTheTop()).containsExactly("new o\n");
-    document.edit(ChangeSet.of(Change.delete(0, 1)), "Delete");
+    document.edit(ChangeSet.of(Change.delete(0, 1)), "Delete", EditOrigin.COMMAND);
     while (!oursAtTheTop().isEmpty()) {
       tasks.runBatch();
     }
