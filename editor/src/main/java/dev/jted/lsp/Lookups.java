@@ -3,9 +3,12 @@ package dev.jted.lsp;
 import dev.jted.lsp.wire.Json;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -19,6 +22,13 @@ public final class Lookups {
           ("file module namespace package class method property field constructor enum interface function variable constant"
                   + " string number boolean array object key null member struct event operator type")
               .split(" ", -1));
+
+  private static final Set<String> FUNCTIONS = Set.of("function", "method", "constructor");
+  private static final Set<String> VARIABLES = Set.of("variable", "constant");
+  private static final Set<String> MEMBERS = Set.of("property", "field");
+
+  /** What TypeScript calls a function or an object that has no name. */
+  private static final Pattern ANONYMOUS = Pattern.compile("(?s)<\\w+>|.*\\(\\) callback");
 
   /** A span of a file. */
   public record FileRange(Path path, ServerRange range) {}
@@ -86,7 +96,7 @@ public final class Lookups {
         Capability.FILE_SYMBOLS,
         copy::whole,
         answer ->
-            symbols(copy, answer, "")
+            symbols(copy, answer, "", "")
                 .limit(MOST_SYMBOLS)
                 .sorted(Comparator.comparingInt(symbol -> symbol.place.range.start().line()))
                 .toList());
@@ -97,7 +107,7 @@ public final class Lookups {
     return copy.ask(
         Capability.PROJECT_SYMBOLS,
         () -> Json.object("query", query),
-        answer -> symbols(copy, answer, "").limit(MOST_SYMBOLS).toList());
+        answer -> symbols(copy, answer, "", "").limit(MOST_SYMBOLS).toList());
   }
 
   private static String markdown(Json content) {
@@ -122,14 +132,27 @@ public final class Lookups {
         location.get("targetSelectionRange").or(location.get("range")), copy.encoding());
   }
 
-  /** Servers answer with a tree, or with a list that names each container. */
-  private static Stream<Symbol> symbols(ServerCopy copy, Json items, String outer) {
+  /**
+   * The definitions among some symbols, without local names. Servers answer with a tree, or with a
+   * list that names each container.
+   */
+  private static Stream<Symbol> symbols(
+      ServerCopy copy, Json items, String outer, String outerKind) {
+    var kinds = new HashMap<String, String>();
+    items
+        .items()
+        .forEach(item -> kinds.putIfAbsent(item.get("name").text(LONGEST_NAME), kindOf(item)));
     return items.items().stream()
         .flatMap(
             item -> {
               String name = item.get("name").text(LONGEST_NAME);
               String container = item.get("containerName").or(Json.of(outer)).text(LONGEST_NAME);
-              String kind = KINDS.get(Math.clamp(item.get("kind").number(1), 1, KINDS.size()) - 1);
+              String kind = kindOf(item);
+              if (isLocal(kind, outer.isEmpty() ? kinds.getOrDefault(container, "") : outerKind)) {
+                return Stream.empty();
+              } else if (ANONYMOUS.matcher(name).matches()) {
+                return symbols(copy, item.get("children"), outer.isEmpty() ? name : outer, kind);
+              }
               Optional<FileRange> place =
                   item.get("location").isPresent()
                       ? place(copy, item.get("location"))
@@ -139,8 +162,25 @@ public final class Lookups {
                               new ServerRange(item.get("selectionRange"), copy.encoding())));
               return Stream.concat(
                   place.map(found -> new Symbol(name, container, kind, found)).stream(),
-                  symbols(copy, item.get("children"), outer.isEmpty() ? name : outer + "." + name));
+                  symbols(
+                      copy,
+                      item.get("children"),
+                      outer.isEmpty() ? name : outer + "." + name,
+                      kind));
             });
+  }
+
+  private static String kindOf(Json symbol) {
+    return KINDS.get(Math.clamp(symbol.get("kind").number(1), 1, KINDS.size()) - 1);
+  }
+
+  /** A variable or a member with variables in it holds a function, as in {@code f = () => {}}. */
+  private static boolean isLocal(String kind, String outerKind) {
+    return VARIABLES.contains(kind)
+        ? FUNCTIONS.contains(outerKind)
+            || VARIABLES.contains(outerKind)
+            || MEMBERS.contains(outerKind)
+        : MEMBERS.contains(kind) && FUNCTIONS.contains(outerKind);
   }
 
   private static Optional<Signature> activeSignature(Json answer) {

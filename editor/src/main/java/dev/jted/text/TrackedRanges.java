@@ -16,10 +16,10 @@ public final class TrackedRanges<T> {
   /** For each edit since the first that damaged a range, the latest last. */
   private final List<WayBack<T>> waysBack = new ArrayList<>();
 
-  private Version version;
+  private TextVersion version;
   private RangeSet<T> ranges;
 
-  TrackedRanges(Version version, RangeSet<T> ranges) {
+  TrackedRanges(TextVersion version, RangeSet<T> ranges) {
     this.version = version;
     this.ranges = ranges;
   }
@@ -29,7 +29,7 @@ public final class TrackedRanges<T> {
   }
 
   /** The ranges in a later version. A worker may ask this while the owner goes on editing. */
-  public RangeSet<T> at(@Nullable Version wanted) {
+  public RangeSet<T> at(@Nullable TextVersion wanted) {
     while (!version.equals(wanted) && version.next != null) {
       follow(version.next);
       version = version.next.version();
@@ -37,7 +37,7 @@ public final class TrackedRanges<T> {
     return ranges;
   }
 
-  private void follow(Version.Successor edit) {
+  private void follow(TextVersion.Successor edit) {
     ChangeSet changes = edit.changes();
     if (!waysBack.isEmpty() && waysBack.getLast().inverse.equals(changes)) {
       RangeSet<T> before = waysBack.removeLast().before;

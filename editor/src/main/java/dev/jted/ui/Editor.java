@@ -161,13 +161,21 @@ public final class Editor {
     Optional<Command> command = ui.commands().lookUp(focused.contexts(), key);
     String typed = key.text();
     if (command.isPresent()) {
-      command.filter(found -> !found.isOnText() || focused.text().isPresent()).ifPresent(ui::run);
+      runInScope(command.get(), focused);
     } else if (typed != null) {
       focused
           .text()
           .ifPresent(
               view ->
                   ui.recorder().step(ScriptCall.of("type", typed), view, () -> view.type(typed)));
+    }
+  }
+
+  private void runInScope(Command command, Component focused) {
+    if (command.operand() == Command.Operand.DOCUMENT && !focused.equals(grid)) {
+      ui.notices().info("\"" + command.title() + "\" works in a pane. Escape goes there.");
+    } else if (!command.isOnText() || focused.text().isPresent()) {
+      ui.run(command);
     }
   }
 

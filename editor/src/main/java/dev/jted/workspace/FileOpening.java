@@ -1,5 +1,6 @@
 package dev.jted.workspace;
 
+import dev.jted.edit.cursor.Folds.Fold;
 import dev.jted.failure.Refusal;
 import dev.jted.file.Loading;
 import dev.jted.file.TextFiles;
@@ -42,6 +43,9 @@ final class FileOpening {
 
   void fill(Buffer buffer, Loading loading) {
     buffer.fill(loading);
+    if (workspace.settings().get(Option.REMEMBER_PLACES)) {
+      buffer.choose(workspace.storage().choices().languageOf(buffer.path().orElseThrow()));
+    }
     workspace.fitToFile(buffer);
     buffer
         .doubt()
@@ -102,8 +106,12 @@ final class FileOpening {
       }
     }
     boolean remembers = workspace.settings().get(Option.REMEMBER_PLACES);
+    List<Fold> folds = remembers ? storage.choices().foldsOf(path, buffer.text()) : List.of();
     for (Tab tab : workspace.panes().tabsOf(buffer)) {
       tab.arrive(() -> remembers ? storage.places().of(path) : Optional.empty());
+      if (!folds.isEmpty()) {
+        tab.view().fold(tab.view().folds().with(folds).openedBy(tab.view().selection()));
+      }
     }
     workspace.locations().ifPresent(list -> list.opened(buffer));
     List.copyOf(listeners).forEach(listener -> listener.accept(buffer));

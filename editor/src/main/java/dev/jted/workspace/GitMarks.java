@@ -34,7 +34,7 @@ public final class GitMarks {
   private record Known(
       List<Path> folders, String branch, List<Object> version, Optional<StagedFile> staged) {}
 
-  private static final class Tracked {
+  private static final class BufferMarks {
     @Nullable Known known;
     List<Hunk> hunks = List.of();
     Job asking = Job.NONE;
@@ -42,7 +42,7 @@ public final class GitMarks {
   }
 
   private final Workspace workspace;
-  private final Map<Buffer, Tracked> tracked = new HashMap<>();
+  private final Map<Buffer, BufferMarks> tracked = new HashMap<>();
 
   public GitMarks(Workspace workspace) {
     this.workspace = workspace;
@@ -69,7 +69,7 @@ public final class GitMarks {
 
   /** The latest differences, which may be a few keys behind the text. */
   public List<Hunk> hunks(Buffer buffer) {
-    Tracked state = tracked.get(buffer);
+    BufferMarks state = tracked.get(buffer);
     return state == null ? List.of() : state.hunks;
   }
 
@@ -88,7 +88,7 @@ public final class GitMarks {
     for (Pane pane : workspace.panes().all()) {
       Buffer buffer = pane.tab().buffer();
       if (!tracked.containsKey(buffer) && buffer.path().isPresent() && !buffer.isLoading()) {
-        var state = new Tracked();
+        var state = new BufferMarks();
         tracked.put(buffer, state);
         buffer.document().onCommit(_ -> compareSoon(buffer, state));
         ask(buffer, state);
@@ -105,7 +105,7 @@ public final class GitMarks {
     return Optional.ofNullable(tracked.get(buffer)).map(state -> state.known);
   }
 
-  private void ask(Buffer buffer, Tracked state) {
+  private void ask(Buffer buffer, BufferMarks state) {
     Path path = buffer.path().orElseThrow();
     Known before = state.known;
     boolean wantsMarks =
@@ -159,7 +159,7 @@ public final class GitMarks {
     return version;
   }
 
-  private void compareSoon(Buffer buffer, Tracked state) {
+  private void compareSoon(Buffer buffer, BufferMarks state) {
     state.comparing.cancel();
     Optional<StagedFile> staged = known(buffer).flatMap(Known::staged);
     if (staged.isEmpty()) {

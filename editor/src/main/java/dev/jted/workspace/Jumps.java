@@ -2,8 +2,8 @@ package dev.jted.workspace;
 
 import dev.jted.text.Range;
 import dev.jted.text.Selection;
+import dev.jted.text.TextVersion;
 import dev.jted.text.Tracking;
-import dev.jted.text.Version;
 import dev.jted.workspace.buffer.Buffer;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -67,5 +67,5 @@ public final class Jumps {
   }
 
   /** A place that follows edits, and does not keep a closed buffer's text in memory. */
-  private record JumpOrigin(int bufferId, Optional<Path> path, Version version, long offset) {}
+  private record JumpOrigin(int bufferId, Optional<Path> path, TextVersion version, long offset) {}
 }

@@ -7,6 +7,7 @@ import dev.jted.file.save.SafeSave;
 import dev.jted.system.Folders;
 import dev.jted.task.Tasks;
 import dev.jted.workspace.buffer.BufferJournal;
+import dev.jted.workspace.store.FileChoices;
 import dev.jted.workspace.store.Places;
 import dev.jted.workspace.store.SessionStore;
 import java.io.IOException;
@@ -19,6 +20,7 @@ public final class Storage {
   private final SafeSave saver;
   private final UndoStore undoStore;
   private final Places places;
+  private final FileChoices choices;
   private final SessionStore sessions;
   private final Tasks tasks;
   private final Notices notices;
@@ -35,6 +37,7 @@ public final class Storage {
     this.saver = saver(folders);
     this.undoStore = new UndoStore(folders.state().resolve("undo"));
     this.places = new Places(folders.state().resolve("places"));
+    this.choices = new FileChoices(folders.state().resolve("choices"));
     this.sessions = new SessionStore(folders.state().resolve("sessions"));
     this.tasks = tasks;
     this.notices = notices;
@@ -58,6 +61,10 @@ public final class Storage {
 
   public Places places() {
     return places;
+  }
+
+  FileChoices choices() {
+    return choices;
   }
 
   SessionStore sessions() {

@@ -1,6 +1,7 @@
 package dev.jted.workspace;
 
 import dev.jted.edit.Indentation;
+import dev.jted.edit.cursor.Folds;
 import dev.jted.failure.Refusal;
 import dev.jted.file.Contents;
 import dev.jted.file.Loading;
@@ -168,7 +169,7 @@ public final class Workspace {
       }
       String path = buffer.path().map(Path::toString).orElse("");
       Language language = next.fileLanguages().of(path, buffer.text());
-      if (!language.equals(before.of(path, buffer.text()))) {
+      if (buffer.chosenLanguage().isEmpty() && !language.equals(before.of(path, buffer.text()))) {
         buffer.use(language);
       }
       configure(buffer);
@@ -237,11 +238,21 @@ public final class Workspace {
   }
 
   public void guessLanguage(Buffer buffer, String path) {
-    Language language = settings.fileLanguages().of(path, buffer.text());
+    Language language =
+        buffer.chosenLanguage().orElse(settings.fileLanguages().of(path, buffer.text()));
     if (!language.equals(Languages.PLAIN)) {
       tasks.workers().execute(language::prepare);
       buffer.use(language);
     }
+  }
+
+  /** Sets a language for good. Setting the one that would be guessed goes back to guessing. */
+  public void chooseLanguage(Buffer buffer, Language language) {
+    Language guess =
+        settings.fileLanguages().of(buffer.path().map(Path::toString).orElse(""), buffer.text());
+    buffer.choose(Optional.of(language).filter(chosen -> !chosen.equals(guess)));
+    buffer.use(language);
+    remember(buffer);
   }
 
   public void show(Buffer buffer) {
@@ -308,13 +319,27 @@ public final class Workspace {
   }
 
   private void release(Buffer buffer, boolean keepsJournal) {
+    remember(buffer);
+    buffer.close(keepsJournal);
+  }
+
+  /** Stores the cursor, the folds and a chosen language for the next time the file is opened. */
+  private void remember(Buffer buffer) {
     Optional<Path> path =
         buffer.path().filter(_ -> !buffer.load().isPutOff() && !buffer.isClosed());
     if (path.isPresent() && settings.get(Option.REMEMBER_PLACES)) {
-      Position cursor = panes.tabsOf(buffer).getFirst().place().cursor();
-      storage.later("note the cursor's place", () -> storage.places().remember(path.get(), cursor));
+      Tab tab = panes.tabsOf(buffer).getFirst();
+      Position cursor = tab.place().cursor();
+      Optional<Language> language = buffer.chosenLanguage();
+      Text text = buffer.text();
+      Folds folds = tab.view().folds();
+      storage.later(
+          "note the cursor's place",
+          () -> {
+            storage.places().remember(path.get(), cursor);
+            storage.choices().remember(path.get(), language, text, folds);
+          });
     }
-    buffer.close(keepsJournal);
   }
 
   private Buffer unnamed(Text text, Format format) {

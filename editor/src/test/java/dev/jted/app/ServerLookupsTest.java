@@ -10,9 +10,11 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ServerLookupsTest extends ServedRig {
   private static Json problem(int line, int severity, String message) {
@@ -127,6 +129,43 @@ class ServerLookupsTest extends ServedRig {
             Json.object("name", "omega", "selectionRange", range(0, 0, 0, 1))));
     serve("x;\ny;\n").press("Alt+Y");
     assertThat(untilShown("alpha").screen()).containsSubsequence("omega", "alpha");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void localNamesAreNoSymbols(boolean isFlat) throws Exception {
+    String[][] table = {
+      {"Shape", "5", ""},
+      {"SIDES", "14", "Shape"},
+      {"area", "6", "Shape"},
+      {"loc_a", "13", "area"},
+      {"helper", "12", "area"},
+      {"arrow", "14", ""},
+      {"loc_b", "14", "arrow"}
+    };
+    server.on("textDocument/documentSymbol", symbols(table, "", isFlat));
+    serve("x;\n").press("Alt+Y");
+    assertThat(untilShown("helper").screen())
+        .contains("SIDES", "Shape  method", "arrow")
+        .doesNotContain("loc_");
+  }
+
+  /** Each row of the table is a name, a kind and a container. */
+  private List<Json> symbols(String[][] table, String container, boolean isFlat) {
+    return Stream.of(table)
+        .filter(row -> isFlat || row[2].equals(container))
+        .map(
+            row -> {
+              Json named = Json.object("name", row[0], "kind", Integer.parseInt(row[1]));
+              return isFlat
+                  ? named.with("containerName", row[2], "location", place("a.c", 0, 0, 1))
+                  : named.with(
+                      "selectionRange",
+                      range(0, 0, 0, 1),
+                      "children",
+                      symbols(table, row[0], false));
+            })
+        .toList();
   }
 
   @Test

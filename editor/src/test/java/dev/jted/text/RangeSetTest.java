@@ -42,7 +42,7 @@ class RangeSetTest {
   void takingEditsBackRestoresEveryRange(@ForAll long seed) {
     var random = new Random(seed);
     List<Tracked<Integer>> ranges = ranges(random);
-    var version = new Version();
+    var version = new TextVersion();
     TrackedRanges<Integer> tracked = version.track(ranges);
     Text text = Text.of("x".repeat(LENGTH));
     var undo = new ArrayDeque<ChangeSet>();
@@ -61,7 +61,7 @@ class RangeSetTest {
   @ParameterizedTest
   @CsvSource({"INCLUSIVE, 1, 5", "EXCLUSIVE, 2, 4", "BEFORE, 1, 4"})
   void trackingDecidesAboutTextInsertedAtTheEdges(Tracking tracking, long from, long to) {
-    var version = new Version();
+    var version = new TextVersion();
     var changes = ChangeSet.of(List.of(Change.insert(1, "<"), Change.insert(3, ">")));
     version.advance(changes, changes.invert(Text.of("abcd")));
     assertThat(version.map(new Range(1, 3), tracking)).isEqualTo(new Range(from, to));

@@ -30,6 +30,11 @@ public final class Language {
     return facts.value("name");
   }
 
+  /** The language that this is a dialect of, such as TypeScript for TSX. */
+  public Optional<Language> dialectOf() {
+    return Optional.ofNullable(facts.own("dialect-of")).flatMap(Languages::named);
+  }
+
   /** The line comment if there is one, else the block comment. */
   public Optional<Comment> comment() {
     return lineComment().or(this::blockComment);

@@ -9,8 +9,7 @@ import java.util.function.Consumer;
  * Something the user can do. Its name and its default keys are a promise.
  *
  * @param context where its keys work, or {@link #EVERYWHERE}
- * @param isOnText whether it works on whichever text has the focus, be that a prompt's
- * @param action takes that text, or else the focused pane's
+ * @param action takes the focused text if that is its operand, or else the focused pane's
  */
 public record Command(
     String name,
@@ -18,7 +17,21 @@ public record Command(
     String topic,
     String context,
     List<Key> defaultKeys,
-    boolean isOnText,
+    Operand operand,
     Consumer<View> action) {
   public static final String EVERYWHERE = "";
+
+  /** What a command works on, which decides where its keys are in scope. */
+  public enum Operand {
+    /** Nothing in particular, or the document without changing it. Its keys work in a panel too. */
+    EDITOR,
+    /** Whichever text has the focus, be that a prompt's. */
+    TEXT,
+    /** The focused pane's document, which it may change. Its keys work only in a pane. */
+    DOCUMENT
+  }
+
+  public boolean isOnText() {
+    return operand == Operand.TEXT;
+  }
 }

@@ -52,7 +52,7 @@ public final class Commands {
             old.topic(),
             old.context(),
             old.defaultKeys(),
-            old.isOnText(),
+            old.operand(),
             view -> action.accept(() -> old.action().accept(view))));
   }
 

@@ -4,6 +4,7 @@ import dev.jted.edit.Edit;
 import dev.jted.edit.State;
 import dev.jted.terminal.input.Key;
 import dev.jted.text.Selection;
+import dev.jted.ui.command.Command.Operand;
 import dev.jted.workspace.document.View;
 import java.util.ArrayList;
 import java.util.StringTokenizer;
@@ -23,11 +24,15 @@ public final class Topic {
   }
 
   public void command(String name, String title, String keys, Runnable action) {
-    add(name, title, keys, false, _ -> action.run());
+    add(name, title, keys, Operand.EDITOR, _ -> action.run());
+  }
+
+  public void onDocument(String name, String title, String keys, Runnable action) {
+    add(name, title, keys, Operand.DOCUMENT, _ -> action.run());
   }
 
   public void onText(String name, String title, String keys, Consumer<View> action) {
-    add(name, title, keys, true, action);
+    add(name, title, keys, Operand.TEXT, action);
   }
 
   /** A command that makes one undo step, labelled with its title. */
@@ -40,11 +45,11 @@ public final class Topic {
   }
 
   private void add(
-      String command, String title, String keys, boolean isOnText, Consumer<View> action) {
+      String command, String title, String keys, Operand operand, Consumer<View> action) {
     var parsed = new ArrayList<Key>();
     for (var written = new StringTokenizer(keys); written.hasMoreTokens(); ) {
       parsed.add(Key.parse(written.nextToken()));
     }
-    commands.add(new Command(command, title, name, context, parsed, isOnText, action));
+    commands.add(new Command(command, title, name, context, parsed, operand, action));
   }
 }

@@ -10,8 +10,8 @@ import dev.jted.terminal.screen.Style;
 import dev.jted.text.Cells;
 import dev.jted.text.Range;
 import dev.jted.text.Text;
+import dev.jted.text.TextVersion;
 import dev.jted.text.Tracking;
-import dev.jted.text.Version;
 import dev.jted.ui.PaneGrid;
 import dev.jted.ui.core.Pointer;
 import dev.jted.ui.core.Popup;
@@ -39,7 +39,7 @@ public final class CompletionList implements Popup {
   private final PaneGrid grid;
   private final View view;
   private final ListCursor cursor = new ListCursor();
-  private Version version;
+  private TextVersion version;
   private Narrowing narrowing;
   private List<Narrowing.Fitting> shown = List.of();
   private Text narrowedFor = Text.EMPTY;
@@ -52,7 +52,7 @@ public final class CompletionList implements Popup {
   public CompletionList(
       Ui ui,
       PaneGrid grid,
-      Version version,
+      TextVersion version,
       List<? extends Suggestion> suggestions,
       boolean isAskedFor) {
     this.ui = ui;
@@ -73,7 +73,7 @@ public final class CompletionList implements Popup {
   }
 
   /** Takes newer suggestions for the same word. */
-  public void refill(Version newVersion, List<? extends Suggestion> suggestions) {
+  public void refill(TextVersion newVersion, List<? extends Suggestion> suggestions) {
     version = newVersion;
     narrowing = new Narrowing(suggestions);
     narrow();

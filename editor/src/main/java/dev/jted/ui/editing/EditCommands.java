@@ -68,9 +68,9 @@ public final class EditCommands {
           State state = ui.awaitLoaded(view).state();
           view.apply(ui.waiter().run(() -> "Sorting", () -> LineEdits.sort(state)), "Sort lines");
         });
-    topic.command(
+    topic.onDocument(
         "edit.complete", "Complete the word", "Ctrl+Space", () -> WordSuggestion.offer(ui, grid));
-    topic.command(
+    topic.onDocument(
         "edit.filter", "Filter through a shell command", "Alt+|", new ShellFilter(ui)::ask);
   }
 

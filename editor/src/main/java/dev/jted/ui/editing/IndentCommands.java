@@ -28,7 +28,7 @@ final class IndentCommands {
         "Set the indentation: tabs or spaces",
         "",
         () -> commands.pick("Indent with", ui.workspace().buffer()::indentWith));
-    topic.command(
+    topic.onDocument(
         "indent.convert",
         "Convert the indentation to tabs or spaces",
         "",

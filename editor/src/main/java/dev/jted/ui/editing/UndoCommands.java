@@ -35,7 +35,7 @@ public final class UndoCommands {
         "Redo",
         "Ctrl+Y Ctrl+Shift+Z",
         view -> undo.step(view, view.document().history().redoTarget(), "Nothing to redo."));
-    topic.command("edit.history", "Undo history", "Ctrl+U", undo::pickState);
+    topic.onDocument("edit.history", "Undo history", "Ctrl+U", undo::pickState);
   }
 
   private void step(View view, int target, String otherwise) {

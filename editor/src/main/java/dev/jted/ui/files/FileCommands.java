@@ -89,12 +89,12 @@ public final class FileCommands {
     topic.command("file.close-all", "Close all tabs", "", closing::closeAll);
     topic.command(
         "file.reopen-closed", "Reopen the last closed tab", "Alt+T Ctrl+Shift+T", closing::reopen);
-    topic.command(
+    topic.onDocument(
         "file.reload",
         "Reload from disk",
         "",
         () -> reload((buffer, path) -> () -> Reload.read(path, buffer.format().encoding())));
-    topic.command(
+    topic.onDocument(
         "file.reopen-encoding",
         "Reopen with another encoding",
         "",
@@ -107,7 +107,7 @@ public final class FileCommands {
         "Save with another encoding",
         "",
         () -> pickEncoding("Save with encoding", this::saveIn));
-    topic.command("file.save-line-ends", "Save with other line ends", "", this::pickLineEnd);
+    topic.onDocument("file.save-line-ends", "Save with other line ends", "", this::pickLineEnd);
     topic.command("file.unlock", "Unlock a read-only file for editing", "", this::unlock);
     topic.command("editor.quit", "Quit", "Ctrl+Q", () -> leave(Exit.QUIT));
     topic.command(

@@ -13,10 +13,12 @@ public final class ConflictCommands {
 
   public static void install(Ui ui, PaneGrid grid) {
     Topic topic = ui.commands().topic("Conflicts");
-    topic.command("conflict.take-ours", "Conflict: take ours", "", () -> take(ui, Resolution.OURS));
-    topic.command(
+    topic.onDocument(
+        "conflict.take-ours", "Conflict: take ours", "", () -> take(ui, Resolution.OURS));
+    topic.onDocument(
         "conflict.take-theirs", "Conflict: take theirs", "", () -> take(ui, Resolution.THEIRS));
-    topic.command("conflict.take-both", "Conflict: take both", "", () -> take(ui, Resolution.BOTH));
+    topic.onDocument(
+        "conflict.take-both", "Conflict: take both", "", () -> take(ui, Resolution.BOTH));
     // Tasks run once the first frame is drawn.
     ui.tasks().execute(() -> grid.decorate(new ConflictMarks(ui.tasks())));
   }

@@ -6,10 +6,10 @@ import dev.jted.git.StagedFile;
 import dev.jted.task.Job;
 import dev.jted.task.Tasks;
 import dev.jted.text.Text;
+import dev.jted.text.TextVersion;
 import dev.jted.text.Tracked;
 import dev.jted.text.TrackedRanges;
 import dev.jted.text.Tracking;
-import dev.jted.text.Version;
 import dev.jted.ui.textarea.Decorations;
 import dev.jted.ui.textarea.Decorations.Mark;
 import dev.jted.ui.theme.Face;
@@ -55,13 +55,13 @@ final class ConflictMarks implements Decorations.Layer {
 
   /** The conflicts of a document as last found. It must not hold the document, its weak key. */
   private final class Scan {
-    private TrackedRanges<Face> parts = new Version().track(List.of());
+    private TrackedRanges<Face> parts = new TextVersion().track(List.of());
     private @Nullable Text wanted;
     private Job job = Job.NONE;
 
     /** A text also changes without an edit, when the rest of its file has loaded. */
     @SuppressWarnings("ReferenceEquality") // Comparing contents could read all of the text.
-    void follow(Text text, Version version) {
+    void follow(Text text, TextVersion version) {
       if (text != wanted) {
         job.cancel();
         Runnable start =

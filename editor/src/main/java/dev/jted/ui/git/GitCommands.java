@@ -60,7 +60,7 @@ public final class GitCommands {
         "Previous conflict or change",
         "Shift+F7",
         () -> commands.step(false));
-    topic.command("git.revert-change", "Revert the change at the cursor", "", commands::revert);
+    topic.onDocument("git.revert-change", "Revert the change at the cursor", "", commands::revert);
     topic.command(
         "git.show-change",
         "Show the old text of the change at the cursor",

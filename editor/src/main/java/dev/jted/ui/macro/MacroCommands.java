@@ -50,9 +50,9 @@ public final class MacroCommands {
     var macros = new MacroCommands(ui, navigation, scripting);
     Topic topic = ui.commands().topic("Macros");
     topic.command("macro.record", "Record a macro: start, then stop", "Alt+M", macros::toggle);
-    topic.command(
+    topic.onDocument(
         "macro.replay", "Replay the macro, or do so on each selected line", "F6", macros::replay);
-    topic.command(
+    topic.onDocument(
         "macro.repeat", "Replay the macro many times, or to the end", "Shift+F6", macros::repeat);
     topic.command("macro.open", "Open the macro as JavaScript", "Alt+Shift+M", macros::open);
     topic.command("macro.save", "Save the macro as a command", "", macros::askForName);

@@ -7,9 +7,9 @@ import dev.jted.lsp.CompletionItem;
 import dev.jted.task.Job;
 import dev.jted.terminal.input.Key;
 import dev.jted.text.Range;
+import dev.jted.text.TextVersion;
 import dev.jted.text.Tracking;
 import dev.jted.text.Utf8;
-import dev.jted.text.Version;
 import dev.jted.ui.PaneGrid;
 import dev.jted.ui.completion.CompletionList;
 import dev.jted.ui.completion.WordSuggestion;
@@ -126,7 +126,7 @@ final class Completing {
     View view = ui.workspace().view();
     var errand = new Errand(ui, isAskedFor ? file.project().name() : "");
     long head = view.selection().primary().from();
-    Version version = view.document().version();
+    TextVersion version = view.document().version();
     var word = new Range(Words.start(view.text(), head), head);
     var context =
         new ServerSuggestion.CompletionContext(
@@ -165,7 +165,7 @@ final class Completing {
             == context.version().map(context.word(), Tracking.BEFORE).from();
   }
 
-  private void show(Version version, List<ServerSuggestion> suggestions, boolean isAskedFor) {
+  private void show(TextVersion version, List<ServerSuggestion> suggestions, boolean isAskedFor) {
     if (list != null && isListOpen()) {
       list.refill(version, suggestions);
       return;

@@ -117,14 +117,15 @@ public final class ServerCommands {
 
   private void declareEdits(Reviews reviews, Saving saving) {
     var refactoring = new Refactoring(ui, errands, reviews);
-    served("code.rename", "Rename the symbol", "F2", refactoring::rename);
-    served(
+    topic.onDocument(
+        "code.rename", "Rename the symbol", "F2", () -> trusting.withServer(refactoring::rename));
+    topic.onDocument(
         "code.actions",
         "Code actions: fixes and refactorings",
         "Alt+Enter",
-        refactoring::offerActions);
+        () -> trusting.withServer(refactoring::offerActions));
     var formatting = new Formatting(ui, servers, trusting, errands, saving);
-    topic.command(
+    topic.onDocument(
         "code.format", "Format the buffer or the selection", "Alt+Shift+F", formatting::format);
     saving.beforeSave(formatting::beforeSave);
   }

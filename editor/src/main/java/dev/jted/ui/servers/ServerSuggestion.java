@@ -12,8 +12,8 @@ import dev.jted.text.ChangeSet;
 import dev.jted.text.History;
 import dev.jted.text.Range;
 import dev.jted.text.Text;
+import dev.jted.text.TextVersion;
 import dev.jted.text.Tracking;
-import dev.jted.text.Version;
 import dev.jted.ui.PaneGrid;
 import dev.jted.ui.completion.SnippetStops;
 import dev.jted.ui.completion.Suggestion;
@@ -31,7 +31,13 @@ final class ServerSuggestion implements Suggestion {
 
   /** What the items of one answer share: the text and the word that were asked about. */
   record CompletionContext(
-      Ui ui, PaneGrid grid, View view, Text text, Range word, Version version, Runnable onAccept) {}
+      Ui ui,
+      PaneGrid grid,
+      View view,
+      Text text,
+      Range word,
+      TextVersion version,
+      Runnable onAccept) {}
 
   private final CompletionContext context;
   private final CompletionItem item;

@@ -87,7 +87,7 @@ public final class ViewCommands {
         Languages.all().stream()
             .map(language -> new Picker.Item<>(language, language.name(), ""))
             .toList(),
-        workspace.buffer()::use);
+        language -> workspace.chooseLanguage(workspace.buffer(), language));
   }
 
   private void openSettings() {

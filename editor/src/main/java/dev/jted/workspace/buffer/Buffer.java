@@ -34,6 +34,7 @@ public final class Buffer {
   private @Nullable Path unlocked;
   private String name = "Untitled";
   private Preferences preferences = Preferences.NONE;
+  private Optional<Language> chosenLanguage = Optional.empty();
   private boolean isOutput;
   private boolean closed;
 
@@ -104,6 +105,15 @@ public final class Buffer {
 
   public Language language() {
     return document.syntax().language();
+  }
+
+  /** The language that the user has set, which no guess replaces. */
+  public Optional<Language> chosenLanguage() {
+    return chosenLanguage;
+  }
+
+  public void choose(Optional<Language> language) {
+    chosenLanguage = language;
   }
 
   public Preferences preferences() {

@@ -13,7 +13,7 @@ import dev.jted.text.ChangeSet;
 import dev.jted.text.History;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
-import dev.jted.text.Version;
+import dev.jted.text.TextVersion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -36,7 +36,7 @@ public final class Document {
   private History history = new History();
   private Conventions conventions = Conventions.DEFAULT;
   private @Nullable String readOnlyReason;
-  private Version version = new Version();
+  private TextVersion version = new TextVersion();
   private Problems problems = new Problems(this, List.of());
   private int openBatches;
 
@@ -62,7 +62,7 @@ public final class Document {
   }
 
   /** The present version, through which ranges follow the edits to come. */
-  public Version version() {
+  public TextVersion version() {
     return version;
   }
 

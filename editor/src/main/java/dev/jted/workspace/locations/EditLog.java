@@ -4,7 +4,7 @@ import dev.jted.diff.Diff;
 import dev.jted.task.Job;
 import dev.jted.text.ChangeSet;
 import dev.jted.text.Text;
-import dev.jted.text.Version;
+import dev.jted.text.TextVersion;
 import dev.jted.workspace.buffer.Buffer;
 import java.util.List;
 import java.util.Optional;
@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * opening again and a rewrite of the closed file are edits too.
  */
 final class EditLog {
-  private Version start = new Version();
-  private Version latest = start;
+  private TextVersion start = new TextVersion();
+  private TextVersion latest = start;
   private final Text base;
   private final List<Object> baseMetadata;
   private Text text;
@@ -55,7 +55,7 @@ final class EditLog {
   }
 
   /** The version of the base. It is a new one whenever the file has gone back to that text. */
-  Version start() {
+  TextVersion start() {
     return start;
   }
 
@@ -86,7 +86,7 @@ final class EditLog {
 
   private void leapTo(Text other) {
     if (other.equals(base)) {
-      start = new Version();
+      start = new TextVersion();
       latest = start;
       text = other;
     } else {

@@ -2,9 +2,9 @@ package dev.jted.workspace.locations;
 
 import dev.jted.text.Range;
 import dev.jted.text.Text;
+import dev.jted.text.TextVersion;
 import dev.jted.text.Tracked;
 import dev.jted.text.TrackedRanges;
-import dev.jted.text.Version;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,7 @@ public final class ListedLocation {
   private final ListedFile file;
 
   /** The start of the file's {@link EditLog} as last seen, and the location's anchors since. */
-  private @Nullable Version start;
+  private @Nullable TextVersion start;
 
   private @Nullable TrackedRanges<Anchor> anchors;
 

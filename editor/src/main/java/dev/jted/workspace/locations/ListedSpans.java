@@ -3,8 +3,8 @@ package dev.jted.workspace.locations;
 import dev.jted.task.Interrupts;
 import dev.jted.text.Range;
 import dev.jted.text.Text;
+import dev.jted.text.TextVersion;
 import dev.jted.text.Tracked;
-import dev.jted.text.Version;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ListedSpans {
   /** The edits that were seen, and the texts before and after them. */
-  record SeenEdits(Text base, Version start, Version end, Text after) {}
+  record SeenEdits(Text base, TextVersion start, TextVersion end, Text after) {}
 
   private static final int SEVERAL = -1;
 

@@ -78,7 +78,10 @@ public final class Option<T> {
   public static final Option<Boolean> KEEP_UNDO =
       flag("keep-undo", true, "Keep undo history across restarts, and what -i overwrites");
   public static final Option<Boolean> REMEMBER_PLACES =
-      flag("remember-places", true, "Reopen files where they were left");
+      flag(
+          "remember-places",
+          true,
+          "Reopen files where they were left, with their folds and any language set for them");
   public static final Option<Boolean> SESSIONS =
       flag("sessions", true, "Bring back a project's panes and tabs when no file is named");
   public static final Option<Boolean> STANDBY =

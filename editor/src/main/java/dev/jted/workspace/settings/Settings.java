@@ -94,8 +94,8 @@ public record Settings(
 
   /** The settings as they hold in a language. */
   public Settings of(Language language) {
-    Map<Option<?>, Object> own = byLanguage.get(language);
-    if (own == null) {
+    Map<Option<?>, Object> own = ownValues(language);
+    if (own.isEmpty()) {
       return this;
     }
     var merged = new HashMap<>(values);
@@ -122,7 +122,17 @@ public record Settings(
   }
 
   boolean isSetFor(Language language, Option<?> option) {
-    return byLanguage.getOrDefault(language, Map.of()).containsKey(option);
+    return ownValues(language).containsKey(option);
+  }
+
+  /** A dialect falls back on its language. */
+  private Map<Option<?>, Object> ownValues(Language language) {
+    if (byLanguage.isEmpty()) {
+      return Map.of();
+    }
+    var own = new HashMap<>(language.dialectOf().map(this::ownValues).orElse(Map.of()));
+    own.putAll(byLanguage.getOrDefault(language, Map.of()));
+    return own;
   }
 
   private static Language language(String name) {

@@ -6,6 +6,7 @@ import dev.jted.highlight.Language;
 import dev.jted.highlight.Languages;
 import dev.jted.text.Text;
 import java.nio.file.Path;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,5 +69,19 @@ class SettingsTest {
             Text.of(
                 "language.*.{tpl,htm} = html\nlanguage.*.h = c++\nlanguage.old/** = c\nlanguage.Justfile = makefile"));
     assertThat(settings.fileLanguages().of(path, Text.EMPTY).id()).isEqualTo(id);
+  }
+
+  @Test
+  void aDialectFallsBackOnItsLanguage() {
+    Settings settings =
+        Settings.parse(
+            Text.of(
+                "formatter.typescript = f\ntab-width.tsx = 3\ntab-width.typescript = 2\nsoft-wrap.json = on\nformatter.c = g"));
+    Function<String, Settings> of = id -> settings.of(Languages.named(id).orElseThrow());
+    assertThat(of.apply("tsx").get(Option.FORMATTER)).isEqualTo("f");
+    assertThat(of.apply("tsx").get(Option.TAB_WIDTH)).isEqualTo(3);
+    assertThat(of.apply("typescript").get(Option.TAB_WIDTH)).isEqualTo(2);
+    assertThat(of.apply("jsonc").get(Option.SOFT_WRAP)).isTrue();
+    assertThat(of.apply("glsl").get(Option.FORMATTER)).isEqualTo("auto");
   }
 }

@@ -7,15 +7,15 @@ import org.jspecify.annotations.Nullable;
  * A moment in the life of a text, from which ranges can be brought up to date. A version points
  * only forward, so the changes since are kept for as long as someone holds it, and no longer.
  */
-public final class Version {
+public final class TextVersion {
   /** The changes to the next version, and those that would take them back. */
-  record Successor(ChangeSet changes, ChangeSet inverse, Version version) {}
+  record Successor(ChangeSet changes, ChangeSet inverse, TextVersion version) {}
 
   @Nullable Successor next;
 
   /** Notes the changes made to the latest version, and returns the new latest. */
-  public Version advance(ChangeSet changes, ChangeSet inverse) {
-    next = new Successor(changes, inverse, new Version());
+  public TextVersion advance(ChangeSet changes, ChangeSet inverse) {
+    next = new Successor(changes, inverse, new TextVersion());
     return next.version;
   }
 
