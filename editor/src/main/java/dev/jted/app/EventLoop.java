@@ -34,6 +34,7 @@ final class EventLoop {
           editor.terminal().listen(this::deliver);
           tasks.guarded(wiring::finishForUser);
           tasks.guarded(wiring.recoveryOffers()::start);
+          tasks.guarded(editor.diskWatch()::start);
           tasks.guarded(first);
           Rehearsal.start(tasks, editor.ui().workspace().buffer().language());
 
@@ -43,8 +44,6 @@ final class EventLoop {
     while (editor.exit().isEmpty()) {
       tasks.runBatch();
       tasks.guarded(editor::draw);
-      tasks.guarded(editor.diskWatch()::update);
-      tasks.guarded(editor.ui().workspace().session()::update);
     }
     return editor.exit().get();
   }

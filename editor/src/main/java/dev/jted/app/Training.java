@@ -151,6 +151,7 @@ final class Training {
       editor.configuration().apply();
       wiring.finishForUser();
       wiring.recoveryOffers().start();
+      editor.diskWatch().start();
       for (var words = new StringTokenizer(script); words.hasMoreTokens(); ) {
         String word = words.nextToken();
         List<String> keys =
@@ -161,7 +162,6 @@ final class Training {
           workspace.tasks().execute(() -> editor.accept(Key.parse(key)));
           workspace.tasks().runBatch();
           editor.draw();
-          editor.diskWatch().update();
         }
       }
     } finally {

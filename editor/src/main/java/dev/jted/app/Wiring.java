@@ -55,7 +55,7 @@ final class Wiring implements AutoCloseable {
     editor = new Editor(workspace, terminal);
     ui = editor.ui();
     navigation = new Navigation(ui);
-    saving = new Saving(ui, editor.configuration(), terminal);
+    saving = new Saving(ui, terminal);
     HelpCommands.install(ui, terminal);
     FileCommands.install(ui, navigation, editor.grid(), editor::exit, editor::suspend, saving);
     recoveryOffers = RecoveryOffers.install(ui, navigation);
@@ -88,8 +88,10 @@ final class Wiring implements AutoCloseable {
   /** The same with language servers, which a run that has no screen goes without. */
   void finishForUser() {
     finish();
-    servers = ServerCommands.install(ui, editor.grid(), navigation, locations, reviews, saving);
-    editor.diskWatch().onChange(servers::lookAtDisk);
+    Servers started =
+        ServerCommands.install(ui, editor.grid(), navigation, locations, reviews, saving);
+    servers = started;
+    editor.diskWatch().changed.subscribe(_ -> started.lookAtDisk());
   }
 
   Editor editor() {

@@ -13,6 +13,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 
 /**
  * The queue of the one thread that owns the editor's state. Any thread may {@link #execute} a task
@@ -29,10 +30,21 @@ public final class Tasks implements Executor {
   private final ExecutorService workers =
       Executors.newCachedThreadPool(Thread.ofPlatform().daemon().name("worker").factory());
   private final Consumer<Throwable> onFailure;
+  private final LongSupplier nanoTime;
 
-  /** A task that throws is reported to {@code onFailure}, on the owner, and the rest go on. */
-  public Tasks(Consumer<Throwable> onFailure) {
+  /**
+   * A task that throws is reported to {@code onFailure}, on the owner, and the rest go on.
+   *
+   * @param nanoTime the clock of every timer, which a test may move by hand
+   */
+  public Tasks(Consumer<Throwable> onFailure, LongSupplier nanoTime) {
     this.onFailure = onFailure;
+    this.nanoTime = nanoTime;
+  }
+
+  /** The time on the timers' clock, which is only good for measuring how long something took. */
+  public long millis() {
+    return TimeUnit.NANOSECONDS.toMillis(nanoTime.getAsLong());
   }
 
   @Override
@@ -50,10 +62,6 @@ public final class Tasks implements Executor {
   }
 
   /** Does work on another thread and hands its result to the owner. Cancelling interrupts it. */
-  public <T> Job background(Callable<T> work, Consumer<T> then) {
-    return background(work, then, onFailure);
-  }
-
   public <T> Job background(Callable<T> work, Consumer<T> then, Consumer<Throwable> otherwise) {
     var cancelled = new AtomicBoolean();
     Future<?> running =
@@ -88,7 +96,7 @@ public final class Tasks implements Executor {
   }
 
   public Job after(long millis, Runnable task) {
-    var timer = new Timer(System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis), task);
+    var timer = new Timer(nanoTime.getAsLong() + TimeUnit.MILLISECONDS.toNanos(millis), task);
     timers.add(timer);
     return () -> timers.remove(timer);
   }
@@ -112,15 +120,20 @@ public final class Tasks implements Executor {
     }
   }
 
+  void report(Throwable failure) {
+    onFailure.accept(failure);
+  }
+
   private Runnable take() {
     try {
-      Timer next = timers.peek();
-      if (next == null) {
-        return queue.take();
+      for (Timer next = timers.peek(); next != null; ) {
+        long wait = next.due - nanoTime.getAsLong();
+        Runnable task = wait > 0 ? queue.poll(wait, TimeUnit.NANOSECONDS) : timers.remove().task;
+        if (task != null) {
+          return task;
+        }
       }
-      long wait = next.due - System.nanoTime();
-      Runnable task = wait > 0 ? queue.poll(wait, TimeUnit.NANOSECONDS) : null;
-      return task != null ? task : timers.remove().task;
+      return queue.take();
     } catch (InterruptedException e) {
       throw new IllegalStateException("The event loop was interrupted", e);
     }

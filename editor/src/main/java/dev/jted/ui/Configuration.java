@@ -38,6 +38,7 @@ public final class Configuration {
     this.workspace = ui.workspace();
     this.terminal = terminal;
     this.folder = workspace.environment().folders().settings();
+    workspace.events().saved.subscribe(buffer -> saved(buffer.path().orElseThrow()));
   }
 
   public static Path settingsFile(Environment environment) {
@@ -92,7 +93,7 @@ public final class Configuration {
   }
 
   /** Takes up a file that was just saved, if it is one that configures the editor. */
-  public void saved(Path file) {
+  private void saved(Path file) {
     Path themes = folder.resolve("themes");
     boolean isSettings = FilePaths.same(file, settingsFile(workspace.environment()));
     if (isSettings) {

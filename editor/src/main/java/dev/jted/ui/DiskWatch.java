@@ -2,12 +2,14 @@ package dev.jted.ui;
 
 import dev.jted.file.disk.FilePaths;
 import dev.jted.file.disk.FolderWatch;
+import dev.jted.task.Event;
+import dev.jted.task.Latest;
 import dev.jted.ui.core.Ui;
 import dev.jted.workspace.DiskSync;
 import dev.jted.workspace.GitMarks;
 import dev.jted.workspace.buffer.Buffer;
+import dev.jted.workspace.buffer.WorkspaceEvents;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -16,59 +18,71 @@ import org.jspecify.annotations.Nullable;
 
 /** Watches the folders of open files, and has buffers, git marks and the browser follow changes. */
 public final class DiskWatch implements AutoCloseable {
+  /** Something may have changed on the disk. The value means nothing. */
+  public final Event<Boolean> changed = new Event<>();
+
   private final Ui ui;
   private final GitMarks git;
   private final DiskSync sync;
-  private final List<Runnable> listeners = new ArrayList<>();
+  private final Latest updating;
+  private boolean isStarted;
   private Set<Path> browsed = Set.of();
   private Set<Path> watched = Set.of();
-  private List<Object> basis = List.of();
+
   private @Nullable FolderWatch watch;
 
   DiskWatch(Ui ui, GitMarks git) {
     this.ui = ui;
     this.git = git;
     this.sync = new DiskSync(ui.workspace(), ui.waiter());
+    this.updating = new Latest(ui.tasks());
   }
 
-  public void onChange(Runnable listener) {
-    listeners.add(listener);
+  /** Begins to watch what is open, and whatever is opened later. */
+  public void start() {
+    WorkspaceEvents events = ui.workspace().events();
+    for (Event<?> event : List.of(events.opened, events.renamed, events.closed, git.answered)) {
+      event.subscribe(_ -> updateSoon());
+    }
+    isStarted = true;
+    git.start();
+    updateSoon();
   }
 
   /** Also watches these folders, in place of those given before. */
   public void browse(Set<Path> folders) {
     browsed = folders;
+    updateSoon();
   }
 
-  /** Brings what is watched in line with what is open. Cheap if nothing has changed. */
-  public void update() {
-    git.track();
-    var files = new ArrayList<Path>();
-    for (Buffer buffer : ui.workspace().buffers()) {
-      buffer.path().filter(_ -> !buffer.isLoading()).ifPresent(files::add);
+  private void updateSoon() {
+    if (isStarted) {
+      updating.after(0, this::update);
     }
-    List<Object> next = List.of(files, git.gitFolders(), browsed);
-    if (!next.equals(basis)) {
-      basis = next;
-      var folders = new HashSet<>(git.gitFolders());
-      folders.addAll(browsed);
-      for (Path file : files) {
+  }
+
+  private void update() {
+    var folders = new HashSet<>(git.gitFolders());
+    folders.addAll(browsed);
+    for (Buffer buffer : ui.workspace().buffers()) {
+      for (Path file : buffer.path().filter(_ -> !buffer.isLoading()).stream().toList()) {
         Optional.ofNullable(file.getParent()).ifPresent(folders::add);
         Optional.ofNullable(FilePaths.identity(file).getParent()).ifPresent(folders::add);
       }
-      watch(folders);
     }
+    watch(folders);
   }
 
   /** Looks at the disk now. */
   public void check() {
     sync.checkAll();
     git.refresh();
-    listeners.forEach(Runnable::run);
+    changed.publish(true);
   }
 
   @Override
   public void close() {
+    updating.cancel();
     if (watch != null) {
       watch.close();
     }

@@ -104,7 +104,6 @@ public final class Editor {
       title = next;
       terminal.title(title);
     }
-    ui.events().frameDrawn();
   }
 
   public void accept(Input input) {
@@ -116,7 +115,7 @@ public final class Editor {
         fromUser(
             () -> {
               key(key);
-              ui.events().keyHandled(key);
+              ui.keys().publish(key);
             });
       }
       case Paste paste -> fromUser(() -> paste(paste.text()));
@@ -172,7 +171,7 @@ public final class Editor {
   }
 
   private void runInScope(Command command, Component focused) {
-    if (command.operand() == Command.Operand.DOCUMENT && !focused.equals(grid)) {
+    if (command.operand() == Command.Operand.DOCUMENT && !focused.admits(command)) {
       ui.notices().info("\"" + command.title() + "\" works in a pane. Escape goes there.");
     } else if (!command.isOnText() || focused.text().isPresent()) {
       ui.run(command);

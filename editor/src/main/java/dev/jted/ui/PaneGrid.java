@@ -3,6 +3,7 @@ package dev.jted.ui;
 import dev.jted.terminal.input.Mouse;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.terminal.screen.Rect;
+import dev.jted.ui.command.Command;
 import dev.jted.ui.core.Component;
 import dev.jted.ui.core.Pointer;
 import dev.jted.ui.core.Slot;
@@ -94,6 +95,11 @@ public final class PaneGrid implements Component {
   @Override
   public Optional<View> text() {
     return Optional.of(workspace.view());
+  }
+
+  @Override
+  public boolean admits(Command command) {
+    return true;
   }
 
   @Override

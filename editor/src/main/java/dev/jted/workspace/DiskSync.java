@@ -3,13 +3,14 @@ package dev.jted.workspace;
 import dev.jted.file.Contents;
 import dev.jted.file.Stamp;
 import dev.jted.file.encoding.Encoding;
+import dev.jted.task.Latest;
 import dev.jted.text.Text;
 import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.buffer.Reload;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
@@ -26,8 +27,7 @@ public final class DiskSync {
 
   private final Workspace workspace;
   private final Executor whenIdle;
-  private final Set<Buffer> checking = new HashSet<>();
-  private final Set<Buffer> checkAgain = new HashSet<>();
+  private final Map<Buffer, Latest> checks = new HashMap<>();
 
   /** The last version of each file that clashed with unsaved edits, so as to say it once. */
   private final Map<Buffer, Stamp> clashes = new WeakHashMap<>();
@@ -39,6 +39,17 @@ public final class DiskSync {
   public DiskSync(Workspace workspace, Executor whenIdle) {
     this.workspace = workspace;
     this.whenIdle = whenIdle;
+    workspace.events().closed.subscribe(checks::remove);
+    // Undoing the edits ends a clash, and the file can be followed again.
+    workspace
+        .events()
+        .committed
+        .subscribe(
+            edit -> {
+              if (clashes.containsKey(edit.buffer()) && !edit.buffer().isModified()) {
+                workspace.tasks().execute(() -> check(edit.buffer()));
+              }
+            });
   }
 
   public void checkAll() {
@@ -46,33 +57,31 @@ public final class DiskSync {
   }
 
   private void check(Buffer buffer) {
-    if (buffer.path().isEmpty() || buffer.isLoading() || buffer.isClosed()) {
-      return;
+    if (buffer.path().isPresent() && !buffer.isLoading() && !buffer.isClosed()) {
+      Latest check = checks.computeIfAbsent(buffer, _ -> new Latest(workspace.tasks()));
+      check.whenFree(() -> whenIdle.execute(() -> read(buffer, check)));
     }
-    if (!checking.add(buffer)) {
-      checkAgain.add(buffer);
-      return;
-    }
-    Path path = buffer.path().get();
+  }
+
+  private void read(Buffer buffer, Latest check) {
+    Path path = buffer.path().orElseThrow();
     Stamp stamp = buffer.saved().stamp();
     Stamp seen = clashes.getOrDefault(buffer, stamp);
     boolean isModified = buffer.isModified();
     Text saved = buffer.saved().text();
     Encoding encoding = buffer.format().encoding();
-    workspace
-        .tasks()
-        .<Optional<Reload>>background(
-            () -> {
-              Stamp known = isModified ? seen : stamp;
-              boolean isSame =
-                  known.looksCurrent(path) && (saved.length() > SMALL || known.isCurrent(path));
-              return isSame
-                  ? Optional.empty()
-                  : Optional.of(Reload.to(readSettled(path, encoding), saved));
-            },
-            found -> whenIdle.execute(() -> finish(buffer, stamp, found)),
-            // An unreadable file is the next save's to report; the buffer stays as it is.
-            _ -> finish(buffer, stamp, Optional.empty()));
+    check.<Optional<Reload>>compute(
+        () -> {
+          Stamp known = isModified ? seen : stamp;
+          boolean isSame =
+              known.looksCurrent(path) && (saved.length() > SMALL || known.isCurrent(path));
+          return isSame
+              ? Optional.empty()
+              : Optional.of(Reload.to(readSettled(path, encoding), saved));
+        },
+        found -> whenIdle.execute(() -> finish(buffer, stamp, found)),
+        // An unreadable file is the next save's to report; the buffer stays as it is.
+        _ -> finish(buffer, stamp, Optional.empty()));
   }
 
   /** A file that is empty or gone is often in the middle of being rewritten, so look once more. */
@@ -87,13 +96,10 @@ public final class DiskSync {
   }
 
   private void finish(Buffer buffer, Stamp stamp, Optional<Reload> found) {
-    checking.remove(buffer);
+
     if (!buffer.isClosed() && buffer.saved().stamp().equals(stamp)) {
       buffer.checkWritable();
       found.ifPresent(reload -> follow(buffer, reload));
-    }
-    if (checkAgain.remove(buffer)) {
-      check(buffer);
     }
   }
 
@@ -122,17 +128,7 @@ public final class DiskSync {
   }
 
   private void noteClash(Buffer buffer, Stamp stamp) {
-    if (!clashes.containsKey(buffer)) {
-      // Undoing the edits ends the clash, and the file can be followed again.
-      buffer
-          .document()
-          .onCommit(
-              _ -> {
-                if (!buffer.isModified()) {
-                  workspace.tasks().execute(() -> check(buffer));
-                }
-              });
-    }
+
     if (!stamp.equals(clashes.put(buffer, stamp))) {
       unseen.add(buffer.name());
       warn("");

@@ -11,23 +11,16 @@ import dev.jted.workspace.pane.Tab;
 import dev.jted.workspace.settings.Option;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 
 /** The steps from an unread buffer to one with its file's text, its history and its cursor. */
 final class FileOpening {
   private final Workspace workspace;
-  private final List<Consumer<Buffer>> listeners = new ArrayList<>();
 
   FileOpening(Workspace workspace) {
     this.workspace = workspace;
-  }
-
-  void onOpen(Consumer<Buffer> listener) {
-    listeners.add(listener);
   }
 
   Loading begin(Path path) {
@@ -114,6 +107,6 @@ final class FileOpening {
       }
     }
     workspace.locations().ifPresent(list -> list.opened(buffer));
-    List.copyOf(listeners).forEach(listener -> listener.accept(buffer));
+    workspace.events().opened.publish(buffer);
   }
 }

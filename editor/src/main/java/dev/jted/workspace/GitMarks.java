@@ -8,10 +8,11 @@ import dev.jted.file.disk.FilePaths;
 import dev.jted.file.encoding.Format;
 import dev.jted.git.Repository;
 import dev.jted.git.StagedFile;
-import dev.jted.task.Job;
-import dev.jted.task.Tasks;
+import dev.jted.task.Event;
+import dev.jted.task.Latest;
 import dev.jted.text.Text;
 import dev.jted.workspace.buffer.Buffer;
+import dev.jted.workspace.buffer.WorkspaceEvents;
 import dev.jted.workspace.pane.Pane;
 import dev.jted.workspace.settings.Option;
 import java.io.IOException;
@@ -34,12 +35,15 @@ public final class GitMarks {
   private record Known(
       List<Path> folders, String branch, List<Object> version, Optional<StagedFile> staged) {}
 
-  private static final class BufferMarks {
+  private final class BufferMarks {
     @Nullable Known known;
     List<Hunk> hunks = List.of();
-    Job asking = Job.NONE;
-    Job comparing = Job.NONE;
+    final Latest asking = new Latest(workspace.tasks());
+    final Latest comparing = new Latest(workspace.tasks());
   }
+
+  /** Git has been asked about a buffer, which may have shown other {@link #gitFolders}. */
+  public final Event<Buffer> answered = new Event<>();
 
   private final Workspace workspace;
   private final Map<Buffer, BufferMarks> tracked = new HashMap<>();
@@ -82,16 +86,26 @@ public final class GitMarks {
     return folders;
   }
 
-  /** Starts on the buffers that are new, and forgets those that are closed. */
-  public void track() {
-    tracked.keySet().removeIf(Buffer::isClosed);
+  /** Begins to follow each buffer from when it is first shown. */
+  public void start() {
+    WorkspaceEvents events = workspace.events();
+    var tracking = new Latest(workspace.tasks());
+    for (Event<?> event : List.of(events.opened, events.renamed, events.arranged)) {
+      event.subscribe(_ -> tracking.after(0, this::trackShown));
+    }
+    events.closed.subscribe(tracked::remove);
+    events.committed.subscribe(
+        edit ->
+            Optional.ofNullable(tracked.get(edit.buffer()))
+                .ifPresent(state -> compareSoon(edit.buffer(), state)));
+    trackShown();
+  }
+
+  private void trackShown() {
     for (Pane pane : workspace.panes().all()) {
       Buffer buffer = pane.tab().buffer();
       if (!tracked.containsKey(buffer) && buffer.path().isPresent() && !buffer.isLoading()) {
-        var state = new BufferMarks();
-        tracked.put(buffer, state);
-        buffer.document().onCommit(_ -> compareSoon(buffer, state));
-        ask(buffer, state);
+        ask(buffer, tracked.computeIfAbsent(buffer, _ -> new BufferMarks()));
       }
     }
   }
@@ -115,15 +129,12 @@ public final class GitMarks {
         known -> {
           state.known = known.orElse(null);
           compareSoon(buffer, state);
+          answered.publish(buffer);
         };
-    state.asking.cancel();
-    state.asking =
-        workspace
-            .tasks()
-            .background(
-                () -> read(FilePaths.identity(path), before, wantsMarks, format),
-                then,
-                _ -> then.accept(Optional.empty()));
+    state.asking.compute(
+        () -> read(FilePaths.identity(path), before, wantsMarks, format),
+        then,
+        _ -> then.accept(Optional.empty()));
   }
 
   private Optional<Known> read(Path file, @Nullable Known before, boolean wantsMarks, Format format)
@@ -166,14 +177,11 @@ public final class GitMarks {
       state.hunks = List.of();
       return;
     }
-    Tasks tasks = workspace.tasks();
-    state.comparing =
-        tasks.after(
-            PAUSE_MILLIS,
-            () -> {
-              Text text = buffer.text();
-              state.comparing =
-                  tasks.background(() -> compare(staged.get(), text), hunks -> state.hunks = hunks);
-            });
+    state.comparing.after(
+        PAUSE_MILLIS,
+        () -> {
+          Text text = buffer.text();
+          state.comparing.compute(() -> compare(staged.get(), text), hunks -> state.hunks = hunks);
+        });
   }
 }

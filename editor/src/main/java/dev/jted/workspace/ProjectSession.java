@@ -2,7 +2,7 @@ package dev.jted.workspace;
 
 import dev.jted.file.disk.FilePaths;
 import dev.jted.project.Project;
-import dev.jted.task.Job;
+import dev.jted.task.Latest;
 import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.document.ViewPlace;
 import dev.jted.workspace.pane.Pane;
@@ -22,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * Brings back a project's panes and tabs, and stores them for the next start. Until {@link #resume}
@@ -41,8 +42,7 @@ public final class ProjectSession {
   private final Workspace workspace;
   private final SessionStore store;
   private Standing standing = Standing.NONE;
-  private List<Object> arrangement = List.of();
-  private Job storing = Job.NONE;
+
   private boolean hasHadFiles;
 
   ProjectSession(Workspace workspace) {
@@ -56,24 +56,17 @@ public final class ProjectSession {
     if (workspace.settings().get(Option.SESSIONS) && store.exists()) {
       store.of(projectOf(workspace.folder())).ifPresent(this::restore);
     }
+    // Stored as it changes, the session outlasts a kill.
+    var storing = new Latest(workspace.tasks());
+    Consumer<Object> storeSoon = _ -> storing.after(REST_MILLIS, this::store);
+    workspace.events().arranged.subscribe(storeSoon);
+
+    workspace.events().renamed.subscribe(storeSoon);
   }
 
   /** Lets this run become the session, if it ends with several files and the project has none. */
   public void offer() {
     standing = Standing.GUEST;
-  }
-
-  /** Stores the session soon if tabs or panes have changed, so that it outlasts a kill. */
-  public void update() {
-    if (standing == Standing.OWNER) {
-      List<Object> next = arrangement();
-      if (!next.equals(arrangement)) {
-        storing.cancel();
-        storing =
-            arrangement.isEmpty() ? Job.NONE : workspace.tasks().after(REST_MILLIS, this::store);
-        arrangement = next;
-      }
-    }
   }
 
   void store() {
@@ -109,22 +102,6 @@ public final class ProjectSession {
 
   private static Path projectOf(Path folder) {
     return Project.root(folder, folder);
-  }
-
-  /** All that is stored but the cursors, which change with every key. */
-  private List<Object> arrangement() {
-    Panes panes = workspace.panes();
-    var parts = new ArrayList<Object>();
-    parts.addAll(
-        List.of(
-            panes.layout(), panes.dividers().column(), panes.dividers().row(), panes.focused()));
-    for (Pane pane : panes.all()) {
-      parts.add(pane.tab());
-      for (Tab tab : pane.tabs()) {
-        parts.add(tab.buffer().path());
-      }
-    }
-    return parts;
   }
 
   private StoredSession capture() {

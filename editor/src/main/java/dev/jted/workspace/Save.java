@@ -71,5 +71,6 @@ public final class Save {
     } else {
       storage.later("forget the undo history", () -> storage.undoStore().forget(path));
     }
+    workspace.events().saved.publish(buffer);
   }
 }

@@ -16,6 +16,7 @@ import dev.jted.task.Tasks;
 import dev.jted.text.Position;
 import dev.jted.text.Text;
 import dev.jted.workspace.buffer.Buffer;
+import dev.jted.workspace.buffer.WorkspaceEvents;
 import dev.jted.workspace.document.View;
 import dev.jted.workspace.locations.LocationList;
 import dev.jted.workspace.pane.Pane;
@@ -34,7 +35,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +48,7 @@ public final class Workspace {
   public static final String REOPEN_HINT = "The palette has \"Reopen with another encoding\".";
 
   private final Environment environment;
+  private final WorkspaceEvents events = new WorkspaceEvents();
   private final Notices notices;
   private final Tasks tasks;
   private final Storage storage;
@@ -60,17 +62,25 @@ public final class Workspace {
   private int nextId;
 
   public Workspace(Environment environment) {
+    this(environment, System::nanoTime);
+  }
+
+  public Workspace(Environment environment, LongSupplier nanoTime) {
     this.environment = environment;
     this.folder = environment.workingFolder();
     this.notices = new Notices(environment);
-    this.tasks = new Tasks(notices::report);
+    this.tasks = new Tasks(notices::report, nanoTime);
     this.storage = new Storage(environment.folders(), tasks, notices);
-    this.panes = new Panes(Tab.of(unnamed(Text.EMPTY, Format.DEFAULT)));
+    this.panes = new Panes(Tab.of(unnamed(Text.EMPTY, Format.DEFAULT)), events.arranged);
     this.session = new ProjectSession(this);
   }
 
   public Environment environment() {
     return environment;
+  }
+
+  public WorkspaceEvents events() {
+    return events;
   }
 
   public Notices notices() {
@@ -149,14 +159,10 @@ public final class Workspace {
     return buffers.stream().filter(buffer -> buffer.id() == id).findAny();
   }
 
-  /** Tells the listener of each file that is opened from now on, once all of it is loaded. */
-  public void onOpen(Consumer<Buffer> listener) {
-    opening.onOpen(listener);
-  }
-
   /** Takes on settings that differ only in how things are shown. */
   public void use(Settings next) {
     settings = next;
+    events.settingsChanged.publish(next);
   }
 
   /** Takes on settings, and works out anew how each buffer is written. */
@@ -174,6 +180,7 @@ public final class Workspace {
       }
       configure(buffer);
     }
+    events.settingsChanged.publish(next);
   }
 
   /**
@@ -352,7 +359,7 @@ public final class Workspace {
   }
 
   private Buffer add() {
-    var buffer = new Buffer(nextId++, storage.newJournal(), tasks);
+    var buffer = new Buffer(nextId++, storage.newJournal(), tasks, events);
     buffers.add(buffer);
     return buffer;
   }

@@ -47,6 +47,7 @@ public class FrameBenchmark extends ShortBenchmark {
     SelectionCommands.install(editor.ui(), editor.grid());
     editor.configuration().apply();
     navigation.open(file).load().finish();
+    editor.diskWatch().start();
     press(Key.parse("q"));
     String typed = "q" + Landmarks.of(file).firstLine();
     check(editor.terminal().row(1).contains(typed), "the frame does not show the key");
@@ -86,7 +87,6 @@ public class FrameBenchmark extends ShortBenchmark {
     editor.ui().workspace().tasks().execute(() -> editor.accept(key));
     editor.ui().workspace().tasks().runBatch();
     editor.draw();
-    editor.diskWatch().update();
   }
 
   /** Keys that end where they began, so that they can go round for ever. */

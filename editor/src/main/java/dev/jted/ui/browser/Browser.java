@@ -1,7 +1,7 @@
 package dev.jted.ui.browser;
 
 import dev.jted.failure.Refusal;
-import dev.jted.task.Job;
+import dev.jted.task.Latest;
 import dev.jted.terminal.input.Key;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.terminal.screen.Rect;
@@ -49,7 +49,7 @@ public final class Browser implements Component {
   private @Nullable FolderListing listing;
   private @Nullable StatusWatch status;
   private boolean showsConcealed;
-  private Job refreshing = Job.NONE;
+  private final Latest refreshing;
   private Rect bounds = new Rect(0, 0, 0, 0);
   private OptionalInt draggedWidth = OptionalInt.empty();
   private boolean isResizing;
@@ -58,7 +58,8 @@ public final class Browser implements Component {
     this.ui = ui;
     this.navigation = navigation;
     this.diskWatch = diskWatch;
-    diskWatch.onChange(this::refresh);
+    this.refreshing = new Latest(ui.tasks());
+    diskWatch.changed.subscribe(_ -> refresh());
   }
 
   /** Opens on a folder and takes the focus. */
@@ -309,21 +310,16 @@ public final class Browser implements Component {
     }
     FolderListing before = listing;
     ListingOptions options = options();
-    refreshing.cancel();
-    refreshing =
-        ui.tasks()
-            .background(
-                () -> FolderListing.read(existing(before.folder()), options),
-                next -> {
-                  if (before.equals(listing)) {
-                    int index =
-                        chosen()
-                            .map(entry -> next.indexOf(entry.path()).orElse(cursor.index()))
-                            .orElse(0);
-                    use(next, index);
-                  }
-                },
-                failure -> ui.notices().report(Refusal.cannot("list " + before.folder(), failure)));
+    refreshing.compute(
+        () -> FolderListing.read(existing(before.folder()), options),
+        next -> {
+          if (before.equals(listing)) {
+            int index =
+                chosen().map(entry -> next.indexOf(entry.path()).orElse(cursor.index())).orElse(0);
+            use(next, index);
+          }
+        },
+        failure -> ui.notices().report(Refusal.cannot("list " + before.folder(), failure)));
   }
 
   private static Path existing(Path folder) {

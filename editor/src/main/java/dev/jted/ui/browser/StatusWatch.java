@@ -3,7 +3,7 @@ package dev.jted.ui.browser;
 import dev.jted.git.FileStatus;
 import dev.jted.git.TreeStatus;
 import dev.jted.system.Environment;
-import dev.jted.task.Job;
+import dev.jted.task.Latest;
 import dev.jted.workspace.Workspace;
 import dev.jted.workspace.settings.Option;
 import java.nio.file.Path;
@@ -21,12 +21,12 @@ final class StatusWatch {
   private final Runnable onAnswer;
   private @Nullable Path folder;
   private @Nullable TreeStatus status;
-  private @Nullable Job asking;
-  private boolean isStale;
+  private final Latest asking;
 
   StatusWatch(Workspace workspace, Runnable onAnswer) {
     this.workspace = workspace;
     this.onAnswer = onAnswer;
+    this.asking = new Latest(workspace.tasks());
   }
 
   Optional<FileStatus> of(Path path) {
@@ -43,40 +43,27 @@ final class StatusWatch {
       stop();
       folder = wanted;
     }
-    isStale = true;
+
     if (!workspace.settings().get(Option.GIT_MARKS)) {
       status = null;
-    } else if (asking == null) {
-      asking = workspace.tasks().after(PAUSE_MILLIS, () -> ask(wanted));
+    } else {
+      asking.whenFree(() -> asking.after(PAUSE_MILLIS, () -> ask(wanted)));
     }
   }
 
   void stop() {
-    if (asking != null) {
-      asking.cancel();
-      asking = null;
-    }
+    asking.cancel();
   }
 
   private void ask(Path wanted) {
-    isStale = false;
+
     Environment environment = workspace.environment();
     // Without an answer there are no marks. Listing the changed files gives the reason.
-    asking =
-        workspace
-            .tasks()
-            .background(
-                () -> TreeStatus.read(wanted, environment),
-                answer -> answered(wanted, answer),
-                _ -> answered(wanted, null));
+    asking.compute(() -> TreeStatus.read(wanted, environment), this::answered, _ -> answered(null));
   }
 
-  private void answered(Path wanted, @Nullable TreeStatus answer) {
-    asking = null;
+  private void answered(@Nullable TreeStatus answer) {
     status = answer;
     onAnswer.run();
-    if (isStale) {
-      refresh(wanted);
-    }
   }
 }

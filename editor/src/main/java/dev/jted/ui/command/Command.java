@@ -21,17 +21,27 @@ public record Command(
     Consumer<View> action) {
   public static final String EVERYWHERE = "";
 
-  /** What a command works on, which decides where its keys are in scope. */
+  /**
+   * What a command works on, which decides where its keys are in scope, and whether it waits for a
+   * large file to load.
+   */
   public enum Operand {
-    /** Nothing in particular, or the document without changing it. Its keys work in a panel too. */
+    /** Nothing in particular. */
     EDITOR,
-    /** Whichever text has the focus, be that a prompt's. */
+    /** Whichever text has the focus, be that a prompt's, near its cursors. */
     TEXT,
-    /** The focused pane's document, which it may change. Its keys work only in a pane. */
+    /** The same, but all of it. */
+    WHOLE_TEXT,
+    /**
+     * All of the focused pane's buffer, which it reads, or changes for a panel that is made for
+     * that.
+     */
+    BUFFER,
+    /** All of the focused pane's buffer, which it may change. Its keys work only in a pane. */
     DOCUMENT
   }
 
   public boolean isOnText() {
-    return operand == Operand.TEXT;
+    return operand == Operand.TEXT || operand == Operand.WHOLE_TEXT;
   }
 }

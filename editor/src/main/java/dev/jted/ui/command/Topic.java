@@ -27,6 +27,14 @@ public final class Topic {
     add(name, title, keys, Operand.EDITOR, _ -> action.run());
   }
 
+  public void onBuffer(String name, String title, String keys, Runnable action) {
+    add(name, title, keys, Operand.BUFFER, _ -> action.run());
+  }
+
+  public void onWholeText(String name, String title, String keys, Consumer<View> action) {
+    add(name, title, keys, Operand.WHOLE_TEXT, action);
+  }
+
   public void onDocument(String name, String title, String keys, Runnable action) {
     add(name, title, keys, Operand.DOCUMENT, _ -> action.run());
   }

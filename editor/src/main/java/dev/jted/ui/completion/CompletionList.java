@@ -2,7 +2,7 @@ package dev.jted.ui.completion;
 
 import dev.jted.edit.Completion;
 import dev.jted.edit.Words;
-import dev.jted.task.Job;
+import dev.jted.task.Latest;
 import dev.jted.terminal.input.Key;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.terminal.screen.Rect;
@@ -44,7 +44,7 @@ public final class CompletionList implements Popup {
   private List<Narrowing.Fitting> shown = List.of();
   private Text narrowedFor = Text.EMPTY;
   private Rect box = new Rect(0, 0, 0, 0);
-  private Job seeing = Job.NONE;
+  private final Latest seeing;
   private boolean takesKeys;
   private boolean takesEnter;
 
@@ -57,6 +57,7 @@ public final class CompletionList implements Popup {
       boolean isAskedFor) {
     this.ui = ui;
     this.grid = grid;
+    this.seeing = new Latest(ui.tasks());
     this.view = ui.workspace().view();
     this.version = version;
     this.narrowing = new Narrowing(suggestions);
@@ -203,8 +204,7 @@ public final class CompletionList implements Popup {
     cursor.reset(shown.size(), 0);
     if (wasHidden && !takesEnter) {
       takesKeys = false;
-      seeing.cancel();
-      seeing = ui.tasks().after(SEEING_MILLIS, () -> takesKeys = true);
+      seeing.after(SEEING_MILLIS, () -> takesKeys = true);
     }
   }
 

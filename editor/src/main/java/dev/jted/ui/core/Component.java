@@ -2,6 +2,7 @@ package dev.jted.ui.core;
 
 import dev.jted.terminal.input.Key;
 import dev.jted.terminal.screen.Canvas;
+import dev.jted.ui.command.Command;
 import dev.jted.ui.draw.Hint;
 import dev.jted.workspace.document.View;
 import java.util.List;
@@ -33,6 +34,11 @@ public interface Component {
   /** The contexts whose key bindings hold while it has the focus, the most specific first. */
   default List<String> contexts() {
     return List.of();
+  }
+
+  /** Whether the key of a command that changes the document works while it has the focus. */
+  default boolean admits(Command command) {
+    return false;
   }
 
   /** The keys to show on the last row while it has the focus. */

@@ -1,6 +1,8 @@
 package dev.jted.ui.core;
 
+import dev.jted.task.Event;
 import dev.jted.task.Tasks;
+import dev.jted.terminal.input.Key;
 import dev.jted.ui.command.Command;
 import dev.jted.ui.command.Commands;
 import dev.jted.ui.draw.Hint;
@@ -14,7 +16,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,7 @@ public final class Ui {
   private final ComponentStack stack = new ComponentStack();
   private final Commands commands = new Commands();
   private final Waiter waiter;
-  private final Events events;
+  private final Event<Key> keys = new Event<>();
   private final List<Supplier<String>> activities = new ArrayList<>();
   private final Map<String, EnteredTexts> entered = new HashMap<>();
   private final ReplayState replay = new ReplayState();
@@ -36,7 +37,7 @@ public final class Ui {
 
   public Ui(Workspace workspace, Runnable redraw) {
     this.workspace = workspace;
-    this.events = new Events(workspace.tasks());
+
     this.waiter = new Waiter(workspace.tasks(), redraw);
   }
 
@@ -68,8 +69,9 @@ public final class Ui {
     tasks().execute(() -> waiter.execute(task));
   }
 
-  public Events events() {
-    return events;
+  /** Each key, once it has had its effect and before that is drawn. */
+  public Event<Key> keys() {
+    return keys;
   }
 
   /** Has the status line show what is going on, whenever the source has a word on it. */
@@ -120,35 +122,37 @@ public final class Ui {
 
   /** Runs a command as its key would. */
   public void run(Command command) {
-    if (command.isOnText()) {
-      View view = stack.focused().text().orElse(workspace.view());
-      run(command, isNearEnd(view) ? awaitLoaded(view) : view);
-    } else {
+    if (!command.isOnText()) {
       stack.closeOverlays();
-      run(command, workspace.view());
     }
-  }
-
-  private void run(Command command, View view) {
+    View view =
+        command.isOnText() ? stack.focused().text().orElse(workspace.view()) : workspace.view();
+    awaitOperand(command, view);
     recorder.command(command, view, () -> command.action().accept(view));
   }
 
-  /** Waits for the rest of a large file, for a command that needs all of it. */
-  public Buffer awaitLoaded(Buffer buffer) {
-    CompletableFuture<Boolean> loaded = buffer.load().ready().handle((_, _) -> true);
-    waiter.await(() -> "Loading " + buffer.name(), loaded);
-    buffer.load().finish();
-    return buffer;
+  /** Waits for as much of a large file as a command needs. */
+  public void awaitOperand(Command command, View view) {
+    boolean needsAll =
+        switch (command.operand()) {
+          case EDITOR -> false;
+          case TEXT -> isNearEnd(view);
+          case WHOLE_TEXT, BUFFER, DOCUMENT -> true;
+        };
+    if (needsAll) {
+      workspace.buffers().stream()
+          .filter(buffer -> buffer.document().equals(view.document()))
+          .forEach(this::awaitLoaded);
+    }
   }
 
-  /** The same for the buffer that a view shows, if it shows one. */
-  public View awaitLoaded(View view) {
-    for (Buffer buffer : workspace.buffers()) {
-      if (buffer.isLoading() && buffer.document().equals(view.document())) {
-        awaitLoaded(buffer);
-      }
+  /** Waits for the rest of a file that is not the command's own, or that it has just opened. */
+  public Buffer awaitLoaded(Buffer buffer) {
+    if (buffer.isLoading()) {
+      waiter.await(() -> "Loading " + buffer.name(), buffer.load().ready().handle((_, _) -> true));
+      buffer.load().finish();
     }
-    return view;
+    return buffer;
   }
 
   /** Whether a command could take the end of what has loaded for the end of the file. */

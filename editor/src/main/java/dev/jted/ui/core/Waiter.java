@@ -80,7 +80,7 @@ public final class Waiter implements Executor {
       Runnable stop = wait.stop;
       if (stop != null) {
         tasks.after(
-            Math.max(0, wait.start + GRACE_MILLIS - System.currentTimeMillis()),
+            Math.max(0, wait.start + GRACE_MILLIS - tasks.millis()),
             () -> {
               if (waits.contains(wait)) {
                 deferred.removeIf(Deferred::isInput);
@@ -112,7 +112,7 @@ public final class Waiter implements Executor {
   public <T, E extends Exception> T await(
       Supplier<String> label, CompletableFuture<T> result, @Nullable Runnable stop) throws E {
     if (!result.isDone()) {
-      turnUntil(result, new Wait(label, stop, System.currentTimeMillis()));
+      turnUntil(result, new Wait(label, stop, tasks.millis()));
     }
     try {
       return result.join();

@@ -35,12 +35,12 @@ public final class CursorCommands {
   public static void install(Ui ui) {
     var cursors = new CursorCommands(ui);
     Topic topic = ui.commands().topic("Many cursors");
-    topic.onText(
+    topic.onWholeText(
         "cursor.next-match",
         "Select the word, then add its next match",
         "Ctrl+D",
         cursors::addNext);
-    topic.onText(
+    topic.onWholeText(
         "cursor.all-matches",
         "Select all matches of the selection",
         "Alt+A Ctrl+Shift+L",
@@ -63,7 +63,7 @@ public final class CursorCommands {
       return;
     }
     boolean wholeWords = view.selection().equals(ofWords);
-    Finder finder = finder(ui.awaitLoaded(view));
+    Finder finder = finder(view);
     Text text = view.text();
     Selection before = view.selection();
     view.jump(
@@ -81,7 +81,7 @@ public final class CursorCommands {
     if (view.selection().primary().isEmpty()) {
       return;
     }
-    Finder finder = finder(ui.awaitLoaded(view));
+    Finder finder = finder(view);
     Text text = view.text();
     List<Range> ranges =
         ui.waiter()

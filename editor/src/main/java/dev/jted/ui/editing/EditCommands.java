@@ -60,12 +60,12 @@ public final class EditCommands {
     topic.edit("line.duplicate", "Duplicate lines or the selection", "Alt+D", LineEdits::duplicate);
     topic.edit("line.delete", "Delete lines", "Ctrl+K Ctrl+Shift+K", LineEdits::delete);
     topic.edit("line.join", "Join lines", "Alt+Shift+J", LineEdits::join);
-    topic.onText(
+    topic.onWholeText(
         "line.sort",
         "Sort lines",
         "",
         view -> {
-          State state = ui.awaitLoaded(view).state();
+          State state = view.state();
           view.apply(ui.waiter().run(() -> "Sorting", () -> LineEdits.sort(state)), "Sort lines");
         });
     topic.onDocument(

@@ -48,7 +48,7 @@ final class IndentCommands {
   }
 
   private void convert(String level) {
-    Buffer buffer = ui.awaitLoaded(ui.workspace().buffer());
+    Buffer buffer = ui.workspace().buffer();
     buffer.document().requireWritable();
     View view = ui.workspace().view();
     State state = view.exactState();

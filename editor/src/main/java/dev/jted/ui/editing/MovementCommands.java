@@ -49,14 +49,16 @@ public final class MovementCommands {
           noteJump(view);
           return Motion.TEXT_START;
         });
-    motion(
-        "file-end",
-        "to the file's end",
+    moving.onWholeText(
+        "move.file-end",
+        "Move to the file's end",
         "Ctrl+End",
-        view -> {
-          noteJump(ui.awaitLoaded(view));
-          return Motion.TEXT_END;
-        });
+        view -> view.select(toEnd(view).move(view.state())));
+    selecting.onWholeText(
+        "select.file-end",
+        "Select to the file's end",
+        "Shift+Ctrl+End",
+        view -> view.select(toEnd(view).extend(view.state())));
 
     moving.onText(
         "move.bracket",
@@ -77,11 +79,8 @@ public final class MovementCommands {
     moving.onText("scroll.up", "Scroll up", "Ctrl+Up", view -> view.scroll(-1));
     moving.onText("scroll.down", "Scroll down", "Ctrl+Down", view -> view.scroll(1));
 
-    selecting.onText(
-        "select.all",
-        "Select all",
-        "Ctrl+A",
-        view -> view.select(Cursors.all(ui.awaitLoaded(view).state())));
+    selecting.onWholeText(
+        "select.all", "Select all", "Ctrl+A", view -> view.select(Cursors.all(view.state())));
     selecting.select("select.word", "Select the word", "", Cursors::words);
     selecting.select("select.line", "Select the line, then the next", "Ctrl+L", Cursors::lines);
   }
@@ -97,6 +96,11 @@ public final class MovementCommands {
         "Select " + where,
         "Shift+" + key,
         view -> view.select(motion.apply(view).extend(view.state())));
+  }
+
+  private Motion toEnd(View view) {
+    noteJump(view);
+    return Motion.TEXT_END;
   }
 
   private void noteJump(View view) {

@@ -37,7 +37,7 @@ final class ShellFilter {
             command -> {
               if (!command.isBlank()) {
                 last = command;
-                filter(ui.awaitLoaded(view), command);
+                filter(view, command);
               }
             })
         .recalling(ui.entered("Filter"))

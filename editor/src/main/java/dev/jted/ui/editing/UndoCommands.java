@@ -1,9 +1,9 @@
 package dev.jted.ui.editing;
 
+import dev.jted.task.LatestResult;
 import dev.jted.text.History;
 import dev.jted.text.Text;
 import dev.jted.ui.command.Topic;
-import dev.jted.ui.core.LatestResult;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.dialog.DiffPane;
 import dev.jted.ui.dialog.Picker;

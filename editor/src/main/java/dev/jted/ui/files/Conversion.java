@@ -17,7 +17,7 @@ import java.util.OptionalLong;
 record Conversion(Ui ui, Buffer buffer) {
   /** Saves at once, unless a byte is no character in the buffer's encoding and so has no other. */
   void to(Encoding target, Runnable save) {
-    Text text = ui.awaitLoaded(buffer).text();
+    Text text = buffer.text();
     Encoding source = buffer.format().encoding();
     OptionalLong stray =
         source.charset().equals(target.charset())

@@ -102,13 +102,13 @@ public final class FileCommands {
             pickEncoding(
                 "Reopen with encoding",
                 encoding -> reload((_, path) -> () -> TextFiles.read(path, encoding))));
-    topic.command(
+    topic.onBuffer(
         "file.save-encoding",
         "Save with another encoding",
         "",
         () -> pickEncoding("Save with encoding", this::saveIn));
     topic.onDocument("file.save-line-ends", "Save with other line ends", "", this::pickLineEnd);
-    topic.command("file.unlock", "Unlock a read-only file for editing", "", this::unlock);
+    topic.onBuffer("file.unlock", "Unlock a read-only file for editing", "", this::unlock);
     topic.command("editor.quit", "Quit", "Ctrl+Q", () -> leave(Exit.QUIT));
     topic.command(
         "editor.abort",
@@ -143,7 +143,7 @@ public final class FileCommands {
   }
 
   private void unlock() {
-    Buffer buffer = ui.awaitLoaded(workspace.buffer());
+    Buffer buffer = workspace.buffer();
     buffer.checkWritable();
     if (!buffer.document().isReadOnly()) {
       throw new Refusal(buffer.name() + " is not read-only.");
@@ -163,8 +163,7 @@ public final class FileCommands {
   private void reload(BiFunction<Buffer, Path, Waiter.Work<Contents, IOException>> reading) {
     Buffer buffer = workspace.buffer();
     Path path = buffer.path().orElseThrow(() -> new Refusal("This buffer has no file to read."));
-    saving.reload(
-        buffer.isLoading() ? ui.awaitLoaded(buffer) : buffer, reading.apply(buffer, path));
+    saving.reload(buffer, reading.apply(buffer, path));
   }
 
   private void pickEncoding(String title, Consumer<Encoding> chosen) {
@@ -188,7 +187,7 @@ public final class FileCommands {
   }
 
   private void pickLineEnd() {
-    Buffer buffer = ui.awaitLoaded(workspace.buffer());
+    Buffer buffer = workspace.buffer();
     buffer.document().requireWritable();
     var items =
         List.of(

@@ -48,7 +48,7 @@ public final class RecoveryOffers {
 
   /** Looks at the files that are open, and from now on at each that is opened. */
   public void start() {
-    workspace.onOpen(buffer -> ui.waiter().execute(() -> check(buffer)));
+    workspace.events().opened.subscribe(buffer -> ui.waiter().execute(() -> check(buffer)));
     workspace.buffers().reversed().stream()
         .filter(buffer -> !buffer.isLoading())
         .forEach(this::check);

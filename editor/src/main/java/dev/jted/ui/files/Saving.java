@@ -10,7 +10,6 @@ import dev.jted.file.save.ChangedOnDiskException;
 import dev.jted.system.Environment;
 import dev.jted.terminal.Terminal;
 import dev.jted.text.Text;
-import dev.jted.ui.Configuration;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.core.Waiter;
 import dev.jted.ui.dialog.DiffViewer;
@@ -37,15 +36,15 @@ import java.util.function.Consumer;
  */
 public final class Saving {
   private final Ui ui;
-  private final Configuration configuration;
+
   private final FailedSaves failures;
   private final Workspace workspace;
   private final List<Consumer<Buffer>> hooks = new ArrayList<>();
   private final Set<Buffer> inHooks = new HashSet<>();
 
-  public Saving(Ui ui, Configuration configuration, Terminal terminal) {
+  public Saving(Ui ui, Terminal terminal) {
     this.ui = ui;
-    this.configuration = configuration;
+
     this.workspace = ui.workspace();
     this.failures =
         new FailedSaves(
@@ -66,7 +65,7 @@ public final class Saving {
   /** Saves with no questions, as a script needs it: any obstacle is a {@link Refusal}. */
   public void saveOrRefuse(Buffer buffer) {
     buffer.document().requireWritable();
-    List<String> hookFailures = prepare(ui.awaitLoaded(buffer));
+    List<String> hookFailures = prepare(whole(buffer));
     saveUntouched(buffer);
     reportSavedDespite(hookFailures, buffer);
   }
@@ -75,7 +74,7 @@ public final class Saving {
   public void saveUntouched(Buffer buffer) {
     Path path =
         buffer.path().orElseThrow(() -> new Refusal("Cannot save: the buffer has no file name."));
-    requireWritable(ui.awaitLoaded(buffer), path);
+    requireWritable(whole(buffer), path);
     try {
       write(new SaveRequest(buffer, path, buffer.format(), () -> {}));
     } catch (ChangedOnDiskException e) {
@@ -96,7 +95,7 @@ public final class Saving {
       return;
     }
     Path path = buffer.path().get();
-    requireWritable(ui.awaitLoaded(buffer), path);
+    requireWritable(whole(buffer), path);
     prepareAndAttempt(new SaveRequest(buffer, path, format, then));
   }
 
@@ -107,7 +106,7 @@ public final class Saving {
         "Save as",
         buffer.path().map(environment::display).orElse(""),
         path -> {
-          var request = new SaveRequest(ui.awaitLoaded(buffer), path, format, then);
+          var request = new SaveRequest(whole(buffer), path, format, then);
           Optional<Buffer> holder = workspace.find(path);
           if (holder.equals(Optional.of(buffer))) {
             save(buffer, format, then);
@@ -149,6 +148,14 @@ public final class Saving {
     } catch (IOException e) {
       throw Refusal.cannot("reload " + buffer.name(), e);
     }
+  }
+
+  /**
+   * Refuses a buffer whose file could be read only in part, since saving would cut the file short.
+   */
+  private Buffer whole(Buffer buffer) {
+    ui.awaitLoaded(buffer).load().finish();
+    return buffer;
   }
 
   private void requireWritable(Buffer buffer, Path path) {
@@ -253,7 +260,6 @@ public final class Saving {
                 "Saving " + name,
                 () -> sudo.isPresent() ? sudo.get().write(save, name) : save.write()));
     ui.notices().info("Saved " + name);
-    configuration.saved(request.path());
   }
 
   private void reportSavedDespite(List<String> hookFailures, Buffer buffer) {

@@ -19,13 +19,13 @@ public final class CompareCommands {
 
   public static void install(Ui ui) {
     Topic topic = ui.commands().topic("Comparing");
-    topic.command("compare.saved", "Compare with the saved file", "", () -> withSaved(ui));
-    topic.command("compare.buffer", "Compare with another buffer", "", () -> withAnother(ui));
+    topic.onBuffer("compare.saved", "Compare with the saved file", "", () -> withSaved(ui));
+    topic.onBuffer("compare.buffer", "Compare with another buffer", "", () -> withAnother(ui));
   }
 
   /** The file is read afresh: another program may have written it. */
   private static void withSaved(Ui ui) {
-    Buffer buffer = ui.awaitLoaded(ui.workspace().buffer());
+    Buffer buffer = ui.workspace().buffer();
     Path path = buffer.path().orElseThrow(() -> new Refusal("This buffer has no file."));
     Encoding encoding = buffer.saved().format().encoding();
     try {
@@ -38,7 +38,7 @@ public final class CompareCommands {
   }
 
   private static void withAnother(Ui ui) {
-    Buffer buffer = ui.awaitLoaded(ui.workspace().buffer());
+    Buffer buffer = ui.workspace().buffer();
     List<Picker.Item<Buffer>> others =
         ui.workspace().buffers().stream()
             .filter(other -> !other.equals(buffer))

@@ -3,7 +3,7 @@ package dev.jted.ui.git;
 import dev.jted.edit.conflict.Conflict;
 import dev.jted.edit.conflict.ConflictParser;
 import dev.jted.git.StagedFile;
-import dev.jted.task.Job;
+import dev.jted.task.Latest;
 import dev.jted.task.Tasks;
 import dev.jted.text.Text;
 import dev.jted.text.TextVersion;
@@ -57,21 +57,15 @@ final class ConflictMarks implements Decorations.Layer {
   private final class Scan {
     private TrackedRanges<Face> parts = new TextVersion().track(List.of());
     private @Nullable Text wanted;
-    private Job job = Job.NONE;
+    private final Latest job = new Latest(tasks);
 
     /** A text also changes without an edit, when the rest of its file has loaded. */
     @SuppressWarnings("ReferenceEquality") // Comparing contents could read all of the text.
     void follow(Text text, TextVersion version) {
       if (text != wanted) {
-        job.cancel();
-        Runnable start =
-            () ->
-                job = tasks.background(() -> version.track(partsOf(text)), found -> parts = found);
-        if (wanted == null) {
-          start.run();
-        } else {
-          job = tasks.after(PAUSE_MILLIS, start);
-        }
+        job.after(
+            wanted == null ? 0 : PAUSE_MILLIS,
+            () -> job.compute(() -> version.track(partsOf(text)), found -> parts = found));
         wanted = text;
       }
     }

@@ -54,20 +54,20 @@ public final class GitCommands {
       Ui ui, Navigation navigation, GitMarks git, LocationCommands locations) {
     var commands = new GitCommands(ui, navigation, git);
     Topic topic = ui.commands().topic("Git");
-    topic.command("git.next-change", "Next conflict or change", "F7", () -> commands.step(true));
-    topic.command(
+    topic.onBuffer("git.next-change", "Next conflict or change", "F7", () -> commands.step(true));
+    topic.onBuffer(
         "git.previous-change",
         "Previous conflict or change",
         "Shift+F7",
         () -> commands.step(false));
     topic.onDocument("git.revert-change", "Revert the change at the cursor", "", commands::revert);
-    topic.command(
+    topic.onBuffer(
         "git.show-change",
         "Show the old text of the change at the cursor",
         "",
         commands::showChange);
-    topic.command("git.blame", "Who last changed this line (git blame)", "", commands::blame);
-    topic.command("git.compare", "Compare with git's version", "", commands::showAll);
+    topic.onBuffer("git.blame", "Who last changed this line (git blame)", "", commands::blame);
+    topic.onBuffer("git.compare", "Compare with git's version", "", commands::showAll);
     topic.command(
         "git.changed-files",
         "List the changed files (git status)",
@@ -79,7 +79,7 @@ public final class GitCommands {
   }
 
   private void step(boolean forward) {
-    View view = ui.awaitLoaded(ui.workspace().view());
+    View view = ui.workspace().view();
     Text text = view.text();
     int line = text.lineOf(view.selection().head());
     List<Block> conflicts = ui.waiter().run(() -> "Looking for conflicts", () -> conflictsIn(text));
@@ -141,7 +141,7 @@ public final class GitCommands {
   }
 
   private void blame() {
-    Text text = ui.awaitLoaded(ui.workspace().buffer()).text();
+    Text text = ui.workspace().buffer().text();
     int line = Math.min(text.lastLine(), text.lineOf(ui.workspace().view().selection().head()));
     Environment environment = ui.workspace().environment();
     Optional<Blame> blame =
@@ -203,7 +203,7 @@ public final class GitCommands {
 
   /** Git is asked afresh: the gutter may be behind the keys, the index or the attributes. */
   private Comparison compare() {
-    Text text = ui.awaitLoaded(ui.workspace().buffer()).text();
+    Text text = ui.workspace().buffer().text();
     return ask(
         "Comparing",
         (path, format) -> {

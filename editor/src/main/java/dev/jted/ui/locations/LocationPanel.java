@@ -4,6 +4,7 @@ import dev.jted.terminal.input.Key;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.terminal.screen.Style;
 import dev.jted.text.Cells;
+import dev.jted.ui.command.Command;
 import dev.jted.ui.core.Component;
 import dev.jted.ui.core.Pointer;
 import dev.jted.ui.core.Slot;
@@ -58,6 +59,12 @@ final class LocationPanel implements Component {
   @Override
   public List<String> contexts() {
     return List.of(CONTEXT);
+  }
+
+  /** A macro that starts with F4 is made for going through the list. */
+  @Override
+  public boolean admits(Command command) {
+    return command.name().startsWith("macro.") || command.name().startsWith("user.");
   }
 
   @Override

@@ -32,8 +32,7 @@ final class Replays {
   /** Once, or once for each selected line. */
   void run(String name, String source) {
     boolean isByLine =
-        RoundsByLine.spansLines(ui.awaitLoaded(workspace.view()))
-            && !MacroSource.usesSelection(source);
+        RoundsByLine.spansLines(workspace.view()) && !MacroSource.usesSelection(source);
     try (Rounds rounds = isByLine ? new RoundsByLine(workspace) : Rounds.times(1)) {
       run(name, source, rounds);
     }
@@ -52,7 +51,7 @@ final class Replays {
   }
 
   private void replay(String name, String source, Rounds rounds) {
-    View view = ui.awaitLoaded(workspace.view());
+    View view = workspace.view();
     Selection start = view.selection();
     String unit = rounds instanceof RoundsByLine ? "line" : "round";
     var begun = new AtomicInteger();

@@ -79,7 +79,7 @@ final class SavedMacros {
   private void declare(String name) {
     ui.commands()
         .topic("Saved macros")
-        .command(
+        .onDocument(
             commandOf(name), "Macro: " + name, "", () -> replays.run(name + SUFFIX, source(name)));
   }
 

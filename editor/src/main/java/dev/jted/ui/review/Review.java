@@ -1,13 +1,14 @@
 package dev.jted.ui.review;
 
+import dev.jted.failure.Failures;
 import dev.jted.file.Contents;
+import dev.jted.task.LatestResult;
 import dev.jted.terminal.input.Key;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.terminal.screen.Rect;
 import dev.jted.terminal.screen.Style;
 import dev.jted.text.Text;
 import dev.jted.ui.core.Component;
-import dev.jted.ui.core.LatestResult;
 import dev.jted.ui.core.Pointer;
 import dev.jted.ui.core.Slot;
 import dev.jted.ui.core.Ui;
@@ -102,7 +103,11 @@ final class Review implements Component {
             () ->
                 split
                     .preview()
-                    .text(1, 0, differences.failure(), theme.of(Face.ERROR, Face.PANEL)));
+                    .text(
+                        1,
+                        0,
+                        differences.failure().map(Failures::cause).orElse(""),
+                        theme.of(Face.ERROR, Face.PANEL)));
   }
 
   @Override

@@ -6,7 +6,7 @@ import dev.jted.scripting.ScriptException;
 import dev.jted.scripting.Scripts;
 import dev.jted.scripting.Transform;
 import dev.jted.scripting.Unit;
-import dev.jted.task.Job;
+import dev.jted.task.Latest;
 import dev.jted.task.Tasks;
 import dev.jted.ui.dialog.DiffPane;
 import dev.jted.ui.script.PreviewRun.PreviewInput;
@@ -91,7 +91,9 @@ final class LivePreview {
     }
   }
 
+  /** The next {@link #follow} starts anew, whatever it is given. */
   void stop() {
+    request = null;
     if (run != null) {
       run.cancel();
       run = null;
@@ -102,8 +104,8 @@ final class LivePreview {
   private final class Attempt {
     private final PreviewRequest request;
     private final PreviewRun trial;
-    private Job work = Job.NONE;
-    private Job nextLook = Job.NONE;
+    private final Latest work = new Latest(tasks);
+    private final Latest nextLook = new Latest(tasks);
 
     /** Set by the worker once the engine has loaded, which the time limits do not count. */
     private volatile @Nullable Instant began;
@@ -121,26 +123,25 @@ final class LivePreview {
     }
 
     void start() {
-      work =
-          tasks.background(
-              () -> {
-                Scripts.warmUp();
-                began = Instant.now();
-                Transform transform = transformOf.apply(request.source);
-                parsed = new Understood(transform.unit(), transform.remark().orElse(""));
-                trial.run(transform);
-                return trial;
-              },
-              _ -> {
-                nextLook.cancel();
-                show("", true);
-              },
-              failure ->
-                  fail(
-                      failure instanceof ScriptException error
-                          ? ScriptErrors.inTransform(error, trial.place())
-                          : Failures.cause(failure)));
-      nextLook = tasks.after(FIRST_LOOK_MILLIS, this::look);
+      work.compute(
+          () -> {
+            Scripts.warmUp();
+            began = Instant.now();
+            Transform transform = transformOf.apply(request.source);
+            parsed = new Understood(transform.unit(), transform.remark().orElse(""));
+            trial.run(transform);
+            return trial;
+          },
+          _ -> {
+            nextLook.cancel();
+            show("", true);
+          },
+          failure ->
+              fail(
+                  failure instanceof ScriptException error
+                      ? ScriptErrors.inTransform(error, trial.place())
+                      : Failures.cause(failure)));
+      nextLook.after(FIRST_LOOK_MILLIS, this::look);
     }
 
     void cancel() {
@@ -184,7 +185,7 @@ final class LivePreview {
           shown = new Shown(shown.changes, "running…", false, false, shown.omissions);
           problem = "";
         }
-        nextLook = tasks.after(isSlow ? LAST_LOOK_MILLIS : lookMillis, this::look);
+        nextLook.after(isSlow ? LAST_LOOK_MILLIS : lookMillis, this::look);
       }
     }
 

@@ -290,7 +290,7 @@ final class ScriptHost implements Host {
   private Buffer buffer(int id) {
     return workspace
         .withId(id)
-        .map(buffer -> buffer.isLoading() ? ui.awaitLoaded(buffer) : buffer)
+        .map(ui::awaitLoaded)
         .filter(buffer -> !buffer.isClosed())
         .orElseThrow(() -> new Refusal("That buffer has been closed."));
   }

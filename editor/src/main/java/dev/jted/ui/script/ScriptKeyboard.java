@@ -49,6 +49,7 @@ final class ScriptKeyboard implements Keyboard {
         awaitSyntax(view);
       }
     }
+    ui.awaitOperand(command, workspace.view());
     perform(() -> command.action().accept(workspace.view()));
   }
 
@@ -153,9 +154,8 @@ final class ScriptKeyboard implements Keyboard {
     if (ui.stack().focused() instanceof Answerable dialog) {
       throw new Refusal("\"" + dialog.subject() + "\" is waiting for an answer.");
     }
-    View view = ui.awaitLoaded(workspace.view());
-    scripting.include(workspace.buffer());
-    return view;
+    scripting.include(ui.awaitLoaded(workspace.buffer()));
+    return workspace.view();
   }
 
   private FindSteps steps(View view, Sought sought) {

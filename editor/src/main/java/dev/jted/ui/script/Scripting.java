@@ -53,7 +53,9 @@ public final class Scripting implements AutoCloseable {
     this.saving = saving;
     this.locations = locations;
     ui.workspace()
-        .onOpen(
+        .events()
+        .opened
+        .subscribe(
             buffer -> {
               if (batches.isEmpty()) {
                 ui.waiter().execute(() -> opened(buffer));

@@ -65,7 +65,7 @@ public final class TransformCommands {
 
   private void declare() {
     Topic topic = ui.commands().topic("JavaScript");
-    topic.command(
+    topic.onBuffer(
         "transform.open",
         "Transform lines with JavaScript: open, then apply",
         "Alt+J",
@@ -85,10 +85,11 @@ public final class TransformCommands {
         () -> Optional.ofNullable(panel).ifPresent(ui.stack()::close));
 
     Topic inPanel = ui.commands().topic("In the transform panel", TransformPanel.CONTEXT);
-    inPanel.command("transform.pick", "Pick a saved transform", "Ctrl+O", this::pickSaved);
-    inPanel.command("transform.recall", "Recall an earlier transform", "Ctrl+R", this::pickEarlier);
-    inPanel.command("transform.save", "Save the transform by name", "Ctrl+S", this::askForName);
-    inPanel.command(
+    inPanel.onBuffer("transform.pick", "Pick a saved transform", "Ctrl+O", this::pickSaved);
+    inPanel.onBuffer(
+        "transform.recall", "Recall an earlier transform", "Ctrl+R", this::pickEarlier);
+    inPanel.onBuffer("transform.save", "Save the transform by name", "Ctrl+S", this::askForName);
+    inPanel.onBuffer(
         "transform.scope",
         "Choose the transform's scope: buffer, open buffers, project or list",
         "Ctrl+P",
@@ -98,7 +99,7 @@ public final class TransformCommands {
   /** The panel, opened if need be, with the focus. */
   private TransformPanel panel() {
     if (panel == null) {
-      ui.awaitLoaded(workspace.buffer());
+
       panel =
           new TransformPanel(
               ui,
@@ -152,7 +153,7 @@ public final class TransformCommands {
   }
 
   private void applyToBuffer(TransformPanel open, Transform transform) {
-    View view = ui.awaitLoaded(workspace.view());
+    View view = workspace.view();
     view.document().requireWritable();
     var run = new TransformRun(open.subject(), Long.MAX_VALUE);
     Rewrite rewrite =

@@ -32,7 +32,10 @@ final class FilePicker {
     var items = new FutureTask<>(() -> items(root, open, current, places.recent()));
     workspace.tasks().workers().execute(items);
     Picker.Source<Located> source =
-        (query, answers) -> workspace.tasks().background(() -> rank(query, items.get()), answers);
+        (query, answers) ->
+            workspace
+                .tasks()
+                .background(() -> rank(query, items.get()), answers, ui.notices()::report);
     var preview = new FilePreview(ui);
     Picker.open(ui, "Open file", source, navigation::open)
         .ofPaths()

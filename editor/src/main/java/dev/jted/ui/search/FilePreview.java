@@ -1,10 +1,11 @@
 package dev.jted.ui.search;
 
+import dev.jted.failure.Failures;
+import dev.jted.task.LatestResult;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.text.Range;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
-import dev.jted.ui.core.LatestResult;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.textarea.Appearance;
 import dev.jted.ui.textarea.Decorations;
@@ -44,9 +45,12 @@ final class FilePreview {
             });
     if (text.isPresent()) {
       draw(canvas, String.valueOf(file.getFileName()), text.get(), line, marked);
-    } else if (!files.failure().isEmpty()) {
+    } else if (!files.failure().map(Failures::cause).orElse("").isEmpty()) {
       canvas.text(
-          1, 0, "No preview: " + files.failure() + ".", ui.theme().of(Face.DIM, Face.PANEL));
+          1,
+          0,
+          "No preview: " + files.failure().map(Failures::cause).orElse("") + ".",
+          ui.theme().of(Face.DIM, Face.PANEL));
     }
   }
 

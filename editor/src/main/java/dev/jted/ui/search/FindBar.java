@@ -1,7 +1,7 @@
 package dev.jted.ui.search;
 
 import dev.jted.search.exact.Finder;
-import dev.jted.task.Job;
+import dev.jted.task.Latest;
 import dev.jted.terminal.input.Key;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.text.Cells;
@@ -58,11 +58,11 @@ final class FindBar implements Component {
   private Selection followed = Selection.START;
 
   private @Nullable ScriptCall followStep;
-  private Job following = Job.NONE;
-  private boolean isFollowing;
+  private final Latest following;
 
   FindBar(Ui ui, Navigation navigation, FindState findState) {
     this.ui = ui;
+    this.following = new Latest(ui.tasks());
     this.navigation = navigation;
     this.findState = findState;
     this.pattern = Field.oneLine(ui, "");
@@ -84,7 +84,7 @@ final class FindBar implements Component {
    * Starts with the selection, if that is a short piece of one line, else with the last pattern.
    */
   void open() {
-    View view = ui.awaitLoaded(ui.workspace().view());
+    View view = ui.workspace().view();
     navigation.jumps().note();
     scope.offer(view);
     seedFrom(view);
@@ -112,8 +112,8 @@ final class FindBar implements Component {
   String settle() {
     patterns.keep();
     replacements.keep();
-    if (isFollowing) {
-      stopFollowing();
+    if (following.isPending()) {
+      following.cancel();
       View view = ui.workspace().view();
       show(view, ui.waiter().run(() -> "Searching", firstMatch(view)));
     }
@@ -260,30 +260,25 @@ final class FindBar implements Component {
 
   @Override
   public void closed() {
-    stopFollowing();
+    following.cancel();
     matchCount.cancel();
     scope.close();
     findState.dismiss();
   }
 
   private void follow() {
-    stopFollowing();
     View view = ui.workspace().view();
     Text text = view.text();
     if (!view.selection().equals(followed)) {
       startFrom(view);
     }
-    isFollowing = true;
-    following =
-        ui.tasks()
-            .background(
-                firstMatch(view)::run,
-                found -> {
-                  isFollowing = false;
-                  if (view.text().equals(text) && ui.stack().focused().equals(this)) {
-                    show(view, found);
-                  }
-                });
+    following.compute(
+        firstMatch(view)::run,
+        found -> {
+          if (view.text().equals(text) && ui.stack().focused().equals(this)) {
+            show(view, found);
+          }
+        });
   }
 
   private void show(View view, Optional<Landing> match) {
@@ -307,11 +302,6 @@ final class FindBar implements Component {
       ui.recorder().retract(followStep);
       followStep = null;
     }
-  }
-
-  private void stopFollowing() {
-    following.cancel();
-    isFollowing = false;
   }
 
   private Waiter.Work<Optional<Landing>, RuntimeException> firstMatch(View view) {

@@ -54,7 +54,7 @@ final class LinePicker {
     List<Buffer> buffers =
         Stream.concat(Stream.of(workspace.buffer()), workspace.buffers().stream())
             .distinct()
-            .map(buffer -> buffer.isLoading() ? ui.awaitLoaded(buffer) : buffer)
+            .map(ui::awaitLoaded)
             .toList();
     var picker = new LinePicker(ui, navigation, buffers);
     picker.open(

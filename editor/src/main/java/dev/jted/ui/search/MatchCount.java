@@ -1,10 +1,10 @@
 package dev.jted.ui.search;
 
 import dev.jted.search.exact.Finder;
+import dev.jted.task.LatestResult;
 import dev.jted.task.Tasks;
 import dev.jted.text.Range;
 import dev.jted.text.Text;
-import dev.jted.ui.core.LatestResult;
 import dev.jted.workspace.document.View;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -60,20 +60,20 @@ public final class SearchCommands {
         "Find exactly in the project",
         "Alt+F Ctrl+Shift+F",
         () -> projectBar().open());
-    topic.command("find.open", "Find and replace", "Ctrl+R", () -> bar().open());
-    topic.command("find.next", "Find next", "F3", () -> bar().step(true));
-    topic.command("find.previous", "Find previous", "Shift+F3", () -> bar().step(false));
+    topic.onBuffer("find.open", "Find and replace", "Ctrl+R", () -> bar().open());
+    topic.onBuffer("find.next", "Find next", "F3", () -> bar().step(true));
+    topic.onBuffer("find.previous", "Find previous", "Shift+F3", () -> bar().step(false));
 
     Topic inBar = ui.commands().topic("In the find bar", FindBar.CONTEXT);
-    inBar.command("find.case", "Find: match case", "Alt+C", () -> toggle(Switch.CASE));
-    inBar.command("find.word", "Find: whole words", "Alt+W", () -> toggle(Switch.WORD));
-    inBar.command("find.regex", "Find: regular expression", "Alt+R", () -> toggle(Switch.REGEX));
-    inBar.command(
+    inBar.onBuffer("find.case", "Find: match case", "Alt+C", () -> toggle(Switch.CASE));
+    inBar.onBuffer("find.word", "Find: whole words", "Alt+W", () -> toggle(Switch.WORD));
+    inBar.onBuffer("find.regex", "Find: regular expression", "Alt+R", () -> toggle(Switch.REGEX));
+    inBar.onBuffer(
         "find.selection", "Find: in the selection only", "Alt+L", () -> bar().toggleScope());
-    inBar.command("replace.one", "Replace this match", "", () -> replace(findState::replaceOne));
-    inBar.command(
+    inBar.onBuffer("replace.one", "Replace this match", "", () -> replace(findState::replaceOne));
+    inBar.onBuffer(
         "replace.all", "Replace all in the buffer", "Alt+A", () -> replace(bar()::replaceAll));
-    inBar.command(
+    inBar.onBuffer(
         "replace.project",
         "Replace all in the project",
         "Alt+P",

@@ -4,7 +4,7 @@ import dev.jted.edit.Words;
 import dev.jted.lsp.Capabilities;
 import dev.jted.lsp.Capability;
 import dev.jted.lsp.CompletionItem;
-import dev.jted.task.Job;
+import dev.jted.task.Latest;
 import dev.jted.terminal.input.Key;
 import dev.jted.text.Range;
 import dev.jted.text.TextVersion;
@@ -28,13 +28,13 @@ final class Completing {
   private final PaneGrid grid;
   private final SignatureBar signatures;
   private @Nullable CompletionList list;
-  private Job asking = Job.NONE;
-  private boolean isAsking;
+  private final Latest asking;
   private boolean isPartial;
 
   Completing(Ui ui, PaneGrid grid, SignatureBar signatures) {
     this.ui = ui;
     this.grid = grid;
+    this.asking = new Latest(ui.tasks());
     this.signatures = signatures;
   }
 
@@ -42,7 +42,7 @@ final class Completing {
   void complete(ServedFile file) {
     file.buffer().document().requireWritable();
     ui.stack().focusCentre();
-    stop();
+    asking.cancel();
     if (file.project()
         .server()
         .filter(server -> server.capabilities().has(Capability.COMPLETION))
@@ -57,8 +57,8 @@ final class Completing {
   void after(Key key) {
     if (!CompletionList.isNarrowedBy(key)
         && !ui.commands().keysOf("edit.complete").contains(key)
-        && isAsking) {
-      stop();
+        && asking.isPending()) {
+      asking.cancel();
     }
   }
 
@@ -78,7 +78,7 @@ final class Completing {
         askSoon(file, typed);
       }
     } else if (CompletionList.isNarrowedBy(key)
-        && !isAsking
+        && !asking.isPending()
         && (isListOpen() ? isPartial : startsName(view))) {
       askSoon(file, "");
     }
@@ -112,41 +112,32 @@ final class Completing {
   }
 
   private void askSoon(ServedFile file, String trigger) {
-    stop();
-    isAsking = true;
-    asking = ui.tasks().after(PAUSE_MILLIS, () -> ask(file, trigger, false));
-  }
-
-  private void stop() {
-    asking.cancel();
-    isAsking = false;
+    asking.after(PAUSE_MILLIS, () -> ask(file, trigger, false));
   }
 
   private void ask(ServedFile file, String trigger, boolean isAskedFor) {
     View view = ui.workspace().view();
-    var errand = new Errand(ui, isAskedFor ? file.project().name() : "");
+    var request = new ServerRequest(ui, isAskedFor ? file.project().name() : "");
     long head = view.selection().primary().from();
     TextVersion version = view.document().version();
     var word = new Range(Words.start(view.text(), head), head);
     var context =
         new ServerSuggestion.CompletionContext(
             ui, grid, view, view.text(), word, version, () -> signatures.refresh(file));
-    isAsking = true;
-    asking = errand::cancel;
-    errand.atEnd(() -> isAsking = false);
-    errand.ask(
+    asking.track(request);
+    request.atEnd(asking::cancel);
+    request.ask(
         file,
         copy -> CompletionItem.at(copy, head, word.isEmpty() ? trigger : ""),
         offer ->
-            errand.compute(
+            request.compute(
                 () ->
                     offer.items().stream()
                         .map(item -> new ServerSuggestion(context, item))
                         .toList(),
                 suggestions -> {
                   if (isStillAt(context) && view.document().equals(file.buffer().document())) {
-                    errand.atEnd(() -> {});
-                    isAsking = false;
+
                     isPartial = offer.isPartial();
                     // Whoever has typed on is not waiting for a list, nor for a word to be put in.
                     show(version, suggestions, isAskedFor && version.isLatest());

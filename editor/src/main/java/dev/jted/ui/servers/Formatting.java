@@ -39,21 +39,21 @@ final class Formatting {
   private final Workspace workspace;
   private final Servers servers;
   private final Trusting trusting;
-  private final Errands errands;
+  private final ServerRequests requests;
   private final Saving saving;
 
-  Formatting(Ui ui, Servers servers, Trusting trusting, Errands errands, Saving saving) {
+  Formatting(Ui ui, Servers servers, Trusting trusting, ServerRequests requests, Saving saving) {
     this.ui = ui;
     this.workspace = ui.workspace();
     this.servers = servers;
     this.trusting = trusting;
-    this.errands = errands;
+    this.requests = requests;
     this.saving = saving;
   }
 
   /** The selected lines, or all. */
   void format() {
-    Buffer buffer = ui.awaitLoaded(workspace.buffer());
+    Buffer buffer = workspace.buffer();
     buffer.document().requireWritable();
     State state = workspace.view().state();
     List<Range> ranges = state.selection().ranges();
@@ -69,14 +69,14 @@ final class Formatting {
       throw new Refusal(
           "Formatting is off: see formatter." + buffer.language().id() + " in the settings.");
     } else if (!formatter.equals("auto")) {
-      errands
+      requests
           .begin(formatter)
           .await(
               byCommand(buffer, formatter, lines), changes -> apply(buffer, state.text(), changes));
     } else {
       trusting.withServer(
           file ->
-              errands
+              requests
                   .begin(file)
                   .ask(
                       file,
@@ -135,9 +135,9 @@ final class Formatting {
 
   private void saveAgain(Buffer buffer, CompletableFuture<ChangeSet> result) {
     Text asked = buffer.text();
-    var errand = new Errand(ui, "the formatter");
-    ui.tasks().after(GIVING_UP_MILLIS, errand::cancel);
-    errand.await(
+    var request = new ServerRequest(ui, "the formatter");
+    ui.tasks().after(GIVING_UP_MILLIS, request::cancel);
+    request.await(
         result,
         changes -> {
           if (!changes.isEmpty()
@@ -149,7 +149,7 @@ final class Formatting {
             ui.notices().info("Formatted " + buffer.name() + ", and saved it again.");
           }
         });
-    errand.stopWaiting();
+    request.stopWaiting();
   }
 
   private String formatter(Buffer buffer) {

@@ -43,8 +43,8 @@ final class HoverBox implements Popup {
   }
 
   /** The problems at the cursor come first, in full. */
-  static void show(Ui ui, PaneGrid grid, Errand errand, ServedFile file) {
-    long at = errand.selection().primary().from();
+  static void show(Ui ui, PaneGrid grid, ServerRequest request, ServedFile file) {
+    long at = request.selection().primary().from();
     Theme theme = ui.theme();
     var lines = new ArrayList<StyledLine>();
     for (Problem problem : file.buffer().document().problems().touching(at, at)) {
@@ -56,17 +56,17 @@ final class HoverBox implements Popup {
           .lines()
           .forEach(line -> lines.add(StyledLine.of(line, _ -> style)));
     }
-    errand.ask(
+    request.ask(
         file,
         copy -> Lookups.hover(copy, at),
         source ->
-            errand.compute(
+            request.compute(
                 () -> Markdown.render(source, theme),
                 rendered -> {
                   lines.addAll(rendered);
-                  if (errand.isInSamePlace() && lines.isEmpty()) {
+                  if (request.isInSamePlace() && lines.isEmpty()) {
                     ui.notices().info(file.project().name() + " has nothing to say about this.");
-                  } else if (errand.isInSamePlace()) {
+                  } else if (request.isInSamePlace()) {
                     ui.stack().focusCentre();
                     ui.stack().push(new HoverBox(ui, grid, lines));
                   }

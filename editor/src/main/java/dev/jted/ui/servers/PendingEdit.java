@@ -22,7 +22,7 @@ import java.util.function.Supplier;
 final class PendingEdit {
   private final Ui ui;
   private final Reviews reviews;
-  private final Errand errand;
+  private final ServerRequest request;
   private final ServedFile file;
   private final EditBasis basis;
   private final String label;
@@ -30,14 +30,19 @@ final class PendingEdit {
   private boolean isInReview;
 
   PendingEdit(
-      Ui ui, Reviews reviews, Errand errand, ServedFile file, EditBasis basis, String label) {
+      Ui ui,
+      Reviews reviews,
+      ServerRequest request,
+      ServedFile file,
+      EditBasis basis,
+      String label) {
     this.ui = ui;
     this.reviews = reviews;
-    this.errand = errand;
+    this.request = request;
     this.file = file;
     this.basis = basis;
     this.label = label;
-    errand.atEnd(
+    request.atEnd(
         () -> {
           basis.takeBack();
           if (!isInReview) {
@@ -52,24 +57,24 @@ final class PendingEdit {
   }
 
   /** Asks for the edit: twice, if it touches files that the server must first be shown. */
-  void request(Supplier<CompletableFuture<WorkspaceEdit>> question) {
-    errand.await(
+  void ask(Supplier<CompletableFuture<WorkspaceEdit>> question) {
+    request.await(
         question.get(),
         edit ->
-            errand.compute(
+            request.compute(
                 () -> basis.doubtful(edit),
                 doubtful -> {
                   if (doubtful.isEmpty()) {
                     apply(edit);
                   } else {
                     basis.lend(doubtful);
-                    errand.await(question.get(), this::apply);
+                    request.await(question.get(), this::apply);
                   }
                 }));
   }
 
   void apply(WorkspaceEdit edit) {
-    errand.compute(() -> basis.changes(edit), this::make);
+    request.compute(() -> basis.changes(edit), this::make);
   }
 
   private void make(List<FileChange> changes) {
@@ -97,7 +102,7 @@ final class PendingEdit {
                   + Labels.count(tally.changed() + tally.dropped() + tally.added(), "line")
                   + ".");
       outcome.complete(true);
-    } else if (errand.isInSameText()) {
+    } else if (request.isInSameText()) {
       isInReview = true;
       ui.stack().closePassiveOverlays();
       reviews.asOne(label, changes, outcome::complete);

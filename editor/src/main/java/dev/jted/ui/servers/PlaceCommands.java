@@ -33,32 +33,36 @@ final class PlaceCommands {
   private final Ui ui;
   private final Workspace workspace;
   private final Servers servers;
-  private final Errands errands;
+  private final ServerRequests requests;
   private final Navigation navigation;
   private final LocationCommands locations;
 
   PlaceCommands(
-      Ui ui, Servers servers, Errands errands, Navigation navigation, LocationCommands locations) {
+      Ui ui,
+      Servers servers,
+      ServerRequests requests,
+      Navigation navigation,
+      LocationCommands locations) {
     this.ui = ui;
     this.workspace = ui.workspace();
     this.servers = servers;
-    this.errands = errands;
+    this.requests = requests;
     this.navigation = navigation;
     this.locations = locations;
   }
 
   /** The title is such as "References to". */
   void find(ServedFile file, Capability kind, String title) {
-    Errand errand = errands.begin(file);
+    ServerRequest request = requests.begin(file);
     Text text = file.buffer().text();
-    long at = errand.selection().primary().from();
+    long at = request.selection().primary().from();
     String subject =
         Words.wordAround(text, at).map(word -> text.string(word.from(), word.to())).orElse("this");
-    errand.ask(
+    request.ask(
         file,
         copy -> Lookups.places(copy, kind, at, LibrarySources.folder(workspace.environment())),
         places -> {
-          if (!errand.isInSamePlace()) {
+          if (!request.isInSamePlace()) {
             return;
           } else if (places.isEmpty()) {
             ui.notices()
@@ -72,7 +76,7 @@ final class PlaceCommands {
           } else if (places.size() == 1) {
             visit(file, places.getFirst());
           } else {
-            list(errand, file, places, title + " " + subject);
+            list(request, file, places, title + " " + subject);
           }
         });
   }
@@ -89,14 +93,15 @@ final class PlaceCommands {
     workspace.view().jump(Selection.at(place.range().in(buffer.text()).from()));
   }
 
-  private void list(Errand errand, ServedFile from, List<Lookups.FileRange> places, String title) {
+  private void list(
+      ServerRequest request, ServedFile from, List<Lookups.FileRange> places, String title) {
     Map<Path, List<Lookups.FileRange>> byFile =
         places.stream()
             .limit(LocationList.MOST)
             .collect(Collectors.groupingBy(Lookups.FileRange::path));
     var open = new HashMap<Path, Text>();
     workspace.loadedFiles().forEach((path, buffer) -> open.put(path, buffer.text()));
-    errand.compute(
+    request.compute(
         () ->
             byFile.keySet().stream()
                 .collect(
@@ -104,7 +109,7 @@ final class PlaceCommands {
                         path -> path,
                         path -> quotes(open.get(path), byFile.getOrDefault(path, List.of())))),
         found -> {
-          if (errand.isInSamePlace()) {
+          if (request.isInSamePlace()) {
             found.keySet().forEach(path -> servers.admit(path, from.project()));
             found.forEach(workspace.newLocations(title, LocationList.FoundIn.BUFFERS)::add);
             locations.focus();

@@ -26,13 +26,13 @@ import java.util.function.Function;
 final class Refactoring {
   private final Ui ui;
   private final Workspace workspace;
-  private final Errands errands;
+  private final ServerRequests requests;
   private final Reviews reviews;
 
-  Refactoring(Ui ui, Errands errands, Reviews reviews) {
+  Refactoring(Ui ui, ServerRequests requests, Reviews reviews) {
     this.ui = ui;
     this.workspace = ui.workspace();
-    this.errands = errands;
+    this.requests = requests;
     this.reviews = reviews;
   }
 
@@ -55,35 +55,35 @@ final class Refactoring {
                         + " was edited meanwhile. Press Escape and try again.");
               } else if (!name.isBlank() && !name.equals(old)) {
                 var rename = new NameChange(old, name.strip());
-                Errand errand = errands.begin(file);
-                errand.whenReady(
+                ServerRequest request = requests.begin(file);
+                request.whenReady(
                     file,
                     copy ->
                         new PendingEdit(
                                 ui,
                                 reviews,
-                                errand,
+                                request,
                                 file,
                                 basis(file, copy),
                                 "Rename " + old + " to " + rename.to())
-                            .request(() -> EditRequests.rename(copy, word.from(), rename)));
+                            .ask(() -> EditRequests.rename(copy, word.from(), rename)));
               }
             })
         .selectAll();
   }
 
   void offerActions(ServedFile file) {
-    Errand errand = errands.begin(file);
-    errand.whenReady(
+    ServerRequest request = requests.begin(file);
+    request.whenReady(
         file,
         copy -> {
           EditBasis basis = basis(file, copy);
-          errand.await(
-              CodeAction.over(copy, errand.selection().primary()),
+          request.await(
+              CodeAction.over(copy, request.selection().primary()),
               actions -> {
-                if (errand.isInSamePlace() && actions.isEmpty()) {
+                if (request.isInSamePlace() && actions.isEmpty()) {
                   ui.notices().info(file.project().name() + " has no action for this place.");
-                } else if (errand.isInSamePlace()) {
+                } else if (request.isInSamePlace()) {
                   List<Picker.Item<CodeAction>> items =
                       actions.stream()
                           .map(action -> new Picker.Item<>(action, action.title(), action.kind()))
@@ -95,12 +95,12 @@ final class Refactoring {
   }
 
   private void take(ServedFile file, CodeAction offered, EditBasis basis) {
-    var pending = new PendingEdit(ui, reviews, errands.begin(file), file, basis, offered.title());
+    var pending = new PendingEdit(ui, reviews, requests.begin(file), file, basis, offered.title());
     var resolved = new AtomicReference<>(offered);
     if (offered.isWhole()) {
       pending.apply(offered.edit());
     } else {
-      pending.request(
+      pending.ask(
           () ->
               offered
                   .resolve()
@@ -127,26 +127,26 @@ final class Refactoring {
    * The server sends the command's edit as a request of its own, and waits to hear how that went.
    */
   private void run(ServedFile file, CodeAction action) {
-    Errand errand = errands.begin(file);
-    errand.whenReady(
+    ServerRequest request = requests.begin(file);
+    request.whenReady(
         file,
         copy -> {
           EditBasis basis = basis(file, copy);
           Function<WorkspaceEdit, CompletableFuture<Boolean>> applier =
               edit -> {
-                errand.stopWaiting();
+                request.stopWaiting();
                 var pending =
                     new PendingEdit(
                         ui,
                         reviews,
-                        new Errand(ui, file.project().name()),
+                        new ServerRequest(ui, file.project().name()),
                         file,
                         basis,
                         action.title());
                 pending.apply(edit);
                 return pending.outcome();
               };
-          errand.await(
+          request.await(
               action.runCommand(
                   edit ->
                       CompletableFuture.completedFuture(edit)

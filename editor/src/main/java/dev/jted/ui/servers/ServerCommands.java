@@ -23,7 +23,7 @@ public final class ServerCommands {
   private final PaneGrid grid;
   private final Servers servers;
   private final Trusting trusting;
-  private final Errands errands;
+  private final ServerRequests requests;
   private final Topic topic;
 
   private ServerCommands(Ui ui, PaneGrid grid) {
@@ -31,7 +31,7 @@ public final class ServerCommands {
     this.grid = grid;
     this.servers = new Servers(ui.workspace(), this::announce);
     this.trusting = new Trusting(ui, servers);
-    this.errands = new Errands(ui);
+    this.requests = new ServerRequests(ui);
     this.topic = ui.commands().topic("Language servers");
   }
 
@@ -50,7 +50,7 @@ public final class ServerCommands {
     commands.declareEdits(reviews, saving);
     commands.declareUpkeep();
     TypingAids.install(ui, grid, servers, commands.trusting);
-    ui.events().afterFrame(servers::update);
+
     ui.showActivity(
         () ->
             servers
@@ -65,7 +65,7 @@ public final class ServerCommands {
     grid.decorate(problems);
     served("problem.next", "Next problem", "F8", file -> problems.step(file, 1));
     served("problem.previous", "Previous problem", "Shift+F8", file -> problems.step(file, -1));
-    topic.command(
+    topic.onBuffer(
         "problem.list",
         "List all problems",
         "",
@@ -73,7 +73,7 @@ public final class ServerCommands {
   }
 
   private void declareLookups(Navigation navigation, LocationCommands locations) {
-    var places = new PlaceCommands(ui, servers, errands, navigation, locations);
+    var places = new PlaceCommands(ui, servers, requests, navigation, locations);
     served(
         "code.definition",
         "Go to the definition",
@@ -98,10 +98,10 @@ public final class ServerCommands {
         "code.hover",
         "Describe what is at the cursor (hover)",
         "Alt+H",
-        file -> HoverBox.show(ui, grid, errands.begin(file), file));
+        file -> HoverBox.show(ui, grid, requests.begin(file), file));
     Consumer<Optional<ServedFile>> symbols =
         file -> new SymbolPicker(ui, navigation, places).ofFile(file);
-    topic.command(
+    topic.onBuffer(
         "code.symbols",
         "Go to a symbol or heading in the file",
         "Alt+Y",
@@ -116,7 +116,7 @@ public final class ServerCommands {
   }
 
   private void declareEdits(Reviews reviews, Saving saving) {
-    var refactoring = new Refactoring(ui, errands, reviews);
+    var refactoring = new Refactoring(ui, requests, reviews);
     topic.onDocument(
         "code.rename", "Rename the symbol", "F2", () -> trusting.withServer(refactoring::rename));
     topic.onDocument(
@@ -124,7 +124,7 @@ public final class ServerCommands {
         "Code actions: fixes and refactorings",
         "Alt+Enter",
         () -> trusting.withServer(refactoring::offerActions));
-    var formatting = new Formatting(ui, servers, trusting, errands, saving);
+    var formatting = new Formatting(ui, servers, trusting, requests, saving);
     topic.onDocument(
         "code.format", "Format the buffer or the selection", "Alt+Shift+F", formatting::format);
     saving.beforeSave(formatting::beforeSave);
@@ -153,7 +153,7 @@ public final class ServerCommands {
   }
 
   private void served(String name, String title, String keys, Consumer<ServedFile> action) {
-    topic.command(name, title, keys, () -> trusting.withServer(action));
+    topic.onBuffer(name, title, keys, () -> trusting.withServer(action));
   }
 
   private void announce(Service.Untrusted untrusted) {

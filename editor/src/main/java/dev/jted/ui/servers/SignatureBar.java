@@ -3,7 +3,7 @@ package dev.jted.ui.servers;
 import dev.jted.lsp.Capabilities;
 import dev.jted.lsp.Capability;
 import dev.jted.lsp.Lookups;
-import dev.jted.task.Job;
+import dev.jted.task.Latest;
 import dev.jted.terminal.input.Key;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.terminal.screen.Rect;
@@ -31,11 +31,12 @@ final class SignatureBar implements Popup {
   private final PaneGrid grid;
   private Optional<Lookups.Signature> signature = Optional.empty();
   private int answeredLine;
-  private Job asking = Job.NONE;
+  private final Latest asking;
 
   SignatureBar(Ui ui, PaneGrid grid) {
     this.ui = ui;
     this.grid = grid;
+    this.asking = new Latest(ui.tasks());
   }
 
   /** Follows a key in a served file. */
@@ -50,7 +51,6 @@ final class SignatureBar implements Popup {
   }
 
   void refresh(ServedFile file) {
-    asking.cancel();
     if (!ui.stack().isOpen(this)) {
       ui.stack().push(this);
     }
@@ -58,7 +58,7 @@ final class SignatureBar implements Popup {
       // A server that hangs would leave it over the text wherever the cursor went.
       signature = Optional.empty();
     }
-    asking = ui.tasks().after(PAUSE_MILLIS, () -> ask(file));
+    asking.after(PAUSE_MILLIS, () -> ask(file));
   }
 
   @Override
@@ -96,15 +96,15 @@ final class SignatureBar implements Popup {
   }
 
   private void ask(ServedFile file) {
-    var errand = new Errand(ui, "");
-    asking = errand::cancel;
-    errand.ask(
+    var request = new ServerRequest(ui, "");
+    asking.track(request);
+    request.ask(
         file,
-        copy -> Lookups.signature(copy, errand.selection().primary().from()),
+        copy -> Lookups.signature(copy, request.selection().primary().from()),
         found -> {
           signature = found;
           answeredLine = cursorLine();
-          if (found.isEmpty() || !errand.isInSamePlace()) {
+          if (found.isEmpty() || !request.isInSamePlace()) {
             ui.stack().close(this);
           }
         });

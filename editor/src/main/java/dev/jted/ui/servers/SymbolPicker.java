@@ -6,6 +6,7 @@ import dev.jted.lsp.Lookups;
 import dev.jted.lsp.ServerCopy;
 import dev.jted.task.Interrupts;
 import dev.jted.task.Job;
+import dev.jted.task.Latest;
 import dev.jted.text.Position;
 import dev.jted.ui.core.Navigation;
 import dev.jted.ui.core.Ui;
@@ -30,17 +31,17 @@ final class SymbolPicker {
   private List<Picker.Item<Runnable>> items = List.of();
   private String status = "";
   private Runnable relist = () -> {};
-  private Errand errand;
+  private ServerRequest request;
 
   SymbolPicker(Ui ui, Navigation navigation, PlaceCommands places) {
     this.ui = ui;
     this.navigation = navigation;
     this.places = places;
-    this.errand = new Errand(ui, "");
+    this.request = new ServerRequest(ui, "");
   }
 
   void ofFile(Optional<ServedFile> served) {
-    View view = ui.awaitLoaded(ui.workspace().view());
+    View view = ui.workspace().view();
     State state = view.exactState();
     items =
         ui
@@ -55,20 +56,20 @@ final class SymbolPicker {
   }
 
   void ofProject(ServedFile file) {
+    var typing = new Latest(ui.tasks());
     open(
             "Symbols of the project",
-            query ->
-                ui.tasks()
-                    .after(
-                        PAUSE_MILLIS,
-                        () -> {
-                          Function<Lookups.Symbol, String> where =
-                              symbol -> "  " + symbol.place().path().getFileName();
-                          ask(
-                              file,
-                              copy -> Lookups.symbolsOfProject(copy, query),
-                              symbol -> item(file, symbol, where.apply(symbol)));
-                        }))
+            query -> {
+              typing.after(
+                  PAUSE_MILLIS,
+                  () ->
+                      ask(
+                          file,
+                          copy -> Lookups.symbolsOfProject(copy, query),
+                          symbol ->
+                              item(file, symbol, "  " + symbol.place().path().getFileName())));
+              return typing;
+            })
         .advising("Type a part of a name.");
   }
 
@@ -86,7 +87,7 @@ final class SymbolPicker {
           return onQuery.apply(query);
         };
     Picker<Runnable> picker = Picker.open(ui, title, source, Runnable::run);
-    picker.onClose(() -> errand.cancel());
+    picker.onClose(() -> request.cancel());
     return picker;
   }
 
@@ -94,16 +95,16 @@ final class SymbolPicker {
       ServedFile file,
       Function<ServerCopy, CompletableFuture<List<Lookups.Symbol>>> question,
       Function<Lookups.Symbol, Picker.Item<Runnable>> toItem) {
-    errand.cancel();
-    errand = new Errand(ui, "");
+    request.cancel();
+    request = new ServerRequest(ui, "");
     status = "asking " + file.project().name() + "…";
     relist.run();
-    errand.atEnd(
+    request.atEnd(
         () -> {
           status = status.isEmpty() ? "" : "no answer from " + file.project().name();
           relist.run();
         });
-    errand.ask(
+    request.ask(
         file,
         question,
         symbols -> {

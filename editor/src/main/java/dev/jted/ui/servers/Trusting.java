@@ -62,7 +62,7 @@ final class Trusting {
   }
 
   private Service service() {
-    return servers.service(ui.awaitLoaded(ui.workspace().buffer()));
+    return servers.service(ui.workspace().buffer());
   }
 
   private ServedFile require(Service service) {

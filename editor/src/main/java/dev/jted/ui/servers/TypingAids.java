@@ -30,7 +30,7 @@ final class TypingAids {
   static void install(Ui ui, PaneGrid grid, Servers servers, Trusting trusting) {
     var aids = new TypingAids(ui, grid, servers);
     ui.commands().reroute("edit.complete", words -> aids.complete(trusting, words));
-    ui.events().afterKey(aids::after);
+    ui.keys().subscribe(aids::after);
   }
 
   private void complete(Trusting trusting, Runnable fromWords) {

@@ -25,15 +25,15 @@ public final class FoldCommands {
   public static void install(Ui ui, PaneGrid grid) {
     var commands = new FoldCommands(ui);
     Topic topic = ui.commands().topic("Folding");
-    topic.onText("fold.close", "Fold the block", "Alt+-", commands::fold);
+    topic.onWholeText("fold.close", "Fold the block", "Alt+-", commands::fold);
     topic.onText("fold.open", "Unfold the block", "Alt+=", FoldCommands::unfold);
-    topic.onText("fold.close-all", "Fold all blocks", "Alt+0", commands::foldAll);
+    topic.onWholeText("fold.close-all", "Fold all blocks", "Alt+0", commands::foldAll);
     topic.onText("fold.open-all", "Unfold all blocks", "Alt++", view -> refold(view, Folds.NONE));
     grid.onFoldClick(commands::toggle);
   }
 
   private void fold(View view) {
-    State state = ui.awaitLoaded(view).state();
+    State state = view.state();
     Folds folds = view.folds();
     List<Fold> more = Outlining.ask(ui, view, outline -> atCursors(outline, state, folds));
     if (more.isEmpty()) {
@@ -83,12 +83,13 @@ public final class FoldCommands {
       view.fold(view.folds().openedAt(view.text(), List.of(line)));
       return;
     }
+    ui.awaitLoaded(ui.workspace().buffer());
     Outlining.ask(ui, view, outline -> outline.at(line))
         .ifPresent(block -> view.fold(view.folds().with(List.of(block.fold(view.text())))));
   }
 
   private void foldAll(View view) {
-    Text text = ui.awaitLoaded(view).text();
+    Text text = view.text();
     if (text.lineCount() > Outline.REACH) {
       throw new Refusal(
           "Cannot fold all of more than " + Outline.REACH + " lines. Fold one block at a time.");

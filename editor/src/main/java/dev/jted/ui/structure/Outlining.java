@@ -39,7 +39,7 @@ final class Outlining {
 
   static <T> T ask(Ui ui, View view, Function<Outline, T> question) {
     try {
-      Outline outline = Outline.of(ui.awaitLoaded(view).state(), new ReadingLimit());
+      Outline outline = Outline.of(view.state(), new ReadingLimit());
       T answer = question.apply(outline);
       boolean canKnowBetter = outline.hasGuessed() && view.text().length() <= LONGEST_LEXED;
       return canKnowBetter ? askOnWorker(ui, view, question) : answer;

@@ -31,7 +31,7 @@ public final class SelectionCommands {
   public static void install(Ui ui, PaneGrid grid) {
     var commands = new SelectionCommands(ui);
     Topic selecting = ui.commands().topic("Selecting");
-    selecting.onText(
+    selecting.onWholeText(
         "select.grow",
         "Grow the selection: word, string, brackets, block",
         "Alt+E",
@@ -45,7 +45,7 @@ public final class SelectionCommands {
   }
 
   private void grow(View view) {
-    forgetStaleSteps(ui.awaitLoaded(view));
+    forgetStaleSteps(view);
     Selection before = view.selection();
     view.select(Outlining.ask(ui, view, Growth::grow));
     if (!view.selection().equals(before)) {

@@ -11,6 +11,7 @@ import dev.jted.task.Tasks;
 import dev.jted.text.Change;
 import dev.jted.text.ChangeSet;
 import dev.jted.text.Text;
+import dev.jted.workspace.document.Commit;
 import dev.jted.workspace.document.Document;
 import dev.jted.workspace.document.EditOrigin;
 import dev.jted.workspace.settings.Preferences;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Buffer {
   private final int id;
+  private final WorkspaceEvents events;
   private final Document document;
   private final SavedState saved;
   private final BackgroundLoad load;
@@ -39,13 +41,14 @@ public final class Buffer {
   private boolean closed;
 
   /** An empty buffer. */
-  public Buffer(int id, BufferJournal journal, Tasks tasks) {
+  public Buffer(int id, BufferJournal journal, Tasks tasks, WorkspaceEvents events) {
     this.id = id;
+    this.events = events;
     this.document = new Document(Text.EMPTY, tasks);
     this.saved = new SavedState(document, new Contents(Text.EMPTY, Format.DEFAULT, Stamp.MISSING));
     this.load = new BackgroundLoad(document, saved);
     this.journal = journal;
-    document.onCommit(commit -> changed(commit.changes()));
+    document.onCommit(this::follow);
   }
 
   /** Gives a buffer that is still empty its text. */
@@ -151,6 +154,7 @@ public final class Buffer {
     this.path = path;
     this.name = name;
     rejournal();
+    events.renamed.publish(this);
   }
 
   /** Names a buffer that has no file. */
@@ -193,6 +197,7 @@ public final class Buffer {
   public void use(Language language) {
     document.syntax().use(language);
     prefer(preferences);
+    events.renamed.publish(this);
   }
 
   /** Sets the format for the next save. */
@@ -228,6 +233,7 @@ public final class Buffer {
     load.forgetFailure();
     synchronised(contents.format(), contents.stamp());
     checkWritable();
+    events.reloaded.publish(this);
   }
 
   /** Notes that the file is gone, which makes the whole text unsaved work. */
@@ -245,9 +251,11 @@ public final class Buffer {
     } else {
       journal.discard();
     }
+    events.closed.publish(this);
   }
 
-  private void changed(ChangeSet changes) {
+  private void follow(Commit commit) {
+    ChangeSet changes = commit.changes();
     followFormat();
     // Lines that are pasted or reloaded may be the first to show how the file is indented.
     if (preferences.usedIndent().isEmpty()
@@ -260,6 +268,7 @@ public final class Buffer {
     } else {
       record(changes);
     }
+    events.committed.publish(new WorkspaceEvents.BufferCommit(this, commit));
   }
 
   private void rejournal() {

@@ -6,6 +6,7 @@ import dev.jted.failure.Refusal;
 import dev.jted.highlight.Highlighter;
 import dev.jted.highlight.Language;
 import dev.jted.highlight.Lines;
+import dev.jted.task.Event;
 import dev.jted.task.Job;
 import dev.jted.task.Tasks;
 import dev.jted.text.Change;
@@ -30,7 +31,7 @@ public final class Document {
   /** A pause this long ends a run of typing. */
   private static final long PAUSE_MILLIS = 2000;
 
-  private final List<Consumer<Commit>> listeners = new ArrayList<>();
+  private final Event<Commit> commits = new Event<>();
   private final Highlighting syntax;
   private Text text;
   private History history = new History();
@@ -100,8 +101,7 @@ public final class Document {
 
   /** Tells the listener of each edit, after it is made, until the job is cancelled. */
   public Job onCommit(Consumer<Commit> listener) {
-    listeners.add(listener);
-    return () -> listeners.remove(listener);
+    return commits.subscribe(listener);
   }
 
   /** Makes changes as one undo step, for an editor that has no cursor here. */
@@ -145,16 +145,16 @@ public final class Document {
   /** Goes to another state of the history, and returns the selection that belongs there. */
   public Selection travel(int state) {
     History.Route route = history.routeTo(state);
-    var commits = new ArrayList<Commit>();
+    var steps = new ArrayList<Commit>();
     for (ChangeSet changes : route.changes()) {
-      Text before = commits.isEmpty() ? text : commits.getLast().after();
-      commits.add(new Commit(changes, before, changes.apply(before), EditOrigin.HISTORY));
+      Text before = steps.isEmpty() ? text : steps.getLast().after();
+      steps.add(new Commit(changes, before, changes.apply(before), EditOrigin.HISTORY));
     }
     List<ChangeSet> inverses =
-        commits.stream().map(each -> each.changes().invert(each.before())).toList();
+        steps.stream().map(each -> each.changes().invert(each.before())).toList();
     history.arrive(state);
-    for (int i = 0; i < commits.size(); i++) {
-      commit(commits.get(i), inverses.get(i));
+    for (int i = 0; i < steps.size(); i++) {
+      commit(steps.get(i), inverses.get(i));
     }
     return route.selection();
   }
@@ -190,8 +190,6 @@ public final class Document {
     text = commit.after();
     version = version.advance(commit.changes(), inverse);
     syntax.changed(commit.changes(), text);
-    for (Consumer<Commit> listener : List.copyOf(listeners)) {
-      listener.accept(commit);
-    }
+    commits.publish(commit);
   }
 }

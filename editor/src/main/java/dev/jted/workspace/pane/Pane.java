@@ -13,6 +13,7 @@ import java.util.Optional;
 public final class Pane {
   private final List<Tab> tabs = new ArrayList<>();
   private int shown;
+  private Runnable onChange = () -> {};
 
   Pane(Tab first) {
     tabs.add(first);
@@ -22,6 +23,10 @@ public final class Pane {
   public Pane(List<Tab> tabs, int shown) {
     tabs.forEach(this::adopt);
     this.shown = Math.min(shown, this.tabs.size() - 1);
+  }
+
+  void onChange(Runnable listener) {
+    onChange = listener;
   }
 
   public List<Tab> tabs() {
@@ -54,6 +59,7 @@ public final class Pane {
   public void adopt(Tab tab) {
     if (tabOf(tab.buffer()).isEmpty()) {
       tabs.add(tab);
+      onChange.run();
     } else {
       tab.view().close();
     }
@@ -68,6 +74,7 @@ public final class Pane {
 
   private void turnTo(int index) {
     shown = index;
+    onChange.run();
     tab().buffer().load().start();
   }
 }

@@ -1,5 +1,6 @@
 package dev.jted.workspace.pane;
 
+import dev.jted.task.Event;
 import dev.jted.workspace.buffer.Buffer;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,12 +9,14 @@ import java.util.List;
 /** The panes of the layout, one of which has the focus. */
 public final class Panes {
   private final List<Pane> panes = new ArrayList<>();
+  private final Event<Boolean> arranged;
   private Layout layout = Layout.SINGLE;
   private Dividers dividers = Dividers.MIDDLE;
   private int focus;
 
-  public Panes(Tab first) {
-    panes.add(new Pane(first));
+  public Panes(Tab first, Event<Boolean> arranged) {
+    this.arranged = arranged;
+    add(new Pane(first));
   }
 
   public List<Pane> all() {
@@ -30,6 +33,7 @@ public final class Panes {
 
   public void divide(Dividers next) {
     dividers = next;
+    changed();
   }
 
   public Pane focused() {
@@ -38,10 +42,12 @@ public final class Panes {
 
   public void focus(Pane pane) {
     focus = panes.indexOf(pane);
+    changed();
   }
 
   public void cycle(int step) {
     focus = Math.floorMod(focus + step, panes.size());
+    changed();
   }
 
   /** New panes start on the current buffer. The focused pane stays, and takes in those that go. */
@@ -49,7 +55,7 @@ public final class Panes {
     layout = next;
     int count = next.columns() * next.rows();
     while (panes.size() < count) {
-      panes.add(new Pane(focused().tab().split()));
+      add(new Pane(focused().tab().split()));
     }
     if (focus >= count) {
       Collections.swap(panes, focus, count - 1);
@@ -58,16 +64,18 @@ public final class Panes {
     while (panes.size() > count) {
       panes.remove(count).tabs().forEach(focused()::adopt);
     }
+    changed();
   }
 
   /** Puts other panes, as many as their layout has, in place of all. */
   public void replace(Layout layout, Dividers dividers, List<Pane> next, int focus) {
     panes.forEach(pane -> pane.tabs().forEach(tab -> tab.view().close()));
     panes.clear();
-    panes.addAll(next);
+    next.forEach(this::add);
     this.layout = layout;
     this.dividers = dividers;
     this.focus = focus;
+    changed();
   }
 
   /** Shows a buffer where it has a tab already, and puts the focus there. */
@@ -88,5 +96,14 @@ public final class Panes {
       panes.get((focus + i) % panes.size()).tabOf(buffer).ifPresent(tabs::add);
     }
     return tabs;
+  }
+
+  private void add(Pane pane) {
+    panes.add(pane);
+    pane.onChange(this::changed);
+  }
+
+  private void changed() {
+    arranged.publish(true);
   }
 }

@@ -3,7 +3,7 @@ package dev.jted.workspace.servers;
 import dev.jted.file.Stamp;
 import dev.jted.lsp.LanguageServer;
 import dev.jted.project.Project;
-import dev.jted.task.Job;
+import dev.jted.task.Latest;
 import dev.jted.task.Tasks;
 import java.io.IOException;
 import java.nio.file.FileSystems;
@@ -32,17 +32,16 @@ final class DiskScan {
   /** A hash of each file's times and size; null until the first walk. */
   private @Nullable Map<Path, Integer> known;
 
-  private Job job = Job.NONE;
-  private boolean isBusy;
-  private boolean isWanted;
+  private final Latest job;
 
   DiskScan(Tasks tasks, Path root) {
     this.tasks = tasks;
     this.root = root;
+    this.job = new Latest(tasks);
   }
 
   /** Starts anew if the server has asked for other files. */
-  void followWishes(LanguageServer server) {
+  void followRegistrations(LanguageServer server) {
     List<String> wished = server.capabilities().watchedFiles();
     if (!wished.equals(globs)) {
       reset();
@@ -52,37 +51,27 @@ final class DiskScan {
   }
 
   void request(LanguageServer server) {
-    isWanted = isBusy;
-    if (isBusy || globs.isEmpty()) {
-      return;
+    if (!globs.isEmpty()) {
+      job.whenFree(() -> walkThenRest(server));
     }
-    isBusy = true;
-    long start = System.currentTimeMillis();
-    List<String> patterns = globs;
-    Map<Path, Integer> before = known;
-    job =
-        tasks.background(
-            () -> walk(patterns, before, server),
-            now -> {
-              known = now;
-              long rest =
-                  Math.max(LEAST_REST_MILLIS, REST_FACTOR * (System.currentTimeMillis() - start));
-              job = tasks.after(rest, () -> rested(server));
-            });
   }
 
   void reset() {
     job.cancel();
     globs = List.of();
     known = null;
-    isBusy = false;
   }
 
-  private void rested(LanguageServer server) {
-    isBusy = false;
-    if (isWanted) {
-      request(server);
-    }
+  private void walkThenRest(LanguageServer server) {
+    long start = tasks.millis();
+    List<String> patterns = globs;
+    Map<Path, Integer> before = known;
+    job.compute(
+        () -> walk(patterns, before, server),
+        now -> {
+          known = now;
+          job.after(Math.max(LEAST_REST_MILLIS, REST_FACTOR * (tasks.millis() - start)), () -> {});
+        });
   }
 
   private Map<Path, Integer> walk(

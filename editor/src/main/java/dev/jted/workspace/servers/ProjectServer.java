@@ -45,6 +45,7 @@ public final class ProjectServer {
   private @Nullable CompletableFuture<ServerProcess> process;
 
   private long startTime;
+  private long readyAt;
 
   ProjectServer(Workspace workspace, Path root, ServerCommand command) {
     this.workspace = workspace;
@@ -208,6 +209,7 @@ public final class ProjectServer {
             .thenRunAsync(
                 () -> {
                   server = started.server();
+                  readyAt = tasks.millis();
                   flush();
                   takeNews();
                   ready.complete(true);
@@ -217,7 +219,7 @@ public final class ProjectServer {
 
   private void crashed(String how) {
     log.add(name() + " " + how);
-    backoff.noteCrash(server == null ? 0 : System.currentTimeMillis() - startTime);
+    backoff.noteCrash(server == null ? 0 : tasks.millis() - readyAt);
     String next =
         backoff.givesUp()
             ? "The palette can show its log, and restart it."
@@ -259,7 +261,7 @@ public final class ProjectServer {
     files.stream()
         .filter(file -> changed.contains(file.path()))
         .forEach(file -> file.takeProblems(running));
-    scan.followWishes(running);
+    scan.followRegistrations(running);
     String complaint = running.takeComplaint();
     if (!complaint.isEmpty()) {
       workspace.notices().info(name() + ": " + complaint);

@@ -1,9 +1,8 @@
 package dev.jted.workspace.servers;
 
-import dev.jted.file.Stamp;
 import dev.jted.lsp.LanguageServer;
 import dev.jted.lsp.ServerCopy;
-import dev.jted.task.Job;
+import dev.jted.task.Latest;
 import dev.jted.task.Tasks;
 import dev.jted.text.Text;
 import dev.jted.workspace.buffer.Buffer;
@@ -18,24 +17,21 @@ import java.util.Optional;
 public final class ServedFile implements Service {
   private static final long PAUSE_MILLIS = 150;
 
-  private final Tasks tasks;
   private final Buffer buffer;
   private final Path path;
   private final String language;
   private final ProjectServer project;
-  private Text seen;
-  private Stamp stamp;
-  private Job sending = Job.NONE;
-  private Job placing = Job.NONE;
+  private final Latest sending;
+  private final Latest placing;
 
   ServedFile(Tasks tasks, Buffer buffer, Path path, ProjectServer project) {
-    this.tasks = tasks;
+
     this.buffer = buffer;
     this.path = path;
     this.language = buffer.language().id();
     this.project = project;
-    this.seen = buffer.text();
-    this.stamp = buffer.saved().stamp();
+    this.sending = new Latest(tasks);
+    this.placing = new Latest(tasks);
   }
 
   public Buffer buffer() {
@@ -69,19 +65,12 @@ public final class ServedFile implements Service {
         && language.equals(other.language);
   }
 
-  /** Notices edits and saves. */
-  void update() {
-    if (buffer.text() != seen) {
-      seen = buffer.text();
-      sending.cancel();
-      sending = tasks.after(PAUSE_MILLIS, project::flush);
-    }
-    if (buffer.saved().stamp() != stamp) {
-      stamp = buffer.saved().stamp();
-      if (!buffer.isModified()) {
-        copy().ifPresent(copy -> copy.server().copies().saved(path));
-      }
-    }
+  void edited() {
+    sending.after(PAUSE_MILLIS, project::flush);
+  }
+
+  void saved() {
+    copy().ifPresent(copy -> copy.server().copies().saved(path));
   }
 
   /** Returns whether there was anything to send. */
@@ -98,12 +87,10 @@ public final class ServedFile implements Service {
   /** Takes the server's findings, which may be for a text of some keys ago. */
   void takeProblems(LanguageServer server) {
     Text text = buffer.text();
-    placing.cancel();
-    placing =
-        tasks.background(
-            () -> ReportedProblems.in(server, path, text),
-            problems ->
-                buffer.document().report(ReportedProblems.moved(problems, text, buffer.text())));
+    placing.compute(
+        () -> ReportedProblems.in(server, path, text),
+        problems ->
+            buffer.document().report(ReportedProblems.moved(problems, text, buffer.text())));
   }
 
   void clearProblems() {

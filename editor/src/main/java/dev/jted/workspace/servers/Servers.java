@@ -4,10 +4,11 @@ import dev.jted.file.disk.FilePaths;
 import dev.jted.highlight.Language;
 import dev.jted.lsp.LibrarySources;
 import dev.jted.lsp.ServerCommand;
+import dev.jted.task.Latest;
 import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
+import dev.jted.workspace.buffer.WorkspaceEvents;
 import dev.jted.workspace.settings.Option;
-import dev.jted.workspace.settings.Settings;
 import dev.jted.workspace.store.TrustedProjects;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,7 +29,7 @@ public final class Servers implements AutoCloseable {
   /** So many servers stay with no file open, since starting one again can take long. */
   private static final int MOST_UNUSED = 2;
 
-  /** A service, and what it was worked out from. This is looked at after every key. */
+  /** A service, and what it was worked out from. */
   private record Attachment(Service service, Optional<Path> path, Language language, boolean fits) {
     boolean holdsFor(Buffer buffer) {
       return path.equals(buffer.path())
@@ -48,14 +49,23 @@ public final class Servers implements AutoCloseable {
   /** Files outside any served project that a server has led to, such as a library's. */
   private final Map<Path, Path> hostRoots = new HashMap<>();
 
-  private Settings settings;
+  private final Latest attaching;
 
   /** The listener is told once of each project that the user could be asked about. */
   public Servers(Workspace workspace, Consumer<Service.Untrusted> onUnasked) {
     this.workspace = workspace;
     this.onUnasked = onUnasked;
-    this.settings = workspace.settings();
+    this.attaching = new Latest(workspace.tasks());
     this.stored = new TrustedProjects(workspace.environment().folders().state().resolve("trusted"));
+    WorkspaceEvents events = workspace.events();
+    events.opened.subscribe(_ -> attachSoon());
+    events.renamed.subscribe(_ -> attachSoon());
+    events.committed.subscribe(edit -> edited(edit.buffer()));
+    events.saved.subscribe(buffer -> served(buffer).ifPresent(ServedFile::saved));
+    events.reloaded.subscribe(buffer -> served(buffer).ifPresent(ServedFile::saved));
+    events.closed.subscribe(this::detach);
+    events.settingsChanged.subscribe(_ -> reconsider());
+    attachSoon();
   }
 
   public List<ProjectServer> all() {
@@ -67,21 +77,32 @@ public final class Servers implements AutoCloseable {
     running.forEach(ProjectServer::lookAtDisk);
   }
 
-  /** Follows the buffers and the settings. Cheap if nothing has changed. */
-  public void update() {
-    followSettings();
-    for (Buffer buffer : List.copyOf(attachments.keySet())) {
-      if (buffer.isClosed()) {
-        served(buffer).ifPresent(file -> file.project().remove(file));
-        attachments.remove(buffer);
-        stopUnused(MOST_UNUSED);
-      }
+  private void edited(Buffer buffer) {
+    served(buffer).ifPresent(ServedFile::edited);
+    if (!isAttached(buffer)) {
+      attachSoon();
     }
+  }
+
+  private void detach(Buffer buffer) {
+    served(buffer).ifPresent(file -> file.project().remove(file));
+    attachments.remove(buffer);
+    stopUnused(MOST_UNUSED);
+  }
+
+  private boolean isAttached(Buffer buffer) {
+    Attachment known = attachments.get(buffer);
+    return known != null && known.holdsFor(buffer);
+  }
+
+  private void attachSoon() {
+    attaching.after(0, this::attachAll);
+  }
+
+  private void attachAll() {
     for (Buffer buffer : workspace.buffers()) {
-      Attachment known = attachments.get(buffer);
-      if (known != null && known.holdsFor(buffer)) {
-        served(buffer).ifPresent(ServedFile::update);
-      } else if (!buffer.isLoading()
+      if (!isAttached(buffer)
+          && !buffer.isLoading()
           && attach(buffer) instanceof Service.Untrusted untrusted
           && !untrusted.isRefused()
           && announced.add(untrusted.root())) {
@@ -92,7 +113,6 @@ public final class Servers implements AutoCloseable {
 
   /** Worked out anew, since the user may just have installed what was missing. */
   public Service service(Buffer buffer) {
-    followSettings();
     return attach(buffer);
   }
 
@@ -117,7 +137,6 @@ public final class Servers implements AutoCloseable {
 
   /** Remembers the user's answer, and starts or stops the project's servers. */
   public void trust(Path root, boolean isTrusted) {
-    followSettings();
     answers.put(root, isTrusted);
     workspace.storage().later("remember your answer", () -> stored.remember(root, isTrusted));
     reconsider();
@@ -135,15 +154,8 @@ public final class Servers implements AutoCloseable {
 
   @Override
   public void close() {
+    attaching.cancel();
     running.forEach(ProjectServer::stop);
-  }
-
-  @SuppressWarnings("ReferenceEquality") // Settings are replaced whole.
-  private void followSettings() {
-    if (settings != workspace.settings()) {
-      settings = workspace.settings();
-      reconsider();
-    }
   }
 
   private void reconsider() {
@@ -186,7 +198,8 @@ public final class Servers implements AutoCloseable {
         .startsWith(FilePaths.identity(LibrarySources.folder(workspace.environment())))) {
       return new Service.Unserved("This is a copy of a library's source, which no server knows.");
     }
-    ServerChoice choice = ServerChoice.of(workspace.environment(), settings, buffer.language());
+    ServerChoice choice =
+        ServerChoice.of(workspace.environment(), workspace.settings(), buffer.language());
     if (choice instanceof ServerChoice.Lacking lacking) {
       return new Service.Unserved(lacking.advice());
     } else if (!fits(buffer)) {
@@ -197,7 +210,7 @@ public final class Servers implements AutoCloseable {
     Path path = FilePaths.identity(buffer.path().get());
     Path root = rootOf(path);
     Optional<Boolean> answer = answerFor(root);
-    if (answer.orElse(settings.get(Option.LANGUAGE_SERVERS).equals("always"))) {
+    if (answer.orElse(workspace.settings().get(Option.LANGUAGE_SERVERS).equals("always"))) {
       return new ServedFile(workspace.tasks(), buffer, path, serverFor(root, command));
     }
     return new Service.Untrusted(command.name(), root, answer.isPresent());

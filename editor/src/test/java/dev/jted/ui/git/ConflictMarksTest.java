@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Timeout;
 class ConflictMarksTest {
   private static final String CONFLICT = "<<<<<<< a\no\n=======\nt\n>>>>>>> b\n";
 
-  private final Tasks tasks = new Tasks(Throwable::printStackTrace);
+  private final Tasks tasks = new Tasks(Throwable::printStackTrace, System::nanoTime);
   private final Document document = new Document(Text.of(CONFLICT.repeat(1000)), tasks);
   private final View view = new View(document);
   private final ConflictMarks marks = new ConflictMarks(tasks);

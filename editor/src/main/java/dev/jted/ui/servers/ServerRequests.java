@@ -5,37 +5,37 @@ import dev.jted.ui.core.Ui;
 import dev.jted.workspace.servers.ServedFile;
 import org.jspecify.annotations.Nullable;
 
-/** The one errand that the user is waiting for. */
-final class Errands {
+/** Starts the requests that the user waits for. There is one at a time. */
+final class ServerRequests {
   private final Ui ui;
-  private @Nullable Errand current;
+  private @Nullable ServerRequest current;
 
-  Errands(Ui ui) {
+  ServerRequests(Ui ui) {
     this.ui = ui;
-    ui.events()
-        .afterKey(
+    ui.keys()
+        .subscribe(
             key -> {
               if (key.name().equals("Escape")) {
-                callOff();
+                cancelCurrent();
               }
             });
   }
 
-  Errand begin(String waitsFor) {
+  ServerRequest begin(String waitsFor) {
     if (ui.recorder().isOn()) {
       throw new Refusal(
           "A macro cannot record that: its answer would come too late for the next step.");
     }
-    callOff();
-    current = new Errand(ui, waitsFor);
+    cancelCurrent();
+    current = new ServerRequest(ui, waitsFor);
     return current;
   }
 
-  Errand begin(ServedFile file) {
+  ServerRequest begin(ServedFile file) {
     return begin(file.project().name());
   }
 
-  private void callOff() {
+  private void cancelCurrent() {
     if (current != null) {
       current.cancel();
       current = null;

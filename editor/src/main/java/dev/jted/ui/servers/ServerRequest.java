@@ -3,6 +3,7 @@ package dev.jted.ui.servers;
 import dev.jted.failure.Refusal;
 import dev.jted.lsp.ServerCopy;
 import dev.jted.task.Job;
+import dev.jted.task.Latest;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
 import dev.jted.ui.core.Component;
@@ -17,10 +18,11 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
- * What one command has asked of a server, step by step. Each step runs on the owner when the one
- * before has its answer. A slow errand says so, and the next errand or Escape calls it off.
+ * One command's request to a language server or a formatter, which may take several steps. Each
+ * step runs on the owner when the one before has its answer. A slow request says so, and the next
+ * request or Escape cancels it.
  */
-final class Errand {
+final class ServerRequest implements Job {
   private static final long NOTICE_MILLIS = 400;
 
   private final Ui ui;
@@ -29,15 +31,17 @@ final class Errand {
   private final Selection selection;
   private final String waiting;
   private CompletableFuture<?> pending = CompletableFuture.completedFuture(true);
-  private Job slow = Job.NONE;
-  private Job work = Job.NONE;
+  private final Latest slow;
+  private final Latest work;
   private Runnable cleanUp = () -> {};
   private int steps;
   private boolean isOver;
 
   /** With no name to wait for, it says nothing, not even of a failure. */
-  Errand(Ui ui, String waitsFor) {
+  ServerRequest(Ui ui, String waitsFor) {
     this.ui = ui;
+    this.slow = new Latest(ui.tasks());
+    this.work = new Latest(ui.tasks());
     this.view = ui.workspace().view();
     this.text = view.text();
     this.selection = view.selection();
@@ -81,19 +85,15 @@ final class Errand {
     whenReady(file, copy -> await(question.apply(copy), answered));
   }
 
-  /** Does a step on a worker. A file that cannot be read ends the errand. */
+  /** Does a step on a worker. A file that cannot be read ends the request. */
   <T> void compute(Callable<T> step, Consumer<T> then) {
     var result = new CompletableFuture<T>();
-    work =
-        ui.tasks()
-            .background(
-                step,
-                result::complete,
-                failure ->
-                    result.completeExceptionally(
-                        failure instanceof IOException
-                            ? Refusal.cannot("read a file", failure)
-                            : failure));
+    work.compute(
+        step,
+        result::complete,
+        failure ->
+            result.completeExceptionally(
+                failure instanceof IOException ? Refusal.cannot("read a file", failure) : failure));
     await(result, then);
   }
 
@@ -105,7 +105,7 @@ final class Errand {
       return;
     }
     if (!waiting.isEmpty()) {
-      slow = ui.tasks().after(NOTICE_MILLIS, () -> ui.notices().info(waiting));
+      slow.after(NOTICE_MILLIS, () -> ui.notices().info(waiting));
     }
     var _ = answer.whenComplete((_, _) -> ui.whenIdle(() -> proceed(answer, then)));
   }
@@ -115,7 +115,8 @@ final class Errand {
     cleanUp = action;
   }
 
-  void cancel() {
+  @Override
+  public void cancel() {
     if (!isOver) {
       isOver = true;
       pending.cancel(false);
