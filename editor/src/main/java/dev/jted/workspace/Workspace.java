@@ -253,6 +253,18 @@ public final class Workspace {
     }
   }
 
+  /** A snapshot that tells the language of any file: an open one's, or what opening would give. */
+  public FileLanguages fileLanguages() {
+    Map<String, Language> known =
+        settings.get(Option.REMEMBER_PLACES) ? storage.choices().languages() : new HashMap<>();
+    for (Buffer buffer : buffers) {
+      if (!buffer.load().isPutOff()) {
+        known.put(buffer.path().map(Path::toString).orElse(buffer.name()), buffer.language());
+      }
+    }
+    return settings.fileLanguages().with(known);
+  }
+
   /** Sets a language for good. Setting the one that would be guessed goes back to guessing. */
   public void chooseLanguage(Buffer buffer, Language language) {
     Language guess =

@@ -1,7 +1,9 @@
 package dev.jted.scripting;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -15,6 +17,7 @@ final class Brackets {
 
   private final String source;
   private final Deque<Character> closers = new ArrayDeque<>();
+  private final List<Integer> topLevelWords = new ArrayList<>();
   private int at;
 
   /** After a value a slash divides; elsewhere it starts a regex. */
@@ -26,6 +29,13 @@ final class Brackets {
 
   static boolean areClosed(String source) {
     return new Brackets(source).scan();
+  }
+
+  /** Where the words start that are in no bracket, string, regex or comment. */
+  static List<Integer> topLevelWords(String source) {
+    var scanner = new Brackets(source);
+    scanner.scan();
+    return scanner.topLevelWords;
   }
 
   private boolean scan() {
@@ -87,6 +97,9 @@ final class Brackets {
 
   private void word() {
     int start = at - 1;
+    if (closers.isEmpty()) {
+      topLevelWords.add(start);
+    }
     while (at < source.length() && Character.isJavaIdentifierPart(source.charAt(at))) {
       at++;
     }

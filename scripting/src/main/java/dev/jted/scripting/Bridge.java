@@ -77,6 +77,7 @@ final class Bridge implements ProxyExecutable {
       case "setLayout" -> act(host -> host.layout(a.string(0)));
       case "commands" -> Host::commands;
       case "run" -> act(host -> host.run(a.string(0)));
+      case "callbackOf" -> host -> host.callbackOf(a.string(0)).orElse(0);
       case "define" -> act(host -> host.define(a.string(0), a.string(1), a.integer(2)));
       case "bind" -> act(host -> host.bind(a.string(0), a.string(1)));
       case "onOpen" -> act(host -> host.onOpen(a.integer(0)));

@@ -46,6 +46,11 @@ public final class Console implements AutoCloseable {
     return submit(new Job<>(name, false, repl -> repl.evaluate(source, name)));
   }
 
+  /** The same for a script that may be run again: its top-level names can be declared anew. */
+  public CompletableFuture<String> load(String source, String name) {
+    return evaluate(Redeclaration.allowedIn(source), name);
+  }
+
   /**
    * Runs a function that a script gave to the host, on a buffer. The owner may ask from inside a
    * host call, and keep running its tasks until this is done: the waiting script serves it.

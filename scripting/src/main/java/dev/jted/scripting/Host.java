@@ -1,7 +1,10 @@
 package dev.jted.scripting;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.SortedMap;
+import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,6 +79,19 @@ public interface Host {
   List<String> files(String glob);
 
   List<Found> search(String query, int limit);
+
+  /** The callback of a command that a script has defined, which a script then calls itself. */
+  default OptionalInt callbackOf(String command) {
+    return OptionalInt.empty();
+  }
+
+  /**
+   * What the call just made has left under way, such as a question to a server. The script goes on
+   * when that completes, and gets its failure. The owner is free meanwhile.
+   */
+  default Optional<CompletionStage<?>> unfinished() {
+    return Optional.empty();
+  }
 
   default Keyboard keyboard() {
     throw new UnsupportedOperationException("This editor takes no keys from a script");

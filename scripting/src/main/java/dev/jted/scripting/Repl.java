@@ -1,9 +1,7 @@
 package dev.jted.scripting;
 
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import org.graalvm.polyglot.PolyglotException;
@@ -20,7 +18,7 @@ final class Repl {
   }
 
   private final Sandbox sandbox = new Sandbox();
-  private final Map<Integer, Value> callbacks = new HashMap<>();
+
   private final Bridge bridge;
   private final @Nullable Path lib;
   private final Value api;
@@ -32,14 +30,9 @@ final class Repl {
   Repl(Bridge bridge, AtomicInteger callbackIds, @Nullable Path lib) {
     this.lib = lib;
     this.bridge = bridge;
-    ProxyExecutable remember =
-        arguments -> {
-          int id = callbackIds.incrementAndGet();
-          callbacks.put(id, arguments[0]);
-          return id;
-        };
+    ProxyExecutable newId = _ -> callbackIds.incrementAndGet();
     Value inspect = sandbox.module("inspect.js");
-    api = sandbox.module("api.js").execute(bridge, remember, inspect, sandbox.module("results.js"));
+    api = sandbox.module("api.js").execute(bridge, newId, inspect, sandbox.module("results.js"));
     complete = sandbox.module("complete.js").execute(api.getMember("peek"));
   }
 
@@ -69,12 +62,7 @@ final class Repl {
   }
 
   @Nullable Void call(int callback, int buffer) throws ScriptException {
-    Value function = callbacks.get(callback);
-    if (function == null) {
-      throw new ScriptException(
-          "This function was lost when the console was reset. Run its script again", "callback");
-    }
-    enter("callback", () -> api.invokeMember("call", function, buffer));
+    enter("callback", () -> api.invokeMember("call", callback, buffer));
     return null;
   }
 

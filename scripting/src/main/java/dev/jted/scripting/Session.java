@@ -8,8 +8,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -261,16 +263,32 @@ final class Session {
         }
         begun = true;
       }
+      Optional<CompletionStage<?>> rest = Optional.empty();
       try {
         value = question.apply(host);
+        rest = host.unfinished();
         failure = null;
       } catch (RuntimeException e) {
         failure = e;
       } finally {
-        synchronized (Session.this) {
-          answered = true;
-          Session.this.notifyAll();
-        }
+        advance(rest.isEmpty());
+      }
+      rest.ifPresent(
+          stage ->
+              stage.whenComplete(
+                  (_, cause) -> {
+                    failure =
+                        cause == null ? null : new IllegalStateException(cause.getMessage(), cause);
+                    advance(true);
+                  }));
+    }
+
+    /** The owner is done with the call. A script may be stopped while it waits for the rest. */
+    private void advance(boolean isAnswered) {
+      synchronized (Session.this) {
+        begun = false;
+        answered = isAnswered;
+        Session.this.notifyAll();
       }
     }
 

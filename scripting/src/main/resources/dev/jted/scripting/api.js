@@ -1,5 +1,5 @@
 // The console's globals: buffer, editor, project and console. jted.d.ts documents them.
-(function (bridge, remember, inspect, linesOf) {
+(function (bridge, newId, inspect, linesOf) {
   'use strict';
 
   function ask(name, ...args) {
@@ -191,6 +191,35 @@
     }
   }
 
+  // The functions that were handed to the editor, which knows them by number.
+  const callbacks = new Map();
+  function remember(fn) {
+    const id = newId();
+    callbacks.set(id, fn);
+    return id;
+  }
+
+  // The names that scripts have given commands. Asking about every name would slow macros down.
+  const defined = new Set();
+
+  // A command may run a command, and a hook may cause a hook, but only so deep.
+  const DEEPEST = 50;
+  let depth = 0;
+  function call(callback, id) {
+    if (!callbacks.has(callback)) {
+      throw new Error('This function was lost when the console was reset. Run its script again');
+    }
+    if (depth === DEEPEST) {
+      throw new RangeError(`Commands and hooks have called each other ${DEEPEST} deep`);
+    }
+    depth++;
+    try {
+      callbacks.get(callback)(bufferOf(id));
+    } finally {
+      depth--;
+    }
+  }
+
   const editor = Object.freeze({
     get buffers() { return Array.from(ask('buffers'), id => bufferOf(id)); },
     open(path) { return bufferOf(act('open', string('path', path))); },
@@ -202,12 +231,17 @@
     get commands() { return Array.from(ask('commands')); },
     run(command, options) {
       string('command', command);
-      for (let left = count('times', options?.times ?? 1); left > 0; left--) act('run', command);
+      for (let left = count('times', options?.times ?? 1); left > 0; left--) {
+        const callback = defined.has(command) ? ask('callbackOf', command) : 0;
+        if (callback > 0) call(callback, ask('activeBuffer'));
+        else act('run', command);
+      }
     },
     define(name, title, action) {
       if (action === undefined && typeof title === 'function') [title, action] = [name, title];
       ask('define', string('name', name), string('title', title),
         remember(callable('action', action)));
+      defined.add(name);
     },
     bind(key, command) { ask('bind', string('key', key), string('command', command)); },
 
@@ -292,10 +326,13 @@
   return {
     forget(isNested) {
       kept.clear();
-      if (!isNested) transforming.clear(); // A script that is stopped runs no finally block.
+      if (isNested) return;
+      // A script that is stopped runs no finally block.
+      transforming.clear();
+      depth = 0;
     },
     peek: getter => samples.get(getter),
-    call(fn, id) { fn(bufferOf(id)); },
+    call,
     present(value) {
       if (!(value instanceof Promise)) return () => (value === undefined ? '' : inspect(value));
       let state = '<pending>';

@@ -44,4 +44,8 @@ public record Command(
   public boolean isOnText() {
     return operand == Operand.TEXT || operand == Operand.WHOLE_TEXT;
   }
+
+  Command with(String newTitle, Consumer<View> newAction) {
+    return new Command(name, newTitle, topic, context, defaultKeys, operand, newAction);
+  }
 }

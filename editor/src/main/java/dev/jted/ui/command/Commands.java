@@ -1,7 +1,9 @@
 package dev.jted.ui.command;
 
 import dev.jted.failure.Refusal;
+import dev.jted.task.Job;
 import dev.jted.terminal.input.Key;
+import dev.jted.workspace.document.View;
 import dev.jted.workspace.settings.KeyValues.Entry;
 import dev.jted.workspace.settings.KeyValues.Mistake;
 import java.util.ArrayList;
@@ -11,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /**
  * Every command, and the keymap. Keys, the palette, help and scripts are all views of this.
@@ -20,9 +23,13 @@ import java.util.function.Consumer;
 public final class Commands {
   private static final String UNBOUND = "none";
 
-  private final Map<String, Command> byName = new LinkedHashMap<>();
+  private final Map<String, Command> builtIn = new LinkedHashMap<>();
   private final Map<Key, String> fromSettings = new LinkedHashMap<>();
-  private final Map<Key, String> fromScripts = new LinkedHashMap<>();
+  private final List<Map.Entry<Key, String>> fromScripts = new ArrayList<>();
+
+  /** Those of scripts, which lie over the editor's own and over each other, the latest last. */
+  private final List<Command> defined = new ArrayList<>();
+
   private final Map<String, Map<Key, Command>> byContext = new HashMap<>();
   private final Map<String, List<Key>> keysByName = new HashMap<>();
   private boolean isStale;
@@ -38,30 +45,57 @@ public final class Commands {
 
   /** Adds a command, or replaces the one of its name. */
   void add(Command command) {
-    byName.put(command.name(), command);
+    builtIn.put(command.name(), command);
     isStale = true;
+  }
+
+  /**
+   * Adds a script's command until the job is cancelled. One that takes the name of another takes
+   * its keys too, and leaves it the text of prompts and panels.
+   */
+  public Job define(String name, String title, Runnable action, Predicate<View> isPane) {
+    Command old = builtIn.get(name);
+    Command command =
+        old == null
+            ? new Command(
+                name,
+                title,
+                "From scripts",
+                Command.EVERYWHERE,
+                List.of(),
+                Command.Operand.EDITOR,
+                _ -> action.run())
+            : old.with(
+                title,
+                view -> {
+                  if (isPane.test(view)) {
+                    action.run();
+                  } else {
+                    old.action().accept(view);
+                  }
+                });
+    return addUntilCancelled(defined, command);
   }
 
   /** Gives a command another action, which is handed the old one. */
   public void reroute(String name, Consumer<Runnable> action) {
     Command old = named(name);
-    add(
-        new Command(
-            name,
-            old.title(),
-            old.topic(),
-            old.context(),
-            old.defaultKeys(),
-            old.operand(),
-            view -> action.accept(() -> old.action().accept(view))));
+    add(old.with(old.title(), view -> action.accept(() -> old.action().accept(view))));
   }
 
   public List<Command> all() {
-    return List.copyOf(byName.values());
+    var all = new LinkedHashMap<>(builtIn);
+    defined.forEach(command -> all.put(command.name(), command));
+    return List.copyOf(all.values());
   }
 
   public Optional<Command> find(String name) {
-    return Optional.ofNullable(byName.get(name));
+    for (Command command : defined.reversed()) {
+      if (command.name().equals(name)) {
+        return Optional.of(command);
+      }
+    }
+    return Optional.ofNullable(builtIn.get(name));
   }
 
   public Command named(String name) {
@@ -92,9 +126,10 @@ public final class Commands {
     return keys.isEmpty() ? "" : keys.getFirst().toString();
   }
 
-  public void bind(Key key, String name) {
-    fromScripts.put(key, name.equals(UNBOUND) ? name : named(name).name());
-    isStale = true;
+  /** Binds a key for a script, until the job is cancelled. */
+  public Job bind(Key key, String name) {
+    return addUntilCancelled(
+        fromScripts, Map.entry(key, name.equals(UNBOUND) ? name : named(name).name()));
   }
 
   /** Takes the settings' bindings. One for an unknown command waits for a script to define it. */
@@ -105,7 +140,7 @@ public final class Commands {
     for (Entry binding : bindings) {
       try {
         fromSettings.put(Key.parse(binding.key()), binding.value());
-        if (!binding.value().equals(UNBOUND) && !byName.containsKey(binding.value())) {
+        if (!binding.value().equals(UNBOUND) && find(binding.value()).isEmpty()) {
           mistakes.add(new Mistake(binding.line(), "there is no command " + binding.value()));
         }
       } catch (IllegalArgumentException e) {
@@ -115,19 +150,26 @@ public final class Commands {
     return mistakes;
   }
 
+  @SuppressWarnings("ReferenceEquality") // Two scripts may have made equal entries.
+  private <T> Job addUntilCancelled(List<T> layer, T entry) {
+    layer.add(entry);
+    isStale = true;
+    return () -> isStale |= layer.removeIf(each -> each == entry);
+  }
+
   private void refresh() {
     if (!isStale) {
       return;
     }
     isStale = false;
     byContext.clear();
-    for (Command command : byName.values()) {
+    for (Command command : all()) {
       for (Key key : command.defaultKeys()) {
         keymap(command.context()).put(key, command);
       }
     }
     fromSettings.forEach(this::overlay);
-    fromScripts.forEach(this::overlay);
+    fromScripts.forEach(binding -> overlay(binding.getKey(), binding.getValue()));
     keysByName.clear();
     for (Map<Key, Command> keymap : byContext.values()) {
       keymap.forEach(

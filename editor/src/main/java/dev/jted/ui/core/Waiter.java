@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,8 @@ public final class Waiter implements Executor {
     T run() throws E;
   }
 
-  private record Wait(Supplier<String> label, @Nullable Runnable stop, long start) {}
+  private record Wait(
+      CompletableFuture<?> result, Supplier<String> label, @Nullable Runnable stop, long start) {}
 
   private record Deferred(Runnable task, boolean isInput) {}
 
@@ -41,6 +43,7 @@ public final class Waiter implements Executor {
   private final Deque<Wait> waits = new ArrayDeque<>();
   private final Deque<Deferred> deferred = new ArrayDeque<>();
   private Job ticking = Job.NONE;
+  private @Nullable CompletableFuture<?> unfinished;
 
   public Waiter(Tasks tasks, Runnable redraw) {
     this.tasks = tasks;
@@ -61,6 +64,33 @@ public final class Waiter implements Executor {
   /** Whether input that comes now is queued behind a wait. */
   public boolean isBusy() {
     return !waits.isEmpty() || !deferred.isEmpty();
+  }
+
+  /**
+   * Says that the running command goes on after it has returned, and gives the executor for its
+   * further steps. A user does not wait for those, so they keep out of any other command's wait. A
+   * script does wait: they then run at once, and are cancelled if it is stopped.
+   */
+  public Executor continueUntil(CompletableFuture<?> completion) {
+    Wait script = waits.peek();
+    if (script == null) {
+      return task -> tasks.execute(() -> execute(task));
+    }
+    unfinished = completion;
+    var _ = script.result.whenCompleteAsync((_, _) -> completion.cancel(false), tasks);
+    return tasks;
+  }
+
+  /** Whether a command that runs now was called by a script, since no key gets through a wait. */
+  public boolean isInScript() {
+    return !waits.isEmpty();
+  }
+
+  /** What the command that a script has just called has yet to do. */
+  public Optional<CompletionStage<?>> takeUnfinished() {
+    Optional<CompletionStage<?>> taken = Optional.ofNullable(unfinished);
+    unfinished = null;
+    return taken;
   }
 
   /** What is being waited for, if anything. */
@@ -112,7 +142,7 @@ public final class Waiter implements Executor {
   public <T, E extends Exception> T await(
       Supplier<String> label, CompletableFuture<T> result, @Nullable Runnable stop) throws E {
     if (!result.isDone()) {
-      turnUntil(result, new Wait(label, stop, tasks.millis()));
+      turnUntil(new Wait(result, label, stop, tasks.millis()));
     }
     try {
       return result.join();
@@ -124,7 +154,8 @@ public final class Waiter implements Executor {
     }
   }
 
-  private void turnUntil(CompletableFuture<?> result, Wait wait) {
+  private void turnUntil(Wait wait) {
+    CompletableFuture<?> result = wait.result;
     var _ = result.whenComplete((_, _) -> tasks.wake());
     if (waits.isEmpty()) {
       tick();

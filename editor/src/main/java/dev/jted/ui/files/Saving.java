@@ -8,6 +8,7 @@ import dev.jted.file.disk.FilePaths;
 import dev.jted.file.encoding.Format;
 import dev.jted.file.save.ChangedOnDiskException;
 import dev.jted.system.Environment;
+import dev.jted.task.Job;
 import dev.jted.terminal.Terminal;
 import dev.jted.text.Text;
 import dev.jted.ui.core.Ui;
@@ -58,8 +59,9 @@ public final class Saving {
    * Runs before each save, and may edit the buffer. If it throws a {@link Refusal}, the save goes
    * on and passes its message on.
    */
-  public void beforeSave(Consumer<Buffer> hook) {
+  public Job beforeSave(Consumer<Buffer> hook) {
     hooks.add(hook);
+    return () -> hooks.remove(hook);
   }
 
   /** Saves with no questions, as a script needs it: any obstacle is a {@link Refusal}. */

@@ -32,12 +32,18 @@ import dev.jted.workspace.rewrite.LineEndFitting;
 import dev.jted.workspace.rewrite.RewriteTarget;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.SortedMap;
+import java.util.concurrent.CompletionStage;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The editor as scripts see it. Every call runs on the owner's thread, while the script waits. */
+/**
+ * The editor as scripts see it. The two take turns: each call runs on the owner's thread, and the
+ * script is parked until it is done.
+ */
 final class ScriptHost implements Host {
   private static final String LABEL = "Script";
 
@@ -45,6 +51,7 @@ final class ScriptHost implements Host {
   private final Workspace workspace;
   private final Saving saving;
   private final Scripting scripting;
+  private final Registrations registrations;
   private final ScriptKeyboard keyboard;
   private final ScriptLocations locations;
 
@@ -54,6 +61,7 @@ final class ScriptHost implements Host {
     this.workspace = ui.workspace();
     this.saving = saving;
     this.scripting = scripting;
+    this.registrations = scripting.registrations();
     this.keyboard = new ScriptKeyboard(ui, navigation, scripting);
     this.locations = new ScriptLocations(ui, list, this::buffer);
   }
@@ -228,25 +236,38 @@ final class ScriptHost implements Host {
   }
 
   @Override
+  public Optional<CompletionStage<?>> unfinished() {
+    return ui.waiter().takeUnfinished();
+  }
+
+  @Override
+  public OptionalInt callbackOf(String command) {
+    return registrations.callbackOf(command);
+  }
+
+  @Override
   public void define(String name, String title, int callback) {
-    ui.commands()
-        .topic("From scripts")
-        .command(name, title, "", () -> scripting.call(callback, workspace.buffer()));
+    Runnable action = () -> scripting.call(callback, workspace.buffer());
+    registrations.addCommand(
+        name,
+        callback,
+        ui.commands().define(name, title, action, view -> view.equals(workspace.view())));
   }
 
   @Override
   public void bind(String key, String command) {
-    ui.commands().bind(Key.parse(key), command);
+    registrations.add(ui.commands().bind(Key.parse(key), command));
   }
 
   @Override
   public void onOpen(int callback) {
-    scripting.onOpen(callback);
+    registrations.add(callback, scripting.onOpen(callback));
   }
 
   @Override
   public void beforeSave(int callback) {
-    saving.beforeSave(buffer -> scripting.callBeforeSave(callback, buffer));
+    registrations.add(
+        callback, saving.beforeSave(buffer -> scripting.callBeforeSave(callback, buffer)));
   }
 
   @Override

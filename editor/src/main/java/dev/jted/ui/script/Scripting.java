@@ -2,10 +2,14 @@ package dev.jted.ui.script;
 
 import dev.jted.failure.Refusal;
 import dev.jted.file.TextFiles;
+import dev.jted.file.disk.FilePaths;
 import dev.jted.scripting.Console;
 import dev.jted.scripting.ScriptException;
 import dev.jted.scripting.Scripts;
 import dev.jted.system.Environment;
+import dev.jted.task.Event;
+import dev.jted.task.Job;
+import dev.jted.task.Latest;
 import dev.jted.ui.command.Topic;
 import dev.jted.ui.core.ComponentStack;
 import dev.jted.ui.core.Navigation;
@@ -14,12 +18,12 @@ import dev.jted.ui.files.Saving;
 import dev.jted.ui.locations.LocationCommands;
 import dev.jted.ui.script.Transcript.LineKind;
 import dev.jted.workspace.Notices.Notice;
+import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.buffer.UndoGroup;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -34,12 +38,15 @@ import org.jspecify.annotations.Nullable;
  * first use. Each evaluation is one undo step in each buffer, and is taken back if it fails.
  */
 public final class Scripting implements AutoCloseable {
+  private static final String INIT = "init.js";
+
   private final Ui ui;
   private final Navigation navigation;
   private final Saving saving;
   private final LocationCommands locations;
   private final Transcript transcript = new Transcript();
-  private final List<Integer> openHooks = new ArrayList<>();
+  private final Registrations registrations = new Registrations();
+  private final Event<Buffer> openHooks = new Event<>();
   private Consumer<String> printer = line -> transcript.add(Transcript.LineKind.OUTPUT, line);
   private @Nullable Console console;
   private @Nullable ConsolePanel panel;
@@ -84,42 +91,71 @@ public final class Scripting implements AutoCloseable {
     printer = next;
   }
 
-  /** Runs the user's init.js once the engine has loaded in the background, then {@code then}. */
+  /**
+   * Runs the user's init.js once the engine has loaded in the background, then {@code then}. Both
+   * happen again whenever that file is saved.
+   */
   public void runInitScript(Runnable then) {
-    Path file = initScript(ui.workspace().environment());
+    Workspace workspace = ui.workspace();
+    Path file = initScript(workspace.environment());
+    var loading = new Latest(ui.tasks());
+    workspace
+        .events()
+        .saved
+        .subscribe(
+            buffer -> {
+              if (FilePaths.same(buffer.path().orElseThrow(), file)) {
+                load(
+                    loading,
+                    file,
+                    _ -> {
+                      ui.notices().info("Saved and reloaded " + INIT + ".");
+                      then.run();
+                    });
+              }
+            });
     if (!Files.exists(file)) {
       then.run();
       return;
     }
-    ui.workspace()
-        .tasks()
-        .background(
-            () -> {
-              Scripts.warmUp();
-              return TextFiles.read(file).text().toString();
-            },
-            source ->
-                ui.waiter()
-                    .execute(
-                        () -> {
-                          List<Buffer> alreadyOpen = ui.workspace().buffers();
-                          try {
-                            evaluate(source, "init.js");
-                          } catch (ScriptException e) {
-                            report(e);
-                          } finally {
-                            then.run();
-                          }
-                          alreadyOpen.stream()
-                              .filter(buffer -> buffer.path().isPresent() && !buffer.isLoading())
-                              .forEach(this::opened);
-                        }),
-            failure -> ui.notices().report(Refusal.cannot("run init.js", failure)));
+    load(
+        loading,
+        file,
+        alreadyOpen -> {
+          then.run();
+          alreadyOpen.stream()
+              .filter(buffer -> buffer.path().isPresent() && !buffer.isLoading())
+              .forEach(this::opened);
+        });
+  }
+
+  /** The listener gets the buffers that were open before the script ran. */
+  private void load(Latest loading, Path file, Consumer<List<Buffer>> then) {
+    loading.compute(
+        () -> {
+          Scripts.warmUp();
+          return TextFiles.read(file).text().toString();
+        },
+        source ->
+            ui.waiter()
+                .execute(
+                    () -> {
+                      List<Buffer> alreadyOpen = ui.workspace().buffers();
+                      registrations.dispose(INIT);
+                      try {
+                        run(INIT, () -> console().load(source, INIT));
+                      } catch (ScriptException e) {
+                        report(e);
+                      } finally {
+                        then.accept(alreadyOpen);
+                      }
+                    }),
+        failure -> ui.notices().report(Refusal.cannot("run " + INIT, failure)));
   }
 
   /** Returns the value, readably. Throws {@link CancellationException} if the user stops it. */
   public String evaluate(String source, String name) throws ScriptException {
-    return run(() -> console().evaluate(source, name));
+    return run(name, () -> console().evaluate(source, name));
   }
 
   /**
@@ -128,7 +164,7 @@ public final class Scripting implements AutoCloseable {
    */
   public void repeat(String source, String name, Supplier<String> label, BooleanSupplier another)
       throws ScriptException {
-    run(label, true, () -> console().repeat(source, name, another).thenApply(_ -> ""));
+    run(name, label, true, () -> console().repeat(source, name, another).thenApply(_ -> ""));
   }
 
   /** The error as {@code name:line: cause}. */
@@ -183,8 +219,17 @@ public final class Scripting implements AutoCloseable {
     printer.accept(line);
   }
 
-  void onOpen(int callback) {
-    openHooks.add(callback);
+  Job onOpen(int callback) {
+    return openHooks.subscribe(
+        buffer -> {
+          if (!buffer.isClosed()) {
+            call(callback, buffer);
+          }
+        });
+  }
+
+  Registrations registrations() {
+    return registrations;
   }
 
   /** Call before a script may change a buffer. */
@@ -193,18 +238,25 @@ public final class Scripting implements AutoCloseable {
   }
 
   private void runCallback(int callback, Buffer buffer) throws ScriptException {
-    run(() -> console().call(callback, buffer.id()).thenApply(_ -> ""));
+    run(
+        registrations.sourceOf(callback),
+        () -> console().call(callback, buffer.id()).thenApply(_ -> ""));
   }
 
-  private String run(Supplier<CompletableFuture<String>> start) throws ScriptException {
-    return run(() -> "Running the script", false, start);
+  private String run(String source, Supplier<CompletableFuture<String>> start)
+      throws ScriptException {
+    return run(source, () -> "Running the script", false, start);
   }
 
   private String run(
-      Supplier<String> label, boolean keepsFailedEdits, Supplier<CompletableFuture<String>> start)
+      String source,
+      Supplier<String> label,
+      boolean keepsFailedEdits,
+      Supplier<CompletableFuture<String>> start)
       throws ScriptException {
     var batch = new UndoGroup();
     batches.push(batch);
+    Job crediting = registrations.enter(source);
     boolean keepsEdits = false;
     try {
       String value =
@@ -216,6 +268,7 @@ public final class Scripting implements AutoCloseable {
       throw e;
     } finally {
       batches.pop();
+      crediting.cancel();
       if (!keepsEdits) {
         batch.rollBack();
       }
@@ -223,10 +276,14 @@ public final class Scripting implements AutoCloseable {
     }
   }
 
+  /** The hooks may open other files, but whoever opened this one goes on where they were. */
   private void opened(Buffer buffer) {
-    List.copyOf(openHooks).stream()
-        .filter(_ -> !buffer.isClosed())
-        .forEach(callback -> call(callback, buffer));
+    Workspace workspace = ui.workspace();
+    Buffer active = workspace.buffer();
+    openHooks.publish(buffer);
+    if (!active.equals(workspace.buffer()) && !active.isClosed()) {
+      workspace.panes().reveal(active);
+    }
   }
 
   private void report(ScriptException error) {
@@ -235,7 +292,7 @@ public final class Scripting implements AutoCloseable {
   }
 
   public static Path initScript(Environment environment) {
-    return environment.folders().settings().resolve("init.js");
+    return environment.folders().settings().resolve(INIT);
   }
 
   private Console console() {

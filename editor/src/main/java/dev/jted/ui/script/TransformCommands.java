@@ -21,6 +21,7 @@ import dev.jted.workspace.rewrite.Proposal;
 import dev.jted.workspace.rewrite.Rewrite;
 import dev.jted.workspace.rewrite.TransformRun;
 import dev.jted.workspace.rewrite.TransformRun.Subject;
+import dev.jted.workspace.settings.FileLanguages;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -122,9 +123,10 @@ public final class TransformCommands {
   private void apply(TransformPanel open) {
     Transform transform = open.transform();
     List<String> emptied = Collections.synchronizedList(new ArrayList<>());
+    FileLanguages languages = workspace.fileLanguages();
     Proposal.Rewriter eachFile =
         (source, contents) -> {
-          var run = new TransformRun(Subject.of(source, contents), Long.MAX_VALUE);
+          var run = new TransformRun(Subject.of(source, contents, languages), Long.MAX_VALUE);
           Rewrite rewrite = reshape(transform, run, source.name());
           if (run.isEmptiedByUndefined()) {
             emptied.add(source.name());

@@ -44,13 +44,10 @@ final class FilePreview {
               return () -> open.isPresent() ? open.get() : read(file);
             });
     if (text.isPresent()) {
-      draw(canvas, String.valueOf(file.getFileName()), text.get(), line, marked);
-    } else if (!files.failure().map(Failures::cause).orElse("").isEmpty()) {
-      canvas.text(
-          1,
-          0,
-          "No preview: " + files.failure().map(Failures::cause).orElse("") + ".",
-          ui.theme().of(Face.DIM, Face.PANEL));
+      draw(canvas, file.toString(), text.get(), line, marked);
+    } else if (files.failure().isPresent()) {
+      String words = "No preview: " + Failures.cause(files.failure().get()) + ".";
+      canvas.text(1, 0, words, ui.theme().of(Face.DIM, Face.PANEL));
     }
   }
 
@@ -58,11 +55,7 @@ final class FilePreview {
     if (field == null || !field.view().text().equals(text)) {
       closeField();
       field =
-          new Field(
-              ui,
-              text,
-              ui.workspace().settings().fileLanguages().of(name, text),
-              Appearance.PREVIEW);
+          new Field(ui, text, ui.workspace().fileLanguages().of(name, text), Appearance.PREVIEW);
     }
     List<Range> ranges = marked.apply(text);
     field

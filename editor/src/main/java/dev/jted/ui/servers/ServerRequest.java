@@ -14,6 +14,7 @@ import dev.jted.workspace.servers.ServedFile;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -33,9 +34,11 @@ final class ServerRequest implements Job {
   private CompletableFuture<?> pending = CompletableFuture.completedFuture(true);
   private final Latest slow;
   private final Latest work;
+  private final CompletableFuture<Boolean> completion = new CompletableFuture<>();
+  private Executor nextSteps;
+  private Consumer<Throwable> onFailure;
   private Runnable cleanUp = () -> {};
   private int steps;
-  private boolean isOver;
 
   /** With no name to wait for, it says nothing, not even of a failure. */
   ServerRequest(Ui ui, String waitsFor) {
@@ -46,6 +49,18 @@ final class ServerRequest implements Job {
     this.text = view.text();
     this.selection = view.selection();
     this.waiting = waitsFor.isEmpty() ? "" : "Waiting for " + waitsFor + "…  Escape gives up.";
+    this.nextSteps = ui::whenIdle;
+    this.onFailure = waitsFor.isEmpty() ? _ -> {} : ui.notices()::report;
+    var _ = completion.whenComplete((_, _) -> end());
+  }
+
+  /**
+   * Makes this the rest of the running command, so that a script waits for it and gets its failure.
+   */
+  ServerRequest continuingCommand() {
+    nextSteps = ui.waiter().continueUntil(completion);
+    onFailure = ui.waiter().isInScript() ? completion::completeExceptionally : onFailure;
+    return this;
   }
 
   Selection selection() {
@@ -107,7 +122,7 @@ final class ServerRequest implements Job {
     if (!waiting.isEmpty()) {
       slow.after(NOTICE_MILLIS, () -> ui.notices().info(waiting));
     }
-    var _ = answer.whenComplete((_, _) -> ui.whenIdle(() -> proceed(answer, then)));
+    var _ = answer.whenComplete((_, _) -> nextSteps.execute(() -> proceed(answer, then)));
   }
 
   /** Says what to do when it ends, however that happens. */
@@ -117,31 +132,30 @@ final class ServerRequest implements Job {
 
   @Override
   public void cancel() {
-    if (!isOver) {
-      isOver = true;
-      pending.cancel(false);
-      work.cancel();
-      stopWaiting();
-      cleanUp.run();
-    }
+    completion.complete(true);
+  }
+
+  private void end() {
+    pending.cancel(false);
+    work.cancel();
+    stopWaiting();
+    cleanUp.run();
   }
 
   private <T> void proceed(CompletableFuture<T> answer, Consumer<T> then) {
     int stepsBefore = steps;
-    if (isOver) {
+    if (completion.isDone()) {
       return;
     }
     stopWaiting();
     try {
       if (!answer.isCompletedExceptionally()) {
         then.accept(answer.resultNow());
-      } else if (!answer.isCancelled() && !waiting.isEmpty()) {
-        ui.notices().report(answer.exceptionNow());
+      } else if (!answer.isCancelled()) {
+        onFailure.accept(answer.exceptionNow());
       }
     } catch (Refusal refusal) {
-      if (!waiting.isEmpty()) {
-        ui.notices().report(refusal);
-      }
+      onFailure.accept(refusal);
     } finally {
       if (steps == stepsBefore) {
         cancel();

@@ -27,7 +27,7 @@ final class ServerRequests {
           "A macro cannot record that: its answer would come too late for the next step.");
     }
     cancelCurrent();
-    current = new ServerRequest(ui, waitsFor);
+    current = new ServerRequest(ui, waitsFor).continuingCommand();
     return current;
   }
 

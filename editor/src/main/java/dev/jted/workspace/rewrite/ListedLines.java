@@ -10,6 +10,7 @@ import dev.jted.workspace.locations.ListedFile;
 import dev.jted.workspace.locations.ListedSpans;
 import dev.jted.workspace.locations.LocationList;
 import dev.jted.workspace.rewrite.TransformRun.Subject;
+import dev.jted.workspace.settings.FileLanguages;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,7 +33,10 @@ public final class ListedLines {
   /** A file may be listed under several names, and is still rewritten only once. */
   private final IdentityHashMap<RewriteTarget, List<ListedSpans>> spans = new IdentityHashMap<>();
 
+  private final FileLanguages languages;
+
   public ListedLines(Workspace workspace, LocationList list) {
+    languages = workspace.fileLanguages();
     Map<Path, Buffer> open = workspace.loadedFiles();
     var byFile = new HashMap<Object, RewriteTarget>();
     for (ListedFile file : list.files()) {
@@ -62,7 +66,7 @@ public final class ListedLines {
     if (ranges.isEmpty()) {
       return new Share(Optional.empty(), leftOut);
     }
-    Subject all = Subject.of(target, contents);
+    Subject all = Subject.of(target, contents, languages);
     Selection selection = Selection.of(ranges, 0);
     List<Block> blocks = Block.of(all.text(), selection);
     var subject = new Subject(all.text(), blocks, selection.ranges(), all.newline(), all.origin());

@@ -17,7 +17,7 @@ import dev.jted.text.Selection;
 import dev.jted.text.Text;
 import dev.jted.text.Utf8;
 import dev.jted.workspace.buffer.Buffer;
-import dev.jted.workspace.settings.Settings;
+import dev.jted.workspace.settings.FileLanguages;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -45,13 +45,12 @@ public final class TransformRun {
       return allOf(buffer.text(), buffer.format(), origin);
     }
 
-    public static Subject of(RewriteTarget source, Contents contents) {
+    public static Subject of(RewriteTarget source, Contents contents, FileLanguages languages) {
       Text text = contents.text();
-      String fileName = source.path() == null ? "" : String.valueOf(source.path().getFileName());
+      String fileName = source.path() == null ? source.name() : source.path().toString();
       var origin =
           new Origin(
-              source.path() == null ? null : source.name(),
-              Settings.DEFAULT.fileLanguages().of(fileName, text).id());
+              source.path() == null ? null : source.name(), languages.of(fileName, text).id());
       return allOf(text, contents.format(), origin);
     }
 

@@ -6,15 +6,21 @@ import dev.jted.project.Glob;
 import dev.jted.text.Text;
 import java.io.File;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
-/** Tells a file's language: by the last of the user's patterns that fits, else as usual. */
+/**
+ * Tells a file's language: as the user set it, else by the last of their patterns that fits, else
+ * as usual.
+ */
 public final class FileLanguages {
   private static final int FIRST_LINE_BYTES = 200;
 
   private record Mapping(Glob files, Language language) {}
 
   private final List<Mapping> mappings = new ArrayList<>();
+  private final Map<String, Language> chosen = new HashMap<>();
 
   FileLanguages() {}
 
@@ -24,8 +30,19 @@ public final class FileLanguages {
     mappings.add(new Mapping(Glob.of(List.of(floats ? "**/" + pattern : pattern)), language));
   }
 
-  /** The path may be only a name, or empty. */
+  /** With the languages that have been set for some files, by their paths. */
+  public FileLanguages with(Map<String, Language> choices) {
+    var copy = new FileLanguages();
+    copy.mappings.addAll(mappings);
+    copy.chosen.putAll(choices);
+    return copy;
+  }
+
+  /** The path may be only a name, or empty. For any thread. */
   public Language of(String path, Text text) {
+    if (chosen.containsKey(path)) {
+      return chosen.get(path);
+    }
     String slashed = path.replace(File.separatorChar, '/');
     for (Mapping mapping : mappings.reversed()) {
       if (mapping.files.matches(slashed.startsWith("/") ? slashed.substring(1) : slashed)) {

@@ -11,7 +11,9 @@ import dev.jted.text.Text;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
@@ -34,6 +36,17 @@ public final class FileChoices {
 
   public Optional<Language> languageOf(Path file) {
     return find(file).flatMap(words -> Languages.named(words[0]));
+  }
+
+  /** The languages that have been set, by the real paths of their files. */
+  public Map<String, Language> languages() {
+    var languages = new HashMap<String, Language>();
+    for (String entry : list.entries()) {
+      String[] words = entry.split(" ", 4);
+      Languages.named(words[0])
+          .ifPresent(language -> languages.put(words[words.length - 1], language));
+    }
+    return languages;
   }
 
   /** None unless the file has the text in which they were made. */
