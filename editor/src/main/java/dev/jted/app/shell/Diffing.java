@@ -1,6 +1,5 @@
 package dev.jted.app.shell;
 
-import dev.jted.file.disk.FilePaths;
 import dev.jted.file.encoding.Decoded;
 import dev.jted.file.encoding.Format;
 import dev.jted.scripting.ScriptException;
@@ -8,18 +7,14 @@ import dev.jted.text.Cells;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/**
- * Prints each result as a unified diff, and nothing of a file that fails. There is no {@code diff
- * --git} line: without it git takes the paths from the working folder, wherever in a repository
- * that is.
- */
+/** Prints each result as a unified diff, and nothing of a file that fails. */
 record Diffing(Output output, Report report, Path workingFolder, boolean colour)
     implements Destination {
   @Override
   public void receive(TransformInput input, TransformPass pass)
       throws IOException, ScriptException {
     try (Decoded text = pass.open();
-        var patch = new Patch(nameInPatch(input), colour)) {
+        var patch = new Patch(PatchHeader.of(input, workingFolder), colour)) {
       boolean readable = output.isTerminal();
       var lines =
           readable
@@ -36,16 +31,5 @@ record Diffing(Output output, Report report, Path workingFolder, boolean colour)
         }
       }
     }
-  }
-
-  /** A patch cannot change a file through a link, so it names the file itself. */
-  private String nameInPatch(TransformInput input) {
-    if (!(input instanceof TransformInput.File file)) {
-      return input.name();
-    }
-    Path real = FilePaths.identity(file.path());
-    Path base = FilePaths.identity(workingFolder);
-    Path relative = base.getRoot().equals(real.getRoot()) ? base.relativize(real) : real;
-    return FilePaths.slashed(relative);
   }
 }

@@ -2,7 +2,6 @@ package dev.jted.app.shell;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.jted.text.Utf8;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -20,7 +19,7 @@ final class Patch implements Closeable {
   private static final String GREEN = "32";
   private static final String CYAN = "36";
 
-  private final String path;
+  private final List<String> header;
   private final boolean colour;
   private final Spool hunks = new Spool();
 
@@ -40,8 +39,8 @@ final class Patch implements Closeable {
   private long oldLines;
   private long newLines;
 
-  Patch(String path, boolean colour) {
-    this.path = path;
+  Patch(List<String> header, boolean colour) {
+    this.header = header;
     this.colour = colour;
   }
 
@@ -72,8 +71,9 @@ final class Patch implements Closeable {
       closeHunk();
     }
     if (!isEmpty) {
-      out.write(row(BOLD, "--- " + quoted("a/" + path) + "\n"));
-      out.write(row(BOLD, "+++ " + quoted("b/" + path) + "\n"));
+      for (String line : header) {
+        out.write(row(BOLD, line + "\n"));
+      }
       hunks.drainTo(out);
     }
   }
@@ -136,19 +136,6 @@ final class Patch implements Closeable {
     String text = ended ? line.substring(0, line.length() - 1) : line;
     String styled = colour && !style.isEmpty() ? "\033[" + style + "m" + text + "\033[m" : text;
     return (styled + (ended ? "\n" : "\n\\ No newline at end of file\n")).getBytes(ISO_8859_1);
-  }
-
-  /** As git writes a name: bare if it is plain, and else as a C string of its bytes. */
-  private static String quoted(String name) {
-    var text = new StringBuilder();
-    for (byte octet : Utf8.encode(name)) {
-      if (octet < ' ' || octet == 0x7F) {
-        text.append("\\%03o".formatted(octet & 0xFF));
-      } else {
-        text.append(octet == '"' || octet == '\\' ? "\\" : "").append((char) octet);
-      }
-    }
-    return name.contentEquals(text) && !name.contains(" ") ? name : "\"" + text + "\"";
   }
 
   @Override

@@ -16,6 +16,8 @@ import java.util.Random;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DiffingTest {
   private static final String EDITS =
@@ -98,6 +100,40 @@ class DiffingTest {
     for (String name : names) {
       assertThat(shell.read(name)).as(name).isEqualTo("x!\n");
     }
+  }
+
+  /** Git may take a path that repeats the working folder's for one from the repository's top. */
+  @ParameterizedTest
+  @CsvSource({
+    "true, '', site/urls.py, --- a/site/urls.py",
+    "false, site, site/urls.py, --- a/site/urls.py",
+    "true, site, sites/urls.py, --- a/sites/urls.py",
+    "true, site, site/urls.py, diff --git a/site/site/urls.py b/site/site/urls.py",
+    "true, x/y, y/urls.py, --- a/y/urls.py",
+    "true, x/y, x/y/urls.py, diff --git a/x/y/x/y/urls.py b/x/y/x/y/urls.py",
+    "true, é f, é f/urls.py, diff --git \"a/\\303\\251 f/\\303\\251 f/urls.py\"",
+    "true, a, a/urls.py, --- a/a/urls.py",
+    "true, b, b/urls.py, --- a/b/urls.py",
+    "true, a/c, c/urls.py, --- a/c/urls.py",
+    "true, b/c, c/urls.py, diff --git a/b/c/c/urls.py b/b/c/c/urls.py"
+  })
+  void gitPatchesTheNamedFileAndNotItsNamesake(
+      boolean inRepository, String workingFolder, String name, String header) throws Exception {
+    if (inRepository) {
+      git("", "init", "--quiet");
+    }
+    shell.folder = shell.folder.resolve(workingFolder);
+    for (String file : List.of("urls.py", name, "z/last")) {
+      shell.write(file, "x\n");
+    }
+
+    Outcome diff = shell.run(DIFF, "'y'", name, "z/last");
+    apply(diff);
+
+    assertThat(shell.read(name)).isEqualTo("y\n");
+    assertThat(shell.read("z/last")).isEqualTo("y\n");
+    assertThat(shell.read("urls.py")).isEqualTo("x\n");
+    assertThat(diff.out()).startsWith(header);
   }
 
   @Test

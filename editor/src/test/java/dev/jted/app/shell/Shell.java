@@ -23,8 +23,8 @@ import java.util.List;
 final class Shell {
   record Outcome(int status, String out, String err) {}
 
-  final Path folder;
   final Path backups;
+  Path folder;
   RewriteStore store;
   boolean keepsUndo = true;
   boolean errIsTerminal;
