@@ -64,10 +64,23 @@ find_standby() {
   return 1
 }
 
+# Whether a text is the id of one process. To kill, 0 means our own group and -1 every process that
+# we may signal. It reads 01 as 1, and a longer number may wrap round to either.
+is_process_id() {
+  case $1 in '' | 0* | 1 | *[!0-9]* | ??????????*) return 1 ;; esac
+}
+
+# Each takes a signal and an id. No script signals an id in any other way.
+signal_process() { is_process_id "${2-}" && kill -s "$1" "$2"; }
+signal_group() { is_process_id "${2-}" && kill -s "$1" -- "-$2"; }
+
+# Stops the job that this shell is part of, as Ctrl+Z would.
+suspend_own_job() { kill -s TSTP 0; }
+
 # Takes a lock, a link to this process's id, unless a living process holds it.
 try_lock() {
   ln -s "$$" "$1" 2>/dev/null && return
-  jted_holder=$(readlink "$1") && kill -0 "$jted_holder" 2>/dev/null && return 1
+  jted_holder=$(readlink "$1") && signal_process 0 "$jted_holder" 2>/dev/null && return 1
   rm -f "$1" && ln -s "$$" "$1" 2>/dev/null
 }
 

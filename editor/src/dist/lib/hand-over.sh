@@ -7,7 +7,8 @@
 # shellcheck disable=SC3067 # -O is in every sh that Linux has.
 hand_over() {
   [ -O "${jted_standby:?}" ] && ! [ -L "$jted_standby" ] && [ -O "$jted_standby/ready" ] &&
-    read -r jted_pid jted_name 2>/dev/null <"$jted_standby/ready" || return
+    read -r jted_pid jted_name 2>/dev/null <"$jted_standby/ready" &&
+    is_process_id "$jted_pid" || return
   jted_own=$jted_standby/$jted_name
   [ -O "$jted_own" ] && [ -p "$jted_own/alive" ] || return
   # One that has been stopped would keep us waiting.
@@ -36,7 +37,7 @@ claim() {
 
 follow_standby() {
   jted_ending=
-  trap 'jted_ending=1 && pass_on HUP "-$jted_pid"' HUP
+  trap 'jted_ending=1 && pass_on_to_group HUP' HUP
   trap 'jted_ending=1 && pass_on TERM' TERM
   trap 'pass_on QUIT' QUIT
   trap 'pass_on WINCH' WINCH
@@ -44,7 +45,7 @@ follow_standby() {
   while :; do
     trap 'pass_on INT' INT
     # Ctrl+Z also stops the subshell that waits for the request to stop.
-    trap 'pass_on TSTP; kill -s CONT $!' TSTP
+    trap 'pass_on TSTP; signal_process CONT $!' TSTP
     await_request
     read_request
     case $jted_request in
@@ -76,22 +77,27 @@ read_request() {
 
 pass_on() {
   jted_signalled=1
-  kill -s "$1" -- "${2-$jted_pid}"
+  signal_process "$1" "$jted_pid"
+}
+
+pass_on_to_group() {
+  jted_signalled=1
+  signal_group "$1" "$jted_pid"
 }
 
 stop_job() {
   trap - TSTP
-  kill -s STOP -- "-$jted_pid"
-  kill -s TSTP 0
+  signal_group STOP "$jted_pid"
+  suspend_own_job
   # Also where no shell could continue the job, and so it has not stopped.
-  kill -s CONT -- "-$jted_pid"
+  signal_group CONT "$jted_pid"
   echo >&8
 }
 
 # After "bg", setting a mode stops the job again, until "fg".
 go_on() {
   [ "$jted_kind" = working ] || [ -n "$jted_ending" ] || command -p stty cread </dev/tty 4>&-
-  pass_on CONT "-$jted_pid"
+  pass_on_to_group CONT
 }
 
 # Runs a command on the terminal for the process that stands in for it. Ctrl+C is for it alone.
@@ -113,7 +119,7 @@ end_as() {
     1[3-9]?)
       # shellcheck disable=SC3045 # Nor does any sh of Linux lack -c.
       ulimit -c 0
-      kill "-$(($1 - 128))" $$
+      signal_process $(($1 - 128)) $$
       ;;
   esac
   exit "$1"

@@ -1,10 +1,12 @@
 package dev.jted.system;
 
+import dev.jted.task.ProcessId;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,8 +20,9 @@ import org.jspecify.annotations.Nullable;
  * command has ended. So the command stops even if the editor is killed.
  */
 public final class BackgroundCommand {
+  /** Takes only {@link ProcessId}s. A line that was cut short may end in half of one. */
   private static final String WATCH =
-      "read -r others; [ \"$others\" = ended ] && exit; "
+      "read -r others || others=; [ \"$others\" = ended ] && exit; "
           + "kill -TERM -$1 $others; sleep 1; kill -KILL -$1 $others";
 
   /** For macOS, which has no setsid program. */
@@ -63,10 +66,11 @@ public final class BackgroundCommand {
             .redirectErrorStream(joinsOutputs)
             .start();
     try {
-      if (detach.isEmpty()) {
+      Optional<ProcessId> leader = ProcessId.of(process.pid());
+      if (detach.isEmpty() || leader.isEmpty()) {
         return new BackgroundCommand(process, null);
       }
-      List<String> watch = List.of("/bin/sh", "-c", WATCH, "sh", String.valueOf(process.pid()));
+      List<String> watch = List.of("/bin/sh", "-c", WATCH, "sh", leader.get().toString());
       return new BackgroundCommand(
           process,
           // Not in the project, where a "." in PATH would let it supply the watcher's programs.
@@ -106,8 +110,12 @@ public final class BackgroundCommand {
         Stream.concat(Stream.of(process.toHandle()), process.descendants())
             .filter(ProcessHandle::isAlive)
             .toList();
-    if (!tellWatcher(
-        all.stream().map(each -> String.valueOf(each.pid())).collect(Collectors.joining(" ")))) {
+    String ids =
+        all.stream()
+            .flatMap(each -> ProcessId.of(each.pid()).stream())
+            .map(ProcessId::toString)
+            .collect(Collectors.joining(" "));
+    if (!tellWatcher(ids)) {
       all.forEach(ProcessHandle::destroyForcibly);
     }
   }

@@ -2,6 +2,7 @@ package dev.jted.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.jted.task.ProcessId;
 import dev.jted.terminal.input.Input;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
@@ -111,8 +112,10 @@ final class UnixTty extends StreamTty {
 
   @Override
   public void restoreAtDeath(String codes) {
-    if (watchdog == null && savedModes != null) {
-      watchdog = new Watchdog(job, codes, savedModes);
+    // Process 1, as in a container, has no such id. No watchdog could outlive it.
+    Optional<ProcessId> id = ProcessId.of(job.pid());
+    if (watchdog == null && savedModes != null && id.isPresent()) {
+      watchdog = new Watchdog(id.get(), job.device(), codes, savedModes);
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.jted.terminal;
 
+import dev.jted.task.ProcessId;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -52,8 +53,11 @@ final class Watchdog {
   private final CompletableFuture<Void> ended = new CompletableFuture<>();
 
   /** To be made in raw mode, with what to write and the modes for {@code stty} to set. */
-  Watchdog(ShellJob job, String codes, String modes) {
-    Thread.ofPlatform().name("jted-watchdog").daemon().start(() -> run(job, codes, modes));
+  Watchdog(ProcessId job, String device, String codes, String modes) {
+    Thread.ofPlatform()
+        .name("jted-watchdog")
+        .daemon()
+        .start(() -> run(job.toString(), device, codes, modes));
   }
 
   /** When this returns, the shell will do nothing. */
@@ -62,11 +66,10 @@ final class Watchdog {
     ended.join();
   }
 
-  private void run(ShellJob job, String codes, String modes) {
-    String pid = String.valueOf(job.pid());
+  private void run(String pid, String device, String codes, String modes) {
     var shell =
         new ProcessBuilder(
-                "/bin/sh", "-c", DETACH, "sh", job.device(), WATCH, "watchdog", codes, modes, pid)
+                "/bin/sh", "-c", DETACH, "sh", device, WATCH, "watchdog", codes, modes, pid)
             .directory(new File("/"))
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .redirectError(ProcessBuilder.Redirect.DISCARD);

@@ -7,6 +7,7 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 
 import com.pty4j.PtyProcess;
 import com.pty4j.PtyProcessBuilder;
+import dev.jted.task.ProcessId;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
@@ -126,14 +127,18 @@ final class Sitting implements AutoCloseable {
   @Override
   public void close() throws IOException {
     if (process.isAlive()) {
-      ProcessHandle.of(process.pid()).ifPresent(ProcessHandle::destroyForcibly);
+      ProcessId.of(process.pid())
+          .flatMap(ProcessId::handle)
+          .ifPresent(ProcessHandle::destroyForcibly);
     }
     process.onExit().join();
     process.getOutputStream().close();
   }
 
   private ProcessHandle handle() {
-    return ProcessHandle.of(process.pid()).orElseThrow(() -> failure("ended early"));
+    return ProcessId.of(process.pid())
+        .flatMap(ProcessId::handle)
+        .orElseThrow(() -> failure("ended early"));
   }
 
   static double megabytes(long pid, String field) throws IOException {

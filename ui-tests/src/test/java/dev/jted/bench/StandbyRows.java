@@ -4,6 +4,7 @@ import static dev.jted.bench.Contestant.JTED;
 import static dev.jted.bench.Failure.check;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.jted.task.ProcessId;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -95,10 +96,9 @@ final class StandbyRows {
   private static void withStandby(Trial trial, Measurement measurement) throws IOException {
     try {
       control(trial, "start");
-      long pid =
-          Long.parseLong(control(trial, "status").replaceAll("(?s).*process (\\d+).*", "$1"));
+      String pid = control(trial, "status").replaceAll("(?s).*process (\\d+).*", "$1");
       LockSupport.parkNanos(SETTLING.toNanos());
-      measurement.take(ProcessHandle.of(pid).orElseThrow());
+      measurement.take(ProcessId.parse(pid).flatMap(ProcessId::handle).orElseThrow());
     } finally {
       control(trial, "stop");
     }

@@ -1,5 +1,6 @@
 package dev.jted.uitests;
 
+import dev.jted.task.ProcessId;
 import java.nio.file.Files;
 import java.util.stream.Stream;
 
@@ -103,6 +104,6 @@ final class Desktop implements AutoCloseable {
 
   private ProcessHandle start(String command) {
     String pid = box.runShell(command + " >>.log 2>&1 & echo $!").succeeded();
-    return ProcessHandle.of(Long.parseLong(pid.strip())).orElseThrow();
+    return ProcessId.parse(pid.strip()).flatMap(ProcessId::handle).orElseThrow();
   }
 }

@@ -13,6 +13,9 @@ final class Packaged {
   static final Path ARCHIVE = ROOT.resolve("editor/target/jted-" + VERSION + ".tar.gz");
   static final String JDK = System.getProperty("java.home");
 
+  /** Starts a shell script that uses the launcher's guarded ways to send a signal. */
+  static final String WITH_SIGNALS = ". '" + HOME.resolve("lib/common.sh") + "'; ";
+
   /** {@code JTED_AOT=off} saves making the cache, which is worth it for a run of a few tests. */
   static final boolean CACHED = !"off".equals(System.getenv("JTED_AOT"));
 

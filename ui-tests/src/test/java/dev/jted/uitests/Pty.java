@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.pty4j.PtyProcess;
 import com.pty4j.PtyProcessBuilder;
 import com.pty4j.WinSize;
+import dev.jted.task.ProcessId;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 
@@ -77,7 +78,7 @@ final class Pty extends Session<Pty> {
 
   @Override
   ProcessHandle process() {
-    return ProcessHandle.of(process.pid()).orElseThrow();
+    return ProcessId.of(process.pid()).flatMap(ProcessId::handle).orElseThrow();
   }
 
   /** By then the output is complete. */
@@ -93,7 +94,7 @@ final class Pty extends Session<Pty> {
   @Override
   void close() {
     if (process.isAlive()) {
-      ProcessHandle.of(process.pid()).ifPresent(Session::kill);
+      ProcessId.of(process.pid()).flatMap(ProcessId::handle).ifPresent(Session::kill);
     }
   }
 

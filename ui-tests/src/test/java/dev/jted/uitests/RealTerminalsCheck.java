@@ -2,6 +2,7 @@ package dev.jted.uitests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jted.task.ProcessId;
 import dev.jted.uitests.Desktop.Program;
 import java.nio.file.Files;
 import java.util.stream.Collectors;
@@ -95,7 +96,8 @@ class RealTerminalsCheck {
   void afterAKillTheNextProgramGetsPlainKeysAndNoClicks(Program terminal) {
     box.write("a.c", "\n").write("run", "sh -c 'echo $$ >pid; exec jted a.c'; head -n 1 >typed");
     desktop.open(terminal, "sh run", "a.c").type("x").awaitTitle("● a.c");
-    ProcessHandle editor = ProcessHandle.of(Long.parseLong(box.read("pid").strip())).orElseThrow();
+    ProcessHandle editor =
+        ProcessId.parse(box.read("pid").strip()).flatMap(ProcessId::handle).orElseThrow();
     Await.until("the watchdog", () -> editor.children().findAny().isPresent());
     ProcessHandle watchdog = editor.children().findAny().orElseThrow();
     editor.destroyForcibly();

@@ -33,12 +33,12 @@ class RewriteUndoTest {
   void aRunIsNotUndoneUntilItHasEnded() {
     box.write("in/a", "a\n").write("in/b", "b\n");
     Result result =
-        box.runShell(
+        box.runSignalling(
             """
             jted -e 'l => { while (l == "b"); return "" }' -i in &
             while grep -q a in/a; do sleep 0.01; done
             jted --undo; echo $?
-            kill -9 $!; wait
+            signal_process KILL $!; wait
             jted --undo; echo $?
             """);
     assertThat(result.out()).isEqualTo("1\n0\n");
@@ -50,7 +50,7 @@ class RewriteUndoTest {
   @ParameterizedTest
   @ValueSource(ints = {110, 131, 152})
   void aRunThatWasKilledAmidItsSavesIsUndone(int killedAfter) {
-    box.runShell(
+    box.runSignalling(
             """
             mkdir in links
             for n in $(seq 100 399); do
@@ -59,8 +59,8 @@ class RewriteUndoTest {
             done
             cp -R in before
             jted -e '"new"' -i in &
-            until read -r text < in/$1 && [ "$text" = new ]; do kill -0 $! || exit; done
-            kill -9 $!; wait
+            until read -r text < in/$1 && [ "$text" = new ]; do signal_process 0 $! || exit; done
+            signal_process KILL $!; wait
             jted --undo && diff -r -x '.jted.*' before in >&2
             """,
             killedAfter)

@@ -197,6 +197,11 @@ final class Sandbox implements AfterEachCallback {
     return finish(words.map(Object::toString).toList(), "");
   }
 
+  /** The same for a script that uses {@code signal_process} or {@code signal_group}. */
+  Result runSignalling(String script, Object... arguments) {
+    return runShell(Packaged.WITH_SIGNALS + script, arguments);
+  }
+
   @Override
   public void afterEach(ExtensionContext context) {
     sessions.forEach(Session::close);

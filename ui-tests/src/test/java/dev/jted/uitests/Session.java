@@ -71,8 +71,8 @@ abstract class Session<S extends Session<S>> {
 
   /** Sends a signal such as {@code TERM}, {@code HUP} or {@code KILL} to {@link #process}. */
   void signal(String name) {
-    var kill = new ProcessBuilder("sh", "-c", "kill -s " + name + " " + process().pid());
-    Result.of(kill, new byte[0]).succeeded();
+    String script = Packaged.WITH_SIGNALS + "signal_process " + name + " " + process().pid();
+    Result.of(new ProcessBuilder("sh", "-c", script), new byte[0]).succeeded();
   }
 
   static void kill(ProcessHandle process) {

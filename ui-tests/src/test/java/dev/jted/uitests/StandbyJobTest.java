@@ -75,7 +75,9 @@ class StandbyJobTest {
   @Test
   void aSuspendedJobCanBeEnded() {
     Terminal shell = Steps.runCommand(startedFromAShell(), "Suspend").await("Stopped");
-    shell.type("kill %1; bg; while kill -0 $(cat pid); do sleep 0.1; done; echo $((6 * 7))nd\n");
+    shell.type(
+        Packaged.WITH_SIGNALS
+            + "kill %1; bg; while signal_process 0 $(cat pid); do sleep 0.1; done; echo $((6 * 7))nd\n");
     assertThat(shell.await("42nd").ask("alternate_on")).isEqualTo("0");
   }
 

@@ -76,13 +76,14 @@ class StandbyTest {
   void oneThatIsStoppedOrDeadKeepsNobodyWaiting() {
     standby.start();
     long pid = standby.jvms().getFirst().pid();
-    box.runShell("kill -s STOP $1", pid).succeeded();
+    box.runSignalling("signal_process STOP $1", pid).succeeded();
     assertThat(box.runShell("jted --version").succeeded()).startsWith("jted");
     // With its scripts, so that all is left as after a power cut, but for a reused process id.
-    box.runShell(
-            "cd \"$2\"; kill -s KILL -- -$(cat keeper) $1; sed -i 's/^[0-9]*/1/' ready",
+    box.runSignalling(
+            "cd \"$2\" && signal_group KILL $(cat keeper); signal_process KILL $1; sed -i \"s/^[0-9]*/$3/\" ready",
             pid,
-            standby.folder())
+            standby.folder(),
+            ProcessHandle.current().pid())
         .succeeded();
     assertThat(box.runShell(TRANSFORM).out()).isEqualTo("a1\n");
     assertThat(box.run("--standby", "status"))

@@ -2,6 +2,7 @@ package dev.jted.uitests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jted.task.ProcessId;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -49,7 +50,7 @@ final class Terminal extends Session<Terminal> {
             rows,
             "/bin/sh",
             script);
-    process = ProcessHandle.of(Long.parseLong(pid.strip())).orElse(null);
+    process = ProcessId.parse(pid.strip()).flatMap(ProcessId::handle).orElse(null);
   }
 
   /** Waits until all these texts are shown. */

@@ -32,7 +32,7 @@ class TerminalRestoreTest {
     if (ending.equals("quit")) {
       shell.press("Ctrl+Q");
     } else {
-      box.runShell("kill -s $1 $(cat pid)", ending).succeeded();
+      box.runSignalling("signal_process $1 $(cat pid)", ending).succeeded();
     }
     assertThat(shell.await("status " + status).screen().text().strip())
         .isEqualTo("earlier\nstatus " + status);
@@ -40,12 +40,12 @@ class TerminalRestoreTest {
     assertThat(box.read("after")).isEqualTo(box.read("before"));
   }
 
-  /** The shell is one that leaves the terminal as it finds it. A minus means the whole job. */
+  /** The shell is one that leaves the terminal as it finds it. */
   @ParameterizedTest
-  @CsvSource({"KILL, '', 137", "ABRT, '', 134", "KILL, -, 137"})
-  void soAreTheyWhenTheJvmDies(String signal, String job, int status) {
+  @CsvSource({"KILL, process, 137", "ABRT, process, 134", "KILL, group, 137"})
+  void soAreTheyWhenTheJvmDies(String signal, String target, int status) {
     Terminal shell = startedFromAShell();
-    box.runShell("kill -s $1 -- $2$(cat pid)", signal, job).succeeded();
+    box.runSignalling("signal_$2 $1 $(cat pid)", signal, target).succeeded();
     assertRestored(shell);
     shell.type("echo status $?\n").await("status " + status);
   }
@@ -56,7 +56,7 @@ class TerminalRestoreTest {
     Await.until("the watchdog's end", () -> watchdogs(shell).isEmpty());
     shell.type("fg\n").await("1 text");
     Await.until("a new watchdog", () -> !watchdogs(shell).isEmpty());
-    box.runShell("kill -s KILL $(cat pid)").succeeded();
+    box.runSignalling("signal_process KILL $(cat pid)").succeeded();
     assertRestored(shell);
   }
 
@@ -76,7 +76,8 @@ class TerminalRestoreTest {
     Pty shell =
         box.ptyShell("echo text | sh -c 'echo $$ >pid; exec jted' >out").awaitOutput("text");
     shell.type("a").awaitOutput("● ");
-    box.runShell("kill -s QUIT $(cat pid); kill -s WINCH $(cat pid)").succeeded();
+    box.runSignalling("signal_process QUIT $(cat pid); signal_process WINCH $(cat pid)")
+        .succeeded();
     // One thread of the JVM takes both signals, in turn, so the dump is over by the next frame.
     shell.awaitOutput("atext").press("Ctrl+S", "Ctrl+Q").awaitExit();
     assertThat(shell.output()).doesNotContain("thread dump");

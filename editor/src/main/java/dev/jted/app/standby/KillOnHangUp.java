@@ -1,5 +1,6 @@
 package dev.jted.app.standby;
 
+import dev.jted.task.ProcessId;
 import java.io.IOException;
 
 /**
@@ -13,7 +14,10 @@ record KillOnHangUp(int descriptor) {
   private static final int SIGKILL = 9;
 
   void arm() throws IOException {
-    long group = -ProcessHandle.current().pid();
+    long group =
+        ProcessId.of(ProcessHandle.current().pid())
+            .orElseThrow(() -> new IOException("the standby is process 1"))
+            .group();
     Libc.require("fcntl", descriptor, SET_OWNER, group);
     Libc.require("fcntl", descriptor, SET_SIGNAL, SIGKILL);
     Libc.require("fcntl", descriptor, Libc.SET_FLAGS, SIGNAL_DRIVEN | Libc.NON_BLOCKING);
