@@ -19,8 +19,14 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    var environment = new Environment(Path.of("").toAbsolutePath(), System.getenv());
-    int status = run(List.of(arguments), environment, Streams.ofProcess());
+    Streams streams = Streams.ofProcess();
+    int status = FAILED;
+    try {
+      var environment = new Environment(Path.of("").toAbsolutePath(), System.getenv());
+      status = run(List.of(arguments), environment, streams);
+    } catch (Refusal refusal) {
+      streams.complain(String.valueOf(refusal.getMessage()));
+    }
     // Not exit, which opens every jar to look for a logger. The terminal is restored by now.
     Runtime.getRuntime().halt(status);
   }

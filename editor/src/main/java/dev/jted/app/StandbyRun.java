@@ -4,6 +4,7 @@ import dev.jted.app.standby.Launcher;
 import dev.jted.app.standby.LauncherJob;
 import dev.jted.app.standby.Standby;
 import dev.jted.failure.Refusal;
+import dev.jted.file.disk.PathText;
 import dev.jted.system.Environment;
 import dev.jted.terminal.Terminal;
 import java.io.IOException;
@@ -48,7 +49,7 @@ public final class StandbyRun {
   private static boolean needsTerminal(Launcher launcher) throws IOException {
     Environment environment = launcher.environment();
     for (String argument : launcher.arguments()) {
-      Path path = environment.workingFolder().resolve(argument).normalize();
+      Path path = PathText.require(environment.workingFolder(), argument).normalize();
       require(
           !path.startsWith("/dev") && !path.startsWith("/proc"),
           "it named something in /dev or /proc");
@@ -78,7 +79,7 @@ public final class StandbyRun {
   private static boolean isSmall(List<String> names, Launcher launcher) throws IOException {
     long left = MOST_BYTES;
     for (String name : names.isEmpty() ? List.of("-") : names) {
-      Path path = launcher.environment().workingFolder().resolve(name);
+      Path path = PathText.require(launcher.environment().workingFolder(), name);
       if (name.equals("-")) {
         left -= launcher.inputSize().orElse(MOST_BYTES);
       } else {

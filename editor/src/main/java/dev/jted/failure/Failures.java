@@ -6,7 +6,6 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
-import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.util.Locale;
@@ -34,7 +33,6 @@ public final class Failures {
       case FileAlreadyExistsException _ -> "a file of that name is in the way";
       case NotDirectoryException _ -> "it is not a folder";
       case DirectoryNotEmptyException _ -> "the folder is not empty";
-      case InvalidPathException _ -> "that is not a valid file name";
       case OutOfMemoryError _ -> "out of memory";
       case CancellationException _ -> "cancelled";
       case FileSystemException e -> reword(e.getReason(), e);

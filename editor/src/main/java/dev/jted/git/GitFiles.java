@@ -3,9 +3,9 @@ package dev.jted.git;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.jted.file.disk.PathText;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -40,10 +40,6 @@ final class GitFiles {
 
   /** A path that one of git's files names, unless it is empty or this system cannot spell it. */
   static Optional<Path> resolve(Path base, String path) {
-    try {
-      return path.isEmpty() ? Optional.empty() : Optional.of(base.resolve(path));
-    } catch (InvalidPathException e) {
-      return Optional.empty();
-    }
+    return path.isEmpty() ? Optional.empty() : PathText.resolve(base, path);
   }
 }

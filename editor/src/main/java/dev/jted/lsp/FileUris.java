@@ -1,9 +1,9 @@
 package dev.jted.lsp;
 
 import dev.jted.file.disk.FilePaths;
+import dev.jted.file.disk.PathText;
 import dev.jted.lsp.wire.Json;
 import dev.jted.text.Utf8;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Optional;
@@ -37,10 +37,6 @@ final class FileUris {
                     Matcher.quoteReplacement(
                         Utf8.decode(HexFormat.of().parseHex(run.group().replace("%", "")))));
     Matcher local = LOCAL.matcher(decoded);
-    try {
-      return local.matches() ? Optional.of(Path.of(local.group(1))) : Optional.empty();
-    } catch (InvalidPathException e) {
-      return Optional.empty();
-    }
+    return local.matches() ? PathText.absolute(local.group(1)) : Optional.empty();
   }
 }

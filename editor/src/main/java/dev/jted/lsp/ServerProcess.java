@@ -2,6 +2,7 @@ package dev.jted.lsp;
 
 import dev.jted.failure.Failures;
 import dev.jted.file.disk.Fingerprint;
+import dev.jted.file.disk.PathText;
 import dev.jted.lsp.wire.Connection;
 import dev.jted.system.BackgroundCommand;
 import dev.jted.system.Environment;
@@ -31,15 +32,9 @@ public final class ServerProcess {
       Environment environment, Path root, ServerCommand command, ServerLog log, Runnable onNews)
       throws IOException {
     server = new LanguageServer(command, root, log, onNews);
-    Path data =
-        environment
-            .folders()
-            .cache()
-            .resolve(
-                "servers",
-                "%s-%x"
-                    .formatted(
-                        root.getFileName(), Fingerprint.of(Text.of(root.toString())).hash()));
+    String name =
+        "%s-%x".formatted(root.getFileName(), Fingerprint.of(Text.of(root.toString())).hash());
+    Path data = PathText.require(environment.folders().cache().resolve("servers"), name);
     List<String> words =
         command.words().stream()
             .map(word -> word.replace(ServerCommand.DATA_FOLDER, data.toString()))

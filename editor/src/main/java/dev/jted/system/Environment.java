@@ -2,13 +2,15 @@ package dev.jted.system;
 
 import dev.jted.failure.Refusal;
 import dev.jted.file.disk.FilePaths;
-import java.io.File;
+import dev.jted.file.disk.PathText;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Where the editor runs. Tests make up their own. */
@@ -22,7 +24,7 @@ public record Environment(Path workingFolder, Map<String, String> variables, Fol
   }
 
   public boolean isWindows() {
-    return File.separatorChar == '\\' || "Windows_NT".equals(variables.get("OS"));
+    return separator().equals("\\") || "Windows_NT".equals(variables.get("OS"));
   }
 
   /** A variable's value, or "". Windows spells names in any case, such as {@code Path}. */
@@ -40,20 +42,26 @@ public record Environment(Path workingFolder, Map<String, String> variables, Fol
   /** The absolute path that a user means by what they typed. {@code ~/} is their home. */
   public Path resolve(String typed) {
     try {
-      boolean fromHome = typed.startsWith("~/") && has("HOME");
-      Path path =
-          workingFolder.resolve(fromHome ? variables.get("HOME") + typed.substring(1) : typed);
-      // Only the file system knows where ".." leads after a link.
-      return respelled(typed.contains("..") ? FilePaths.identity(path) : path.normalize());
-    } catch (InvalidPathException e) {
-      throw new Refusal("Cannot use the name " + typed + ": " + e.getReason() + ".");
+      return tidied(PathText.require(workingFolder, withHome(typed)), typed);
+    } catch (FileSystemException e) {
+      throw Refusal.cannot("use the name " + typed, e);
     }
   }
 
-  /** The same for a file's name, which must not be written as a folder's. */
+  /** The same, or nothing if the text is no path. */
+  public Optional<Path> find(String typed) {
+    return PathText.resolve(workingFolder, withHome(typed)).map(path -> tidied(path, typed));
+  }
+
+  /** Whether a file, folder or link has this name. None has one that is no path. */
+  public boolean exists(String typed) {
+    return find(typed).filter(path -> Files.exists(path, LinkOption.NOFOLLOW_LINKS)).isPresent();
+  }
+
+  /** Resolves a file's name, which must not be written as a folder's. */
   public Path resolveFile(String typed) {
     Path path = resolve(typed);
-    if (typed.endsWith("/") && !Files.isDirectory(path)) {
+    if ((typed.endsWith("/") || typed.endsWith(separator())) && !Files.isDirectory(path)) {
       throw new Refusal(typed + ": no such folder");
     }
     return path;
@@ -64,10 +72,30 @@ public record Environment(Path workingFolder, Map<String, String> variables, Fol
     if (path.startsWith(workingFolder) && !path.equals(workingFolder)) {
       return workingFolder.relativize(path).toString();
     }
-    Path home = Path.of(variables.getOrDefault("HOME", ""));
-    return home.isAbsolute() && home.getNameCount() > 0 && path.startsWith(home)
+    Path home = absolute(variables.getOrDefault("HOME", "")).orElse(null);
+    return home != null && home.getNameCount() > 0 && path.startsWith(home)
         ? "~/" + home.relativize(path)
         : path.toString();
+  }
+
+  /** The path, if a text such as a variable's value is an absolute one. */
+  Optional<Path> absolute(String text) {
+    return PathText.absolute(workingFolder.getFileSystem(), text);
+  }
+
+  private String separator() {
+    return workingFolder.getFileSystem().getSeparator();
+  }
+
+  private String withHome(String typed) {
+    return typed.startsWith("~/") && has("HOME")
+        ? variables.get("HOME") + typed.substring(1)
+        : typed;
+  }
+
+  private static Path tidied(Path path, String typed) {
+    // Only the file system knows where ".." leads after a link.
+    return respelled(typed.contains("..") ? FilePaths.identity(path) : path.normalize());
   }
 
   /**
@@ -88,7 +116,7 @@ public record Environment(Path workingFolder, Map<String, String> variables, Fol
         throw new Refusal(
             name + ": several files have such a name, which is not UTF-8. Use the browser.");
       }
-      return alike.isEmpty() ? folder.resolve(name) : alike.getFirst();
+      return alike.isEmpty() ? folder.resolve(path.getFileName()) : alike.getFirst();
     } catch (IOException e) {
       return path;
     }

@@ -1,8 +1,12 @@
 package dev.jted.system;
 
+import dev.jted.failure.Refusal;
+import dev.jted.file.disk.PathText;
 import java.io.File;
+import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 
 /** Where jted keeps what is not the user's text. Naming them creates nothing. */
 public record Folders(Path settings, Path state, Path cache) {
@@ -14,12 +18,21 @@ public record Folders(Path settings, Path state, Path cache) {
   }
 
   static Folders of(Map<String, String> env, boolean windows) {
-    Path home = folder(env, "HOME", Path.of(System.getProperty("user.home")));
+    Path home = PathText.absolute(env.getOrDefault("HOME", "")).orElseGet(Folders::accountHome);
     Folders usual = windows ? onWindows(env, home) : onUnix(home);
     return new Folders(
         ours(env, "XDG_CONFIG_HOME", usual.settings),
         ours(env, "XDG_STATE_HOME", usual.state),
         ours(env, "XDG_CACHE_HOME", usual.cache));
+  }
+
+  private static Path accountHome() {
+    String home = System.getProperty("user.home");
+    try {
+      return PathText.require(Path.of(""), home);
+    } catch (FileSystemException e) {
+      throw Refusal.cannot("use the home folder " + home, e);
+    }
   }
 
   private static Folders onUnix(Path home) {
@@ -37,13 +50,12 @@ public record Folders(Path settings, Path state, Path cache) {
   }
 
   private static Path ours(Map<String, String> env, String variable, Path usual) {
-    Path base = Path.of(env.getOrDefault(variable, ""));
-    return base.isAbsolute() ? base.resolve(NAME) : usual;
+    Optional<Path> base = PathText.absolute(env.getOrDefault(variable, ""));
+    return base.isPresent() ? base.get().resolve(NAME) : usual;
   }
 
-  /** An empty or relative value counts as none, as the XDG specification asks. */
+  /** A value that is no absolute path counts as none, as the XDG specification asks. */
   private static Path folder(Map<String, String> env, String variable, Path fallback) {
-    Path given = Path.of(env.getOrDefault(variable, ""));
-    return given.isAbsolute() ? given : fallback;
+    return PathText.absolute(env.getOrDefault(variable, "")).orElse(fallback);
   }
 }

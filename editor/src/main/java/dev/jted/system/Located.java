@@ -2,8 +2,6 @@ package dev.jted.system;
 
 import dev.jted.text.NameAndPlace;
 import dev.jted.text.Position;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -11,9 +9,7 @@ import java.util.Optional;
 public record Located(Path path, Optional<Position> place) {
   /** What a user means by a {@linkplain NameAndPlace name that may end in a place}. */
   public static Located of(String typed, Environment environment) {
-    NameAndPlace parsed =
-        NameAndPlace.parse(
-            typed, name -> Files.exists(environment.resolve(name), LinkOption.NOFOLLOW_LINKS));
+    NameAndPlace parsed = NameAndPlace.parse(typed, environment::exists);
     return new Located(environment.resolveFile(parsed.name()), parsed.place());
   }
 }

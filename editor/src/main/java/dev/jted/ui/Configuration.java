@@ -4,6 +4,7 @@ import dev.jted.failure.Failures;
 import dev.jted.failure.Refusal;
 import dev.jted.file.TextFiles;
 import dev.jted.file.disk.FilePaths;
+import dev.jted.file.disk.PathText;
 import dev.jted.system.Environment;
 import dev.jted.terminal.Terminal;
 import dev.jted.ui.core.Ui;
@@ -15,7 +16,6 @@ import dev.jted.workspace.settings.Option;
 import dev.jted.workspace.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -133,7 +133,7 @@ public final class Configuration {
     Theme shipped = Theme.shipped(isShipped ? name : isLight ? "latte" : "mocha");
     ui.use(shipped.fittedTo(terminal.colours()));
     try {
-      Path file = folder.resolve("themes").resolve(name + THEME_ENDING);
+      Path file = PathText.require(folder.resolve("themes"), name + THEME_ENDING);
       if (!Files.exists(file)) {
         return isShipped || name.equals("auto")
             ? List.of()
@@ -141,7 +141,7 @@ public final class Configuration {
       }
       ui.use(ui.theme().with(TextFiles.read(file).text()));
       return describe(file, ui.theme().mistakes());
-    } catch (IOException | InvalidPathException e) {
+    } catch (IOException e) {
       return List.of("Cannot read the theme " + name + ": " + Failures.cause(e) + ".");
     }
   }

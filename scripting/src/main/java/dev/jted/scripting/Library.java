@@ -7,6 +7,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -119,7 +120,13 @@ public final class Library {
     }
   }
 
-  private static boolean isValid(String name) {
+  /** A locale may lack the letters of a name, which is then no path. */
+  private boolean isValid(String name) {
+    try {
+      var _ = userFolder.resolve(name + SUFFIX);
+    } catch (InvalidPathException e) {
+      return false;
+    }
     return name.length() <= LONGEST_NAME && name.matches("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N} ._-]*");
   }
 

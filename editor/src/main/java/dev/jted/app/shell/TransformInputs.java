@@ -1,13 +1,13 @@
 package dev.jted.app.shell;
 
 import dev.jted.file.disk.FilePaths;
+import dev.jted.file.disk.PathText;
 import dev.jted.project.Glob;
 import dev.jted.project.Project;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -23,7 +23,7 @@ record TransformInputs(Path workingFolder, Glob glob, InputStream standardInput,
     for (String path : paths) {
       try {
         inputs.addAll(expand(path));
-      } catch (IOException | InvalidPathException e) {
+      } catch (IOException e) {
         report.failure(path, e);
       }
     }
@@ -46,7 +46,7 @@ record TransformInputs(Path workingFolder, Glob glob, InputStream standardInput,
       // An unset shell variable must not come to mean the whole working folder.
       throw new NoSuchFileException(name);
     }
-    Path path = workingFolder.resolve(name);
+    Path path = PathText.require(workingFolder, name);
     if (!Files.isDirectory(path)) {
       return chooses(path.getFileSystem().getPath(name).normalize()) || Files.notExists(path)
           ? List.of(new TransformInput.File(name, path, false))

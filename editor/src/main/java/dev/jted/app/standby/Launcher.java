@@ -1,6 +1,7 @@
 package dev.jted.app.standby;
 
 import dev.jted.failure.Refusal;
+import dev.jted.file.disk.PathText;
 import dev.jted.system.Environment;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -37,7 +38,8 @@ public final class Launcher implements AutoCloseable {
 
   private static Environment environment(LinuxProcess process, List<byte[]> entries)
       throws IOException {
-    Path folder = Path.of(Files.readSymbolicLink(process.file("cwd")).toString());
+    Path folder =
+        PathText.require(Path.of("/"), Files.readSymbolicLink(process.file("cwd")).toString());
     if (!Files.isDirectory(folder) || !Files.isSameFile(folder, process.file("cwd"))) {
       throw new Refusal("its working folder has no usable name");
     }

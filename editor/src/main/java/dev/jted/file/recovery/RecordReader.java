@@ -2,6 +2,7 @@ package dev.jted.file.recovery;
 
 import dev.jted.file.disk.FilePaths;
 import dev.jted.file.disk.Fingerprint;
+import dev.jted.file.disk.PathText;
 import dev.jted.text.Change;
 import dev.jted.text.ChangeSet;
 import dev.jted.text.Range;
@@ -13,9 +14,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.net.URI;
 import java.nio.ByteBuffer;
-import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -107,11 +106,7 @@ final class RecordReader implements Closeable {
 
   @Nullable Path path() throws IOException {
     String uri = string();
-    try {
-      return uri.isEmpty() ? null : Path.of(URI.create(uri));
-    } catch (IllegalArgumentException | FileSystemNotFoundException e) {
-      throw new DamageException();
-    }
+    return uri.isEmpty() ? null : PathText.ofUri(uri).orElseThrow(DamageException::new);
   }
 
   Fingerprint fingerprint() throws IOException {

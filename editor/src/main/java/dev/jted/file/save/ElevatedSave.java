@@ -5,12 +5,14 @@ import dev.jted.file.disk.ByteSource;
 import dev.jted.file.disk.Disk;
 import dev.jted.file.disk.FilePaths;
 import dev.jted.file.disk.Fingerprint;
+import dev.jted.file.disk.PathText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * Saves a file that only root may write. The new content and a backup are put on the disk as the
@@ -42,7 +44,7 @@ public final class ElevatedSave {
   /** Any failure but a {@link DamagedFileException} leaves the file as it was. */
   public Stamp write(Path path, ByteSource content) throws IOException {
     Path file = FilePaths.identity(path);
-    if (!Path.of(file.toString()).equals(file)) {
+    if (!PathText.absolute(file.toString()).equals(Optional.of(file))) {
       throw FilePaths.refusal(file, "its name is not UTF-8, so it cannot be passed to a program");
     }
     Path staged = saver.newPrivateScratch();

@@ -2,12 +2,14 @@ package dev.jted.ui.macro;
 
 import dev.jted.failure.Refusal;
 import dev.jted.file.TextFiles;
+import dev.jted.file.disk.PathText;
 import dev.jted.file.encoding.Format;
 import dev.jted.text.Text;
 import dev.jted.ui.core.Ui;
 import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -60,7 +62,11 @@ final class SavedMacros {
   }
 
   Path file(String name) {
-    return folder().resolve(name + SUFFIX);
+    try {
+      return PathText.require(folder(), name + SUFFIX);
+    } catch (FileSystemException e) {
+      throw Refusal.cannot("use the name " + name, e);
+    }
   }
 
   void declareAll() {

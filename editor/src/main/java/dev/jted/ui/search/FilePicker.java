@@ -1,6 +1,7 @@
 package dev.jted.ui.search;
 
 import dev.jted.file.disk.FilePaths;
+import dev.jted.file.disk.PathText;
 import dev.jted.project.Project;
 import dev.jted.system.Located;
 import dev.jted.text.NameAndPlace;
@@ -81,7 +82,7 @@ final class FilePicker {
         .forEach(path -> notes.put(path, "open"));
     current.ifPresent(path -> notes.put(path, "open"));
     recent.stream()
-        .map(Path::of)
+        .flatMap(name -> PathText.absolute(name).stream())
         .filter(path -> path.startsWith(realRoot) && Files.isRegularFile(path))
         .forEach(path -> notes.putIfAbsent(root.resolve(realRoot.relativize(path)), "recent"));
     Project.files(root).forEach(path -> notes.putIfAbsent(path, ""));

@@ -62,7 +62,7 @@ public record RewriteTarget(
     for (Path file : Project.files(root)) {
       String name = FilePaths.slashed(root.relativize(file));
       if (glob.matches(name)) {
-        RewriteTarget buffer = open.get(realRoot.resolve(name));
+        RewriteTarget buffer = open.get(realRoot.resolve(root.relativize(file)));
         sources.add(
             buffer == null
                 ? ofFile(name, file)

@@ -71,7 +71,7 @@ public sealed interface ServerChoice {
             ? Subprocess.locate(environment, name)
             : Optional.of(first)
                 .filter(path -> path.startsWith("~/") || new File(path).isAbsolute())
-                .map(environment::resolve)
+                .flatMap(environment::find)
                 .filter(Files::isExecutable)
                 .map(Path::toString);
     Optional<KnownServer> known =

@@ -1,12 +1,12 @@
 package dev.jted.workspace.store;
 
+import dev.jted.file.disk.PathText;
 import dev.jted.text.Position;
 import dev.jted.workspace.document.ViewPlace;
 import dev.jted.workspace.pane.Dividers;
 import dev.jted.workspace.pane.Layout;
 import dev.jted.workspace.store.StoredSession.StoredPane;
 import dev.jted.workspace.store.StoredSession.StoredTab;
-import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +22,6 @@ import java.util.StringTokenizer;
 final class SessionFormat {
   private static final String MAGIC = "jted-session ";
   private static final String HEADER = MAGIC + "1\n";
-  private static final String FILE_SCHEME = "file:";
 
   private SessionFormat() {}
 
@@ -70,16 +69,13 @@ final class SessionFormat {
       } else {
         expect("tab", kind);
         var place = new ViewPlace(position(words), position(words));
-        panes.getLast().tabs().add(new StoredTab(file(words.nextToken()), place));
+        panes
+            .getLast()
+            .tabs()
+            .add(new StoredTab(PathText.ofUri(words.nextToken()).orElseThrow(), place));
       }
     }
     return new StoredSession(layout, dividers, focus, List.copyOf(panes));
-  }
-
-  private static Path file(String uri) {
-    // Any other scheme would have Java look for a file system of that name.
-    expect(FILE_SCHEME, uri.substring(0, uri.indexOf(':') + 1));
-    return Path.of(URI.create(uri));
   }
 
   private static Position position(StringTokenizer words) {
