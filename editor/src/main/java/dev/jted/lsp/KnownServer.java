@@ -116,7 +116,11 @@ public record KnownServer(
       return true;
     }
     try {
-      Path manifest = program.toRealPath().resolveSibling("../package.json");
+      // On Windows, npm writes a batch file where it would make a link.
+      Path manifest =
+          program.toString().endsWith(".cmd")
+              ? program.resolveSibling("node_modules/typescript/package.json")
+              : program.toRealPath().resolveSibling("../package.json");
       return Pattern.compile("\"version\":\\s*\"([7-9]|\\d\\d+)\\.")
           .matcher(Files.readString(manifest))
           .find();

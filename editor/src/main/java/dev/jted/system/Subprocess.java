@@ -1,27 +1,28 @@
 package dev.jted.system;
 
 import dev.jted.failure.Failures;
+import dev.jted.file.disk.PathText;
 import dev.jted.text.Text;
 import dev.jted.text.Utf8;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.StringTokenizer;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Runs another program to its end, away from the terminal. Interrupting the caller kills it. */
 public final class Subprocess {
@@ -43,9 +44,7 @@ public final class Subprocess {
   /** The command line that has the user's shell run what they typed. */
   public static List<String> shell(Environment environment, String typed) {
     if (environment.isWindows()) {
-      // By its full path: Windows would look for a bare name in the current folder first.
-      String root = environment.value("SystemRoot");
-      return List.of((root.isEmpty() ? "C:\\Windows" : root) + "\\System32\\cmd.exe", "/c", typed);
+      return WindowsPrograms.shell(environment, typed);
     }
     return List.of(
         environment.has("SHELL") ? environment.variables().getOrDefault("SHELL", "") : "/bin/sh",
@@ -128,17 +127,30 @@ public final class Subprocess {
 
   /** The program of this name in one of PATH's absolute folders. A project cannot supply it. */
   public static Optional<String> locate(Environment environment, String name) {
-    var folders = new StringTokenizer(environment.value("PATH"), File.pathSeparator);
-    while (folders.hasMoreTokens()) {
-      var file = new File(folders.nextToken(), environment.isWindows() ? name + ".exe" : name);
-      if (file.isAbsolute() && file.isFile() && file.canExecute()) {
-        return Optional.of(file.getPath());
-      }
-    }
-    return Optional.empty();
+    return Stream.of(environment.value("PATH").split(environment.isWindows() ? ";" : ":"))
+        .flatMap(folder -> environment.absolute(folder).stream())
+        .flatMap(folder -> PathText.resolve(folder, name).stream())
+        .flatMap(path -> programAt(environment, path).stream())
+        .findFirst();
   }
 
-  static ProcessBuilder builder(Environment environment, Path folder, List<String> command) {
+  /** The program that a full path means. On Windows its ending may be left out. */
+  public static Optional<String> programAt(Environment environment, Path path) {
+    Stream<Path> files =
+        environment.isWindows()
+            ? WindowsPrograms.fileNames(environment, path.toString()).stream()
+                .flatMap(name -> environment.absolute(name).stream())
+            : Stream.of(path);
+    return files
+        .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
+        .map(Path::toString)
+        .findFirst();
+  }
+
+  static ProcessBuilder builder(Environment environment, Path folder, List<String> words)
+      throws IOException {
+    List<String> command =
+        environment.isWindows() ? WindowsPrograms.command(environment, words) : words;
     var builder = new ProcessBuilder(command).directory(folder.toFile());
     Map<String, String> variables = builder.environment();
     if (!environment.variables().equals(System.getenv())) {

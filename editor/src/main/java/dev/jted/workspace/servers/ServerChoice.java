@@ -9,7 +9,6 @@ import dev.jted.text.TypedWords;
 import dev.jted.workspace.settings.Option;
 import dev.jted.workspace.settings.Settings;
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,8 +71,7 @@ public sealed interface ServerChoice {
             : Optional.of(first)
                 .filter(path -> path.startsWith("~/") || new File(path).isAbsolute())
                 .flatMap(environment::find)
-                .filter(Files::isExecutable)
-                .map(Path::toString);
+                .flatMap(path -> Subprocess.programAt(environment, path));
     Optional<KnownServer> known =
         KnownServer.ALL.stream().filter(server -> server.program().equals(name)).findAny();
     return program.map(
