@@ -25,8 +25,12 @@ public final class BackgroundCommand {
       "read -r others || others=; [ \"$others\" = ended ] && exit; "
           + "kill -TERM -$1 $others; sleep 1; kill -KILL -$1 $others";
 
-  /** For macOS, which has no setsid program. */
-  private static final String PERL_SETSID = "use POSIX; setsid; exec @ARGV";
+  /**
+   * For macOS, which has no setsid program. Without the braces, Perl would split a lone word or
+   * give it to a shell.
+   */
+  private static final String PERL_SETSID =
+      "use POSIX; setsid; exec {$ARGV[0]} @ARGV; warn \"$ARGV[0]: $!\\n\"; exit 127";
 
   private final Process process;
 
