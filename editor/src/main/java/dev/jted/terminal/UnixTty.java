@@ -23,6 +23,12 @@ final class UnixTty extends StreamTty {
   /** GNU's "raw" leaves on echo and the extensions that take Ctrl+V and Ctrl+O. */
   private static final String RAW = "stty raw -echo -iexten";
 
+  /**
+   * Sets the modes in {@code $1}. Some versions of stty refuse their own {@code -g} output, and the
+   * usual modes are then better than raw ones. "sane" alone leaves off two that "raw" took away.
+   */
+  static final String RESTORE = "stty \"$1\" || stty sane ixon iutf8 || stty sane";
+
   private static final long FOREGROUND_CHECK_NANOS = 50_000_000;
 
   private final ShellJob job;
@@ -106,7 +112,7 @@ final class UnixTty extends StreamTty {
       watchdog = null;
     }
     if (savedModes != null) {
-      shell("exec stty \"$1\"", savedModes);
+      shell(RESTORE, savedModes);
     }
   }
 

@@ -40,14 +40,15 @@ final class Watchdog {
       raw=$(stty -g <&3)
       trap : URG
       read -r _ && exit
-      printf %s "$1"
+      printf %s "$2"
       if kill -s 0 -- -"$3" || ! kill -s 0 "$3"; then
         read -r _
         sleep 0.1
         [ "$(stty -g <&3)" = "$raw" ] || exit
       fi
-      exec stty "$2" <&3
-      """;
+      exec <&3
+      """
+          + UnixTty.RESTORE;
 
   private final CompletableFuture<Void> dismissal = new CompletableFuture<>();
   private final CompletableFuture<Void> ended = new CompletableFuture<>();
@@ -69,7 +70,7 @@ final class Watchdog {
   private void run(String pid, String device, String codes, String modes) {
     var shell =
         new ProcessBuilder(
-                "/bin/sh", "-c", DETACH, "sh", device, WATCH, "watchdog", codes, modes, pid)
+                "/bin/sh", "-c", DETACH, "sh", device, WATCH, "watchdog", modes, codes, pid)
             .directory(new File("/"))
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .redirectError(ProcessBuilder.Redirect.DISCARD);

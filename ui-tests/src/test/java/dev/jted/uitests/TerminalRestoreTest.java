@@ -1,12 +1,14 @@
 package dev.jted.uitests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** However the editor leaves, the shell gets its terminal back as it was. */
 class TerminalRestoreTest {
@@ -58,6 +60,35 @@ class TerminalRestoreTest {
     Await.until("a new watchdog", () -> !watchdogs(shell).isEmpty());
     box.runSignalling("signal_process KILL $(cat pid)").succeeded();
     assertRestored(shell);
+  }
+
+  /** The editor takes stty from the system's folders, so the stand-in is mounted over it. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void anSttyThatRefusesItsOwnModesLeavesTheUsualOnes(boolean isKilled) {
+    assumeTrue(box.runShell("unshare -rm true").status() == 0);
+    box.standby();
+    box.write("picky", "#!/bin/sh\ncase $1 in *:*) exit 1 ;; esac\nexec ~/stty \"$@\"\n")
+        .write(
+            "start",
+            """
+            cp /bin/stty ~ && chmod +x picky && mount --bind picky /bin/stty || exit
+            sh -c 'echo $$ >pid; exec jted'
+            echo status $?; read _
+            """);
+    Terminal shell = box.shell("exec unshare -rm sh start").await("Untitled");
+    if (isKilled) {
+      Await.until("the watchdog", () -> !watchdogs(shell).isEmpty());
+      box.runSignalling("signal_process KILL $(cat pid)").succeeded();
+    } else {
+      shell.press("Ctrl+Q").await("status 0");
+    }
+    String device = shell.ask("pane_tty");
+    Await.until(
+        "the usual modes",
+        () ->
+            List.of(box.runShell("stty -a <$1", device).out().split("\\s"))
+                .containsAll(List.of("icanon", "echo", "isig", "opost", "icrnl", "ixon")));
   }
 
   @Test
