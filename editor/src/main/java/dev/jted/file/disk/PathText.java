@@ -1,5 +1,6 @@
 package dev.jted.file.disk;
 
+import java.io.IOError;
 import java.net.URI;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystemException;
@@ -19,18 +20,21 @@ public final class PathText {
   /** The path that a text names from a folder, for a caller that reports why there is none. */
   public static Path require(Path folder, String text) throws FileSystemException {
     try {
-      return folder.resolve(text);
+      Path path = folder.resolve(text);
+      // Windows reads Q:name from that drive's own working folder, which it may not have.
+      return path.getRoot() == null ? path : path.toAbsolutePath();
     } catch (InvalidPathException e) {
-      throw new FileSystemException(
-          text, null, "that is not a valid file name (" + e.getReason() + ")");
+      throw invalid(text, e.getReason());
+    } catch (IOError e) {
+      throw invalid(text, "no such drive");
     }
   }
 
   /** The same for a caller to whom a text that is no path matches no file. */
   public static Optional<Path> resolve(Path folder, String text) {
     try {
-      return Optional.of(folder.resolve(text));
-    } catch (InvalidPathException e) {
+      return Optional.of(require(folder, text));
+    } catch (FileSystemException e) {
       return Optional.empty();
     }
   }
@@ -41,8 +45,12 @@ public final class PathText {
   }
 
   public static Optional<Path> absolute(FileSystem system, String text) {
-    Optional<Path> path = resolve(system.getPath(""), text);
-    return path.isPresent() && path.get().isAbsolute() ? path : Optional.empty();
+    try {
+      Path path = system.getPath(text);
+      return path.isAbsolute() ? Optional.of(path) : Optional.empty();
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
   }
 
   /** The path of a well-formed {@code file:} URI, such as {@link Path#toUri} writes. */
@@ -53,5 +61,9 @@ public final class PathText {
     } catch (IllegalArgumentException e) {
       return Optional.empty();
     }
+  }
+
+  private static FileSystemException invalid(String text, String reason) {
+    return new FileSystemException(text, null, "that is not a valid file name (" + reason + ")");
   }
 }
