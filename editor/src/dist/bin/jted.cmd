@@ -1,6 +1,10 @@
 @echo off
 rem Starts jted on Windows. "jted --prepare" makes the start-up cache.
-setlocal
+setlocal DisableDelayedExpansion
+rem The arguments go by a variable, which keeps every character. jted.ps1 has set it already.
+if not "%~1"=="--from-powershell" set JTED_ARGUMENTS=%*
+if "%~1"=="--from-powershell" shift /1
+
 rem Windows looks for a program in the current folder first, so each is named by its full path.
 set "jted_lib=%~dp0..\lib"
 set "jted_jdk="
@@ -28,18 +32,25 @@ set "JAVA_TOOL_OPTIONS="
 set "JDK_JAVA_OPTIONS="
 set "_JAVA_OPTIONS="
 
-set "jted_cache=%LOCALAPPDATA%\jted\aot"
+rem A cache is named by the time and size of the jar and the JDK, so none outlasts an update.
+for %%f in ("%jted_lib%\jted.jar") do set "jted_stamp=%%~tf-%%~zf"
+for %%f in ("%jted_jdk%\lib\modules") do set "jted_stamp=%jted_stamp%-%%~tf-%%~zf"
+set "jted_stamp=%jted_stamp:/=%"
+set "jted_stamp=%jted_stamp::=%"
+set "jted_caches=%LOCALAPPDATA%\jted\aot"
+set "jted_cache=%jted_caches%\%jted_stamp: =%.aot"
 if "%~1"=="--prepare" goto prepare
 set "jted_aot="
 set jted_tuning="@%jted_lib%\editor.options"
 for %%f in (-e -f -t --run) do if "%~1"=="%%f" set "jted_tuning="
-if not "%JTED_AOT%"=="off" if exist "%jted_cache%\jted.aot" set jted_aot="-XX:AOTCache=%jted_cache%\jted.aot"
-"%jted_jdk%\bin\java.exe" "@%jted_lib%\jvm.options" %jted_tuning% %jted_aot% %JTED_JAVA_OPTS% -jar "%jted_lib%\jted.jar" %*
+if not "%JTED_AOT%"=="off" if exist "%jted_cache%" set jted_aot="-XX:AOTCache=%jted_cache%"
+"%jted_jdk%\bin\java.exe" "@%jted_lib%\jvm.options" %jted_tuning% %jted_aot% %JTED_JAVA_OPTS% -Djted.arguments=JTED_ARGUMENTS -jar "%jted_lib%\jted.jar"
 exit /b %errorlevel%
 
 :prepare
-if not exist "%jted_cache%" mkdir "%jted_cache%" || exit /b 1
-"%jted_jdk%\bin\java.exe" "@%jted_lib%\jvm.options" "-XX:AOTCacheOutput=%jted_cache%\jted.aot" -jar "%jted_lib%\jted.jar" --train editor
+if not exist "%jted_caches%" mkdir "%jted_caches%" || exit /b 1
+if exist "%jted_caches%\*.aot" del /f /q "%jted_caches%\*.aot"
+"%jted_jdk%\bin\java.exe" "@%jted_lib%\jvm.options" "-XX:AOTCacheOutput=%jted_cache%" -jar "%jted_lib%\jted.jar" --train editor
 exit /b %errorlevel%
 
 rem Takes the first folder whose release file names Java 25 or later.

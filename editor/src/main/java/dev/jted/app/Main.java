@@ -23,12 +23,20 @@ public final class Main {
     int status = FAILED;
     try {
       var environment = new Environment(Path.of("").toAbsolutePath(), System.getenv());
-      status = run(List.of(arguments), environment, streams);
+      status = run(arguments(arguments, environment), environment, streams);
     } catch (Refusal refusal) {
       streams.complain(String.valueOf(refusal.getMessage()));
     }
     // Not exit, which opens every jar to look for a logger. The terminal is restored by now.
     Runtime.getRuntime().halt(status);
+  }
+
+  /** The Windows launcher names a variable that holds the command line. */
+  private static List<String> arguments(String[] given, Environment environment) {
+    String variable = System.getProperty("jted.arguments");
+    return variable == null
+        ? List.of(given)
+        : WindowsArguments.of(environment.value(variable), environment.workingFolder());
   }
 
   static int run(List<String> arguments, Environment environment, Streams streams) {

@@ -27,6 +27,7 @@ class LauncherTest {
     assertThat(box.runShell("tools/jted --version")).isEqualTo(VERSION);
     assertThat(box.runShell("cd tools && sh jted --version")).isEqualTo(VERSION);
     assertThat(box.path("my café/jted/bin/jted.cmd")).exists();
+    assertThat(box.path("my café/jted/bin/jted.ps1")).exists();
     assertThat(box.read("my café/jted/NOTICES.txt")).contains("Lanterna", "Text: LGPL-3.0");
   }
 
