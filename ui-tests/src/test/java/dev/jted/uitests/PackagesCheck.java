@@ -71,6 +71,7 @@ class PackagesCheck {
     String before = root(editors);
     String install = "dpkg -i '" + made("jted_" + Packaged.VERSION + "_*.deb") + "'";
     root(install);
+    root("cd / && md5sum --check --quiet /var/lib/dpkg/info/jted.md5sums");
     assertWorks();
     assertHasNotices("/usr/lib/jted");
     assertThat(user("cat /usr/share/doc/jted/copyright")).contains("Lanterna");
