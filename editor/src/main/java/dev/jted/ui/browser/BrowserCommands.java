@@ -137,7 +137,7 @@ public final class BrowserCommands {
             return;
           }
           Path target = vacant(folder, typed);
-          Path real = FilePaths.identity(folder).resolve(entry.name());
+          Path real = FilePaths.identity(folder).resolve(folder.relativize(entry.path()));
           var moves = new HashMap<Buffer, Path>();
           for (Buffer buffer : workspace.buffers()) {
             buffer
