@@ -41,7 +41,8 @@ public final class Editor {
     this.terminal = terminal;
     this.ui = new Ui(workspace, this::draw);
     this.git = new GitMarks(workspace);
-    this.grid = new PaneGrid(ui, git);
+    this.grid = new PaneGrid(ui);
+    grid.addGutterColumn(buffer -> new GitColumn(git.hunks(buffer)));
     this.diskWatch = new DiskWatch(ui, git);
     this.configuration = new Configuration(ui, terminal);
     ui.stack().add(grid);

@@ -12,10 +12,11 @@ import dev.jted.ui.draw.Borders;
 import dev.jted.ui.draw.Hint;
 import dev.jted.ui.textarea.Appearance;
 import dev.jted.ui.textarea.Decorations;
+import dev.jted.ui.textarea.GutterColumn;
 import dev.jted.ui.textarea.TextArea;
 import dev.jted.ui.theme.Face;
-import dev.jted.workspace.GitMarks;
 import dev.jted.workspace.Workspace;
+import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.document.View;
 import dev.jted.workspace.pane.Dividers;
 import dev.jted.workspace.pane.Layout;
@@ -28,6 +29,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.WeakHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 
 /** The panes, each with its row of tabs, and the dividers between them. */
@@ -45,7 +47,7 @@ public final class PaneGrid implements Component {
 
   private final Ui ui;
   private final Workspace workspace;
-  private final GitMarks git;
+  private final List<Function<Buffer, GutterColumn>> columns = new ArrayList<>();
   private final Map<Pane, TextArea> areas = new WeakHashMap<>();
   private final List<DrawnPane> shown = new ArrayList<>();
   private final List<Decorations.Layer> layers = new ArrayList<>();
@@ -57,15 +59,19 @@ public final class PaneGrid implements Component {
   /** The line whose fold the button went down on. A drag from there selects instead. */
   private OptionalInt pressedFold = OptionalInt.empty();
 
-  PaneGrid(Ui ui, GitMarks git) {
+  PaneGrid(Ui ui) {
     this.ui = ui;
     this.workspace = ui.workspace();
-    this.git = git;
   }
 
   /** Draws a layer's marks in every pane. */
   public void decorate(Decorations.Layer layer) {
     layers.add(layer);
+  }
+
+  /** Adds a column to every pane's gutter. The function is asked in each frame. */
+  public void addGutterColumn(Function<Buffer, GutterColumn> column) {
+    columns.add(column);
   }
 
   /** Says what a click on a line's gutter, or on the mark of its fold, does. */
@@ -167,7 +173,8 @@ public final class PaneGrid implements Component {
     Tab tab = pane.tab();
     var tabs = TabRow.draw(canvas.clip(0, 0, canvas.width(), 1), pane, isCurrent, ui.theme());
     Canvas body = canvas.clip(0, 1, canvas.width(), canvas.height() - 1);
-    var decorations = new Decorations(git.hunks(tab.buffer()), layers);
+    var decorations = new Decorations(new ArrayList<>(), layers);
+    columns.forEach(column -> decorations.columns().add(column.apply(tab.buffer())));
     areaOf(pane)
         .draw(
             body,

@@ -1,6 +1,6 @@
 package dev.jted.workspace;
 
-import dev.jted.edit.cursor.Folds.Fold;
+import dev.jted.edit.display.Folds.Fold;
 import dev.jted.failure.Refusal;
 import dev.jted.file.Loading;
 import dev.jted.file.TextFiles;

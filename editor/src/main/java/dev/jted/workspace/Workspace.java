@@ -1,7 +1,7 @@
 package dev.jted.workspace;
 
 import dev.jted.edit.Indentation;
-import dev.jted.edit.cursor.Folds;
+import dev.jted.edit.display.Folds;
 import dev.jted.failure.Refusal;
 import dev.jted.file.Contents;
 import dev.jted.file.Loading;

@@ -2,7 +2,7 @@ package dev.jted.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.jted.edit.cursor.Folds;
+import dev.jted.edit.display.Folds;
 import dev.jted.file.encoding.Format;
 import dev.jted.highlight.Languages;
 import dev.jted.terminal.input.Mouse;

@@ -3,6 +3,7 @@ package dev.jted.edit.cursor;
 import dev.jted.edit.Block;
 import dev.jted.edit.State;
 import dev.jted.edit.Words;
+import dev.jted.edit.display.Rows;
 import dev.jted.text.Range;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;

@@ -4,6 +4,8 @@ import dev.jted.edit.Edit;
 import dev.jted.edit.Indentation;
 import dev.jted.edit.State;
 import dev.jted.edit.Words;
+import dev.jted.edit.display.Row;
+import dev.jted.edit.display.Rows;
 import dev.jted.text.Graphemes;
 import dev.jted.text.Range;
 import dev.jted.text.Selection;
@@ -41,9 +43,9 @@ public final class Motion {
     return new Motion(
         (text, range) -> {
           var rows = new Rows(text, shape);
-          Rows.Row row = rows.at(range.head());
+          Row row = rows.at(range.head());
           long goal = range.goal() == Range.NO_GOAL ? rows.x(row, range.head()) : range.goal();
-          Rows.Row target = rows.step(row, count);
+          Row target = rows.stepToText(row, count);
           long offset =
               target.start() != row.start()
                   ? rows.offsetAt(target, goal)

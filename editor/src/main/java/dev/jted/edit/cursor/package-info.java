@@ -1,4 +1,4 @@
-/** Moving cursors and making selections, and the rows of the screen that they move through. */
+/** Moving cursors and making selections. */
 @NullMarked
 package dev.jted.edit.cursor;
 

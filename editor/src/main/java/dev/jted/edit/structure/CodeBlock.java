@@ -1,7 +1,7 @@
 package dev.jted.edit.structure;
 
 import dev.jted.edit.Block;
-import dev.jted.edit.cursor.Folds.Fold;
+import dev.jted.edit.display.Folds.Fold;
 import dev.jted.text.Text;
 
 /**

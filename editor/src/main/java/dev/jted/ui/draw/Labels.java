@@ -1,6 +1,7 @@
 package dev.jted.ui.draw;
 
-import dev.jted.edit.cursor.Rows;
+import dev.jted.edit.display.Row;
+import dev.jted.edit.display.Rows;
 import dev.jted.highlight.Span;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.terminal.screen.Style;
@@ -43,7 +44,7 @@ public final class Labels {
     Text text = Text.of(string.replace("\t", "    "));
     var rows = new Rows(text, new Rows.Shape(1, Math.max(1, width)));
     var wrapped = new ArrayList<String>();
-    for (Rows.Row row = rows.at(0); wrapped.size() < most; row = rows.step(row, 1)) {
+    for (Row row = rows.at(0); wrapped.size() < most; row = rows.step(row, 1)) {
       wrapped.add(text.string(row.start(), row.end()));
       if (rows.isFinal(row)) {
         break;

@@ -1,8 +1,8 @@
 package dev.jted.ui.structure;
 
 import dev.jted.edit.State;
-import dev.jted.edit.cursor.Folds;
-import dev.jted.edit.cursor.Folds.Fold;
+import dev.jted.edit.display.Folds;
+import dev.jted.edit.display.Folds.Fold;
 import dev.jted.edit.structure.Outline;
 import dev.jted.failure.Refusal;
 import dev.jted.text.Range;

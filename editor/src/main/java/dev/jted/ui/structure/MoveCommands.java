@@ -2,7 +2,7 @@ package dev.jted.ui.structure;
 
 import dev.jted.edit.LineMove;
 import dev.jted.edit.State;
-import dev.jted.edit.cursor.Folds;
+import dev.jted.edit.display.Folds;
 import dev.jted.text.Text;
 import dev.jted.ui.command.Topic;
 import dev.jted.workspace.document.View;

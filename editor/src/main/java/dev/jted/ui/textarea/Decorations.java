@@ -1,6 +1,5 @@
 package dev.jted.ui.textarea;
 
-import dev.jted.diff.Hunk;
 import dev.jted.text.Range;
 import dev.jted.ui.theme.Face;
 import dev.jted.workspace.document.View;
@@ -8,10 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * What is marked in a text besides its syntax and its selection: differences from git in the
- * gutter, and any number of layers on the text itself.
+ * What is marked in a text besides its syntax and its selection: columns in the gutter, and any
+ * number of layers on the text itself.
  */
-public record Decorations(List<Hunk> hunks, List<Layer> layers) {
+public record Decorations(List<GutterColumn> columns, List<Layer> layers) {
   public static final Decorations NONE = new Decorations(List.of(), List.of());
 
   /**

@@ -4,7 +4,8 @@ import dev.jted.edit.Conventions;
 import dev.jted.edit.Edit;
 import dev.jted.edit.cursor.Cursors;
 import dev.jted.edit.cursor.Motion;
-import dev.jted.edit.cursor.Rows;
+import dev.jted.edit.display.Row;
+import dev.jted.edit.display.Rows;
 import dev.jted.highlight.Language;
 import dev.jted.highlight.Languages;
 import dev.jted.terminal.screen.Canvas;
@@ -75,7 +76,7 @@ public final class Field {
   public int rowCount(int most) {
     Rows rows = view.rows();
     int count = 1;
-    for (Rows.Row row = rows.at(0); count < most && !rows.isFinal(row); row = rows.step(row, 1)) {
+    for (Row row = rows.at(0); count < most && !rows.isFinal(row); row = rows.step(row, 1)) {
       count++;
     }
     return count;

@@ -1,7 +1,6 @@
 package dev.jted.ui.textarea;
 
-import dev.jted.diff.Hunk;
-import dev.jted.edit.cursor.Rows;
+import dev.jted.edit.display.Row;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.terminal.screen.Style;
 import dev.jted.ui.theme.Face;
@@ -12,66 +11,67 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** The columns before a text: git's marks, line numbers, and the marks of folds and problems. */
-final class Gutter {
+/**
+ * The columns before a text: those that topics add, line numbers, and the marks of folds and
+ * problems.
+ */
+record Gutter(View view, Appearance appearance, List<GutterColumn> columns, Theme theme) {
   private static final int LEAST_DIGITS = 3;
 
-  private Gutter() {}
-
-  static int width(View view, Appearance appearance, Decorations decorations) {
-    if (!appearance.numbers()) {
-      return (decorations.hunks().isEmpty() ? 0 : 1)
-          + (view.document().problems().isEmpty() ? 0 : 1);
+  int width() {
+    int added = 0;
+    for (GutterColumn column : columns) {
+      added += column.width();
     }
-    return Math.max(LEAST_DIGITS, Integer.toString(view.text().lineCount()).length()) + 2;
+    if (!appearance.numbers()) {
+      return added + (view.document().problems().isEmpty() ? 0 : 1);
+    }
+    // One cell is kept for a narrow column, so that the text stays put when its first mark comes.
+    int digits = Math.max(LEAST_DIGITS, Integer.toString(view.text().lineCount()).length());
+    return Math.max(1, added) + digits + 1;
   }
 
-  static void draw(
-      Canvas canvas,
-      View view,
-      List<Rows.Row> rows,
-      Appearance appearance,
-      List<Hunk> hunks,
-      Theme theme) {
+  void draw(Canvas canvas, List<Row> rows) {
+    if (!view.document().problems().isEmpty()) {
+      markProblems(canvas, rows);
+    }
+    if (appearance.numbers()) {
+      drawNumbers(canvas, rows);
+    }
+    int x = 0;
+    for (GutterColumn column : columns) {
+      if (column.width() > 0) {
+        column.draw(
+            canvas.clip(x, 0, column.width(), canvas.height()), rows, theme, appearance.ground());
+        x += column.width();
+      }
+    }
+  }
+
+  private void drawNumbers(Canvas canvas, List<Row> rows) {
     int cursorLine = view.text().lineOf(view.selection().head());
     Style plain = theme.of(Face.LINE_NUMBER, appearance.ground());
-    int next = 0;
-    if (!rows.isEmpty() && !view.document().problems().isEmpty()) {
-      markProblems(canvas, view, rows, appearance, theme);
-    }
+    Style bright = theme.of(Face.CURRENT_NUMBER, appearance.ground());
     for (int y = 0; y < rows.size(); y++) {
       int line = rows.get(y).line();
-      if (appearance.numbers() && rows.get(y).isFirst()) {
+      if (rows.get(y).isFirst()) {
         String number = Integer.toString(line + 1);
-        Style style =
-            line == cursorLine ? theme.of(Face.CURRENT_NUMBER, appearance.ground()) : plain;
-        canvas.ascii(canvas.width() - 1 - number.length(), y, number, 0, number.length(), style);
-        if (view.folds().hiddenAfter(view.text(), line) > 0) {
-          canvas.text(
-              canvas.width() - 1, y, "▸", theme.of(Face.CURRENT_NUMBER, appearance.ground()));
-        }
-      }
-      while (next < hunks.size() && hunks.get(next).lastMarked() < line) {
-        next++;
-      }
-      if (next < hunks.size() && hunks.get(next).firstMarked() <= line) {
-        Hunk hunk = hunks.get(next);
-        Face face =
-            hunk.isRemoval()
-                ? Face.GIT_REMOVED
-                : hunk.isAddition() ? Face.GIT_ADDED : Face.GIT_CHANGED;
-        canvas.text(
-            0,
+        canvas.ascii(
+            canvas.width() - 1 - number.length(),
             y,
-            !hunk.isRemoval() ? "▎" : hunk.newFrom() == 0 ? "▔" : "▁",
-            theme.of(face, appearance.ground()));
+            number,
+            0,
+            number.length(),
+            line == cursorLine ? bright : plain);
+        if (view.folds().hiddenAfter(view.text(), line) > 0) {
+          canvas.text(canvas.width() - 1, y, "▸", bright);
+        }
       }
     }
   }
 
   /** Each row gets the mark of the worst problem that starts on it. */
-  private static void markProblems(
-      Canvas canvas, View view, List<Rows.Row> rows, Appearance appearance, Theme theme) {
+  private void markProblems(Canvas canvas, List<Row> rows) {
     List<Problem> problems =
         new ArrayList<>(
             view.document().problems().touching(rows.getFirst().start(), rows.getLast().end()));

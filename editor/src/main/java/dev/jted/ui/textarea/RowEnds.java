@@ -14,10 +14,13 @@ final class RowEnds {
     canvas.text(x, y, x == 0 ? "‹" : "›", theme.of(Face.CUT_OFF).over(ground));
   }
 
-  /** Draws after a row's end, or in the last cell if there is no room, so that it always shows. */
-  static void fold(Canvas canvas, long end, int y, int lines, Theme theme, Style ground) {
+  /**
+   * Draws after a row's end, or in the last cell if there is no room, so that it always shows.
+   * Returns the x after it.
+   */
+  static int fold(Canvas canvas, long end, int y, int lines, Theme theme, Style ground) {
     int x = Math.clamp(end + 1, 0, Math.max(0, canvas.width() - 1));
-    canvas.text(x, y, foldLabel(lines), theme.of(Face.FOLD).over(ground));
+    return canvas.text(x, y, foldLabel(lines), theme.of(Face.FOLD).over(ground));
   }
 
   static boolean isOnFoldLabel(long x, long end, int lines) {

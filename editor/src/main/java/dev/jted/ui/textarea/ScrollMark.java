@@ -1,6 +1,6 @@
 package dev.jted.ui.textarea;
 
-import dev.jted.edit.cursor.Rows.Row;
+import dev.jted.edit.display.Row;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.terminal.screen.Style;
 import dev.jted.text.Text;

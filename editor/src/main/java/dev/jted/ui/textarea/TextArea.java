@@ -1,7 +1,8 @@
 package dev.jted.ui.textarea;
 
 import dev.jted.edit.Words;
-import dev.jted.edit.cursor.Rows;
+import dev.jted.edit.display.Row;
+import dev.jted.edit.display.Rows;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.terminal.screen.Rect;
 import dev.jted.text.Range;
@@ -33,20 +34,15 @@ public final class TextArea {
       Decorations decorations,
       Theme theme,
       boolean focused) {
-    int gutter = Math.min(Gutter.width(view, appearance, decorations), canvas.width() / 2);
-    Canvas body = canvas.clip(gutter, 0, canvas.width() - gutter, canvas.height());
+    var gutter = new Gutter(view, appearance, decorations.columns(), theme);
+    int left = Math.min(gutter.width(), canvas.width() / 2);
+    Canvas body = canvas.clip(left, 0, canvas.width() - left, canvas.height());
     origin = body.bounds();
     view.viewport().resize(body.width(), body.height(), appearance.wraps());
-    List<Rows.Row> rows = view.layOut(appearance.margin());
+    List<Row> rows = view.layOut(appearance.margin());
     canvas.fill(theme.of(appearance.ground()));
 
-    Gutter.draw(
-        canvas.clip(0, 0, gutter, canvas.height()),
-        view,
-        rows,
-        appearance,
-        decorations.hunks(),
-        theme);
+    gutter.draw(canvas.clip(0, 0, left, canvas.height()), rows);
     cursor = new TextPainter(body, view, appearance, theme, focused).draw(rows, decorations);
     if (appearance.scrollMark()) {
       ScrollMark.draw(body, view.text(), rows, theme.of(Face.SCROLL_MARK));
@@ -82,12 +78,12 @@ public final class TextArea {
   public OptionalInt foldHandleAt(View view, Pointer pointer) {
     int x = pointer.x() - origin.x();
     int y = pointer.y() - origin.y();
-    List<Rows.Row> shown = view.layOut(0);
-    if (y < 0 || y >= shown.size()) {
+    List<Row> shown = view.layOut(0);
+    if (y < 0 || y >= shown.size() || !shown.get(y).isText()) {
       return OptionalInt.empty();
     }
     Rows rows = view.rows();
-    Rows.Row row = shown.get(y);
+    Row row = shown.get(y);
     int hidden = rows.hiddenAfter(row);
     boolean isOnLabel =
         hidden > 0

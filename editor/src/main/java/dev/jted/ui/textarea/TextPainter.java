@@ -1,8 +1,12 @@
 package dev.jted.ui.textarea;
 
+import dev.jted.edit.Indentation;
 import dev.jted.edit.code.Brackets;
-import dev.jted.edit.cursor.Rows;
-import dev.jted.edit.cursor.Rows.Row;
+import dev.jted.edit.display.Annotation;
+import dev.jted.edit.display.LineAnnotations;
+import dev.jted.edit.display.LineAnnotations.Inlay;
+import dev.jted.edit.display.Row;
+import dev.jted.edit.display.Rows;
 import dev.jted.highlight.Kind;
 import dev.jted.highlight.Span;
 import dev.jted.terminal.screen.Canvas;
@@ -41,6 +45,7 @@ final class TextPainter {
   private final Theme theme;
   private final boolean focused;
   private final int tabWidth;
+  private final Rows layout;
   private final Map<Kind, Style> tokenStyles = new EnumMap<>(Kind.class);
 
   /** The part of a row being drawn: its string, where that starts, and a style for each index. */
@@ -59,6 +64,7 @@ final class TextPainter {
     this.theme = theme;
     this.focused = focused;
     this.tabWidth = view.document().conventions().tabWidth();
+    this.layout = view.rows();
   }
 
   /** Returns where the cursor is on the screen, if it is shown. */
@@ -74,12 +80,16 @@ final class TextPainter {
             : -1;
     IndentGuides guides = appearance.guides() ? new IndentGuides(canvas, view, theme) : null;
     var marks = new VisibleMarks(view, decorations, rows);
-    Rows layout = view.rows();
+
     Rect cursor = null;
     for (int y = 0; y < rows.size(); y++) {
       Row row = rows.get(y);
-      useGround(row.line() == cursorLine);
-      if (row.line() == cursorLine) {
+      LineAnnotations annotations = layout.annotationsOf(row.line());
+      useGround(row.isText() && row.line() == cursorLine);
+      if (!row.isText()) {
+        drawBetween(y, row, annotations);
+        continue;
+      } else if (row.line() == cursorLine) {
         canvas.fill(0, y, canvas.width(), ground);
       }
       long column = load(row);
@@ -94,33 +104,67 @@ final class TextPainter {
         layer(brackets.get().far(), brackets.get().far() + 1, Face.BRACKET);
       }
       layerSelection(selection);
-      long origin = row.column() + view.viewport().left();
-      long reached = drawString(y, column, origin, row.isLast() && end == row.end());
-      if (guides != null && row.isFirst() && start == row.start()) {
+      long reached = drawRow(y, row, column, annotations.inline());
+      if (guides != null
+          && row.isFirst()
+          && start == row.start()
+          && !isIndentationMoved(row, annotations)) {
         guides.draw(y, row, string, styles, ground);
       }
       int x = -1;
       if (focused && row.holds(selection.head())) {
-        x = Math.clamp(columnOf(selection.head(), column) - origin, -1, canvas.width());
+        x =
+            Math.clamp(
+                layout.x(row, selection.head()) - view.viewport().left(), -1, canvas.width());
         canvas.cursor(x, y);
         cursor = new Rect(canvas.bounds().x() + x, canvas.bounds().y() + y, 1, 1);
       }
-      markEnds(y, row, reached, x, layout.hiddenAfter(row));
+      markEnds(y, row, reached, x, annotations.atEnd());
     }
     return Optional.ofNullable(cursor);
   }
 
   /** The character under the cursor is never covered by a mark of a cut. */
-  private void markEnds(int y, Row row, long reached, int cursorX, int hiddenLines) {
+  private void markEnds(int y, Row row, long reached, int cursorX, List<Annotation> atEnd) {
     int last = canvas.width() - 1;
+    int hiddenLines = layout.hiddenAfter(row);
     if (view.viewport().left() > 0 && row.end() > row.start() && cursorX != 0) {
       RowEnds.cutOff(canvas, 0, y, theme, ground);
     }
+    long x = reached;
     if (hiddenLines > 0) {
-      RowEnds.fold(canvas, reached, y, hiddenLines, theme, ground);
+      x = RowEnds.fold(canvas, reached, y, hiddenLines, theme, ground);
     } else if (reached > canvas.width() && cursorX != last) {
       RowEnds.cutOff(canvas, last, y, theme, ground);
     }
+    for (int i = 0; row.isLast() && i < atEnd.size(); i++) {
+      x = draw(Math.max(0, x + 1), y, atEnd.get(i));
+    }
+  }
+
+  private void drawBetween(int y, Row row, LineAnnotations annotations) {
+    List<Annotation> side = row.between() < 0 ? annotations.above() : annotations.below();
+    Annotation annotation = side.get(row.between() + (row.between() < 0 ? side.size() : -1));
+    canvas.fill(0, y, canvas.width(), styleOf(annotation));
+    draw(-view.viewport().left(), y, annotation);
+  }
+
+  /** Returns the x after it. */
+  private long draw(long x, int y, Annotation annotation) {
+    return canvas.text(
+        Math.clamp(x, Integer.MIN_VALUE / 2, Integer.MAX_VALUE / 2),
+        y,
+        annotation.text(),
+        styleOf(annotation));
+  }
+
+  private Style styleOf(Annotation annotation) {
+    return theme.of(annotation.face() instanceof Face face ? face : Face.DIM).over(ground);
+  }
+
+  private boolean isIndentationMoved(Row row, LineAnnotations annotations) {
+    return !annotations.inline().isEmpty()
+        && annotations.inline().getFirst().offset() < Indentation.end(text, row.line());
   }
 
   private void useGround(boolean isCurrentLine) {
@@ -215,22 +259,27 @@ final class TextPainter {
             : text.toUtf16(offset) - text.toUtf16(start));
   }
 
-  private long columnOf(long offset, long firstColumn) {
-    if (offset < start || offset > end) {
-      return offset < start ? -1 : Long.MAX_VALUE;
-    }
-    var glyphs = new Glyphs(string, start, firstColumn, tabWidth);
-    while (glyphs.next() && glyphs.offset() < offset) {}
-    return glyphs.column();
-  }
-
-  /** Returns the x at which the string ends, or any beyond the width if it does not fit. */
-  private long drawString(int y, long firstColumn, long origin, boolean endsLine) {
+  /** Returns the x at which the row's string ends, or any beyond the width if it does not fit. */
+  private long drawRow(int y, Row row, long firstColumn, List<Inlay> inlays) {
+    long origin = row.column() + view.viewport().left();
     long column = firstColumn;
     int index = 0;
+    int inlay = 0;
+    while (inlay < inlays.size() && inlays.get(inlay).offset() < start) {
+      inlay++;
+    }
     while (index < string.length() && column - origin < canvas.width()) {
+      int stop =
+          inlay < inlays.size() && inlays.get(inlay).offset() < end
+              ? indexOf(inlays.get(inlay).offset())
+              : string.length();
+      if (stop <= index) {
+        draw(column - origin, y, inlays.get(inlay).annotation());
+        origin -= inlays.get(inlay++).width();
+        continue;
+      }
       int x = (int) Math.max(Integer.MIN_VALUE / 2, column - origin);
-      int next = plainRunEnd(index);
+      int next = Math.min(stop, plainRunEnd(index));
       if (next > index) {
         canvas.ascii(x, y, string, index, next, styles[index]);
         column += next - index;
@@ -240,7 +289,10 @@ final class TextPainter {
       }
       index = next;
     }
-    if (endsLine && index == string.length() && !styles[index].equals(ground)) {
+    if (row.isLast()
+        && end == row.end()
+        && index == string.length()
+        && !styles[index].equals(ground)) {
       canvas.fill((int) Math.max(-1, column - origin), y, 1, styles[index]);
     }
     return column - origin + (index < string.length() ? 1 : 0);

@@ -1,6 +1,6 @@
 package dev.jted.ui.textarea;
 
-import dev.jted.edit.cursor.Rows.Row;
+import dev.jted.edit.display.Row;
 import dev.jted.text.Columns;
 import dev.jted.ui.textarea.Decorations.Mark;
 import dev.jted.workspace.document.View;

@@ -5,22 +5,32 @@ import dev.jted.edit.State;
 import dev.jted.edit.Syntax;
 import dev.jted.edit.code.AddedPairs;
 import dev.jted.edit.code.Typing;
-import dev.jted.edit.cursor.Folds;
-import dev.jted.edit.cursor.Rows;
+import dev.jted.edit.display.Annotation;
+import dev.jted.edit.display.Folds;
+import dev.jted.edit.display.Row;
+import dev.jted.edit.display.Rows;
 import dev.jted.highlight.Highlighter;
 import dev.jted.task.Job;
 import dev.jted.text.ChangeSet;
 import dev.jted.text.History;
 import dev.jted.text.Position;
 import dev.jted.text.Range;
+import dev.jted.text.RangeSet;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
+import dev.jted.text.Tracked;
+import dev.jted.text.TrackedRanges;
+import dev.jted.text.Tracking;
 import dev.jted.workspace.document.Viewport.Follow;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
 /**
- * A document with a selection, folds and a scroll position. Several views may share one document.
+ * A document with a selection, folds, annotations and a scroll position. Several views may share
+ * one document.
  */
 public final class View {
   private static final String TYPING = "Typing";
@@ -31,6 +41,7 @@ public final class View {
   private Selection selection = Selection.START;
   private AddedPairs addedPairs = AddedPairs.NONE;
   private Folds folds = Folds.NONE;
+  private final Map<Object, TrackedRanges<Annotation>> annotations = new LinkedHashMap<>();
 
   public View(Document document) {
     this.document = document;
@@ -72,7 +83,32 @@ public final class View {
   }
 
   public Rows rows() {
-    return new Rows(text(), viewport.shape(document.conventions().tabWidth(), folds));
+    var layers = new ArrayList<RangeSet<Annotation>>(annotations.size());
+    for (TrackedRanges<Annotation> layer : annotations.values()) {
+      layers.add(layer.now());
+    }
+    return new Rows(text(), viewport.shape(document.conventions().tabWidth(), folds, layers));
+  }
+
+  /**
+   * Shows annotations by their offsets, in place of those that their source gave before. They
+   * follow edits.
+   */
+  public void annotate(Object source, List<Map.Entry<Long, Annotation>> placed) {
+    annotations.remove(source);
+    if (!placed.isEmpty()) {
+      annotations.put(
+          source,
+          document
+              .version()
+              .track(
+                  placed.stream()
+                      .map(
+                          each ->
+                              Tracked.of(
+                                  Range.at(each.getKey()), Tracking.EXCLUSIVE, each.getValue()))
+                      .toList()));
+    }
   }
 
   public Folds folds() {
@@ -189,7 +225,7 @@ public final class View {
   }
 
   /** The rows to draw. The cursor is kept {@code margin} rows from the top and the bottom. */
-  public List<Rows.Row> layOut(int margin) {
+  public List<Row> layOut(int margin) {
     return viewport.layOut(rows(), selection.head(), margin);
   }
 
@@ -215,6 +251,7 @@ public final class View {
     var other = new View(document);
     other.selection = selection;
     other.folds = folds;
+    other.annotations.putAll(annotations);
     other.viewport.copy(viewport);
     return other;
   }

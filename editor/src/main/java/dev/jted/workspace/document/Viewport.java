@@ -1,10 +1,11 @@
 package dev.jted.workspace.document;
 
-import dev.jted.edit.cursor.Folds;
-import dev.jted.edit.cursor.Rows;
-import dev.jted.edit.cursor.Rows.Row;
+import dev.jted.edit.display.Annotation;
+import dev.jted.edit.display.Folds;
+import dev.jted.edit.display.Row;
+import dev.jted.edit.display.Rows;
 import dev.jted.text.ChangeSet;
-import dev.jted.text.Columns;
+import dev.jted.text.RangeSet;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -27,6 +28,10 @@ public final class Viewport {
   }
 
   private long top;
+
+  /** Which of the rows between lines is at the top, as in {@link Row#between}. */
+  private int topBetween = Integer.MIN_VALUE;
+
   private long left;
   private int width = 80;
   private int height = 20;
@@ -42,9 +47,10 @@ public final class Viewport {
     return height;
   }
 
-  Rows.Shape shape(int tabWidth, Folds folds) {
+  Rows.Shape shape(int tabWidth, Folds folds, List<RangeSet<Annotation>> annotations) {
     // The last column is kept free for the cursor at the end of a full row.
-    return new Rows.Shape(tabWidth, wraps ? Math.max(1, width - 1) : Rows.NO_WRAP, folds);
+    return new Rows.Shape(
+        tabWidth, wraps ? Math.max(1, width - 1) : Rows.NO_WRAP, folds, annotations);
   }
 
   public void resize(int width, int height, boolean wraps) {
@@ -73,21 +79,30 @@ public final class Viewport {
 
   void startAt(long offset) {
     top = offset;
+    topBetween = 0;
   }
 
   void copy(Viewport other) {
     top = other.top;
+    topBetween = other.topBetween;
     left = other.left;
   }
 
   Row topRow(Rows rows) {
-    return rows.at(rows.text().snap(top));
+    return rows.at(rows.text().snap(top), topBetween);
+  }
+
+  /** At the very top, rows that are added above the first line come into view. */
+  private void startAt(Rows rows, Row row) {
+    top = row.start();
+    topBetween =
+        row.line() == 0 && rows.step(row, -1).equals(row) ? Integer.MIN_VALUE : row.between();
   }
 
   /** Scrolls and leaves the cursor behind, until the last row is at the bottom. */
   void scroll(Rows rows, int count) {
-    long lowest = rows.step(rows.at(rows.text().length()), 1 - height).start();
-    top = Math.min(rows.step(topRow(rows), count).start(), Math.max(top, lowest));
+    Row now = topRow(rows);
+    startAt(rows, higher(rows.step(now, count), lower(now, rows.step(rows.bottom(), 1 - height))));
     follow = Follow.NO;
   }
 
@@ -100,11 +115,11 @@ public final class Viewport {
   List<Row> layOut(Rows rows, long cursor, int margin) {
     List<Row> shown = rowsFromTop(rows);
     if (follow != Follow.NO) {
-      long before = top;
+
       reveal(rows, shown, cursor, follow == Follow.EDGE ? 0 : Math.min(margin, (height - 1) / 2));
-      left = wraps ? 0 : leftFor(Columns.of(rows.text(), cursor, rows.shape().tabWidth()));
+      left = wraps ? 0 : leftFor(rows.x(rows.at(cursor), cursor));
       follow = Follow.NO;
-      return top == before ? shown : rowsFromTop(rows);
+      return topRow(rows).equals(shown.getFirst()) ? shown : rowsFromTop(rows);
     }
     return shown;
   }
@@ -120,13 +135,20 @@ public final class Viewport {
       return;
     }
     Row row = rows.at(cursor);
-    long highest = rows.step(row, -margin).start();
-    long lowest = rows.step(rows.step(row, margin), 1 - height).start();
-    long wanted =
+    Row highest = rows.step(rows.step(row, margin), 1 - height);
+    Row wanted =
         (follow == Follow.CENTRE || (follow == Follow.JUMP && !isShown))
-            ? rows.step(row, -height / 2).start()
-            : top;
-    top = Math.max(lowest, Math.min(highest, wanted));
+            ? rows.step(row, -height / 2)
+            : shown.getFirst();
+    startAt(rows, lower(highest, higher(rows.step(row, -margin), wanted)));
+  }
+
+  private static Row higher(Row a, Row b) {
+    return a.isAbove(b) ? a : b;
+  }
+
+  private static Row lower(Row a, Row b) {
+    return a.isAbove(b) ? b : a;
   }
 
   private long leftFor(long column) {

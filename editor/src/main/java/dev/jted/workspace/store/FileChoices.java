@@ -1,8 +1,8 @@
 package dev.jted.workspace.store;
 
 import dev.jted.edit.Block;
-import dev.jted.edit.cursor.Folds;
-import dev.jted.edit.cursor.Folds.Fold;
+import dev.jted.edit.display.Folds;
+import dev.jted.edit.display.Folds.Fold;
 import dev.jted.file.disk.FilePaths;
 import dev.jted.file.disk.Fingerprint;
 import dev.jted.highlight.Language;

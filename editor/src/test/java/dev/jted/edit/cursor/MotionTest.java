@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jted.edit.State;
 import dev.jted.edit.code.Brackets;
+import dev.jted.edit.display.Row;
+import dev.jted.edit.display.Rows;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
 import java.util.Random;
@@ -80,7 +82,7 @@ class MotionTest {
       line.append(pieces[random.nextInt(pieces.length)]);
     }
     var rows = new Rows(Text.of(line + "\nend"), new Rows.Shape(4, 40 + random.nextInt(80)));
-    for (Rows.Row row = rows.at(0); !rows.isFinal(row); row = rows.step(row, 1)) {
+    for (Row row = rows.at(0); !rows.isFinal(row); row = rows.step(row, 1)) {
       assertThat(rows.at(row.start())).isEqualTo(row);
       assertThat(rows.step(rows.step(row, 1), -1)).isEqualTo(row);
     }

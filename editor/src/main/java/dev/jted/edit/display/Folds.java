@@ -1,4 +1,4 @@
-package dev.jted.edit.cursor;
+package dev.jted.edit.display;
 
 import dev.jted.edit.Block;
 import dev.jted.edit.Indentation;
