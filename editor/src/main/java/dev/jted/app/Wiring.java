@@ -83,6 +83,7 @@ final class Wiring implements AutoCloseable {
     CompareCommands.install(ui);
     ViewCommands.install(ui, navigation, editor.configuration(), editor.terminal());
     EditCommands.installForPrompts(ui);
+    ui.commands().declareActions(ui.stack()::perform);
   }
 
   /** The same with language servers, which a run that has no screen goes without. */

@@ -9,6 +9,7 @@ import dev.jted.terminal.input.Mouse;
 import dev.jted.terminal.input.Paste;
 import dev.jted.text.Text;
 import dev.jted.ui.command.Command;
+import dev.jted.ui.command.DialogAction;
 import dev.jted.ui.core.Component;
 import dev.jted.ui.core.ComponentStack;
 import dev.jted.ui.core.ScriptCall;
@@ -18,6 +19,7 @@ import dev.jted.workspace.GitMarks;
 import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.document.View;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -149,13 +151,14 @@ public final class Editor {
 
   private void key(Key key) {
     ComponentStack stack = ui.stack();
+    List<DialogAction> actions = ui.commands().actionsOf(key);
     for (Component passive : stack.passive()) {
-      if (passive.key(key)) {
+      if (consumes(passive, actions, key)) {
         return;
       }
     }
     Component focused = stack.focused();
-    if (focused.key(key)) {
+    if (consumes(focused, actions, key)) {
       return;
     }
     Optional<Command> command = ui.commands().lookUp(focused.contexts(), key);
@@ -169,6 +172,15 @@ public final class Editor {
               view ->
                   ui.recorder().step(ScriptCall.of("type", typed), view, () -> view.type(typed)));
     }
+  }
+
+  private static boolean consumes(Component component, List<DialogAction> actions, Key key) {
+    for (DialogAction action : actions) {
+      if (component.perform(action)) {
+        return true;
+      }
+    }
+    return component.key(key);
   }
 
   private void runInScope(Command command, Component focused) {

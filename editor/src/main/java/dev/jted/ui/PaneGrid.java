@@ -1,15 +1,19 @@
 package dev.jted.ui;
 
+import dev.jted.terminal.input.Key;
 import dev.jted.terminal.input.Mouse;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.terminal.screen.Rect;
 import dev.jted.ui.command.Command;
+import dev.jted.ui.command.DialogAction;
 import dev.jted.ui.core.Component;
+import dev.jted.ui.core.PaneItem;
 import dev.jted.ui.core.Pointer;
 import dev.jted.ui.core.Slot;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.draw.Borders;
 import dev.jted.ui.draw.Hint;
+import dev.jted.ui.draw.TabRow;
 import dev.jted.ui.textarea.Appearance;
 import dev.jted.ui.textarea.Decorations;
 import dev.jted.ui.textarea.GutterColumn;
@@ -18,10 +22,12 @@ import dev.jted.ui.theme.Face;
 import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.document.View;
+import dev.jted.workspace.pane.BufferItem;
 import dev.jted.workspace.pane.Dividers;
 import dev.jted.workspace.pane.Layout;
 import dev.jted.workspace.pane.Pane;
-import dev.jted.workspace.pane.Tab;
+import dev.jted.workspace.pane.TabItem;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +49,7 @@ public final class PaneGrid implements Component {
     ROWS
   }
 
-  private record DrawnPane(Pane pane, Rect area, TabRow tabs, TextArea text) {}
+  private record DrawnPane(Pane pane, Rect area, TabRow<TabItem> tabs, TextArea text) {}
 
   private final Ui ui;
   private final Workspace workspace;
@@ -52,7 +58,7 @@ public final class PaneGrid implements Component {
   private final List<DrawnPane> shown = new ArrayList<>();
   private final List<Decorations.Layer> layers = new ArrayList<>();
   private Rect bounds = new Rect(0, 0, 0, 0);
-  private Consumer<Tab> middleClicks = _ -> {};
+  private Consumer<TabItem> middleClicks = _ -> {};
   private Drag drag = Drag.NONE;
   private ObjIntConsumer<View> foldClicks = (_, _) -> {};
 
@@ -80,12 +86,19 @@ public final class PaneGrid implements Component {
   }
 
   /** Says what a middle click on a tab does. */
-  public void onMiddleClick(Consumer<Tab> action) {
+  public void onMiddleClick(Consumer<TabItem> action) {
     middleClicks = action;
   }
 
   public void dismissMarks() {
     layers.forEach(Decorations.Layer::dismiss);
+  }
+
+  /** What the focused pane shows, if that is no buffer. */
+  public Optional<PaneItem> item() {
+    return workspace.panes().focused().item() instanceof PaneItem item
+        ? Optional.of(item)
+        : Optional.empty();
   }
 
   /** The screen cell of the focused pane's cursor, as last drawn. */
@@ -100,27 +113,44 @@ public final class PaneGrid implements Component {
 
   @Override
   public Optional<View> text() {
-    return Optional.of(workspace.view());
+    return item().isPresent() ? item().get().text() : Optional.of(workspace.view());
   }
 
   @Override
   public boolean admits(Command command) {
-    return true;
+    return item().isEmpty();
+  }
+
+  @Override
+  public boolean perform(DialogAction action) {
+    return item().isPresent() && item().get().perform(action);
+  }
+
+  @Override
+  public boolean key(Key key) {
+    return item().isPresent() && item().get().key(key);
+  }
+
+  @Override
+  public List<String> contexts() {
+    return item().map(Component::contexts).orElse(List.of());
   }
 
   @Override
   public List<Hint> hints() {
-    return List.of(
-        ui.hint("file.save", "save"),
-        ui.hint("editor.quit", "quit"),
-        ui.hint("palette.open", "commands"),
-        ui.hint("help.open", "help"),
-        ui.hint("file.find", "open"),
-        ui.hint("find.open", "find"),
-        ui.hint("edit.undo", "undo"),
-        ui.hint("search.project", "search project"),
-        ui.hint("transform.open", "transform"),
-        ui.hint("browser.toggle", "browse"));
+    return item().isPresent()
+        ? item().get().hints()
+        : List.of(
+            ui.hint("file.save", "save"),
+            ui.hint("editor.quit", "quit"),
+            ui.hint("palette.open", "commands"),
+            ui.hint("help.open", "help"),
+            ui.hint("file.find", "open"),
+            ui.hint("find.open", "find"),
+            ui.hint("edit.undo", "undo"),
+            ui.hint("search.project", "search project"),
+            ui.hint("transform.open", "transform"),
+            ui.hint("browser.toggle", "browse"));
   }
 
   @Override
@@ -170,9 +200,22 @@ public final class PaneGrid implements Component {
 
   private void drawPane(Canvas canvas, Pane pane, boolean gridFocused) {
     boolean isCurrent = pane.equals(workspace.panes().focused());
-    Tab tab = pane.tab();
-    var tabs = TabRow.draw(canvas.clip(0, 0, canvas.width(), 1), pane, isCurrent, ui.theme());
+    List<TabItem> items = pane.items();
+    TabRow<TabItem> tabs =
+        TabRow.draw(
+            canvas.clip(0, 0, canvas.width(), 1),
+            items,
+            items.indexOf(pane.item()),
+            item -> label(item, items),
+            isCurrent,
+            ui.theme());
+    shown.add(new DrawnPane(pane, canvas.bounds(), tabs, areaOf(pane)));
     Canvas body = canvas.clip(0, 1, canvas.width(), canvas.height() - 1);
+    if (pane.item() instanceof PaneItem item) {
+      item.draw(body, gridFocused && isCurrent);
+      return;
+    }
+    BufferItem tab = pane.bufferItem();
     var decorations = new Decorations(new ArrayList<>(), layers);
     columns.forEach(column -> decorations.columns().add(column.apply(tab.buffer())));
     areaOf(pane)
@@ -186,7 +229,26 @@ public final class PaneGrid implements Component {
     if (isCurrent && tab.buffer().isBlank() && workspace.buffers().size() == 1) {
       Welcome.draw(body, ui);
     }
-    shown.add(new DrawnPane(pane, canvas.bounds(), tabs, areaOf(pane)));
+  }
+
+  /** A file's name that two tabs share gets its folder. */
+  private static String label(TabItem item, List<TabItem> all) {
+    String name = item.title();
+    for (TabItem other : all) {
+      if (!other.equals(item)
+          && other.title().equals(item.title())
+          && item instanceof BufferItem own) {
+        name =
+            own.buffer()
+                    .path()
+                    .map(Path::getParent)
+                    .map(Path::getFileName)
+                    .map(folder -> folder + "/")
+                    .orElse("")
+                + item.title();
+      }
+    }
+    return " " + name + (item.isModified() ? " ● " : " ");
   }
 
   private void point(DrawnPane target, Pointer pointer) {
@@ -194,9 +256,12 @@ public final class PaneGrid implements Component {
       workspace.panes().focus(target.pane);
       ui.stack().focusCentre();
     }
-    if (pointer.y() > target.area.y()) {
+    if (pointer.y() > target.area.y() && target.pane.item() instanceof PaneItem item) {
       drag = pointer.isPress() ? Drag.TEXT : Drag.NONE;
-      View view = target.pane.tab().view();
+      item.mouse(pointer);
+    } else if (pointer.y() > target.area.y()) {
+      drag = pointer.isPress() ? Drag.TEXT : Drag.NONE;
+      View view = target.pane.bufferItem().view();
       if (pointer.isPress() && !pointer.shift() && !pointer.alt()) {
         pressedFold = target.text.foldHandleAt(view, pointer);
       }
@@ -205,9 +270,13 @@ public final class PaneGrid implements Component {
     } else if (pointer.isPress()) {
       // The tab row of a lower pane is also the divider above it.
       drag = target.area.y() > bounds.y() ? Drag.ROWS : Drag.NONE;
-      target.tabs.at(pointer.x()).filter(target.pane.tabs()::contains).ifPresent(target.pane::show);
+      target
+          .tabs
+          .at(pointer.x())
+          .filter(target.pane.items()::contains)
+          .ifPresent(target.pane::show);
     } else if (pointer.isMiddlePress()) {
-      target.tabs.at(pointer.x()).filter(target.pane.tabs()::contains).ifPresent(middleClicks);
+      target.tabs.at(pointer.x()).filter(target.pane.items()::contains).ifPresent(middleClicks);
     } else {
       target.pane.cycle(Integer.signum(pointer.wheel()));
     }
@@ -216,7 +285,11 @@ public final class PaneGrid implements Component {
   private void drag(Pointer pointer) {
     switch (drag) {
       case NONE -> {}
-      case TEXT -> areaOf(workspace.panes().focused()).mouse(workspace.view(), pointer);
+      case TEXT ->
+          item()
+              .ifPresentOrElse(
+                  item -> item.mouse(pointer),
+                  () -> areaOf(workspace.panes().focused()).mouse(workspace.view(), pointer));
       case COLUMNS ->
           workspace.panes().divide(dividers().withColumn(pointer.x() - bounds.x(), bounds.width()));
       case ROWS ->

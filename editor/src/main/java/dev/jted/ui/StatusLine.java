@@ -6,6 +6,7 @@ import dev.jted.text.Cells;
 import dev.jted.text.Position;
 import dev.jted.text.Selection;
 import dev.jted.ui.core.Component;
+import dev.jted.ui.core.PaneItem;
 import dev.jted.ui.core.Slot;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.draw.Labels;
@@ -45,6 +46,12 @@ final class StatusLine implements Component {
   public void draw(Canvas canvas, boolean focused) {
     Buffer buffer = ui.workspace().buffer();
     Theme theme = ui.theme();
+    canvas.fill(theme.of(Face.BAR));
+    if (ui.workspace().panes().focused().item() instanceof PaneItem item) {
+      canvas.text(
+          1, 0, item.title() + (item.isModified() ? GAP + "MODIFIED" : ""), theme.of(Face.BAR));
+      return;
+    }
     String flags =
         (buffer.isModified() ? GAP + "MODIFIED" : "")
             + (buffer.document().isReadOnly() ? GAP + "READ-ONLY" : "")
@@ -55,7 +62,6 @@ final class StatusLine implements Component {
     String activity = activity(canvas.width() / 3);
     int room = canvas.width() - Cells.width(flags + errors + lesser + activity) - 2 - GAP.length();
     String facts = facts(buffer, room - Math.min(LEAST_NAME, Cells.width(buffer.name())));
-    canvas.fill(theme.of(Face.BAR));
     int x =
         canvas.text(
             1, 0, Labels.tail(buffer.name(), room - Cells.width(facts)), theme.of(Face.BAR));

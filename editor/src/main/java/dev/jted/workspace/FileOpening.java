@@ -7,7 +7,7 @@ import dev.jted.file.TextFiles;
 import dev.jted.file.disk.FilePaths;
 import dev.jted.task.Tasks;
 import dev.jted.workspace.buffer.Buffer;
-import dev.jted.workspace.pane.Tab;
+import dev.jted.workspace.pane.BufferItem;
 import dev.jted.workspace.settings.Option;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -100,7 +100,7 @@ final class FileOpening {
     }
     boolean remembers = workspace.settings().get(Option.REMEMBER_PLACES);
     List<Fold> folds = remembers ? storage.choices().foldsOf(path, buffer.text()) : List.of();
-    for (Tab tab : workspace.panes().tabsOf(buffer)) {
+    for (BufferItem tab : workspace.panes().itemsOf(buffer)) {
       tab.arrive(() -> remembers ? storage.places().of(path) : Optional.empty());
       if (!folds.isEmpty()) {
         tab.view().fold(tab.view().folds().with(folds).openedBy(tab.view().selection()));

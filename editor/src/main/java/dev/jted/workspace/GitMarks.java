@@ -103,7 +103,7 @@ public final class GitMarks {
 
   private void trackShown() {
     for (Pane pane : workspace.panes().all()) {
-      Buffer buffer = pane.tab().buffer();
+      Buffer buffer = pane.bufferItem().buffer();
       if (!tracked.containsKey(buffer) && buffer.path().isPresent() && !buffer.isLoading()) {
         ask(buffer, tracked.computeIfAbsent(buffer, _ -> new BufferMarks()));
       }

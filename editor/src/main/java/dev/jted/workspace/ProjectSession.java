@@ -5,9 +5,9 @@ import dev.jted.project.Project;
 import dev.jted.task.Latest;
 import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.document.ViewPlace;
+import dev.jted.workspace.pane.BufferItem;
 import dev.jted.workspace.pane.Pane;
 import dev.jted.workspace.pane.Panes;
-import dev.jted.workspace.pane.Tab;
 import dev.jted.workspace.settings.Option;
 import dev.jted.workspace.store.SessionStore;
 import dev.jted.workspace.store.StoredSession;
@@ -117,10 +117,10 @@ public final class ProjectSession {
     boolean remembersPlaces = workspace.settings().get(Option.REMEMBER_PLACES);
     var tabs = new ArrayList<StoredTab>();
     int shown = 0;
-    for (Tab tab : pane.tabs()) {
+    for (BufferItem tab : pane.bufferItems()) {
       ViewPlace place = remembersPlaces ? tab.place() : ViewPlace.START;
       tab.buffer().path().ifPresent(file -> tabs.add(new StoredTab(file, place)));
-      shown = tab.equals(pane.tab()) ? Math.max(0, tabs.size() - 1) : shown;
+      shown = tab.equals(pane.bufferItem()) ? Math.max(0, tabs.size() - 1) : shown;
     }
     return new StoredPane(shown, tabs);
   }
@@ -137,29 +137,32 @@ public final class ProjectSession {
     }
     Buffer blank = workspace.buffer();
     workspace.panes().replace(session.layout(), session.dividers(), panes, session.focus());
-    if (workspace.panes().tabsOf(blank).isEmpty()) {
+    if (workspace.panes().itemsOf(blank).isEmpty()) {
       workspace.forget(blank);
     }
     // The first frame waits for one file only. The other panes follow before any key.
     workspace.buffer().load().start();
-    workspace.tasks().execute(() -> panes.forEach(pane -> pane.tab().buffer().load().start()));
+    workspace
+        .tasks()
+        .execute(() -> panes.forEach(pane -> pane.bufferItem().buffer().load().start()));
   }
 
   private Pane restore(StoredPane pane, Map<Object, Buffer> buffers) {
-    var tabs = new ArrayList<Tab>();
+    var tabs = new ArrayList<BufferItem>();
     int shown = 0;
     for (int i = 0; i < pane.tabs().size(); i++) {
       StoredTab stored = pane.tabs().get(i);
       Optional<Object> key = keyOf(stored.file());
       if (key.isPresent()) {
-        Tab tab = Tab.of(buffers.computeIfAbsent(key.get(), _ -> workspace.unread(stored.file())));
+        BufferItem tab =
+            BufferItem.of(buffers.computeIfAbsent(key.get(), _ -> workspace.unread(stored.file())));
         tab.returnTo(stored.place());
         shown = i <= pane.shown() ? tabs.size() : shown;
         tabs.add(tab);
       }
     }
     return tabs.isEmpty()
-        ? new Pane(List.of(Tab.of(workspace.buffer())), 0)
+        ? new Pane(List.of(BufferItem.of(workspace.buffer())), 0)
         : new Pane(tabs, shown);
   }
 

@@ -19,9 +19,9 @@ import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.buffer.WorkspaceEvents;
 import dev.jted.workspace.document.View;
 import dev.jted.workspace.locations.LocationList;
+import dev.jted.workspace.pane.BufferItem;
 import dev.jted.workspace.pane.Pane;
 import dev.jted.workspace.pane.Panes;
-import dev.jted.workspace.pane.Tab;
 import dev.jted.workspace.settings.EditorConfig;
 import dev.jted.workspace.settings.FileLanguages;
 import dev.jted.workspace.settings.Option;
@@ -71,7 +71,7 @@ public final class Workspace {
     this.notices = new Notices(environment);
     this.tasks = new Tasks(notices::report, nanoTime);
     this.storage = new Storage(environment.folders(), tasks, notices);
-    this.panes = new Panes(Tab.of(unnamed(Text.EMPTY, Format.DEFAULT)), events.arranged);
+    this.panes = new Panes(BufferItem.of(unnamed(Text.EMPTY, Format.DEFAULT)), events.arranged);
     this.session = new ProjectSession(this);
   }
 
@@ -113,16 +113,16 @@ public final class Workspace {
 
   /** The buffer in the focused pane. */
   public Buffer buffer() {
-    return panes.focused().tab().buffer();
+    return panes.focused().bufferItem().buffer();
   }
 
   public View view() {
-    return panes.focused().tab().view();
+    return panes.focused().bufferItem().view();
   }
 
   /** A view of a buffer: the focused pane's if it has one. */
   public View viewOf(Buffer buffer) {
-    return panes.tabsOf(buffer).getFirst().view();
+    return panes.itemsOf(buffer).getFirst().view();
   }
 
   /** The nearest git repository above the current file, or else the working folder. */
@@ -279,21 +279,21 @@ public final class Workspace {
       throw new Refusal(buffer.name() + " has been closed.");
     }
     Pane pane = panes.focused();
-    if (pane.tabOf(buffer).isEmpty()) {
-      List<Tab> elsewhere = panes.tabsOf(buffer);
-      pane.adopt(elsewhere.isEmpty() ? Tab.of(buffer) : elsewhere.getFirst().split());
+    if (pane.itemOf(buffer).isEmpty()) {
+      List<BufferItem> elsewhere = panes.itemsOf(buffer);
+      pane.adopt(elsewhere.isEmpty() ? BufferItem.of(buffer) : elsewhere.getFirst().split());
     }
-    pane.show(pane.tabOf(buffer).orElseThrow());
+    pane.show(pane.itemOf(buffer).orElseThrow());
   }
 
   /** Closes a tab, and its buffer if that was its last. Unsaved edits are then given up. */
-  public void close(Pane pane, Tab tab) {
+  public void close(Pane pane, BufferItem tab) {
     Buffer buffer = tab.buffer();
-    if (panes.tabsOf(buffer).size() == 1) {
+    if (panes.itemsOf(buffer).size() == 1) {
       forget(buffer);
     }
-    if (pane.tabs().size() == 1) {
-      pane.adopt(Tab.of(unnamed(Text.EMPTY, Format.DEFAULT)));
+    if (pane.bufferItems().size() == 1) {
+      pane.adopt(BufferItem.of(unnamed(Text.EMPTY, Format.DEFAULT)));
     }
     pane.remove(tab);
   }
@@ -317,7 +317,7 @@ public final class Workspace {
 
   /** Closes all of a buffer's tabs. Unsaved edits are given up. */
   public void closeEverywhere(Buffer buffer) {
-    panes.all().forEach(pane -> pane.tabOf(buffer).ifPresent(tab -> close(pane, tab)));
+    panes.all().forEach(pane -> pane.itemOf(buffer).ifPresent(tab -> close(pane, tab)));
   }
 
   void forget(Buffer buffer) {
@@ -347,7 +347,7 @@ public final class Workspace {
     Optional<Path> path =
         buffer.path().filter(_ -> !buffer.load().isPutOff() && !buffer.isClosed());
     if (path.isPresent() && settings.get(Option.REMEMBER_PLACES)) {
-      Tab tab = panes.tabsOf(buffer).getFirst();
+      BufferItem tab = panes.itemsOf(buffer).getFirst();
       Position cursor = tab.place().cursor();
       Optional<Language> language = buffer.chosenLanguage();
       Text text = buffer.text();
@@ -378,8 +378,8 @@ public final class Workspace {
 
   private void showInPlaceOfBlank(Buffer buffer) {
     Pane pane = panes.focused();
-    Tab before = pane.tab();
-    boolean isOnlyBlank = before.buffer().isBlank() && pane.tabs().size() == 1;
+    BufferItem before = pane.bufferItem();
+    boolean isOnlyBlank = before.buffer().isBlank() && pane.items().size() == 1;
     show(buffer);
     if (isOnlyBlank) {
       close(pane, before);

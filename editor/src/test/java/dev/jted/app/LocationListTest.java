@@ -112,7 +112,7 @@ class LocationListTest {
   void aClosedFileKeepsItsSavedEditsAndNotTheOthers() {
     rig.press("F4", "Ctrl+Home", "Enter", "Ctrl+S", "Enter", "Enter");
     var pane = rig.workspace.panes().focused();
-    rig.workspace.close(pane, pane.tab());
+    rig.workspace.close(pane, pane.bufferItem());
     assertThat(places()).containsExactly("a.txt:3:5", "a.txt:5:1", "b.txt:1:3");
     rig.press("F4");
     assertThat(here()).isEqualTo("a.txt:5:1");

@@ -2,12 +2,12 @@ package dev.jted.ui.browser;
 
 import dev.jted.failure.Refusal;
 import dev.jted.task.Latest;
-import dev.jted.terminal.input.Key;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.terminal.screen.Rect;
 import dev.jted.ui.DiskWatch;
 import dev.jted.ui.browser.FolderListing.FolderEntry;
 import dev.jted.ui.browser.FolderListing.ListingOptions;
+import dev.jted.ui.command.DialogAction;
 import dev.jted.ui.core.Component;
 import dev.jted.ui.core.Navigation;
 import dev.jted.ui.core.Pointer;
@@ -182,8 +182,8 @@ public final class Browser implements Component {
     return List.of(
         ui.hint("browser.open", "open"),
         ui.hint("browser.unfold", "unfold"),
-        new Hint("Tab", "editor"),
-        Hint.CLOSE,
+        ui.hint("editor", DialogAction.NEXT),
+        ui.hint("close", DialogAction.CANCEL),
         ui.hint("browser.create", "new"),
         ui.hint("browser.rename", "rename"),
         ui.hint("browser.delete", "delete"),
@@ -222,14 +222,14 @@ public final class Browser implements Component {
   }
 
   @Override
-  public boolean key(Key key) {
-    switch (key.toString()) {
-      case "Escape" -> ui.stack().close(this);
-      case "Tab" -> ui.stack().focusCentre();
-      case "Home" -> cursor.move(Integer.MIN_VALUE / 2);
-      case "End" -> cursor.move(Integer.MAX_VALUE / 2);
+  public boolean perform(DialogAction action) {
+    switch (action) {
+      case CANCEL -> ui.stack().close(this);
+      case NEXT -> ui.stack().focusCentre();
+      case FIRST -> cursor.move(Integer.MIN_VALUE / 2);
+      case LAST -> cursor.move(Integer.MAX_VALUE / 2);
       default -> {
-        return cursor.key(key);
+        return cursor.perform(action);
       }
     }
     return true;

@@ -1,7 +1,7 @@
 package dev.jted.ui.build;
 
-import dev.jted.terminal.input.Key;
 import dev.jted.terminal.screen.Canvas;
+import dev.jted.ui.command.DialogAction;
 import dev.jted.ui.core.Component;
 import dev.jted.ui.core.Pointer;
 import dev.jted.ui.core.Slot;
@@ -56,11 +56,11 @@ final class OutputPanel implements Component {
   @Override
   public List<Hint> hints() {
     return List.of(
-        new Hint("↑↓", "scroll"),
+        ui.hint("scroll", DialogAction.UP, DialogAction.DOWN),
         ui.hint("build.open-output", "open as a buffer"),
         ui.hint("build.run", "run"),
-        new Hint("Tab", "editor"),
-        new Hint("Esc", "hide"));
+        ui.hint("editor", DialogAction.NEXT),
+        ui.hint("hide", DialogAction.CANCEL));
   }
 
   @Override
@@ -83,16 +83,16 @@ final class OutputPanel implements Component {
   }
 
   @Override
-  public boolean key(Key key) {
-    switch (key.toString()) {
-      case "Escape" -> ui.stack().close(this);
-      case "Tab", "Shift+Tab" -> ui.stack().focusCentre();
-      case "Up" -> scroll(-1);
-      case "Down" -> scroll(1);
-      case "PgUp" -> scroll(-fitting(run.log.before(bottom, height).reversed()));
-      case "PgDn" -> scroll(fitting(from(Math.min(bottom, run.log.end()))));
-      case "Home" -> scroll(-OutputLog.MOST_LINES - 1);
-      case "End" -> bottom = FOLLOWING;
+  public boolean perform(DialogAction action) {
+    switch (action) {
+      case CANCEL -> ui.stack().close(this);
+      case NEXT, PREVIOUS -> ui.stack().focusCentre();
+      case UP -> scroll(-1);
+      case DOWN -> scroll(1);
+      case PAGE_UP -> scroll(-fitting(run.log.before(bottom, height).reversed()));
+      case PAGE_DOWN -> scroll(fitting(from(Math.min(bottom, run.log.end()))));
+      case FIRST -> scroll(-OutputLog.MOST_LINES - 1);
+      case LAST -> bottom = FOLLOWING;
       default -> {
         return false;
       }

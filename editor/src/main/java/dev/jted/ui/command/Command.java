@@ -28,6 +28,8 @@ public record Command(
   public enum Operand {
     /** Nothing in particular. */
     EDITOR,
+    /** The component with the focus: it is an {@link DialogAction}. */
+    COMPONENT,
     /** Whichever text has the focus, be that a prompt's, near its cursors. */
     TEXT,
     /** The same, but all of it. */

@@ -43,6 +43,27 @@ public final class Commands {
     return new Topic(this, name, context);
   }
 
+  /** Declares the actions, with what a script's call of one does. */
+  public void declareActions(Consumer<DialogAction> performer) {
+    for (DialogAction action : DialogAction.values()) {
+      Topic.declare(
+          this, "In pickers, prompts, panels and lists", action, () -> performer.accept(action));
+    }
+  }
+
+  /** The actions that a key is bound to, those by the user's choice first. */
+  public List<DialogAction> actionsOf(Key key) {
+    refresh();
+    var actions = new ArrayList<DialogAction>();
+    for (DialogAction action : DialogAction.values()) {
+      Command bound = keymap(action.command).get(key);
+      if (bound != null) {
+        actions.add(bound.defaultKeys().contains(key) ? actions.size() : 0, action);
+      }
+    }
+    return actions;
+  }
+
   /** Adds a command, or replaces the one of its name. */
   void add(Command command) {
     builtIn.put(command.name(), command);

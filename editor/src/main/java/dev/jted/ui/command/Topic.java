@@ -52,6 +52,12 @@ public final class Topic {
     onText(name, title, keys, view -> view.select(function.apply(view.state())));
   }
 
+  /** Declares an action. It has a context of its own, since other actions may share its keys. */
+  static void declare(Commands commands, String topic, DialogAction action, Runnable performer) {
+    new Topic(commands, topic, action.command)
+        .add(action.command, action.title, action.keys, Operand.COMPONENT, _ -> performer.run());
+  }
+
   private void add(
       String command, String title, String keys, Operand operand, Consumer<View> action) {
     var parsed = new ArrayList<Key>();

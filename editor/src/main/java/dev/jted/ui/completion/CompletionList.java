@@ -13,6 +13,7 @@ import dev.jted.text.Text;
 import dev.jted.text.TextVersion;
 import dev.jted.text.Tracking;
 import dev.jted.ui.PaneGrid;
+import dev.jted.ui.command.DialogAction;
 import dev.jted.ui.core.Pointer;
 import dev.jted.ui.core.Popup;
 import dev.jted.ui.core.Ui;
@@ -125,31 +126,39 @@ public final class CompletionList implements Popup {
   }
 
   @Override
-  public boolean key(Key key) {
-    if (isNarrowedBy(key)) {
-      return false;
-    }
+  public boolean perform(DialogAction action) {
     catchUp();
-    boolean isLive = takesKeys && !shown.isEmpty();
-    if (isLive && cursor.key(key)) {
+    if (shown.isEmpty()) {
+      return false;
+    } else if (action == DialogAction.CANCEL) {
+      ui.stack().close(this);
+      return true;
+    } else if (takesKeys && cursor.perform(action)) {
       takesEnter = true;
       return true;
+    } else if (!takesKeys
+        || !(action == DialogAction.NEXT || (takesEnter && action == DialogAction.ACCEPT))) {
+      return false;
     }
     ui.stack().close(this);
-    boolean isTab = key.toString().equals("Tab");
-    if (!isLive || !(isTab || (takesEnter && key.toString().equals("Enter")))) {
-      return key.name().equals("Escape") && !shown.isEmpty();
-    }
     Text before = view.text();
     shown.get(cursor.index()).suggestion().accept();
-    if (isTab && view.text().equals(before)) {
+    if (action == DialogAction.NEXT && view.text().equals(before)) {
       // The word was whole already, so the Tab was meant for the snippet around it.
       ui.stack().passive().stream()
           .filter(SnippetStops.class::isInstance)
           .findFirst()
-          .ifPresent(stops -> stops.key(key));
+          .ifPresent(stops -> stops.perform(action));
     }
     return true;
+  }
+
+  @Override
+  public boolean key(Key key) {
+    if (!isNarrowedBy(key)) {
+      ui.stack().close(this);
+    }
+    return false;
   }
 
   @Override

@@ -10,6 +10,7 @@ import dev.jted.text.Tracked;
 import dev.jted.text.TrackedRanges;
 import dev.jted.text.Tracking;
 import dev.jted.ui.PaneGrid;
+import dev.jted.ui.command.DialogAction;
 import dev.jted.ui.core.Popup;
 import dev.jted.ui.core.Ui;
 import dev.jted.workspace.document.View;
@@ -74,26 +75,33 @@ public final class SnippetStops implements Popup {
   public void draw(Canvas canvas, boolean focused) {}
 
   @Override
-  public boolean key(Key key) {
-    if (!holdsCursor() || key.name().equals("Escape")) {
+  public boolean perform(DialogAction action) {
+    int step = action == DialogAction.NEXT ? 1 : action == DialogAction.PREVIOUS ? -1 : 0;
+    if (action == DialogAction.CANCEL) {
       ui.stack().close(this);
+    }
+    if (step == 0 || !holdsCursor()) {
       return false;
     }
+    int next = current + step;
+    // A place within another is gone once that has been typed over.
+    while (next > 0 && next < stops.size() - 1 && placesOf(next).equals(placesOf(current))) {
+      next += step;
+    }
+    goTo(Math.max(0, next));
+    return true;
+  }
+
+  @Override
+  public boolean key(Key key) {
     String typed = key.text();
-    if (typed != null && !view.selection().isEmpty() && isOnWholePlace()) {
+    if (!holdsCursor()) {
+      ui.stack().close(this);
+    } else if (typed != null && !view.selection().isEmpty() && isOnWholePlace()) {
       view.typeInstead(typed);
       return true;
     }
-    int step = key.toString().equals("Tab") ? 1 : key.toString().equals("Shift+Tab") ? -1 : 0;
-    if (step != 0) {
-      int next = current + step;
-      // A place within another is gone once that has been typed over.
-      while (next > 0 && next < stops.size() - 1 && placesOf(next).equals(placesOf(current))) {
-        next += step;
-      }
-      goTo(Math.max(0, next));
-    }
-    return step != 0;
+    return false;
   }
 
   private boolean holdsCursor() {

@@ -3,6 +3,7 @@ package dev.jted.ui.core;
 import dev.jted.terminal.input.Key;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.ui.command.Command;
+import dev.jted.ui.command.DialogAction;
 import dev.jted.ui.draw.Hint;
 import dev.jted.workspace.document.View;
 import java.util.List;
@@ -19,7 +20,15 @@ public interface Component {
 
   void draw(Canvas canvas, boolean focused);
 
-  /** Whether it has consumed the key. Keys that it passes go to the keymap, and then are typed. */
+  /** Does what an action means here, and returns whether it has consumed it. */
+  default boolean perform(DialogAction action) {
+    return false;
+  }
+
+  /**
+   * Looks at a key that was no action here, and returns whether it has consumed it: to be modal, or
+   * to close a popup. Keys that it passes go to the keymap, and then are typed.
+   */
   default boolean key(Key key) {
     return false;
   }
@@ -61,6 +70,11 @@ public interface Component {
    */
   default boolean covers(int x, int y) {
     return true;
+  }
+
+  /** The label of its tab if it is to stay in the dock when another panel opens there. */
+  default Optional<String> dockTitle() {
+    return Optional.empty();
   }
 
   default void closed() {}

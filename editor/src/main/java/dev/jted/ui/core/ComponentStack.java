@@ -1,11 +1,15 @@
 package dev.jted.ui.core;
 
+import dev.jted.failure.Refusal;
 import dev.jted.terminal.input.Mouse;
 import dev.jted.terminal.screen.Canvas;
+import dev.jted.ui.command.DialogAction;
+import dev.jted.ui.theme.Theme;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +23,7 @@ public final class ComponentStack {
 
   private final List<Component> fixed = new ArrayList<>();
   private final List<Component> overlays = new ArrayList<>();
+  private final Dock dock;
   private final List<Placed> placed = new ArrayList<>();
   private @Nullable Component focus;
   private @Nullable Placed pressed;
@@ -26,12 +31,20 @@ public final class ComponentStack {
   private long lastPressTime;
   private int clicks;
 
+  ComponentStack(Supplier<Theme> theme) {
+    dock = new Dock(theme, this::focus);
+  }
+
   /** Adds a fixed component. The first is the one that the focus falls back to. */
   public void add(Component component) {
+    if (component.slot() == Slot.DOCK) {
+      in(Slot.DOCK).stream()
+          .filter(panel -> !panel.equals(component) && panel.dockTitle().isEmpty())
+          .forEach(this::close);
+      focus = focus != null && focus.slot() == Slot.DOCK && !focus.equals(component) ? null : focus;
+      dock.show(component);
+    }
     if (!fixed.contains(component)) {
-      if (component.slot() == Slot.DOCK) {
-        closeDock();
-      }
       fixed.add(component);
     }
   }
@@ -52,6 +65,7 @@ public final class ComponentStack {
   public void close(Component component) {
     if (overlays.remove(component) || fixed.remove(component)) {
       focus = component.equals(focus) ? null : focus;
+      dock.remove(component);
       component.closed();
     }
   }
@@ -64,11 +78,19 @@ public final class ComponentStack {
     close(Slot.DOCK);
   }
 
-  /** Closes the fixed component in a slot, and returns whether there was one. */
+  /** Closes the fixed component that shows in a slot, and returns whether there was one. */
   public boolean close(Slot slot) {
-    Optional<Component> found = fixed.stream().filter(each -> each.slot() == slot).findAny();
+    Optional<Component> found = in(slot).stream().filter(this::isShown).findAny();
     found.ifPresent(this::close);
     return found.isPresent();
+  }
+
+  /** Offers an action as a key would, and refuses if nothing takes it. */
+  public void perform(DialogAction action) {
+    if (passive().stream().noneMatch(popup -> popup.perform(action))
+        && !focused().perform(action)) {
+      throw new Refusal("Nothing here takes " + action.command() + ".");
+    }
   }
 
   public boolean isOpen(Component component) {
@@ -115,15 +137,14 @@ public final class ComponentStack {
     for (Slot slot : Slot.values()) {
       for (List<Component> layer : List.of(overlays, fixed)) {
         for (Component component : layer) {
-          // Of several questions, only the one to be answered next is shown.
-          boolean isCovered =
-              slot == Slot.FOOTER
-                  && overlays.contains(component)
-                  && !component.equals(overlays.getLast());
-          if (component.slot() == slot && !isCovered) {
+          if (component.slot() == slot && isShown(component)) {
             free = place(component, slot == Slot.FLOAT ? aboveFooter : free);
           }
         }
+      }
+      if (slot == Slot.DOCK && dock.hasTabs()) {
+
+        free = place(dock, free);
       }
       aboveFooter = slot == Slot.FOOTER ? free : aboveFooter;
     }
@@ -144,11 +165,24 @@ public final class ComponentStack {
         closePassiveOverlays();
       }
     }
-    if (target != null && isOpen(target.component)) {
+    if (target != null && (isOpen(target.component) || target.component.equals(dock))) {
 
       target.component.mouse(
           new Pointer(mouse.action(), mouse.x(), mouse.y(), clicks, mouse.shift(), mouse.alt()));
     }
+  }
+
+  private List<Component> in(Slot slot) {
+    return fixed.stream().filter(each -> each.slot() == slot).toList();
+  }
+
+  /** Of several questions only the next to be answered is, and of the dock's panels only one. */
+  private boolean isShown(Component component) {
+    return component.slot() == Slot.DOCK
+        ? dock.shows(component)
+        : component.slot() != Slot.FOOTER
+            || !overlays.contains(component)
+            || component.equals(overlays.getLast());
   }
 
   private @Nullable Placed targetAt(Mouse mouse) {

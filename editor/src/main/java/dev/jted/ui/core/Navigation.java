@@ -30,6 +30,7 @@ public final class Navigation {
     if (position.line() >= buffer.text().lineCount() - 1) {
       ui.awaitLoaded(buffer);
     }
+    workspace.show(buffer);
     workspace.view().jump(Selection.at(position.in(buffer.text())));
     ui.stack().focusCentre();
   }

@@ -5,7 +5,7 @@ public enum Slot {
   /** The last rows: messages, prompts and questions. */
   FOOTER,
   STATUS,
-  /** A panel above the status line. There is at most one. */
+  /** The panels above the status line, of which one shows. */
   DOCK,
   /** The list of locations, which stays while the panels of the dock come and go below it. */
   LIST,

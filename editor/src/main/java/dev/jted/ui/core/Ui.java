@@ -5,6 +5,7 @@ import dev.jted.task.Tasks;
 import dev.jted.terminal.input.Key;
 import dev.jted.ui.command.Command;
 import dev.jted.ui.command.Commands;
+import dev.jted.ui.command.DialogAction;
 import dev.jted.ui.draw.Hint;
 import dev.jted.ui.theme.Theme;
 import dev.jted.workspace.Notices;
@@ -16,6 +17,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Ui {
   private final Workspace workspace;
-  private final ComponentStack stack = new ComponentStack();
+  private final ComponentStack stack = new ComponentStack(this::theme);
   private final Commands commands = new Commands();
   private final Waiter waiter;
   private final Event<Key> keys = new Event<>();
@@ -111,6 +113,15 @@ public final class Ui {
     return new Hint(commands.keyOf(command), label);
   }
 
+  /** A hint with the keys of one or two actions, spelled short. */
+  public Hint hint(String label, DialogAction... actions) {
+    var keys = new StringJoiner(" ");
+    for (DialogAction action : actions) {
+      keys.add(commands.keyOf(action.command()));
+    }
+    return Hint.abbreviated(keys.toString(), label);
+  }
+
   /** What has been entered in the fields that go by a name. */
   public EnteredTexts entered(String name) {
     return entered.computeIfAbsent(name, _ -> new EnteredTexts());
@@ -122,8 +133,14 @@ public final class Ui {
 
   /** Runs a command as its key would. */
   public void run(Command command) {
-    if (!command.isOnText()) {
-      stack.closeOverlays();
+    switch (command.operand()) {
+      case EDITOR -> stack.closeOverlays();
+      case BUFFER, DOCUMENT -> {
+        stack.closeOverlays();
+        // The pane may be showing another kind of item.
+        workspace.show(workspace.buffer());
+      }
+      case TEXT, WHOLE_TEXT, COMPONENT -> {}
     }
     View view =
         command.isOnText() ? stack.focused().text().orElse(workspace.view()) : workspace.view();
@@ -135,7 +152,7 @@ public final class Ui {
   public void awaitOperand(Command command, View view) {
     boolean needsAll =
         switch (command.operand()) {
-          case EDITOR -> false;
+          case EDITOR, COMPONENT -> false;
           case TEXT -> isNearEnd(view);
           case WHOLE_TEXT, BUFFER, DOCUMENT -> true;
         };

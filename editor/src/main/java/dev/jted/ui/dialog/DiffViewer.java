@@ -3,6 +3,7 @@ package dev.jted.ui.dialog;
 import dev.jted.terminal.input.Key;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.text.Text;
+import dev.jted.ui.command.DialogAction;
 import dev.jted.ui.core.Component;
 import dev.jted.ui.core.Pointer;
 import dev.jted.ui.core.Slot;
@@ -14,8 +15,6 @@ import java.util.List;
 
 /** A box in which to read the difference between two texts, before going back to a question. */
 public final class DiffViewer implements Component {
-  private static final List<Hint> HINTS =
-      List.of(new Hint("↑↓ PgUp PgDn", "scroll"), new Hint("Esc", "back"));
 
   private final Ui ui;
   private final String title;
@@ -43,29 +42,47 @@ public final class DiffViewer implements Component {
   public void draw(Canvas screen, boolean focused) {
     Theme theme = ui.theme();
     pane.draw(
-        Borders.box(screen, Borders.large(screen), title, "", HINTS, theme),
+        Borders.box(screen, Borders.large(screen), title, "", mainHints(), theme),
         theme,
         "The texts are the same.");
   }
 
   @Override
-  public boolean key(Key key) {
-    switch (key.toString()) {
-      case "Up" -> pane.scroll(-1);
-      case "Down" -> pane.scroll(1);
-      case "PgUp" -> pane.page(-1);
-      case "PgDn", "Space" -> pane.page(1);
-      case "Escape", "Enter", "q" -> {
+  public boolean perform(DialogAction action) {
+    switch (action) {
+      case UP -> pane.scroll(-1);
+      case DOWN -> pane.scroll(1);
+      case PAGE_UP -> pane.page(-1);
+      case PAGE_DOWN, DIFF_PAGE -> pane.page(1);
+      case CANCEL, ACCEPT, DIFF_CLOSE -> {
         ui.stack().close(this);
         then.run();
       }
-      default -> {}
+      default -> {
+        return false;
+      }
     }
+    return true;
+  }
+
+  @Override
+  public boolean key(Key key) {
     return true;
   }
 
   @Override
   public void mouse(Pointer pointer) {
     pane.scroll(pointer.wheel());
+  }
+
+  private List<Hint> mainHints() {
+    return List.of(
+        ui.hint(
+            "scroll",
+            DialogAction.UP,
+            DialogAction.DOWN,
+            DialogAction.PAGE_UP,
+            DialogAction.PAGE_DOWN),
+        ui.hint("back", DialogAction.CANCEL));
   }
 }

@@ -1,9 +1,9 @@
 package dev.jted.ui.dialog;
 
-import dev.jted.terminal.input.Key;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.terminal.screen.Rect;
 import dev.jted.terminal.screen.Style;
+import dev.jted.ui.command.DialogAction;
 import dev.jted.ui.core.Pointer;
 import dev.jted.ui.theme.Face;
 import dev.jted.ui.theme.Theme;
@@ -40,12 +40,12 @@ public final class ListCursor {
   }
 
   /** Whether the key is one that moves in a list. */
-  public boolean key(Key key) {
-    switch (key.toString()) {
-      case "Up" -> move(-1);
-      case "Down" -> move(1);
-      case "PgUp" -> move(-Math.max(1, area.height()));
-      case "PgDn" -> move(Math.max(1, area.height()));
+  public boolean perform(DialogAction action) {
+    switch (action) {
+      case UP -> move(-1);
+      case DOWN -> move(1);
+      case PAGE_UP -> move(-Math.max(1, area.height()));
+      case PAGE_DOWN -> move(Math.max(1, area.height()));
       default -> {
         return false;
       }

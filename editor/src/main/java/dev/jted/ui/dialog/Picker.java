@@ -4,10 +4,10 @@ import dev.jted.failure.Refusal;
 import dev.jted.search.fuzzy.Query;
 import dev.jted.search.fuzzy.Ranking;
 import dev.jted.task.Job;
-import dev.jted.terminal.input.Key;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.terminal.screen.Rect;
 import dev.jted.terminal.screen.Style;
+import dev.jted.ui.command.DialogAction;
 import dev.jted.ui.core.Answerable;
 import dev.jted.ui.core.EnteredTexts;
 import dev.jted.ui.core.Pointer;
@@ -38,9 +38,6 @@ public final class Picker<T> implements Answerable {
   private static final int FRAME_ROWS = 4;
 
   private static final int MOST_RANKED = 500;
-  private static final String KEEP_KEY = "Ctrl+L";
-  private static final List<Hint> HINTS =
-      List.of(new Hint("↑↓", "move"), new Hint("Enter", "choose"), Hint.CLOSE);
 
   /** One row: a dim prefix, a label with its matched characters marked, and a note at the right. */
   public record Item<T>(T value, String prefix, String label, BitSet marked, String note) {
@@ -221,26 +218,26 @@ public final class Picker<T> implements Answerable {
   }
 
   @Override
-  public boolean key(Key key) {
-    switch (key.toString()) {
-      case "Escape" -> ui.stack().close(this);
-      case "Enter" -> {
+  public boolean perform(DialogAction action) {
+    switch (action) {
+      case CANCEL -> ui.stack().close(this);
+      case ACCEPT -> {
         // Someone who types ahead of the results means the best of all, not the first to arrive.
         await(answered.isDone() ? answered : finished);
         choose();
       }
-      case "Up", "Down", "PgUp", "PgDn" -> {
+      case UP, DOWN, PAGE_UP, PAGE_DOWN -> {
         if (listing.items.isEmpty()) {
           await(answered);
         }
-        hasMoved = cursor.key(key);
+        hasMoved = cursor.perform(action);
       }
-      case "Tab", "Shift+Tab" -> {}
-      case KEEP_KEY, "Alt+Enter" -> {
+      case NEXT, PREVIOUS -> {}
+      case KEEP -> {
         return keep();
       }
       default -> {
-        return recall != null && recall.key(key);
+        return recall != null && recall.perform(action);
       }
     }
     return true;
@@ -296,12 +293,17 @@ public final class Picker<T> implements Answerable {
   }
 
   private List<Hint> boxHints() {
-    var hints = new ArrayList<>(HINTS);
+    var hints =
+        new ArrayList<>(
+            List.of(
+                ui.hint("move", DialogAction.UP, DialogAction.DOWN),
+                ui.hint("choose", DialogAction.ACCEPT),
+                ui.hint("close", DialogAction.CANCEL)));
     if (keeper != null) {
-      hints.add(new Hint(KEEP_KEY, "keep as list"));
+      hints.add(ui.hint("keep as list", DialogAction.KEEP));
     }
     if (recall != null) {
-      hints.add(Recall.HINT);
+      hints.add(ui.hint("earlier", DialogAction.EARLIER));
     }
     return hints;
   }

@@ -1,8 +1,8 @@
 package dev.jted.ui.dialog;
 
 import dev.jted.failure.Refusal;
-import dev.jted.terminal.input.Key;
 import dev.jted.terminal.screen.Canvas;
+import dev.jted.ui.command.DialogAction;
 import dev.jted.ui.core.Answerable;
 import dev.jted.ui.core.EnteredTexts;
 import dev.jted.ui.core.Pointer;
@@ -85,14 +85,14 @@ public final class Prompt implements Answerable {
   }
 
   @Override
-  public boolean key(Key key) {
-    switch (key.toString()) {
-      case "Escape" -> ui.stack().close(this);
-      case "Tab" -> field.set(completer.apply(field.value()));
-      case "Enter" ->
+  public boolean perform(DialogAction action) {
+    switch (action) {
+      case CANCEL -> ui.stack().close(this);
+      case NEXT -> field.set(completer.apply(field.value()));
+      case ACCEPT ->
           ui.recorder().answer(ScriptCall.of("answer", field.value()), this, this::submit);
       default -> {
-        return recall.key(key);
+        return recall.perform(action);
       }
     }
     return true;

@@ -3,6 +3,7 @@ package dev.jted.ui.dialog;
 import dev.jted.failure.Refusal;
 import dev.jted.terminal.input.Key;
 import dev.jted.terminal.screen.Canvas;
+import dev.jted.ui.command.DialogAction;
 import dev.jted.ui.core.Answerable;
 import dev.jted.ui.core.ScriptCall;
 import dev.jted.ui.core.Slot;
@@ -66,10 +67,15 @@ public final class Question implements Answerable {
   }
 
   @Override
-  public boolean key(Key key) {
-    if (key.name().equals("Escape")) {
+  public boolean perform(DialogAction action) {
+    if (action == DialogAction.CANCEL) {
       choose(dismissed);
     }
+    return action == DialogAction.CANCEL;
+  }
+
+  @Override
+  public boolean key(Key key) {
     for (Choice choice : choices) {
       if (choice.key.equalsIgnoreCase(key.toString())) {
         ui.recorder()
@@ -107,7 +113,7 @@ public final class Question implements Answerable {
   private List<Hint> answers() {
     return Stream.concat(
             choices.stream().map(choice -> new Hint(choice.key, choice.label)),
-            Stream.of(Hint.CANCEL))
+            Stream.of(ui.hint("cancel", DialogAction.CANCEL)))
         .toList();
   }
 }

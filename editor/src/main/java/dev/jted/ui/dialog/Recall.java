@@ -1,15 +1,13 @@
 package dev.jted.ui.dialog;
 
-import dev.jted.terminal.input.Key;
+import dev.jted.ui.command.DialogAction;
 import dev.jted.ui.core.EnteredTexts;
-import dev.jted.ui.draw.Hint;
 import dev.jted.ui.textarea.Field;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Brings a one-line field's earlier entries back into it, as a shell does. */
 public final class Recall {
-  public static final Hint HINT = new Hint("Alt+↑", "earlier");
 
   private final Field field;
   private final EnteredTexts entered;
@@ -35,10 +33,10 @@ public final class Recall {
   }
 
   /** Takes Up and Down, with Alt or without. An owner with a use for the plain keys goes first. */
-  public boolean key(Key key) {
-    switch (key.toString()) {
-      case "Up", "Alt+Up" -> step(1);
-      case "Down", "Alt+Down" -> step(-1);
+  public boolean perform(DialogAction action) {
+    switch (action) {
+      case EARLIER -> step(1);
+      case LATER -> step(-1);
       default -> {
         return false;
       }

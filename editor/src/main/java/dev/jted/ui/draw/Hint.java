@@ -9,10 +9,18 @@ import java.util.List;
 
 /** A key and what it does, as footers show them. */
 public record Hint(String key, String label) {
-  public static final Hint CLOSE = new Hint("Esc", "close");
-  public static final Hint CANCEL = new Hint("Esc", "cancel");
 
   static final int GAP = 2;
+
+  /** With the names of keys cut short: arrows as arrows, and Escape as Esc. */
+  public static Hint abbreviated(String keys, String label) {
+    return new Hint(
+        keys.replaceAll("\\bUp\\b", "↑")
+            .replaceAll("\\bDown\\b", "↓")
+            .replace("↑ ↓", "↑↓")
+            .replace("Escape", "Esc"),
+        label);
+  }
 
   int width() {
     return key.isEmpty() ? 0 : Cells.width(key) + 1 + Cells.width(label) + GAP;

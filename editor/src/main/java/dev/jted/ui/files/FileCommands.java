@@ -13,6 +13,7 @@ import dev.jted.ui.Exit;
 import dev.jted.ui.PaneGrid;
 import dev.jted.ui.command.Topic;
 import dev.jted.ui.core.Navigation;
+import dev.jted.ui.core.PaneItem;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.core.Waiter;
 import dev.jted.ui.dialog.Picker;
@@ -55,12 +56,18 @@ public final class FileCommands {
       Runnable suspend,
       Saving saving) {
     var commands = new FileCommands(ui, navigation, exit, suspend, saving);
-    commands.declare(ui.commands().topic("Files"));
+    commands.declare(ui.commands().topic("Files"), grid);
     grid.onMiddleClick(commands.closing::close);
   }
 
-  private void declare(Topic topic) {
-    topic.command("file.save", "Save", "Ctrl+S", () -> saving.save(workspace.buffer(), () -> {}));
+  private void declare(Topic topic, PaneGrid grid) {
+    topic.command(
+        "file.save",
+        "Save",
+        "Ctrl+S",
+        () ->
+            grid.item()
+                .ifPresentOrElse(PaneItem::save, () -> saving.save(workspace.buffer(), () -> {})));
     topic.command(
         "file.save-as",
         "Save as",
@@ -84,7 +91,7 @@ public final class FileCommands {
         "file.close",
         "Close the buffer",
         "Ctrl+W",
-        () -> closing.close(workspace.panes().focused().tab()));
+        () -> closing.close(workspace.panes().focused().item()));
     topic.command("file.close-others", "Close the pane's other tabs", "", closing::closeOthers);
     topic.command("file.close-all", "Close all tabs", "", closing::closeAll);
     topic.command(
@@ -157,7 +164,11 @@ public final class FileCommands {
   private void leave(Exit how) {
     List<Buffer> buffers =
         workspace.buffers().stream().filter(buffer -> !buffer.isOutput()).toList();
-    UnsavedEdits.settle(ui, saving, buffers, () -> exit.accept(how));
+    UnsavedEdits.settle(
+        ui,
+        saving,
+        buffers,
+        () -> closing.closeOtherKinds(closing.allItems(), () -> exit.accept(how)));
   }
 
   private void reload(BiFunction<Buffer, Path, Waiter.Work<Contents, IOException>> reading) {

@@ -2,20 +2,21 @@ package dev.jted.ui.files;
 
 import dev.jted.failure.Refusal;
 import dev.jted.ui.core.Navigation;
+import dev.jted.ui.core.PaneItem;
 import dev.jted.ui.core.Ui;
 import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.document.ViewPlace;
+import dev.jted.workspace.pane.BufferItem;
 import dev.jted.workspace.pane.Pane;
 import dev.jted.workspace.pane.Panes;
-import dev.jted.workspace.pane.Tab;
+import dev.jted.workspace.pane.TabItem;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Closes tabs, after asking about edits that would go with them, and opens closed ones again. */
 final class TabClosing {
@@ -38,8 +39,12 @@ final class TabClosing {
     this.panes = workspace.panes();
   }
 
-  void close(Tab tab) {
-    if (tab.buffer().isOutput() && panes.tabsOf(tab.buffer()).size() == 1) {
+  void close(TabItem item) {
+    if (!(item instanceof BufferItem tab)) {
+      closeOtherKinds(List.of(item), () -> {});
+      return;
+    }
+    if (tab.buffer().isOutput() && panes.itemsOf(tab.buffer()).size() == 1) {
       throw new Refusal("This buffer is the output. Quit prints it; Abort prints nothing.");
     }
     closeAfterAsking(List.of(tab));
@@ -47,11 +52,11 @@ final class TabClosing {
 
   void closeOthers() {
     Pane pane = panes.focused();
-    closeSeveral(pane.tabs().stream().filter(tab -> !tab.equals(pane.tab())));
+    closeSeveral(pane.items().stream().filter(item -> !item.equals(pane.item())).toList());
   }
 
   void closeAll() {
-    closeSeveral(panes.all().stream().flatMap(pane -> pane.tabs().stream()));
+    closeSeveral(allItems());
   }
 
   /** Passes over files that are gone or have their tab again. */
@@ -59,43 +64,70 @@ final class TabClosing {
     while (!closed.isEmpty()) {
       ClosedTab last = closed.pop();
       Pane pane = panes.all().contains(last.pane) ? last.pane : panes.focused();
-      if (Files.exists(last.file) && workspace.find(last.file).flatMap(pane::tabOf).isEmpty()) {
+      if (Files.exists(last.file) && workspace.find(last.file).flatMap(pane::itemOf).isEmpty()) {
         panes.focus(pane);
-        pane.tabOf(navigation.open(last.file)).ifPresent(tab -> tab.returnTo(last.place));
+        pane.itemOf(navigation.open(last.file)).ifPresent(tab -> tab.returnTo(last.place));
         return;
       }
     }
     ui.notices().info("There is no closed tab to reopen.");
   }
 
-  private void closeSeveral(Stream<Tab> tabs) {
-    closeAfterAsking(tabs.filter(tab -> !tab.buffer().isOutput()).toList());
+  /** Closes the items that are no buffer's, each once it agrees, and then goes on. */
+  void closeOtherKinds(List<TabItem> items, Runnable then) {
+    if (items.isEmpty()) {
+      then.run();
+    } else if (items.getFirst() instanceof PaneItem item) {
+      item.confirmClosing(
+          () -> {
+            panes.all().stream()
+                .filter(pane -> pane.items().contains(item))
+                .forEach(pane -> pane.remove(item));
+            closeOtherKinds(items.subList(1, items.size()), then);
+          });
+    } else {
+      closeOtherKinds(items.stream().filter(PaneItem.class::isInstance).toList(), then);
+    }
   }
 
-  private void closeAfterAsking(List<Tab> tabs) {
+  List<TabItem> allItems() {
+    return panes.all().stream().flatMap(pane -> pane.items().stream()).toList();
+  }
+
+  private void closeSeveral(List<TabItem> items) {
+    List<BufferItem> tabs =
+        items.stream()
+            .filter(BufferItem.class::isInstance)
+            .map(BufferItem.class::cast)
+            .filter(tab -> !tab.buffer().isOutput())
+            .toList();
+    closeOtherKinds(items, () -> closeAfterAsking(tabs));
+  }
+
+  private void closeAfterAsking(List<BufferItem> tabs) {
     List<Buffer> going =
         tabs.stream()
-            .map(Tab::buffer)
+            .map(BufferItem::buffer)
             .distinct()
-            .filter(buffer -> tabs.containsAll(panes.tabsOf(buffer)))
+            .filter(buffer -> tabs.containsAll(panes.itemsOf(buffer)))
             .toList();
     UnsavedEdits.settle(ui, saving, going, () -> closeNow(tabs));
   }
 
-  private void closeNow(List<Tab> tabs) {
+  private void closeNow(List<BufferItem> tabs) {
     for (Pane pane : panes.all()) {
       // The shown tab goes last, or each of the others would be shown, and so read, in its turn.
       // They go from the right, to come back from the left.
-      List<Tab> own =
-          pane.tabs().reversed().stream()
+      List<BufferItem> own =
+          pane.bufferItems().reversed().stream()
               .filter(tabs::contains)
-              .sorted(Comparator.comparing(pane.tab()::equals))
+              .sorted(Comparator.comparing(pane.bufferItem()::equals))
               .toList();
       own.forEach(tab -> closeNow(pane, tab));
     }
   }
 
-  private void closeNow(Pane pane, Tab tab) {
+  private void closeNow(Pane pane, BufferItem tab) {
     tab.buffer().path().ifPresent(file -> closed.push(new ClosedTab(pane, file, tab.place())));
     if (closed.size() > MOST_REMEMBERED) {
       closed.removeLast();

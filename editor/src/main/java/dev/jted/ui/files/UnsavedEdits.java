@@ -7,7 +7,7 @@ import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.pane.Pane;
 import dev.jted.workspace.pane.Panes;
-import dev.jted.workspace.pane.Tab;
+import dev.jted.workspace.pane.TabItem;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -39,11 +39,11 @@ final class UnsavedEdits {
   static void settle(Ui ui, Saving saving, List<Buffer> buffers, Runnable then) {
     Panes panes = ui.workspace().panes();
     Pane focused = panes.focused();
-    List<Tab> shown = panes.all().stream().map(Pane::tab).toList();
+    List<TabItem> shown = panes.all().stream().map(Pane::item).toList();
     Runnable turnBack =
         () -> {
           for (Pane pane : panes.all()) {
-            shown.stream().filter(pane.tabs()::contains).findFirst().ifPresent(pane::show);
+            shown.stream().filter(pane.items()::contains).findFirst().ifPresent(pane::show);
           }
           if (panes.all().contains(focused)) {
             panes.focus(focused);

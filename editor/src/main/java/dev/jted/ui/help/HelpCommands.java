@@ -37,6 +37,7 @@ public final class HelpCommands {
     List<String> contexts = ui.stack().focused().contexts();
     List<Picker.Item<Command>> items =
         commands.all().stream()
+            .filter(command -> command.operand() != Command.Operand.COMPONENT)
             .sorted(
                 Comparator.comparingInt((Command command) -> -recent.indexOf(command.name()))
                     .thenComparingInt(

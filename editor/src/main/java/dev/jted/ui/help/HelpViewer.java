@@ -1,7 +1,7 @@
 package dev.jted.ui.help;
 
-import dev.jted.terminal.input.Key;
 import dev.jted.terminal.screen.Canvas;
+import dev.jted.ui.command.DialogAction;
 import dev.jted.ui.core.Component;
 import dev.jted.ui.core.Pointer;
 import dev.jted.ui.core.Slot;
@@ -23,8 +23,6 @@ import org.jspecify.annotations.Nullable;
 final class HelpViewer implements Component {
   private static final int KEY_WIDTH = 26;
   private static final int WIDEST = 110;
-  private static final List<Hint> HINTS =
-      List.of(new Hint("↑↓ PgUp PgDn", "scroll"), new Hint("type", "to narrow"), Hint.CLOSE);
 
   /** A heading, or a command's row. */
   private record HelpLine(String heading, KeyTable.@Nullable KeyRow row) {}
@@ -62,7 +60,7 @@ final class HelpViewer implements Component {
             large.clip((large.width() - width) / 2, 0, width, large.height()),
             "Help",
             note,
-            HINTS,
+            mainHints(),
             theme);
     int x = inside.text(1, 0, "> ", theme.of(Face.ACCENT, Face.PANEL));
     filter.draw(inside.clip(x, 0, inside.width() - x, 1), focused);
@@ -75,13 +73,13 @@ final class HelpViewer implements Component {
   }
 
   @Override
-  public boolean key(Key key) {
-    switch (key.toString()) {
-      case "Up" -> top--;
-      case "Down" -> top++;
-      case "PgUp" -> top -= pageRows;
-      case "PgDn" -> top += pageRows;
-      case "Escape", "Enter", "F1" -> ui.stack().close(this);
+  public boolean perform(DialogAction action) {
+    switch (action) {
+      case UP -> top--;
+      case DOWN -> top++;
+      case PAGE_UP -> top -= pageRows;
+      case PAGE_DOWN -> top += pageRows;
+      case CANCEL, ACCEPT, HELP_CLOSE -> ui.stack().close(this);
       default -> {
         return false;
       }
@@ -134,5 +132,17 @@ final class HelpViewer implements Component {
     if (x + row.name().length() + 2 < line.width()) {
       Labels.drawRight(line, 0, row.name(), theme.of(Face.DIM, Face.PANEL));
     }
+  }
+
+  private List<Hint> mainHints() {
+    return List.of(
+        ui.hint(
+            "scroll",
+            DialogAction.UP,
+            DialogAction.DOWN,
+            DialogAction.PAGE_UP,
+            DialogAction.PAGE_DOWN),
+        new Hint("type", "to narrow"),
+        ui.hint("close", DialogAction.CANCEL));
   }
 }

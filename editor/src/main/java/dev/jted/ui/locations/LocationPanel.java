@@ -1,10 +1,10 @@
 package dev.jted.ui.locations;
 
-import dev.jted.terminal.input.Key;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.terminal.screen.Style;
 import dev.jted.text.Cells;
 import dev.jted.ui.command.Command;
+import dev.jted.ui.command.DialogAction;
 import dev.jted.ui.core.Component;
 import dev.jted.ui.core.Pointer;
 import dev.jted.ui.core.Slot;
@@ -74,8 +74,8 @@ final class LocationPanel implements Component {
         ui.hint("locations.next", "next"),
         ui.hint("locations.drop", "drop"),
         ui.hint("transform.open", "transform"),
-        new Hint("Tab", "editor"),
-        new Hint("Esc", "hide"),
+        ui.hint("editor", DialogAction.NEXT),
+        ui.hint("hide", DialogAction.CANCEL),
         ui.hint("locations.drop-file", "drop file"));
   }
 
@@ -100,15 +100,15 @@ final class LocationPanel implements Component {
   }
 
   @Override
-  public boolean key(Key key) {
+  public boolean perform(DialogAction action) {
     catchUp();
-    switch (key.toString()) {
-      case "Escape" -> ui.stack().close(this);
-      case "Tab", "Shift+Tab" -> ui.stack().focusCentre();
-      case "Home" -> cursor.get().choose(0);
-      case "End" -> cursor.get().choose(Integer.MAX_VALUE);
+    switch (action) {
+      case CANCEL -> ui.stack().close(this);
+      case NEXT, PREVIOUS -> ui.stack().focusCentre();
+      case FIRST -> cursor.get().choose(0);
+      case LAST -> cursor.get().choose(Integer.MAX_VALUE);
       default -> {
-        if (!rows.key(key)) {
+        if (!rows.perform(action)) {
           return false;
         }
         cursor.get().choose(rows.index());

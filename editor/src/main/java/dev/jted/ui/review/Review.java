@@ -8,6 +8,7 @@ import dev.jted.terminal.screen.Canvas;
 import dev.jted.terminal.screen.Rect;
 import dev.jted.terminal.screen.Style;
 import dev.jted.text.Text;
+import dev.jted.ui.command.DialogAction;
 import dev.jted.ui.core.Component;
 import dev.jted.ui.core.Pointer;
 import dev.jted.ui.core.Slot;
@@ -29,14 +30,6 @@ import java.util.stream.IntStream;
 
 /** Shows what would change in each file. Any file can be left out before the rest are applied. */
 final class Review implements Component {
-  private static final List<Hint> HINTS =
-      List.of(
-          new Hint("Enter", "apply"),
-          new Hint("Space", "leave out"),
-          new Hint("a", "all"),
-          new Hint("↑↓", "file"),
-          new Hint("PgUp PgDn", "scroll"),
-          Hint.CANCEL);
 
   private final Ui ui;
   private final String title;
@@ -75,7 +68,8 @@ final class Review implements Component {
         (changes.size() - leftOut.cardinality()) + " of " + Labels.count(changes.size(), "file");
     Borders.Split split =
         Borders.split(
-            Borders.box(screen, Borders.large(screen), "Review: " + title, note, HINTS, theme),
+            Borders.box(
+                screen, Borders.large(screen), "Review: " + title, note, mainHints(), theme),
             changes.size(),
             theme);
     cursor.draw(
@@ -111,14 +105,14 @@ final class Review implements Component {
   }
 
   @Override
-  public boolean key(Key key) {
-    switch (key.toString()) {
-      case "Space" -> leftOut.flip(cursor.index());
-      case "a" -> leftOut.set(0, changes.size(), leftOut.isEmpty());
-      case "PgUp" -> difference().ifPresent(pane -> pane.page(-1));
-      case "PgDn" -> difference().ifPresent(pane -> pane.page(1));
-      case "Escape" -> ui.stack().close(this);
-      case "Enter" -> {
+  public boolean perform(DialogAction action) {
+    switch (action) {
+      case LEAVE_OUT -> leftOut.flip(cursor.index());
+      case LEAVE_OUT_ALL -> leftOut.set(0, changes.size(), leftOut.isEmpty());
+      case PAGE_UP -> difference().ifPresent(pane -> pane.page(-1));
+      case PAGE_DOWN -> difference().ifPresent(pane -> pane.page(1));
+      case CANCEL -> ui.stack().close(this);
+      case ACCEPT -> {
         dismissed = () -> {};
         ui.stack().close(this);
         accepted.accept(
@@ -128,10 +122,15 @@ final class Review implements Component {
                 .toList());
       }
       default -> {
-        return cursor.key(key) || !key.ctrl();
+        return cursor.perform(action);
       }
     }
     return true;
+  }
+
+  @Override
+  public boolean key(Key key) {
+    return !key.ctrl();
   }
 
   @Override
@@ -168,5 +167,15 @@ final class Review implements Component {
                                   "this file has changed meanwhile, and will be skipped"));
               return DiffPane.of(text, change.rewrite().changes());
             });
+  }
+
+  private List<Hint> mainHints() {
+    return List.of(
+        ui.hint("apply", DialogAction.ACCEPT),
+        ui.hint("leave out", DialogAction.LEAVE_OUT),
+        ui.hint("all", DialogAction.LEAVE_OUT_ALL),
+        ui.hint("file", DialogAction.UP, DialogAction.DOWN),
+        ui.hint("scroll", DialogAction.PAGE_UP, DialogAction.PAGE_DOWN),
+        ui.hint("cancel", DialogAction.CANCEL));
   }
 }

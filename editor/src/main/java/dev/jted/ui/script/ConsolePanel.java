@@ -3,8 +3,8 @@ package dev.jted.ui.script;
 import dev.jted.edit.Completion;
 import dev.jted.scripting.Console;
 import dev.jted.scripting.ScriptException;
-import dev.jted.terminal.input.Key;
 import dev.jted.terminal.screen.Canvas;
+import dev.jted.ui.command.DialogAction;
 import dev.jted.ui.core.Component;
 import dev.jted.ui.core.Pointer;
 import dev.jted.ui.core.Slot;
@@ -72,12 +72,12 @@ final class ConsolePanel implements Component {
   @Override
   public List<Hint> hints() {
     return List.of(
-        new Hint("Enter", "run"),
-        new Hint("Alt+Enter", "new line"),
-        new Hint("Tab", "complete"),
-        new Hint("↑↓", "history"),
-        Hint.CLOSE,
-        new Hint("PgUp PgDn", "scroll"));
+        ui.hint("run", DialogAction.ACCEPT),
+        ui.hint("new line", DialogAction.NEW_LINE),
+        ui.hint("complete", DialogAction.NEXT),
+        ui.hint("history", DialogAction.UP, DialogAction.DOWN),
+        ui.hint("close", DialogAction.CANCEL),
+        ui.hint("scroll", DialogAction.PAGE_UP, DialogAction.PAGE_DOWN));
   }
 
   @Override
@@ -98,24 +98,24 @@ final class ConsolePanel implements Component {
   }
 
   @Override
-  public boolean key(Key key) {
+  public boolean perform(DialogAction action) {
     View view = input.view();
     int line = view.text().lineOf(view.selection().head());
-    switch (key.toString()) {
-      case "Escape" -> ui.stack().close(this);
-      case "Alt+Enter" -> view.newline();
-      case "PgUp" -> transcript.scroll(-pageRows);
-      case "PgDn" -> transcript.scroll(pageRows);
-      case "Enter" -> {
+    switch (action) {
+      case CANCEL -> ui.stack().close(this);
+      case NEW_LINE -> view.newline();
+      case PAGE_UP -> transcript.scroll(-pageRows);
+      case PAGE_DOWN -> transcript.scroll(pageRows);
+      case ACCEPT -> {
         return Console.isComplete(input.value()) && submit();
       }
-      case "Tab" -> {
+      case NEXT -> {
         return complete(view);
       }
-      case "Up" -> {
+      case UP -> {
         return line == 0 && recall(recalled + 1);
       }
-      case "Down" -> {
+      case DOWN -> {
         return line == view.text().lineCount() - 1 && recall(recalled - 1);
       }
       default -> {

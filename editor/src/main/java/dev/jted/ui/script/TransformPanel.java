@@ -2,9 +2,9 @@ package dev.jted.ui.script;
 
 import dev.jted.scripting.Transform;
 import dev.jted.scripting.Unit;
-import dev.jted.terminal.input.Key;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.text.Selection;
+import dev.jted.ui.command.DialogAction;
 import dev.jted.ui.core.Component;
 import dev.jted.ui.core.Pointer;
 import dev.jted.ui.core.Slot;
@@ -203,11 +203,11 @@ final class TransformPanel implements Component {
   }
 
   @Override
-  public boolean key(Key key) {
-    switch (key.toString()) {
-      case "Escape" -> ui.stack().close(this);
-      case "PgUp" -> preview.shown().changes().page(-1);
-      case "PgDn" -> preview.shown().changes().page(1);
+  public boolean perform(DialogAction action) {
+    switch (action) {
+      case CANCEL -> ui.stack().close(this);
+      case PAGE_UP -> preview.shown().changes().page(-1);
+      case PAGE_DOWN -> preview.shown().changes().page(1);
       default -> {
         return false;
       }
@@ -219,7 +219,7 @@ final class TransformPanel implements Component {
   public List<Hint> hints() {
     return List.of(
         ui.hint("transform.save", "save by name"),
-        new Hint("PgUp PgDn", "scroll the preview"),
+        ui.hint("scroll the preview", DialogAction.PAGE_UP, DialogAction.PAGE_DOWN),
         ui.hint("palette.open", "commands"),
         ui.hint("help.open", "help"));
   }

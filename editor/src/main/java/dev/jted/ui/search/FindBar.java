@@ -2,12 +2,12 @@ package dev.jted.ui.search;
 
 import dev.jted.search.exact.Finder;
 import dev.jted.task.Latest;
-import dev.jted.terminal.input.Key;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.text.Cells;
 import dev.jted.text.Range;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
+import dev.jted.ui.command.DialogAction;
 import dev.jted.ui.core.Component;
 import dev.jted.ui.core.Navigation;
 import dev.jted.ui.core.Pointer;
@@ -193,13 +193,13 @@ final class FindBar implements Component {
   public List<Hint> hints() {
     boolean finds = active.equals(pattern);
     return List.of(
-        new Hint("Enter", finds ? "next" : "replace"),
-        new Hint("Tab", finds ? "replace" : "find"),
+        ui.hint(finds ? "next" : "replace", DialogAction.ACCEPT),
+        ui.hint(finds ? "replace" : "find", DialogAction.NEXT),
         ui.hint("replace.all", "replace all"),
         ui.hint("replace.project", "in project"),
-        Hint.CLOSE,
-        new Hint("↑↓", "previous, next"),
-        Recall.HINT);
+        ui.hint("close", DialogAction.CANCEL),
+        ui.hint("previous, next", DialogAction.UP, DialogAction.DOWN),
+        ui.hint("earlier", DialogAction.EARLIER));
   }
 
   @Override
@@ -221,24 +221,18 @@ final class FindBar implements Component {
   }
 
   @Override
-  public boolean key(Key key) {
-    switch (key.toString()) {
-      case "Escape" -> {
+  public boolean perform(DialogAction action) {
+    switch (action) {
+      case CANCEL -> {
         settle();
         ui.stack().close(this);
       }
-      case "Tab", "Shift+Tab" -> active = active.equals(pattern) ? replacement : pattern;
-      case "Enter" -> {
-        if (active.equals(pattern)) {
-          step(true);
-        } else {
-          findState.replaceOne(settle());
-        }
-      }
-      case "Down" -> step(true);
-      case "Up", "Shift+Enter" -> step(false);
+      case NEXT, PREVIOUS -> active = active.equals(pattern) ? replacement : pattern;
+      case ACCEPT -> run(active.equals(pattern) ? "find.next" : "replace.one");
+      case DOWN -> run("find.next");
+      case UP, BACKWARDS -> run("find.previous");
       default -> {
-        return (active.equals(pattern) ? patterns : replacements).key(key);
+        return (active.equals(pattern) ? patterns : replacements).perform(action);
       }
     }
     return true;
@@ -264,6 +258,10 @@ final class FindBar implements Component {
     matchCount.cancel();
     scope.close();
     findState.dismiss();
+  }
+
+  private void run(String command) {
+    ui.run(ui.commands().named(command));
   }
 
   private void follow() {

@@ -2,8 +2,8 @@ package dev.jted.ui.search;
 
 import dev.jted.failure.Refusal;
 import dev.jted.project.Glob;
-import dev.jted.terminal.input.Key;
 import dev.jted.terminal.screen.Canvas;
+import dev.jted.ui.command.DialogAction;
 import dev.jted.ui.core.Component;
 import dev.jted.ui.core.Pointer;
 import dev.jted.ui.core.Slot;
@@ -77,10 +77,10 @@ final class ProjectFindBar implements Component {
   @Override
   public List<Hint> hints() {
     return List.of(
-        new Hint("Enter", "list the matches"),
-        new Hint("Tab", active.equals(pattern) ? "files" : "find"),
-        new Hint("↑↓", "earlier"),
-        Hint.CLOSE);
+        ui.hint("list the matches", DialogAction.ACCEPT),
+        ui.hint(active.equals(pattern) ? "files" : "find", DialogAction.NEXT),
+        ui.hint("earlier", DialogAction.UP, DialogAction.DOWN),
+        ui.hint("close", DialogAction.CANCEL));
   }
 
   @Override
@@ -98,13 +98,13 @@ final class ProjectFindBar implements Component {
   }
 
   @Override
-  public boolean key(Key key) {
-    switch (key.toString()) {
-      case "Escape" -> ui.stack().close(this);
-      case "Tab", "Shift+Tab" -> active = active.equals(pattern) ? glob : pattern;
-      case "Enter" -> search();
+  public boolean perform(DialogAction action) {
+    switch (action) {
+      case CANCEL -> ui.stack().close(this);
+      case NEXT, PREVIOUS -> active = active.equals(pattern) ? glob : pattern;
+      case ACCEPT -> search();
       default -> {
-        return active.key(key);
+        return active.perform(action);
       }
     }
     return true;

@@ -7,6 +7,7 @@ import dev.jted.terminal.screen.Rect;
 import dev.jted.terminal.screen.Style;
 import dev.jted.text.Cells;
 import dev.jted.ui.PaneGrid;
+import dev.jted.ui.command.DialogAction;
 import dev.jted.ui.core.Pointer;
 import dev.jted.ui.core.Popup;
 import dev.jted.ui.core.Ui;
@@ -100,14 +101,22 @@ final class HoverBox implements Popup {
   }
 
   @Override
-  public boolean key(Key key) {
-    int pages = key.toString().equals("PgDn") ? 1 : key.toString().equals("PgUp") ? -1 : 0;
-    if (pages != 0 && rows.size() > box.height() - 2) {
-      top += pages * Math.max(1, box.height() - 3);
+  public boolean perform(DialogAction action) {
+    int pages = action == DialogAction.PAGE_DOWN ? 1 : action == DialogAction.PAGE_UP ? -1 : 0;
+    if (action == DialogAction.CANCEL) {
+      ui.stack().close(this);
       return true;
+    } else if (pages == 0 || rows.size() <= box.height() - 2) {
+      return false;
     }
+    top += pages * Math.max(1, box.height() - 3);
+    return true;
+  }
+
+  @Override
+  public boolean key(Key key) {
     ui.stack().close(this);
-    return key.name().equals("Escape");
+    return false;
   }
 
   @Override
@@ -118,7 +127,13 @@ final class HoverBox implements Popup {
   private void draw(Canvas canvas) {
     box = canvas.bounds();
     Canvas inside =
-        Borders.frame(canvas, "", rows.size() > canvas.height() - 2 ? "PgUp PgDn" : "", ui.theme());
+        Borders.frame(
+            canvas,
+            "",
+            rows.size() > canvas.height() - 2
+                ? ui.hint("", DialogAction.PAGE_UP, DialogAction.PAGE_DOWN).key()
+                : "",
+            ui.theme());
     top = Math.clamp(top, 0, Math.max(0, rows.size() - inside.height()));
     for (int y = 0; y < inside.height() && top + y < rows.size(); y++) {
       rows.get(top + y).draw(inside, 1, y, ui.theme().of(Face.PANEL));

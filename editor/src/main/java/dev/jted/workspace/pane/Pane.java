@@ -7,74 +7,88 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A list of tabs, never empty, with no buffer twice. One of them is shown, and turning to a tab has
- * its file read if that was put off.
+ * A row of tabs, of which one is shown. Each holds an item. At least one is a buffer's, and no
+ * buffer has two.
  */
 public final class Pane {
-  private final List<Tab> tabs = new ArrayList<>();
+  private final List<TabItem> items = new ArrayList<>();
   private int shown;
+  private BufferItem lastBuffer;
   private Runnable onChange = () -> {};
 
-  Pane(Tab first) {
-    tabs.add(first);
+  Pane(BufferItem first) {
+    this(List.of(first), 0);
   }
 
   /** Reads no file: that is for the caller to start. */
-  public Pane(List<Tab> tabs, int shown) {
-    tabs.forEach(this::adopt);
-    this.shown = Math.min(shown, this.tabs.size() - 1);
+  public Pane(List<BufferItem> first, int shown) {
+    lastBuffer = first.getFirst();
+    first.forEach(this::adopt);
+    this.shown = Math.min(shown, items.size() - 1);
+    lastBuffer = (BufferItem) items.get(this.shown);
   }
 
   void onChange(Runnable listener) {
     onChange = listener;
   }
 
-  public List<Tab> tabs() {
-    return Collections.unmodifiableList(tabs);
+  public List<TabItem> items() {
+    return Collections.unmodifiableList(items);
   }
 
-  public Tab tab() {
-    return tabs.get(shown);
+  public TabItem item() {
+    return items.get(shown);
   }
 
-  public void show(Tab tab) {
-    turnTo(tabs.indexOf(tab));
+  public List<BufferItem> bufferItems() {
+    return items.stream().filter(BufferItem.class::isInstance).map(BufferItem.class::cast).toList();
+  }
+
+  /** The shown item if it is a buffer's, or else the last such that was shown. */
+  public BufferItem bufferItem() {
+    return lastBuffer;
+  }
+
+  public void show(TabItem item) {
+    turnTo(items.indexOf(item));
   }
 
   /** Shows the tab so many to the right, going round. */
   public void cycle(int step) {
-    turnTo(Math.floorMod(shown + step, tabs.size()));
+    turnTo(Math.floorMod(shown + step, items.size()));
   }
 
-  public Optional<Tab> tabOf(Buffer buffer) {
-    for (Tab tab : tabs) {
-      if (tab.buffer().equals(buffer)) {
-        return Optional.of(tab);
+  public Optional<BufferItem> itemOf(Buffer buffer) {
+    for (TabItem item : items) {
+      if (item instanceof BufferItem own && own.buffer().equals(buffer)) {
+        return Optional.of(own);
       }
     }
     return Optional.empty();
   }
 
-  /** Adds a tab at the end, unless its buffer has one here. */
-  public void adopt(Tab tab) {
-    if (tabOf(tab.buffer()).isEmpty()) {
-      tabs.add(tab);
-      onChange.run();
+  /** Adds a tab at the end, unless it is for a buffer that has one here. */
+  public void adopt(TabItem item) {
+    if (item instanceof BufferItem other && itemOf(other.buffer()).isPresent()) {
+      item.closed();
     } else {
-      tab.view().close();
+      items.add(item);
+      onChange.run();
     }
   }
 
-  /** Removes a tab. There must be another. */
-  public void remove(Tab tab) {
-    int index = tabs.indexOf(tab);
-    tabs.remove(index).view().close();
+  /** Removes a tab. Another must be left that is a buffer's. */
+  public void remove(TabItem item) {
+    int index = items.indexOf(item);
+    items.remove(index).closed();
+    lastBuffer = item.equals(lastBuffer) ? bufferItems().getLast() : lastBuffer;
     turnTo(Math.max(0, index <= shown ? shown - 1 : shown));
   }
 
   private void turnTo(int index) {
     shown = index;
+    lastBuffer = item() instanceof BufferItem own ? own : lastBuffer;
     onChange.run();
-    tab().buffer().load().start();
+    item().shown();
   }
 }

@@ -14,7 +14,7 @@ public final class Panes {
   private Dividers dividers = Dividers.MIDDLE;
   private int focus;
 
-  public Panes(Tab first, Event<Boolean> arranged) {
+  public Panes(BufferItem first, Event<Boolean> arranged) {
     this.arranged = arranged;
     add(new Pane(first));
   }
@@ -55,21 +55,21 @@ public final class Panes {
     layout = next;
     int count = next.columns() * next.rows();
     while (panes.size() < count) {
-      add(new Pane(focused().tab().split()));
+      add(new Pane(focused().bufferItem().split()));
     }
     if (focus >= count) {
       Collections.swap(panes, focus, count - 1);
       focus = count - 1;
     }
     while (panes.size() > count) {
-      panes.remove(count).tabs().forEach(focused()::adopt);
+      panes.remove(count).items().forEach(focused()::adopt);
     }
     changed();
   }
 
   /** Puts other panes, as many as their layout has, in place of all. */
   public void replace(Layout layout, Dividers dividers, List<Pane> next, int focus) {
-    panes.forEach(pane -> pane.tabs().forEach(tab -> tab.view().close()));
+    panes.forEach(pane -> pane.items().forEach(TabItem::closed));
     panes.clear();
     next.forEach(this::add);
     this.layout = layout;
@@ -80,9 +80,9 @@ public final class Panes {
 
   /** Shows a buffer where it has a tab already, and puts the focus there. */
   public void reveal(Buffer buffer) {
-    Tab tab = tabsOf(buffer).getFirst();
+    BufferItem tab = itemsOf(buffer).getFirst();
     for (Pane pane : panes) {
-      if (pane.tabs().contains(tab)) {
+      if (pane.bufferItems().contains(tab)) {
         focus(pane);
         pane.show(tab);
       }
@@ -90,10 +90,10 @@ public final class Panes {
   }
 
   /** The tabs of a buffer, the focused pane's first. */
-  public List<Tab> tabsOf(Buffer buffer) {
-    var tabs = new ArrayList<Tab>();
+  public List<BufferItem> itemsOf(Buffer buffer) {
+    var tabs = new ArrayList<BufferItem>();
     for (int i = 0; i < panes.size(); i++) {
-      panes.get((focus + i) % panes.size()).tabOf(buffer).ifPresent(tabs::add);
+      panes.get((focus + i) % panes.size()).itemOf(buffer).ifPresent(tabs::add);
     }
     return tabs;
   }

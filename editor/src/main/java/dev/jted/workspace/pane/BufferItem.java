@@ -9,20 +9,20 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /** A buffer in a pane, with that pane's cursor and scroll position for it. */
-public final class Tab {
+public final class BufferItem implements TabItem {
   private final Buffer buffer;
   private final View view;
 
   /** Where the view is to go once the buffer has all its text. */
   private Optional<ViewPlace> due = Optional.empty();
 
-  private Tab(Buffer buffer, View view) {
+  private BufferItem(Buffer buffer, View view) {
     this.buffer = buffer;
     this.view = view;
   }
 
-  public static Tab of(Buffer buffer) {
-    return new Tab(buffer, new View(buffer.document()));
+  public static BufferItem of(Buffer buffer) {
+    return new BufferItem(buffer, new View(buffer.document()));
   }
 
   public Buffer buffer() {
@@ -31,6 +31,27 @@ public final class Tab {
 
   public View view() {
     return view;
+  }
+
+  @Override
+  public String title() {
+    return buffer.shortName();
+  }
+
+  @Override
+  public boolean isModified() {
+    return buffer.isModified();
+  }
+
+  /** Has the file read, if that was put off. */
+  @Override
+  public void shown() {
+    buffer.load().start();
+  }
+
+  @Override
+  public void closed() {
+    view.close();
   }
 
   /** Where the view is, or is waiting to go. */
@@ -59,8 +80,8 @@ public final class Tab {
     due = Optional.empty();
   }
 
-  public Tab split() {
-    var other = new Tab(buffer, view.split());
+  public BufferItem split() {
+    var other = new BufferItem(buffer, view.split());
     other.due = due;
     return other;
   }
