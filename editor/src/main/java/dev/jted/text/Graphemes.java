@@ -63,4 +63,14 @@ public final class Graphemes {
     }
     return offset - Utf8.length(behind, start, behind.length());
   }
+
+  /** Where Backspace deletes to: the edge before an offset, or a mark that had a key of its own. */
+  public static long previousTyped(Text text, long offset) {
+    long start = previous(text, offset);
+    String grapheme = text.string(start, offset);
+    int end = grapheme.length();
+    return end > 1 && WritingSystems.typesMarksSeparately(grapheme.codePointAt(0))
+        ? start + Utf8.length(grapheme, 0, grapheme.offsetByCodePoints(end, -1))
+        : start;
+  }
 }

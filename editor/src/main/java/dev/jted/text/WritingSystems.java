@@ -2,7 +2,7 @@ package dev.jted.text;
 
 import java.lang.Character.UnicodeScript;
 
-/** Tells where one script gives way to another, which ends a word even with no blank between. */
+/** What editing needs to know of scripts: where their words end, and how they are typed. */
 public final class WritingSystems {
   /** All letters below this are Latin. Most files never load Unicode's table of scripts. */
   private static final int FIRST_FOREIGN = 0x370;
@@ -24,6 +24,18 @@ public final class WritingSystems {
           || (Character.isDigit(after) && hasNoBlanks(first));
     }
     return first != second;
+  }
+
+  /**
+   * Whether the marks on a character are typed with a key each, as in Thai, Devanagari or Arabic.
+   * Accented letters, Hangul syllables and emoji are entered whole.
+   */
+  static boolean typesMarksSeparately(int base) {
+    return base >= FIRST_FOREIGN
+        && switch (UnicodeScript.of(base)) {
+          case LATIN, GREEK, CYRILLIC, HAN, HIRAGANA, KATAKANA, HANGUL, COMMON, UNKNOWN -> false;
+          default -> true;
+        };
   }
 
   /** Japanese ー and its half-width form, which Unicode gives to no script. */

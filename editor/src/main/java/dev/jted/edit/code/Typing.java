@@ -109,7 +109,7 @@ public final class Typing {
   }
 
   /**
-   * Deletes the selection, an empty pair, a level of spaces, a doc comment's mark, or a grapheme.
+   * Deletes the selection, an empty pair, a level of spaces, a doc comment's mark, or a character.
    */
   public static Edit backspace(State state) {
     return Edit.atEachCursor(
@@ -136,6 +136,6 @@ public final class Typing {
       int outer = Indentation.enclosing(text, text.lineOf(cursor), depth).length();
       return new Range(cursor - depth + Math.max(level, outer), cursor);
     }
-    return new Range(Graphemes.previous(text, cursor), cursor);
+    return new Range(Graphemes.previousTyped(text, cursor), cursor);
   }
 }

@@ -13,6 +13,9 @@ import dev.jted.text.Text;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TypingTest {
   private static Function<State, Edit> type(String typed) {
@@ -50,6 +53,28 @@ class TypingTest {
     assertEdit("a\r\n‸b", Typing::backspace, "a‸b");
     assertEdit("    ‸a", Typing::backspace, "  ‸a");
     assertEdit("‸a", Typing::backspace, "‸a");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ที่, ที",
+    "ที, ท",
+    "ท, ''",
+    "น้ำ, น้",
+    "कि, क",
+    "क्ष, क्",
+    "கொ, க",
+    "بَ, ب",
+    "𑀓𑀸, 𑀓"
+  })
+  void backspaceTakesAMarkAloneWhereItIsTypedAlone(String typed, String left) {
+    assertEdit("a" + typed + "‸", Typing::backspace, "a" + left + "‸");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"👍🏽", "🇹🇭", "❤️", "1️⃣", "e\u0301", "и\u0306", "\u1112\u1161\u11AB"})
+  void backspaceTakesEmojiAndComposedLettersWhole(String typed) {
+    assertEdit("ที่" + typed + "‸", Typing::backspace, "ที่‸");
   }
 
   @Test
