@@ -54,6 +54,7 @@ public final class Landmarks {
     return !line.startsInside()
         && !code.isEmpty()
         && !NO_DEFINITION.matcher(code).matches()
+        && !outline.markers().isMarker(number)
         && (DEFINITION.matcher(code).matches()
             || (")]}{".indexOf(code.charAt(0)) < 0 && outline.at(number).isPresent()));
   }

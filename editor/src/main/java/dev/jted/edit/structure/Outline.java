@@ -16,8 +16,9 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the block that a line starts: by its heading, else by what it leaves open, else by the
- * indentation below it. Only the lines that a question needs are read. For one thread and one text.
+ * Finds the block that a line starts: by its heading or marker, else by what it leaves open, else
+ * by the indentation below it. Only the lines that a question needs are read. For one thread and
+ * one text.
  */
 public final class Outline {
   /** No block has more lines than this, which bounds the cost of a question about a huge text. */
@@ -31,6 +32,7 @@ public final class Outline {
   private final Text text;
   private final GuessingSyntax syntax;
   private final Sections sections;
+  private final Markers markers;
   private final Literals literals;
   private final Map<Integer, CodeLine> lines = new HashMap<>();
   private final Map<BlockRules, Nesting> nestings = new HashMap<>();
@@ -42,6 +44,7 @@ public final class Outline {
     this.state = new State(text, of.selection(), of.conventions(), syntax);
     this.reading = reading;
     this.sections = new Sections(text, of.syntax().language(), reading);
+    this.markers = new Markers(text, of.syntax().language(), this::line, reading);
     this.literals = new Literals(state, reading);
   }
 
@@ -68,7 +71,12 @@ public final class Outline {
   public Optional<CodeBlock> at(int line) {
     Optional<CodeBlock> known = blocks.get(line);
     if (known == null) {
-      known = sections.at(line).or(() -> find(line)).filter(CodeBlock::hasBody);
+      known =
+          sections
+              .at(line)
+              .or(() -> markers.at(line))
+              .or(() -> find(line))
+              .filter(CodeBlock::hasBody);
       blocks.put(line, known);
     }
     return known;
@@ -124,6 +132,10 @@ public final class Outline {
     return state;
   }
 
+  Markers markers() {
+    return markers;
+  }
+
   Literals literals() {
     return literals;
   }
@@ -147,7 +159,7 @@ public final class Outline {
     if (isBlank(header) || line(header).startsInside()) {
       return Optional.empty();
     } else if (line(header).code().isEmpty()) {
-      return comments(header);
+      return isComment(header) ? comments(header) : Optional.empty();
     }
     Nesting nesting = nestingAt(Indentation.end(text, header));
     if (hasBraceBelow(header - 1)) {
@@ -244,7 +256,9 @@ public final class Outline {
   }
 
   private boolean isComment(int line) {
-    return isBlank(line) ? literals.runsInto(line) : line(line).code().isEmpty();
+    return isBlank(line)
+        ? literals.runsInto(line)
+        : line(line).code().isEmpty() && !markers.isMarker(line);
   }
 
   private boolean isBlank(int line) {

@@ -55,6 +55,48 @@ class OutlineTest {
   }
 
   @Test
+  void aConditionalFoldsBranchByBranch() {
+    assertFolds("c", "»#if A\n|int a;\n#endif\nint b;");
+    assertFolds("c", "»#ifdef A\n|# if B\n|b;\n|# else\n|c;\n|# endif\n#elif C\nd;\n#endif");
+    assertFolds("cpp", "#if A\nvoid f(int a) {\n»#else\n|void f() {\n#endif\n}");
+    assertFolds("swift", "#if A\na()\n»#elseif B\n|b()\n#endif");
+    assertFolds("objective-c", "»#if 0\n|a;\n#endif\nb;");
+    assertFolds("makefile", "»ifeq ($(A),1)\n|B = 2\nelse\nB = 3\nendif");
+    assertFolds("vb", "»#If A Then\n|f()\n#End If");
+  }
+
+  @Test
+  void aRegionFoldsToItsEnd() {
+    assertFolds("csharp", "»#region A\n|#region B\n|int b;\n|#endregion\n#endregion\nint c;");
+    assertFolds("cpp", "»#pragma region A\n|#if B\n|b;\n#pragma endregion\n#endif");
+    assertFolds("typescript", "// a\n»// #region A\n|// b\n|f();\n// #endregion");
+    assertFolds("tsx", "<a>\n»{/* #region */}\n|<b/>\n{/* #endregion */}\n</a>");
+    assertFolds("python", "»# region A\n|a = 1\n|\n# endregion");
+    assertFolds("powershell", "»#region A\n|a\n#endregion");
+    assertFolds("css", "»/* #region */\n|#region {}\n/* #endregion */");
+    assertFolds("markdown", "»<!-- #region -->\n|# region\n<!-- #endregion -->");
+    assertFolds("vb", "»#Region \"A\"\n|Dim a\n#End Region");
+  }
+
+  @Test
+  void whatOnlyLooksLikeAMarkerIsNone() {
+    assertFolds("c", "»#if A\n|/*\n|#endif\n|*/\n|// #endif\n#endif");
+    assertFolds("python", "»# region\n|\"\"\"\n|# endregion\n|\"\"\"\n|region = 1\n# endregion");
+    assertFolds("shell", "»# region\n|aws \\\n|--region a\n# endregion");
+    assertFolds("python", "»#if a\nb = 1\n#endif");
+    assertFolds("c", "»#if A\nint a;");
+  }
+
+  @Test
+  void aMarkersBlockIsFoundFromWithinButIsNoLandmark() {
+    State state = Marked.parse("‸#if A\na;\n#else\nb;\n// c\n#endif", Marked.CODE, "c");
+    Outline outline = Outline.of(state, _ -> {});
+    assertThat(outline.around(1, 0, _ -> true)).contains(new CodeBlock(0, 1, 1));
+    assertThat(outline.around(5, 0, _ -> true)).contains(new CodeBlock(2, 4, 5));
+    assertThat(Landmarks.of(state, _ -> {})).isEmpty();
+  }
+
+  @Test
   void commentsFold() {
     assertFolds("java", "»/*\n|a {\n|\n|*/\nint x;");
     assertFolds("python", "»# a\n|# b\nx = 1");
