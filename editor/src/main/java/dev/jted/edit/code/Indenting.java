@@ -41,7 +41,7 @@ public final class Indenting {
         changes.add(Change.delete(start, end == start && text.byteAt(end) == '\t' ? end + 1 : end));
       }
     }
-    return Edit.following(state, changes);
+    return Numbering.after(state, Edit.following(state, changes));
   }
 
   /** An item of a list goes level with the one that it was nested in. */

@@ -34,11 +34,19 @@ final class ListItems {
         : Optional.empty();
   }
 
-  /** The mark of the item after one: the next number, and a box that is not ticked. */
+  static boolean isItem(State state, int line) {
+    return markOf(state, line).isPresent();
+  }
+
+  /** As much of a line as may be its mark. */
+  static String startOf(Text text, int line) {
+    long start = text.lineStart(line);
+    return text.string(start, text.snap(Math.min(text.lineEnd(line), start + REACH)));
+  }
+
+  /** The mark of the item after one, with no box ticked. {@link Numbering} then counts it. */
   static String next(String mark) {
-    return NUMBER
-        .matcher(mark.replaceFirst("\\[[xX]]", "[ ]"))
-        .replaceFirst(number -> String.valueOf(Long.parseLong(number.group()) + 1));
+    return mark.replaceFirst("\\[[xX]]", "[ ]");
   }
 
   /**
@@ -89,13 +97,9 @@ final class ListItems {
   }
 
   private static Optional<String> markOf(State state, int line) {
-    Text text = state.text();
-    if (state.syntax().language().rule(Rule.LIST_ITEM).isEmpty()) {
-      return Optional.empty();
-    }
-    long start = text.lineStart(line);
-    return markOf(
-        state, line, text.string(start, text.snap(Math.min(text.lineEnd(line), start + REACH))));
+    return state.syntax().language().rule(Rule.LIST_ITEM).isEmpty()
+        ? Optional.empty()
+        : markOf(state, line, startOf(state.text(), line));
   }
 
   /** Whether a line is in a block of code within prose. */

@@ -74,7 +74,8 @@ public final class Typing {
 
   /** Breaks the line, and indents the new one or carries on its comment or list. */
   public static Edit newline(State state) {
-    return Edit.atEachCursor(state, range -> new LineBreak(state, range).make());
+    return Numbering.after(
+        state, Edit.atEachCursor(state, range -> new LineBreak(state, range).make()));
   }
 
   /**
@@ -86,12 +87,14 @@ public final class Typing {
         return Indenting.indent(state);
       }
     }
-    return Edit.atEachCursor(
-        state,
-        range ->
-            ListItems.nest(state, range.from())
-                .filter(_ -> range.isEmpty())
-                .orElseGet(() -> Local.replacing(range, blanksAt(state, range.from()))));
+    Edit edit =
+        Edit.atEachCursor(
+            state,
+            range ->
+                ListItems.nest(state, range.from())
+                    .filter(_ -> range.isEmpty())
+                    .orElseGet(() -> Local.replacing(range, blanksAt(state, range.from()))));
+    return Numbering.after(state, edit);
   }
 
   private static String blanksAt(State state, long cursor) {
