@@ -6,8 +6,10 @@ import dev.jted.edit.State;
 import dev.jted.edit.code.BlockRules.LineRole;
 import dev.jted.edit.code.CodeAbove.Phrase;
 import dev.jted.highlight.Rule;
+import dev.jted.text.Columns;
 import dev.jted.text.Text;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -72,7 +74,7 @@ final class AutoIndent {
               : after(last);
       case CLOSER -> ofCloser(rules.leadingCloser(code).orElseThrow(), last).orElse(current);
       case BRANCH, LABEL ->
-          (rules.hasIndentedBlocks() ? ofPartner(code, current, last) : ofBranch(role, last))
+          (rules.hasIndentedBlocks() ? ofPartner(code, current, last) : ofBranch(code, last))
               .orElse(current);
       case BRACE -> ofBrace(last);
       case CONTINUING -> ofContinuing(code, last);
@@ -115,8 +117,7 @@ final class AutoIndent {
         && opener.isBracket()
         && !rest.isBlank()
         && !rest.stripLeading().startsWith("|")) {
-      int index = line.codeStart() + line.code().length() - rest.stripLeading().length();
-      return line.indent() + " ".repeat(index - line.indent().length());
+      return under(line, line.code().length() - rest.stripLeading().length());
     }
     return outside(opening) + (isList ? continuation() : level);
   }
@@ -150,18 +151,27 @@ final class AutoIndent {
         .or(() -> above.isPartial() ? Optional.of(shallower(after(last))) : Optional.empty());
   }
 
-  /** Level with the one before it in its block; the first goes by the block's opener. */
-  private Optional<String> ofBranch(LineRole role, Phrase last) {
+  /** Level with the branch or partner before it in its block; else it goes by the opener. */
+  private Optional<String> ofBranch(String code, Phrase last) {
+    LineRole role = rules.roleOf(code);
+    List<String> partners = rules.partnersOf(firstWord(code));
     for (Phrase phrase = last; phrase != null; phrase = above.before(phrase).orElse(null)) {
       if (phrase.opener() != null) {
         return role == LineRole.BRANCH || hasFlushLabels(phrase)
             ? Optional.of(outside(phrase))
             : Optional.empty();
-      } else if (rules.roleOf(phrase.first().code()) == role) {
+      } else if (rules.roleOf(phrase.first().code()) == role || isPartner(phrase, partners)) {
         return Optional.of(phrase.first().indent());
       }
     }
     return Optional.empty();
+  }
+
+  /** Whether a phrase starts with one of some words, and that word opens no block of its own. */
+  private boolean isPartner(Phrase phrase, List<String> words) {
+    String code = phrase.first().code();
+    return words.contains(firstWord(code))
+        && rules.delimitersIn(code).stream().noneMatch(delimiter -> delimiter.start() == 0);
   }
 
   /** As the last block with labels has them, or else as the language usually does. */
@@ -266,7 +276,16 @@ final class AutoIndent {
   /** A line's indentation, with what counts as more of it. */
   private String margin(CodeLine line) {
     Matcher item = rules.matcher(Rule.ITEM, line.code());
-    return line.indent() + (item.lookingAt() ? " ".repeat(item.end()) : "");
+    return item.lookingAt() ? under(line, item.end()) : line.indent();
+  }
+
+  /** A line's indentation, and spaces up to the screen column of an index in its code. */
+  private String under(CodeLine line, int index) {
+    Text text = state.text();
+    Conventions conventions = state.conventions();
+    long units = text.toUtf16(text.lineStart(line.number())) + line.codeStart() + index;
+    long column = Columns.of(text, text.fromUtf16(units), conventions.tabWidth());
+    return line.indent() + " ".repeat((int) column - conventions.widthOf(line.indent()));
   }
 
   private String continuation() {
@@ -279,6 +298,6 @@ final class AutoIndent {
   }
 
   private static String firstWord(String code) {
-    return code.replaceFirst("^async\\s+", "").split("[\\s:(*]", 2)[0];
+    return code.replaceFirst("^async\\s+", "").split("[\\s:(*]", 2)[0].toLowerCase(Locale.ROOT);
   }
 }

@@ -32,6 +32,68 @@ class WordIndentTest {
   }
 
   @Test
+  void sql() {
+    assertRetypes(
+        "sql",
+        """
+        CREATE FUNCTION f() RETURNS int AS $$
+        BEGIN
+          DROP TABLE IF EXISTS t;
+          IF a THEN
+            IF b THEN
+              x := CASE WHEN c THEN 1 ELSE 2 END;
+            END IF;
+          ELSE
+            FOR r IN q LOOP
+              SELECT t.end, 'end',
+              end_date;
+            END LOOP;
+          END IF;
+        EXCEPTION
+          WHEN a THEN
+            RETURN 1;
+          WHEN others THEN
+            RETURN 2;
+        END;
+        $$;
+        """);
+    assertRetypes(
+        "sql",
+        """
+        begin try
+          if @a > 1
+          begin
+            select case
+              when a then 1
+              when b then 2
+              else 3
+            end
+          end
+          else select 2
+        end try
+        """);
+  }
+
+  @Test
+  void aTransactionIsNoBlock() {
+    assertRetypes("sql", "BEGIN;\na;\nEND;\nBEGIN TRANSACTION\nb;\nbegin immediate;\nc;");
+    assertRetypes("sql", "BEGIN\n  BEGIN TRAN\n  a;\n  END TRANSACTION;\nEND");
+  }
+
+  @Test
+  void liningUpCountsScreenColumns() {
+    assertLinesUp("python", "名前 = f(a,", " ".repeat(9));
+    assertLinesUp("python", "cafe\u0301 = f(a,", " ".repeat(9));
+    assertLinesUp("java", "g(\"👩‍👩‍👧\", f(a,", " ".repeat(10));
+    assertLinesUp("c", "\tint\tx =\tf(a,", "\t" + " ".repeat(10));
+    assertLinesUp("yaml", "-\ta: 1", " ".repeat(4));
+  }
+
+  private static void assertLinesUp(String language, String line, String indent) {
+    assertTyped(language, line + "‸", "\n", line + "\n" + indent + "‸");
+  }
+
+  @Test
   void aPythonBranchLinesUpWithWhatItCanBelongTo() {
     assertTyped(
         "python",
