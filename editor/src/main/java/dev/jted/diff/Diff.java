@@ -12,23 +12,13 @@ public final class Diff {
   private Diff() {}
 
   public static List<Hunk> hunks(Text before, Text after) {
-    long prefix = before.commonPrefix(after);
-    if (prefix == before.length() && prefix == after.length()) {
+    Hunk middle = middle(before, after);
+    if (middle.isAddition() && middle.isRemoval()) {
       return List.of();
-    }
-    int first = before.lineOf(prefix);
-    long start = before.lineStart(first);
-    long suffix = before.commonSuffix(after, Math.min(before.length(), after.length()) - start);
-    if (!isLineStart(before, before.length() - suffix)
-        || !isLineStart(after, after.length() - suffix)) {
-      suffix = before.length() - before.lineStart(before.lineOf(before.length() - suffix) + 1);
-    }
-    long oldEnd = before.length() - suffix;
-    long newEnd = after.length() - suffix;
-    var middle = new Hunk(first, linesUpTo(before, oldEnd), first, linesUpTo(after, newEnd));
-    if (Math.min(middle.oldTo(), middle.newTo()) <= first
-        || Math.max(middle.oldTo(), middle.newTo()) == first + 1
-        || Math.max(oldEnd, newEnd) - start > LARGEST) {
+    } else if (middle.isAddition()
+        || middle.isRemoval()
+        || Math.max(middle.oldTo(), middle.newTo()) == middle.oldFrom() + 1
+        || isTooLarge(middle, before, after)) {
       return List.of(middle);
     }
     return LineAlignment.split(middle, before, after);
@@ -58,6 +48,28 @@ public final class Diff {
         hunks(before, after).stream()
             .map(hunk -> hunk.forward(before, after).trimmed(before))
             .toList());
+  }
+
+  /** The lines between the common start and the common end of two texts; none if they are equal. */
+  static Hunk middle(Text before, Text after) {
+    long prefix = before.commonPrefix(after);
+    if (prefix == before.length() && prefix == after.length()) {
+      return new Hunk(0, 0, 0, 0);
+    }
+    int first = before.lineOf(prefix);
+    long start = before.lineStart(first);
+    long suffix = before.commonSuffix(after, Math.min(before.length(), after.length()) - start);
+    if (!isLineStart(before, before.length() - suffix)
+        || !isLineStart(after, after.length() - suffix)) {
+      suffix = before.length() - before.lineStart(before.lineOf(before.length() - suffix) + 1);
+    }
+    int oldTo = linesUpTo(before, before.length() - suffix);
+    return new Hunk(first, oldTo, first, linesUpTo(after, after.length() - suffix));
+  }
+
+  static boolean isTooLarge(Hunk middle, Text before, Text after) {
+    long end = Math.max(before.lineStart(middle.oldTo()), after.lineStart(middle.newTo()));
+    return end - before.lineStart(middle.oldFrom()) > LARGEST;
   }
 
   static boolean isLineStart(Text text, long offset) {

@@ -84,7 +84,8 @@ final class LineAlignment {
     newLine = newNumber + 1;
   }
 
-  private static List<String> lines(Text text, int from, int to) {
+  /** Some lines of a text, each with its line end. */
+  static List<String> lines(Text text, int from, int to) {
     var lines = new ArrayList<String>();
     for (var reader = new LineReader(text, from); lines.size() < to - from; ) {
       LineReader.Line line = reader.next();

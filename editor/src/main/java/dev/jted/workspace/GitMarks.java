@@ -1,6 +1,6 @@
 package dev.jted.workspace;
 
-import dev.jted.diff.Diff;
+import dev.jted.diff.GitHunks;
 import dev.jted.diff.Hunk;
 import dev.jted.failure.Refusal;
 import dev.jted.file.Stamp;
@@ -68,7 +68,7 @@ public final class GitMarks {
 
   /** The changes that {@code git diff} would show if the text were saved. */
   public static List<Hunk> compare(StagedFile staged, Text text) {
-    return Diff.hunks(staged.text(), staged.comparable(text));
+    return GitHunks.between(staged.text(), staged.comparable(text));
   }
 
   /** The latest differences, which may be a few keys behind the text. */
