@@ -17,13 +17,19 @@ import java.util.stream.IntStream;
  * name is the longest stretch before a line number that leads to a file.
  */
 public final class Mentions {
-  /** What follows a name: in most tools, in Maven, in tsc, and in Python. */
+  /** What follows a name: in most tools, Maven, tsc, GHC, Python, shells, and Perl or PHP. */
   private static final Pattern PLACE =
       Pattern.compile(
-          ":(\\d{1,9})(?::(\\d{1,9}))?(?!\\d)"
+          ":(\\d{1,9})(?::(\\d{1,9})(?:-\\d+)?)?(?!\\d)"
               + "|:\\[(\\d{1,9}),(\\d{1,9})]"
               + "|\\((\\d{1,9})(?:,(\\d{1,9}))?\\)(?=:)"
-              + "|\", line (\\d{1,9})");
+              + "|:\\((\\d{1,9}),(\\d{1,9})\\)-\\(\\d+,\\d+\\)"
+              + "|\", line (\\d{1,9})"
+              + "|: (?:line )?(\\d{1,9})(?=:)"
+              + "| (?:on )?line (\\d{1,9})(?!\\d)");
+
+  /** A place in the file that a heading above has named, as ESLint lists them. */
+  private static final Pattern ROW = Pattern.compile(" +(\\d{1,9}):(\\d{1,9}) +(?=\\S)");
 
   private static final Pattern PUNCTUATION = Pattern.compile("^[\\s:,)\\]]*+(?:- )?");
 
@@ -39,8 +45,13 @@ public final class Mentions {
 
   /** The first place in a line that starts at or after an index. */
   public static Optional<Mention> first(String line, int from, NamedFiles files) {
-    if (line.indexOf(':') < 0 && !line.contains("\", line ")) {
+    if (line.indexOf(':') < 0 && !line.contains(" line ")) {
       return Optional.empty();
+    }
+    Matcher row = ROW.matcher(line);
+    if (from == 0 && row.lookingAt() && files.heading().isPresent()) {
+      String message = line.substring(row.end()).replaceAll(" {2,}", " ");
+      return files.heading().map(file -> new Mention(file, position(row), message, 0, row.end()));
     }
     Matcher place = PLACE.matcher(line).region(from, line.length());
     for (int tried = 0; tried < MOST_PLACES && place.find(); tried++) {
@@ -74,14 +85,20 @@ public final class Mentions {
     for (int start : starts) {
       Optional<Path> file = files.apply(line.substring(start, place.start()));
       if (file.isPresent()) {
-        String after = PUNCTUATION.matcher(line.substring(place.end())).replaceFirst("");
-        String message =
-            after.isEmpty() ? line.substring(0, start).replaceFirst("\\($", "") : after;
-        return Optional.of(
-            new Mention(file.get(), position(place), message.strip(), start, place.end()));
+        String message = message(line, start, place).strip();
+        return Optional.of(new Mention(file.get(), position(place), message, start, place.end()));
       }
     }
     return Optional.empty();
+  }
+
+  /** What follows a place, or else what precedes its name. A sentence round a place stays whole. */
+  private static String message(String line, int nameStart, Matcher place) {
+    if (place.group().startsWith(" ")) {
+      return line;
+    }
+    String after = PUNCTUATION.matcher(line.substring(place.end())).replaceFirst("");
+    return after.isEmpty() ? line.substring(0, nameStart).replaceFirst("\\($", "") : after;
   }
 
   /** Where a name that ends at an index could start, the furthest first. */

@@ -23,6 +23,14 @@ public final class NamedFiles {
   private static final Pattern MAKE_FOLDER =
       Pattern.compile("[\\w.-]++(?:\\[\\d+])?: (Entering|Leaving) directory [`'‘](.+)['’]");
 
+  /** A folder that a shell command changes to, or has make, ninja or CMake change to. */
+  private static final Pattern COMMAND_FOLDER =
+      Pattern.compile(
+          "(?<![^\\s;&(])(?:cd\\s|-C|--build\\s|--directory[\\s=])\\s*"
+              + "(\"[^\"]+\"|'[^']+'|[^\\s;&|)]+)");
+
+  private static final Pattern LEADING_DOTS = Pattern.compile("^(?:\\.\\.?/)++");
+
   // How much is remembered.
   private static final int MOST_ANSWERS = 4096;
   private static final int MOST_FOLDERS = 64;
@@ -36,14 +44,32 @@ public final class NamedFiles {
   private final Map<String, Optional<Path>> answers = new HashMap<>();
   private @Nullable Map<String, List<Path>> byLastName;
 
+  /** The last line that was not indented. */
+  private String heading = "";
+
   /** Relative names are tried in each of {@code starts}, in order. */
   public NamedFiles(Path project, List<Path> starts) {
     this.project = project;
     this.starts = starts;
   }
 
-  /** Takes note if a line says that the program has changed its folder. */
+  /** For the output of a command that is run in a project, and may name folders to work in. */
+  public static NamedFiles ofCommand(Path project, String command) {
+    var files = new NamedFiles(project, List.of(project));
+    for (Matcher named = COMMAND_FOLDER.matcher(command); named.find(); ) {
+      Path current = Objects.requireNonNullElse(files.entered.peek(), project);
+      resolve(current, named.group(1).replaceAll("^[\"']|[\"']$", ""))
+          .filter(Files::isDirectory)
+          .ifPresent(files.entered::push);
+    }
+    return files;
+  }
+
+  /** Takes note if a line may head a list of places, or says that the folder has changed. */
   public void follow(String line) {
+    if (!line.startsWith(" ")) {
+      heading = line;
+    }
     if (!line.contains("ing directory ")) {
       return;
     }
@@ -58,16 +84,22 @@ public final class NamedFiles {
     }
   }
 
+  /** The file whose name stands alone above the indented lines at hand. */
+  Optional<Path> heading() {
+    return find(heading);
+  }
+
   /** The regular file that a path or a {@code file://} address leads to. */
   Optional<Path> find(String name) {
     if (answers.size() == MOST_ANSWERS) {
       answers.clear();
     }
-    return answers.computeIfAbsent(name, this::lookUp);
+    return answers.computeIfAbsent(name, _ -> lookUp(name).or(() -> lookUpFromBuildFolder(name)));
   }
 
   /** The one file of the project whose path ends so: Go's tests and Java's stacks give no more. */
-  Optional<Path> guess(String name) {
+  Optional<Path> guess(String written) {
+    String name = withoutLeadingDots(written);
     if (name.lastIndexOf('.') < 1 || !Character.isLetter(name.charAt(name.length() - 1))) {
       return Optional.empty();
     }
@@ -81,6 +113,15 @@ public final class NamedFiles {
             .filter(file -> FilePaths.slashed(file).endsWith("/" + name))
             .toList();
     return fitting.size() == 1 ? Optional.of(fitting.getFirst()) : Optional.empty();
+  }
+
+  /** A name that climbs out of an unknown build folder most likely climbs to a known folder. */
+  private Optional<Path> lookUpFromBuildFolder(String name) {
+    return name.startsWith("../") ? lookUp(withoutLeadingDots(name)) : Optional.empty();
+  }
+
+  private static String withoutLeadingDots(String name) {
+    return LEADING_DOTS.matcher(name).replaceFirst("");
   }
 
   private Optional<Path> lookUp(String name) {

@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -53,7 +52,7 @@ final class BuildRun {
   /** Starts to read. The places, and then {@code ended}, reach the owner's thread. */
   @SuppressWarnings("ThreadPriorityCheck") // Only the speed of the echo depends on it.
   void follow(Path folder, Renditions renditions, Runnable ended) {
-    var mentions = new MentionReader(new NamedFiles(folder, List.of(folder)), this::take);
+    var mentions = new MentionReader(NamedFiles.ofCommand(folder, typed), this::take);
     var drained = new CompletableFuture<Boolean>();
     Thread.ofPlatform()
         .daemon()
