@@ -5,10 +5,14 @@ import java.util.BitSet;
 /**
  * One row of a difference as it is shown.
  *
- * @param line its number, from 0: in the new text if it was added, else in the old
+ * @param oldLine its number in the old text, from 0, or {@link #ABSENT}
+ * @param newLine the same in the new text
  * @param marked the characters that differ from the line it is paired with
  */
-public record DiffLine(Role role, int line, String text, BitSet marked) {
+public record DiffLine(Role role, int oldLine, int newLine, String text, BitSet marked) {
+  /** The number of a row in a text that does not have it. */
+  public static final int ABSENT = -1;
+
   /**
    * What happened to a line. A gap stands for unchanged lines that are left out, and a file's name
    * heads its lines.
@@ -19,5 +23,10 @@ public record DiffLine(Role role, int line, String text, BitSet marked) {
     ADDED,
     GAP,
     FILE
+  }
+
+  /** A row that is no line of either text. */
+  public static DiffLine unnumbered(Role role, String text) {
+    return new DiffLine(role, ABSENT, ABSENT, text, new BitSet());
   }
 }

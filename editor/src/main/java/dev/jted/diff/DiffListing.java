@@ -25,6 +25,9 @@ public final class DiffListing {
   /** The first old line that is neither listed nor skipped yet. */
   private int nextLine;
 
+  /** How much further down an unchanged line from there on is in the new text. */
+  private int shift;
+
   private DiffListing(Text before, Text after, int context, int limit) {
     this.before = before;
     this.after = after;
@@ -72,7 +75,7 @@ public final class DiffListing {
     }
     if (hunk.oldFrom() - context > nextLine) {
       if (context > 0 && !rows.isEmpty()) {
-        rows.add(new DiffLine(Role.GAP, nextLine, "", new BitSet()));
+        rows.add(DiffLine.unnumbered(Role.GAP, ""));
       }
       nextLine = hunk.oldFrom() - context;
     }
@@ -86,6 +89,7 @@ public final class DiffListing {
     rows.addAll(removed);
     rows.addAll(added);
     nextLine = hunk.oldTo();
+    shift = hunk.newTo() - hunk.oldTo();
   }
 
   private void addKept(int upTo) {
@@ -98,7 +102,10 @@ public final class DiffListing {
     for (int line = from; line < to && lines.size() < limit; line++) {
       long start = text.lineStart(line);
       long end = Math.min(text.lineEnd(line), text.snap(start + WIDEST));
-      lines.add(new DiffLine(role, line, text.string(start, end), new BitSet()));
+      int oldLine = role == Role.ADDED ? DiffLine.ABSENT : line;
+      int newLine =
+          role == Role.REMOVED ? DiffLine.ABSENT : role == Role.KEPT ? line + shift : line;
+      lines.add(new DiffLine(role, oldLine, newLine, text.string(start, end), new BitSet()));
     }
     return lines;
   }

@@ -74,7 +74,9 @@ class GitWorkTest {
         .contains("- three", "+ 3three")
         .doesNotContain("- one");
     assertThat(rig.run("git.compare").screen()).contains("- one", "+ ONE", "+ 3three");
-    assertThat(rig.run("compare.saved").screen()).contains("- three").doesNotContain("+ ONE");
+    assertThat(rig.run("compare.saved").screen())
+        .contains("  2  2   two", "  3    - three", "     3 + 3three")
+        .doesNotContain("+ ONE");
     assertThat(rig.run("compare.buffer").type("other").press("Enter").screen())
         .contains("- else", "+ two");
   }

@@ -6,6 +6,7 @@ import dev.jted.text.ChangeSet;
 import dev.jted.text.Text;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -45,6 +46,23 @@ class DiffTest {
             "GAP  {}",
             "KEPT 4 {}",
             "REMOVED gone {}");
+  }
+
+  @Property(seed = "1", tries = 500)
+  void aListingsNumbersRiseAndNameItsLinesInBothTexts(@ForAll long seed) {
+    var random = new Random(seed);
+    Text before = randomText(random);
+    Text after = randomText(random);
+    List<DiffLine> rows = DiffListing.of(before, Diff.changes(before, after), 1, 100);
+    assertNumbered(rows, DiffLine::oldLine, before);
+    assertNumbered(rows, DiffLine::newLine, after);
+  }
+
+  private static void assertNumbered(
+      List<DiffLine> rows, Function<DiffLine, Integer> number, Text text) {
+    List<DiffLine> own = rows.stream().filter(row -> number.apply(row) != DiffLine.ABSENT).toList();
+    assertThat(own.stream().map(number).toList()).isSorted().doesNotHaveDuplicates();
+    assertThat(own).allMatch(row -> row.text().equals(text.line(number.apply(row))));
   }
 
   @Test

@@ -1,11 +1,12 @@
 package dev.jted.ui.dialog;
 
-import dev.jted.diff.Diff;
 import dev.jted.diff.DiffLine;
 import dev.jted.diff.DiffListing;
+import dev.jted.diff.GitHunks;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.terminal.screen.Style;
 import dev.jted.text.Cells;
+import dev.jted.text.Change;
 import dev.jted.text.ChangeSet;
 import dev.jted.text.Text;
 import dev.jted.ui.draw.Labels;
@@ -13,7 +14,7 @@ import dev.jted.ui.theme.Face;
 import dev.jted.ui.theme.Theme;
 import java.util.List;
 
-/** Shows a difference: removed and added lines, with the changed characters marked. */
+/** Shows a difference: lines with their old and new numbers, and the changed characters marked. */
 public final class DiffPane {
   private static final int CONTEXT = 2;
   private static final int MOST_ROWS = 5000;
@@ -25,7 +26,8 @@ public final class DiffPane {
 
   public DiffPane(List<DiffLine> rows) {
     this.rows = rows;
-    this.lastLine = rows.stream().mapToInt(DiffLine::line).max().orElse(0);
+    this.lastLine =
+        rows.stream().mapToInt(row -> Math.max(row.oldLine(), row.newLine())).max().orElse(0);
   }
 
   public static DiffPane of(Text before, ChangeSet changes) {
@@ -33,7 +35,9 @@ public final class DiffPane {
   }
 
   public static DiffPane between(Text before, Text after) {
-    return of(before, Diff.changes(before, after));
+    List<Change> changes =
+        GitHunks.between(before, after).stream().map(hunk -> hunk.forward(before, after)).toList();
+    return of(before, ChangeSet.of(changes));
   }
 
   public void scroll(int count) {
@@ -51,7 +55,8 @@ public final class DiffPane {
       canvas.text(1, 0, ifEmpty, theme.of(Face.DIM, Face.PANEL));
       return;
     }
-    int gutter = Math.max(4, Integer.toString(lastLine + 1).length() + 1);
+    int column = Math.max(3, Integer.toString(lastLine + 1).length() + 1);
+    int gutter = 2 * column;
     Canvas body = canvas.clip(gutter + 3, 0, canvas.width() - gutter - 3, height);
     int shift = 0;
     for (int y = 0; y < height && top + y < rows.size(); y++) {
@@ -67,8 +72,8 @@ public final class DiffPane {
               && row.role() == DiffLine.Role.ADDED
               && rows.get(top + y - 1).role() == DiffLine.Role.REMOVED;
       shift = isPaired ? shift : shiftOf(top + y, body.width());
-      String number = row.role() == DiffLine.Role.GAP ? "⋮" : Integer.toString(row.line() + 1);
-      canvas.text(gutter - number.length(), y, number, theme.of(Face.LINE_NUMBER, Face.PANEL));
+      String numbers = number(row, row.oldLine(), column) + number(row, row.newLine(), column);
+      canvas.text(0, y, numbers, theme.of(Face.LINE_NUMBER, Face.PANEL));
       Ink ink = Ink.of(row.role());
       Style plain = theme.of(ink.plain, Face.PANEL);
       Style marked = theme.of(ink.marked, Face.PANEL);
@@ -76,6 +81,12 @@ public final class DiffPane {
       Labels.drawStyled(
           body, shift, y, row.text(), index -> row.marked().get(index) ? marked : plain);
     }
+  }
+
+  private static String number(DiffLine row, int line, int width) {
+    String none = row.role() == DiffLine.Role.GAP ? "⋮" : "";
+    String number = line == DiffLine.ABSENT ? none : Integer.toString(line + 1);
+    return " ".repeat(width - number.length()) + number;
   }
 
   private int shiftOf(int index, int width) {

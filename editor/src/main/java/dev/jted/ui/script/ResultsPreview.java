@@ -13,7 +13,6 @@ import dev.jted.workspace.rewrite.Tally;
 import dev.jted.workspace.rewrite.TransformRun;
 import dev.jted.workspace.rewrite.TransformRun.Subject;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -111,7 +110,7 @@ final class ResultsPreview implements PreviewRun {
     }
     if (!rewrite.changes().isEmpty()) {
       var longer = new ArrayList<>(rows);
-      longer.add(new DiffLine(DiffLine.Role.FILE, 0, name, new BitSet()));
+      longer.add(DiffLine.unnumbered(DiffLine.Role.FILE, name));
       longer.addAll(DiffListing.of(subject.text(), rewrite.changes(), 0, room));
       rows = longer;
     }
