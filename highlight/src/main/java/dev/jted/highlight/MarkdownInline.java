@@ -8,11 +8,15 @@ final class MarkdownInline {
   /** How far ahead a closing mark is looked for, which keeps a line of openers cheap. */
   private static final int REACH = 512;
 
+  private static final int DEEPEST_DEFINITION = 3;
+
   private MarkdownInline() {}
 
-  /** Lexes the rest of the line; false if it ends within a comment. */
-  static boolean lex(Scan scan) {
-    while (scan.hasMore()) {
+  /**
+   * Lexes the line up to an index, with a kind for unmarked text; false if a comment stays open.
+   */
+  static boolean lex(Scan scan, int end, Kind text) {
+    while (scan.at < end) {
       if (scan.sees("<!--")) {
         if (!comment(scan)) {
           return false;
@@ -20,17 +24,16 @@ final class MarkdownInline {
         continue;
       }
       switch (scan.peek(0)) {
-        case '\\' -> scan.take(2, Kind.PLAIN);
-        case '`' -> paired(scan, Kind.CODE);
-        case '*', '_' -> paired(scan, scan.peek(1) == scan.peek(0) ? Kind.STRONG : Kind.EMPHASIS);
-        case '[' -> link(scan);
-        case '<' -> tag(scan);
-        case '|' -> scan.take(1, Kind.PUNCTUATION);
+        case '\\' -> scan.take(2, text);
+        case '`', '*', '_' -> paired(scan, end, text);
+        case '[', '!' -> link(scan, text);
+        case '<' -> tag(scan, text);
+        case '|' -> scan.take(1, text == Kind.PLAIN ? Kind.PUNCTUATION : text);
         default -> {
-          if (seesAddress(scan)) {
-            scan.takeTo(scan.find(scan.at, " \t)>"), Kind.LINK);
+          if (scan.sees("https://") || scan.sees("http://")) {
+            scan.takeTo(Math.min(end, scan.find(scan.at, " \t)<>")), Kind.LINK);
           } else {
-            scan.at++;
+            scan.take(1, text);
           }
         }
       }
@@ -45,25 +48,25 @@ final class MarkdownInline {
     return close >= 0;
   }
 
-  private static boolean seesAddress(Scan scan) {
-    return scan.sees("https://") || scan.sees("http://");
-  }
-
-  private static void paired(Scan scan, Kind kind) {
+  /** Takes a code span, or emphasis with the marks within it. */
+  private static void paired(Scan scan, int limit, Kind text) {
     char mark = scan.peek(0);
     int inner = MarkdownLexer.runEnd(scan.line, scan.at);
     int length = inner - scan.at;
+    Kind kind = mark == '`' ? Kind.CODE : length > 1 ? Kind.STRONG : Kind.EMPHASIS;
     if (flanks(mark, scan.charAt(inner), scan.peek(-1))) {
-      for (int close = ahead(scan, mark, inner); close >= 0; ) {
+      for (int close = ahead(scan, mark, inner); close >= 0 && close < limit; ) {
         int end = MarkdownLexer.runEnd(scan.line, close);
         if (end - close == length && flanks(mark, scan.charAt(close - 1), scan.charAt(end))) {
-          scan.takeTo(end, kind);
+          scan.takeTo(kind == Kind.CODE ? close : inner, kind);
+          lex(scan, close, kind);
+          scan.takeTo(Math.max(scan.at, end), kind);
           return;
         }
         close = ahead(scan, mark, end);
       }
     }
-    scan.at = inner;
+    scan.takeTo(inner, text);
   }
 
   /** Emphasis hugs its text, and an underscore within a word is only an underscore. */
@@ -71,27 +74,69 @@ final class MarkdownInline {
     return mark == '`' || (inside > ' ' && (mark == '*' || !Character.isLetterOrDigit(outside)));
   }
 
-  private static void link(Scan scan) {
-    int close = ahead(scan, ']', scan.at);
-    char next = close < 0 ? Scan.NOTHING : scan.charAt(close + 1);
-    int end =
-        next == '(' ? ahead(scan, ')', close) : next == '[' ? ahead(scan, ']', close + 1) : -1;
-    if (end >= 0 || (next == ':' && scan.at == 0)) {
-      scan.takeTo(close + 1, Kind.LINK);
-      scan.takeTo(Math.max(end, close) + 1, Kind.COMMENT, Kind.LINK);
+  /** Takes a link or an image, a definition, or a word in brackets, which may refer to one. */
+  private static void link(Scan scan, Kind text) {
+    int open = scan.at + (scan.sees("!") ? 1 : 0);
+    int label = afterPair(scan, open, '[', ']');
+    int target = label < 0 ? -1 : afterTarget(scan, label);
+    if (target >= 0 || (label > open + 2 && scan.find(open, " \t]") == label - 1)) {
+      scan.takeTo(label, Kind.LINK);
+      scan.takeTo(Math.max(label, target), Kind.COMMENT, Kind.LINK);
     } else {
-      scan.at++;
+      scan.take(1, text);
     }
   }
 
-  private static void tag(Scan scan) {
-    int close = ahead(scan, '>', scan.at);
-    boolean named = Character.isLetter(scan.peek(scan.sees("</") ? 2 : 1));
-    if (named && close >= 0) {
-      scan.takeTo(close + 1, scan.sees("<http") ? Kind.LINK : Kind.TAG);
-    } else {
-      scan.at++;
+  /** Where the address or the reference after a link's text ends, or -1. */
+  private static int afterTarget(Scan scan, int from) {
+    return switch (scan.charAt(from)) {
+      case '(' -> afterPair(scan, from, '(', ')');
+      case '[' -> afterPair(scan, from, '[', ']');
+      case ':' -> isDefinition(scan, from) ? scan.line.length() : -1;
+      default -> -1;
+    };
+  }
+
+  /** Whether a label starts its line, and only an address and a title follow its colon. */
+  private static boolean isDefinition(Scan scan, int colon) {
+    if (scan.at > DEEPEST_DEFINITION || !scan.line.substring(0, scan.at).isBlank()) {
+      return false;
     }
+    int address = scan.line.length() - scan.line.substring(colon + 1).stripLeading().length();
+    return "\"'(\n".indexOf(Names.next(scan.line, scan.find(address, " \t"))) >= 0;
+  }
+
+  /** The index after the bracket that closes the one at an index, or -1. */
+  private static int afterPair(Scan scan, int from, char open, char close) {
+    int limit = scan.charAt(from) == open ? Math.min(scan.line.length(), from + REACH) : from;
+    for (int at = from, depth = 0; at < limit; at += scan.charAt(at) == '\\' ? 2 : 1) {
+      depth += scan.charAt(at) == open ? 1 : scan.charAt(at) == close ? -1 : 0;
+      if (depth == 0) {
+        return at + 1;
+      }
+    }
+    return -1;
+  }
+
+  /** Takes an address in angle brackets, or an HTML tag with its quoted values. */
+  private static void tag(Scan scan, Kind text) {
+    int close = ahead(scan, '>', scan.at);
+    if (close < 0 || !Character.isLetter(scan.peek(scan.sees("</") ? 2 : 1))) {
+      scan.take(1, text);
+      return;
+    }
+    int nameEnd = scan.wordEnd(scan.at + 1, "+-._");
+    boolean isAddress = scan.line.startsWith("://", nameEnd) || scan.charAt(nameEnd) == '@';
+    while (!isAddress && scan.at < close) {
+      char quote = scan.peek(0);
+      int end =
+          scan.peek(-1) == '=' && (quote == '"' || quote == '\'')
+              ? ahead(scan, quote, scan.at + 1)
+              : -1;
+      scan.takeTo(Math.max(scan.at, end) + 1, end < 0 ? Kind.TAG : Kind.STRING);
+      close = scan.at > close ? ahead(scan, '>', scan.at) : close;
+    }
+    scan.takeTo(Math.max(scan.at, close + 1), isAddress ? Kind.LINK : Kind.TAG);
   }
 
   private static int ahead(Scan scan, char c, int from) {

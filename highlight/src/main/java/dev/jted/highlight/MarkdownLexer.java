@@ -31,7 +31,7 @@ final class MarkdownLexer implements Lexer {
       return openFence(scan, "---", "yaml");
     }
     if (before.equals(Block.COMMENT)) {
-      return inline(scan, MarkdownInline.comment(scan));
+      return MarkdownInline.comment(scan) ? inline(scan, Kind.PLAIN) : Block.COMMENT;
     }
     takeQuotesAndBullets(scan);
     char c = scan.peek(0);
@@ -43,15 +43,15 @@ final class MarkdownLexer implements Lexer {
           scan, line.substring(scan.at, end), line.substring(name, scan.wordEnd(name, "+#-")));
     }
     if (c == '#' && run <= 6 && scan.charAt(end) <= ' ') {
-      scan.takeRest(Kind.HEADING);
+      return inline(scan, Kind.HEADING);
     } else if (run >= 3 && "-=*_".indexOf(c) >= 0 && Names.next(line, end) == '\n') {
       scan.takeRest(Kind.PUNCTUATION);
     }
-    return inline(scan, true);
+    return inline(scan, Kind.PLAIN);
   }
 
-  private static State inline(Scan scan, boolean outsideComment) {
-    return outsideComment && MarkdownInline.lex(scan) ? Block.PROSE : Block.COMMENT;
+  private static State inline(Scan scan, Kind text) {
+    return MarkdownInline.lex(scan, scan.line.length(), text) ? Block.PROSE : Block.COMMENT;
   }
 
   private static void takeQuotesAndBullets(Scan scan) {

@@ -34,6 +34,38 @@ class DocumentColoursTest {
   }
 
   @Test
+  void markdownLinksNestAndStandAnywhere() {
+    Colours.of(
+            "md", "# A [b](c) d\n**e [f][g]** [h] [i j] k!\n[![l](m)](n_(o))\n[p]: q 'r'\n[s]: t u")
+        .has(HEADING, "# A ", " d")
+        .has(STRONG, "**e ", "**")
+        .has(LINK, "[b]", "[f]", "[h]", "[![l](m)]", "[p]", "[s]")
+        .has(COMMENT, "(c)", "[g]", "(n_(o))", ": q 'r'");
+  }
+
+  @Test
+  void htmlInMarkdownHasStrings() {
+    Colours.of("md", "<a id=\"b>\" c='d'>it's</a> <e@f.g>")
+        .has(STRING, "\"b>\"", "'d'")
+        .has(TAG, "<a id=", " c=", ">", "</a>")
+        .has(LINK, "<e@f.g>");
+  }
+
+  @Test
+  void aVueDirectivesValueIsCode() {
+    Colours.of(
+            "vue",
+            """
+            <template>
+              <p id="a" :a="b + 1" v-if="c === 'd'" @click="f(2)" #row="{ e = 3 }"/>
+            </template>
+            """)
+        .has(STRING, "\"a\"", "'d'")
+        .has(NUMBER, "1", "2", "3")
+        .has(CALL, "f");
+  }
+
+  @Test
   void fencedCodeGetsItsLanguageUntilTheFenceCloses() {
     Colours.of("md", "```js title\nlet a; /* open\n```\nlet\n````\n```\n# no\n````\n# Yes")
         .has(KEYWORD, "let")

@@ -7,8 +7,9 @@ import { bundledLanguages, createHighlighter } from 'shiki';
 // As in VS Code the innermost scope decides, except that all of a comment is comment.
 const STRING = /^string\b|^constant\.character\.rune\b/;
 const CODE_AGAIN = /^(source|meta\.(embedded|template\.expression|interpolation(?!\.rust)))\b/;
-// Grammars also call these strings: a command's bare arguments, its substitutions, and YAML's bare words.
-const BARE = /^string\.unquoted\.(argument|plain|shell)\b/;
+// Grammars also call these strings: a command's bare arguments, its substitutions, YAML's bare words,
+// and the text of a Markdown link.
+const BARE = /^string\.(unquoted\.(argument|plain|shell)\b|other\.link\..*markdown$)/;
 const SUBSTITUTION = /^(meta\.scope\.subshell|string\.interpolated\.(dollar|backtick)\.shell)\b/;
 
 function letter(scopes) {
@@ -24,8 +25,13 @@ function letter(scopes) {
 const [language, ...files] = process.argv.slice(2);
 const bundle = (await bundledLanguages[language]()).default;
 const embedded = bundle.at(-1).embeddedLangsLazy ?? [];
-// Shiki drops injections when it loads a language lazily.
-const eager = bundle.map(grammar => ({ ...grammar, embeddedLangsLazy: [] }));
+// Shiki drops injections when it loads a language lazily. It also aims Vue's at a scope that the
+// grammar no longer has, which leaves directives and interpolations unread.
+const eager = bundle.map(grammar => ({
+  ...grammar,
+  embeddedLangsLazy: [],
+  injectTo: grammar.injectTo?.map(scope => (scope === 'source.vue' ? 'text.html.vue' : scope)),
+}));
 const shiki = await createHighlighter({ langs: [...embedded, ...eager], themes: [] });
 const grammar = shiki.getLanguage(language);
 for (const file of files) {

@@ -32,6 +32,25 @@ class WordIndentTest {
   }
 
   @Test
+  void theCodeInAVueDirectiveOpensAndClosesNoElement() {
+    assertRetypes(
+        "vue",
+        """
+        <template>
+          <div v-if="a < b && c > d">
+            <input @input="e => f(e)" />
+            <a-b
+              :c="{
+                d: 1,
+              }"
+              @e="() => g('h')"
+            />
+          </div>
+        </template>
+        """);
+  }
+
+  @Test
   void sql() {
     assertRetypes(
         "sql",
