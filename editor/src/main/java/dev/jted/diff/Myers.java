@@ -1,6 +1,5 @@
 package dev.jted.diff;
 
-import dev.jted.task.Interrupts;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -33,9 +32,9 @@ final class Myers {
     this.after = after;
     Deque<Hunk> boxes = new ArrayDeque<>(List.of(new Hunk(0, before.length, 0, after.length)));
     while (!boxes.isEmpty()) {
-      Interrupts.check();
       Hunk box = boxes.pop().trimmed((x, y) -> before[x] == after[y]);
-      if (box.isAddition() || box.isRemoval()) {
+      // An interrupted worker's result is dropped, so any true diff will do.
+      if (box.isAddition() || box.isRemoval() || Thread.currentThread().isInterrupted()) {
         removed.set(box.oldFrom(), box.oldTo());
         added.set(box.newFrom(), box.newTo());
       } else {
@@ -47,14 +46,14 @@ final class Myers {
   }
 
   private Point middleOf(Hunk box) {
-    var forward = new Search(box, true);
-    var backward = new Search(box, false);
+    var forward = new Frontier(box, true);
+    var backward = new Frontier(box, false);
     for (int edits = 0; edits < MOST_EDITS; edits++) {
-      for (Search search : List.of(forward, backward)) {
-        search.advance();
-        for (int diagonal : search.diagonals) {
-          if (search.meets(search == forward ? backward : forward, diagonal)) {
-            return search.inGraph(search.endOf(diagonal));
+      for (Frontier frontier : List.of(forward, backward)) {
+        frontier.advance();
+        for (int diagonal : frontier.diagonals) {
+          if (frontier.meets(frontier == forward ? backward : forward, diagonal)) {
+            return frontier.inGraph(frontier.endOf(diagonal));
           }
         }
       }
@@ -67,7 +66,7 @@ final class Myers {
   }
 
   /** The furthest paths from one corner of a box. Points and diagonals count from that corner. */
-  private final class Search {
+  private final class Frontier {
     private static final int UNREACHED = -1;
 
     private final Hunk box;
@@ -84,7 +83,7 @@ final class Myers {
     private int lowest;
     private int highest;
 
-    Search(Hunk box, boolean isForward) {
+    Frontier(Hunk box, boolean isForward) {
       this.box = box;
       this.isForward = isForward;
       this.width = box.oldTo() - box.oldFrom();
@@ -110,7 +109,7 @@ final class Myers {
       }
     }
 
-    boolean meets(Search other, int diagonal) {
+    boolean meets(Frontier other, int diagonal) {
       int opposite = width - height - diagonal;
       return opposite >= other.lowest
           && opposite <= other.highest

@@ -34,15 +34,17 @@ final class Numbering {
    * @param margin the blanks and quote marks before the number
    * @param textStart the index at which the item's text starts
    */
-  private record Item(int line, String margin, String digits, String delimiter, int textStart) {
-    static Optional<Item> on(Text text, int line) {
+  private record NumberedItem(
+      int line, String margin, String digits, String delimiter, int textStart) {
+    static Optional<NumberedItem> on(Text text, int line) {
       Matcher mark = ITEM.matcher(ListItems.startOf(text, line));
       return mark.lookingAt()
-          ? Optional.of(new Item(line, mark.group(1), mark.group(2), mark.group(3), mark.end()))
+          ? Optional.of(
+              new NumberedItem(line, mark.group(1), mark.group(2), mark.group(3), mark.end()))
           : Optional.empty();
     }
 
-    boolean isSiblingOf(Item other) {
+    boolean isSiblingOf(NumberedItem other) {
       return margin.equals(other.margin) && delimiter.equals(other.delimiter);
     }
   }
@@ -75,12 +77,14 @@ final class Numbering {
     var numbering = new Numbering(text, edit.selection());
     for (int oldLine : itemLines) {
       int line = text.lineOf(edit.changes().map(Indentation.end(before, oldLine), Bias.AFTER));
-      Optional<Item> was = Item.on(before, oldLine);
-      Optional<Item> now = Item.on(text, line);
-      if (!now.map(Item::margin).equals(was.map(Item::margin))) {
+      Optional<NumberedItem> was = NumberedItem.on(before, oldLine);
+      Optional<NumberedItem> now = NumberedItem.on(text, line);
+      if (!now.map(NumberedItem::margin).equals(was.map(NumberedItem::margin))) {
+        // The item was ended, nested or taken out.
         was.ifPresent(left -> numbering.renumber(left, line));
         now.ifPresent(joined -> numbering.renumber(joined, line));
       } else if (numbering.cursorLines.contains(line + 1) && !numbering.doneLines.contains(line)) {
+        // The cursor has gone on to a new item.
         now.ifPresent(extended -> numbering.renumber(extended, line));
       }
     }
@@ -92,14 +96,17 @@ final class Numbering {
   }
 
   /** Renumbers an item's siblings round a line. Those above the first cursor keep their numbers. */
-  private void renumber(Item model, int line) {
+  private void renumber(NumberedItem model, int line) {
     var items = new ArrayList<>(siblings(model, line - 1, -1).reversed());
     items.addAll(siblings(model, line, 1));
     List<String> others =
-        items.stream().filter(item -> !cursorLines.contains(item.line)).map(Item::digits).toList();
+        items.stream()
+            .filter(item -> !cursorLines.contains(item.line))
+            .map(NumberedItem::digits)
+            .toList();
     int step = others.size() > 1 && Set.copyOf(others).size() == 1 ? 0 : 1;
     String previous = null;
-    for (Item item : items) {
+    for (NumberedItem item : items) {
       boolean isDue = item.line > line || cursorLines.contains(item.line);
       String digits = previous != null && isDue ? plus(previous, step) : item.digits;
       if (doneLines.add(item.line) && !digits.equals(item.digits)) {
@@ -110,12 +117,12 @@ final class Numbering {
   }
 
   /** The items of a list from a line on, in a direction. The lines within them are passed over. */
-  private List<Item> siblings(Item model, int from, int direction) {
-    var items = new ArrayList<Item>();
+  private List<NumberedItem> siblings(NumberedItem model, int from, int direction) {
+    var items = new ArrayList<NumberedItem>();
     for (int line = from;
         line >= 0 && line < text.lineCount() && Math.abs(line - from) < REACH;
         line += direction) {
-      Optional<Item> sibling = Item.on(text, line).filter(model::isSiblingOf);
+      Optional<NumberedItem> sibling = NumberedItem.on(text, line).filter(model::isSiblingOf);
       if (sibling.isEmpty() && !isBlankIn(model, line) && depthIn(model, line) == 0) {
         break;
       }
@@ -125,7 +132,7 @@ final class Numbering {
   }
 
   /** Replaces a number. If its width changes, lines that were level with the text stay level. */
-  private void replace(Item item, String digits) {
+  private void replace(NumberedItem item, String digits) {
     long start = text.lineStart(item.line) + item.margin.length();
     changes.add(Change.replace(start, start + item.digits.length(), digits));
     int growth = digits.length() - item.digits.length();
@@ -147,12 +154,12 @@ final class Numbering {
     }
   }
 
-  private boolean isBlankIn(Item item, int line) {
+  private boolean isBlankIn(NumberedItem item, int line) {
     return ListItems.startOf(text, line).strip().equals(item.margin.strip());
   }
 
   /** How many blanks a line has after an item's margin. */
-  private int depthIn(Item item, int line) {
+  private int depthIn(NumberedItem item, int line) {
     String start = ListItems.startOf(text, line);
     String rest = start.startsWith(item.margin) ? start.substring(item.margin.length()) : "";
     return rest.length() - rest.stripLeading().length();

@@ -1,5 +1,11 @@
 package dev.jted.edit.code;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class NumberingTest {
@@ -52,6 +58,21 @@ class NumberingTest {
     assertTyped("8. a‸\n9. b\n   - c\n\n     d", "\n", "8. a\n9. ‸\n10. b\n    - c\n\n      d");
     assertTyped("8. a‸\n9. b\n   - c", "\n\n", "8. a\n‸\n9. b\n   - c");
     assertTyped("8. a‸\n9. b\n\t- c", "\n", "8. a\n9. ‸\n10. b\n\t- c");
+  }
+
+  @Property(seed = "1", tries = 200)
+  void noKeyInAnyListTouchesItsWords(@ForAll long seed) {
+    var random = new Random(seed);
+    List<String> marks =
+        List.of("9. ", "10. ", "1000) ", "   9. ", "    10. ", "> 9. ", "   ", "- ");
+    var text = new StringBuilder("‸");
+    for (int line = 0; line < 12; line++) {
+      text.append(marks.get(random.nextInt(marks.size())));
+      text.append(List.of("a\n", "‸a\n", "a‸\n").get(random.nextInt(3)));
+    }
+    var typist = new Typist("markdown", text.toString());
+    random.ints(4, 0, 3).forEach(key -> typist.press("\n⇥⇤".substring(key, key + 1)));
+    assertThat(typist.shown().replaceAll("[^a]", "")).hasSize(12);
   }
 
   @Test

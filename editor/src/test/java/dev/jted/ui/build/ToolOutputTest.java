@@ -113,10 +113,12 @@ class ToolOutputTest {
   @Test
   void whatIsNoValidPathIsNoPlace() throws IOException {
     for (String name : List.of("a\0b.c", "../\0.c", "<a>*?\":.c", "file:///%", "x".repeat(999))) {
-      String output = "%1$s:1: a\n%1$s\n  1:2  b\nat %1$s line 3.\nmake: Entering directory '%1$s'";
+      String output =
+          "%1$s:1: a\n%1$s\n  1:2  b\nat %1$s line 3.\nmake: Entering directory '%1$s'"
+              .formatted(name);
       var found = new ArrayList<Mention>();
       var reader = new MentionReader(NamedFiles.ofCommand(scratch, "cd " + name), found::add);
-      output.formatted(name).lines().forEach(reader::read);
+      output.lines().forEach(reader::read);
       reader.flush();
       assertThat(found).isEmpty();
     }
