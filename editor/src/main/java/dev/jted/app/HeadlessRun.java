@@ -50,7 +50,7 @@ record HeadlessRun(Environment environment, Streams streams) {
       case Invocation.Diagnose _ -> print(DoctorRun.report(environment, version()));
       case Invocation.Reshape reshape -> reshape(reshape);
       case Invocation.UndoRewrite _ ->
-          new ShellUndo(environment.workingFolder(), rewriteStorage(), streams.err())
+          new ShellUndo(environment.workingFolder(), rewriteStorage(settings()), streams.err())
               .run(streams.errIsTerminal());
       case Invocation.Run script -> runScript(script);
       case Invocation.Search search -> search(search);
@@ -69,6 +69,7 @@ record HeadlessRun(Environment environment, Streams streams) {
   }
 
   private int reshape(Invocation.Reshape call) {
+    Settings settings = settings();
     var job =
         new ShellTransform(
             transformOf(call),
@@ -77,7 +78,8 @@ record HeadlessRun(Environment environment, Streams streams) {
             call.glob(),
             call.recoding(),
             environment.workingFolder(),
-            rewriteStorage());
+            settings.fileLanguages(),
+            rewriteStorage(settings));
     return job.run(
         streams.in(),
         streams.out(),
@@ -115,13 +117,16 @@ record HeadlessRun(Environment environment, Streams streams) {
     return steps.size() == 1 ? "-e" : "step " + (index + 1);
   }
 
-  private RewriteStorage rewriteStorage() {
-    Settings settings = Settings.DEFAULT;
+  private Settings settings() {
     try {
-      settings = Configuration.readSettings(environment);
+      return Configuration.readSettings(environment);
     } catch (IOException e) {
       // The default keeps the old bytes, which is the safe side. The editor reports the file.
+      return Settings.DEFAULT;
     }
+  }
+
+  private RewriteStorage rewriteStorage(Settings settings) {
     return new RewriteStorage(
         Storage.saver(environment.folders()),
         Storage.rewrites(environment.folders()),

@@ -7,7 +7,7 @@ import java.util.List;
  * Makes one change set of several that follow each other. Of two, the first leads to a middle text
  * and the second from it; changes that touch in the middle text become one.
  */
-public final class ChangeMerger {
+final class ChangeMerger {
   private final List<Change> first;
   private final List<Change> second;
 
@@ -23,7 +23,7 @@ public final class ChangeMerger {
   }
 
   /** By halves, so that no change is copied more than a logarithmic number of times. */
-  public static ChangeSet merge(List<ChangeSet> sequence) {
+  static ChangeSet merge(List<ChangeSet> sequence) {
     if (sequence.size() <= 1) {
       return sequence.isEmpty() ? ChangeSet.NONE : sequence.getFirst();
     }

@@ -85,6 +85,11 @@ public final class ChangeSet {
     return out.append(text, kept, text.length()).build();
   }
 
+  /** These changes and then others, which count in the text that these lead to, as one set. */
+  public ChangeSet then(ChangeSet next) {
+    return ChangeMerger.merge(List.of(this, next));
+  }
+
   /** The changes that lead from {@code apply(before)} back to {@code before}. */
   public ChangeSet invert(Text before) {
     var inverse = new ArrayList<Change>(changes.size());

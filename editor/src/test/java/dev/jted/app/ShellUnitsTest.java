@@ -65,6 +65,14 @@ class ShellUnitsTest {
   }
 
   @Test
+  void aScriptSeesTheLanguageThatTheSettingsGiveAFile() throws IOException {
+    write("a.tpl", "x\n");
+    Path settings = Files.createDirectories(folder.resolve(".home/.config/jted"));
+    Files.writeString(settings.resolve("settings"), "language.*.tpl = html\n");
+    assertThat(call("-e context.language a.tpl").out()).isEqualTo("html\n");
+  }
+
+  @Test
   void aStopEndsWhatIsPrintedAndLeavesTheRestOfAFile() throws IOException {
     Path file = write("a", "a\nb\r\nc");
     assertThat(call("-e context.stop(),'x' a a").out()).isEqualTo("x\nx\n");

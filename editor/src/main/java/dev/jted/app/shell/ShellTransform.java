@@ -5,6 +5,7 @@ import dev.jted.failure.Refusal;
 import dev.jted.project.Glob;
 import dev.jted.scripting.ScriptException;
 import dev.jted.scripting.Transform;
+import dev.jted.workspace.settings.FileLanguages;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -27,6 +28,7 @@ public record ShellTransform(
     Glob glob,
     Recoding recoding,
     Path workingFolder,
+    FileLanguages languages,
     RewriteStorage storage) {
   private static final int WRONG_CALL = 2;
 
@@ -92,7 +94,8 @@ public record ShellTransform(
       report.beginFile(i + 1, inputs.size());
       try {
         if (!input.isSkipped()) {
-          destination.receive(input, new TransformPass(checked, recoding, input, report));
+          destination.receive(
+              input, new TransformPass(checked, recoding, languages, input, report));
         }
       } catch (ScriptException e) {
         if (e.inputLine() < 0 && checked.unit().isPerLine()) {

@@ -6,14 +6,15 @@ import dev.jted.app.shell.InputLines.InputLine;
 import dev.jted.file.encoding.Decoded;
 import dev.jted.file.encoding.Encoding;
 import dev.jted.file.encoding.Format;
-import dev.jted.highlight.Languages;
 import dev.jted.scripting.Origin;
 import dev.jted.scripting.Replacement;
 import dev.jted.scripting.ScriptException;
 import dev.jted.scripting.Transform;
+import dev.jted.text.Text;
 import dev.jted.text.Utf8;
 import dev.jted.workspace.rewrite.LineCounter;
 import dev.jted.workspace.rewrite.WholeTextRun;
+import dev.jted.workspace.settings.FileLanguages;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -42,14 +43,21 @@ final class TransformPass {
 
   private final Transform transform;
   private final Recoding recoding;
+  private final FileLanguages languages;
   private final TransformInput input;
   private final Report report;
   private final LineCounter counter = new LineCounter();
   private boolean changed;
 
-  TransformPass(Transform transform, Recoding recoding, TransformInput input, Report report) {
+  TransformPass(
+      Transform transform,
+      Recoding recoding,
+      FileLanguages languages,
+      TransformInput input,
+      Report report) {
     this.transform = transform;
     this.recoding = recoding;
+    this.languages = languages;
     this.input = input;
     this.report = report;
   }
@@ -74,8 +82,8 @@ final class TransformPass {
     text.doubt().ifPresent(doubt -> report.warning(input.name(), doubt.words()));
     var lines = new InputLines(text.utf8());
     String path = input instanceof TransformInput.File file ? file.name() : null;
-    String language =
-        Languages.detect(requireNonNullElse(path, ""), requireNonNullElse(lines.peek(), "")).id();
+    String whole = input instanceof TransformInput.File file ? file.path().toString() : "";
+    String language = languages.of(whole, Text.of(requireNonNullElse(lines.peek(), ""))).id();
     String fileEnding = text.format().lineEnd().inText();
     var origin = new Origin(path, language);
     if (transform.unit().isPerLine()) {

@@ -4,7 +4,6 @@ import dev.jted.edit.Edit;
 import dev.jted.edit.Indentation;
 import dev.jted.edit.State;
 import dev.jted.text.Change;
-import dev.jted.text.ChangeMerger;
 import dev.jted.text.ChangeSet.Bias;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
@@ -91,8 +90,7 @@ final class Numbering {
     numbering.changes.sort(Comparator.comparingLong(Change::from).thenComparingLong(Change::to));
     var moved = new State(text, edit.selection(), state.conventions(), state.syntax());
     Edit second = Edit.following(moved, numbering.changes);
-    return new Edit(
-        ChangeMerger.merge(List.of(edit.changes(), second.changes())), second.selection());
+    return new Edit(edit.changes().then(second.changes()), second.selection());
   }
 
   /** Renumbers an item's siblings round a line. Those above the first cursor keep their numbers. */

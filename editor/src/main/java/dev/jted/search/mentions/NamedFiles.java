@@ -1,8 +1,8 @@
 package dev.jted.search.mentions;
 
 import dev.jted.file.disk.FilePaths;
+import dev.jted.file.disk.PathText;
 import dev.jted.project.Project;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -134,14 +134,11 @@ public final class NamedFiles {
   }
 
   private static Optional<Path> resolve(Path folder, String name) {
-    try {
-      Path path = name.startsWith("file:///") ? Path.of(URI.create(name)) : folder.resolve(name);
-      // Windows would log in to whichever host the output names.
-      boolean isOtherHost =
-          path.toString().startsWith("\\\\") && !Objects.equals(path.getRoot(), folder.getRoot());
-      return isOtherHost ? Optional.empty() : Optional.of(path);
-    } catch (IllegalArgumentException notAPath) {
-      return Optional.empty();
-    }
+    // Windows would log in to whichever host the output names.
+    return (name.startsWith("file:///") ? PathText.ofUri(name) : PathText.resolve(folder, name))
+        .filter(
+            path ->
+                !path.toString().startsWith("\\\\")
+                    || Objects.equals(path.getRoot(), folder.getRoot()));
   }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.jted.app.shell.Shell.Outcome;
 import dev.jted.scripting.Transform;
+import dev.jted.workspace.settings.Settings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -100,7 +101,13 @@ class RewritingTest {
     var input = new TransformInput.File("a", file, false);
     // The report asks for the time at every line, which is the other program's moment.
     var report = new Report(System.err, true, () -> append(file));
-    var pass = new TransformPass(Transform.of("line + '!'", "-e"), Recoding.NONE, input, report);
+    var pass =
+        new TransformPass(
+            Transform.of("line + '!'", "-e"),
+            Recoding.NONE,
+            Settings.DEFAULT.fileLanguages(),
+            input,
+            report);
 
     RewriteStorage storage = shell.storage();
     var rewriting = new Rewriting(storage.saver(), storage.newLog(shell.folder), report);

@@ -8,6 +8,7 @@ import dev.jted.file.recovery.RewriteStore;
 import dev.jted.file.save.SafeSave;
 import dev.jted.project.Glob;
 import dev.jted.scripting.Transform;
+import dev.jted.workspace.settings.Settings;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -72,6 +73,7 @@ final class Shell {
                 Glob.of(List.of()),
                 Recoding.NONE,
                 folder,
+                Settings.DEFAULT.fileLanguages(),
                 storage())
             .run(in, out, new PrintStream(err, true, UTF_8), terminal, errIsTerminal, colour);
     return new Outcome(status, "", err.toString(UTF_8));
