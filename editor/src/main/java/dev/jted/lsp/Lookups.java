@@ -148,10 +148,11 @@ public final class Lookups {
               String name = item.get("name").text(LONGEST_NAME);
               String container = item.get("containerName").or(Json.of(outer)).text(LONGEST_NAME);
               String kind = kindOf(item);
-              if (isLocal(kind, outer.isEmpty() ? kinds.getOrDefault(container, "") : outerKind)) {
+              if (isLocal(
+                  kind, outerKind.isEmpty() ? kinds.getOrDefault(container, "") : outerKind)) {
                 return Stream.empty();
               } else if (ANONYMOUS.matcher(name).matches()) {
-                return symbols(copy, item.get("children"), outer.isEmpty() ? name : outer, kind);
+                return symbols(copy, item.get("children"), outer, kind);
               }
               Optional<FileRange> place =
                   item.get("location").isPresent()

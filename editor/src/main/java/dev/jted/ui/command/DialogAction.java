@@ -6,28 +6,24 @@ package dev.jted.ui.command;
  * several, which are offered in this order.
  */
 public enum DialogAction {
-  ACCEPT(
-      "dialog.accept", "Choose, answer, run or apply; in the find bar, go on or replace", "Enter"),
+  ACCEPT("dialog.accept", "Choose, answer, run or apply", "Enter"),
   CANCEL("dialog.cancel", "Close or cancel", "Escape Alt+Escape"),
-  NEXT(
-      "dialog.next",
-      "Complete, or go to the next field or place; from a list, to the editor",
-      "Tab"),
-  PREVIOUS("dialog.previous", "Go to the previous field or place", "Shift+Tab"),
-  UP("list.up", "Go up a row, or to the previous match", "Up"),
-  DOWN("list.down", "Go down a row, or to the next match", "Down"),
+  NEXT("dialog.next", "Complete, or go to the next field", "Tab"),
+  PREVIOUS("dialog.previous", "Go to the previous field", "Shift+Tab"),
+  UP("list.up", "Go up a row or a match", "Up"),
+  DOWN("list.down", "Go down a row or a match", "Down"),
   PAGE_UP("list.page-up", "Go or scroll up a page", "PgUp"),
   PAGE_DOWN("list.page-down", "Go or scroll down a page", "PgDn"),
-  FIRST("list.first", "Go to the first row of a list with no field", "Home"),
-  LAST("list.last", "Go to the last row of a list with no field", "End"),
+  FIRST("list.first", "Go to the first row", "Home"),
+  LAST("list.last", "Go to the last row", "End"),
   EARLIER("field.earlier", "Recall an earlier entry", "Alt+Up Up"),
   LATER("field.later", "Recall a later entry", "Alt+Down Down"),
-  KEEP("picker.keep", "Fuzzy search: keep the hits as the list of locations", "Ctrl+L Alt+Enter"),
-  BACKWARDS("find.backwards", "Find bar: go to the previous match", "Shift+Enter"),
+  KEEP("picker.keep", "Search: keep the hits as a list", "Ctrl+L Alt+Enter"),
+  BACKWARDS("find.backwards", "Find bar: previous match", "Shift+Enter"),
   NEW_LINE("console.newline", "Console: new line", "Alt+Enter"),
-  LEAVE_OUT("review.leave-out", "Review: leave the file out, or take it again", "Space"),
-  LEAVE_OUT_ALL("review.leave-out-all", "Review: take all files or none", "a"),
-  DIFF_PAGE("diff.next-page", "Difference: scroll down a page", "Space"),
+  LEAVE_OUT("review.leave-out", "Review: leave out or take", "Space"),
+  LEAVE_OUT_ALL("review.leave-out-all", "Review: all or none", "a"),
+  DIFF_PAGE("diff.next-page", "Difference: next page", "Space"),
   DIFF_CLOSE("diff.close", "Difference: close", "q"),
   HELP_CLOSE("help.close", "Help: close", "F1");
 
