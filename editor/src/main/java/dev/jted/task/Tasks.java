@@ -126,8 +126,8 @@ public final class Tasks implements Executor {
 
   private Runnable take() {
     try {
-      for (Timer next = timers.peek(); next != null; ) {
-        long wait = next.due - nanoTime.getAsLong();
+      while (!timers.isEmpty()) {
+        long wait = timers.element().due - nanoTime.getAsLong();
         Runnable task = wait > 0 ? queue.poll(wait, TimeUnit.NANOSECONDS) : timers.remove().task;
         if (task != null) {
           return task;

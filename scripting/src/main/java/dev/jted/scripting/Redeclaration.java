@@ -18,7 +18,8 @@ final class Redeclaration {
     for (int start : Brackets.topLevelWords(source).reversed()) {
       if (!declaration.region(start, source.length()).lookingAt()) {
         continue;
-      } else if (declaration.group(1) != null) {
+      }
+      if (declaration.group(1) != null) {
         out.replace(start, declaration.end(), declaration.group(1).equals("let") ? "var" : "var  ");
       } else if (!source.substring(0, start).stripTrailing().endsWith("=")) {
         out.insert(start, "var " + declaration.group(2) + " = ");

@@ -4,7 +4,9 @@ import dev.jted.text.Tracked;
 import dev.jted.text.TrackedRanges;
 import dev.jted.text.Tracking;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The problems that were last reported for a document, in the order of the text. They follow its
@@ -13,13 +15,13 @@ import java.util.List;
 public final class Problems {
   private final Document document;
   private final TrackedRanges<Problem> ranges;
-  private final int[] counts = new int[Problem.Severity.values().length];
+  private final Map<Problem.Severity, Integer> counts = new EnumMap<>(Problem.Severity.class);
 
   Problems(Document document, List<Problem> problems) {
     var tracked = new ArrayList<Tracked<Problem>>();
     for (Problem problem : problems) {
       tracked.add(Tracked.of(problem.range(), Tracking.INCLUSIVE, problem));
-      counts[problem.severity().ordinal()]++;
+      counts.merge(problem.severity(), 1, Integer::sum);
     }
     tracked.sort((a, b) -> a.value().severity().compareTo(b.value().severity()));
     this.document = document;
@@ -43,6 +45,6 @@ public final class Problems {
   }
 
   public int count(Problem.Severity severity) {
-    return counts[severity.ordinal()];
+    return counts.getOrDefault(severity, 0);
   }
 }
