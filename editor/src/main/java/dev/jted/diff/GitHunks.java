@@ -11,6 +11,9 @@ import java.util.stream.IntStream;
 /**
  * The hunks that {@code git diff} shows by default. They are for people to read, and need not be
  * the fewest changed lines, which {@link Diff} finds.
+ *
+ * <p>They come from a Myers of our own, because java-diff-utils breaks ties otherwise than git
+ * does. That moved hunks in 2% of the file modifications in jted's own history.
  */
 public final class GitHunks {
   /** How many equal bytes before and after the differences are read. Git reads them all. */

@@ -17,6 +17,8 @@ import java.util.regex.Pattern;
  * Runs git in one working tree, with the ways in which a repository could have it start a program
  * switched off: a file monitor, hooks, a pager and a fetch. It never writes the index. A query that
  * reads working files also needs {@link #withoutFilters}.
+ *
+ * <p>No option of git turns filters off, so each one in its settings is emptied by name.
  */
 final class GitProgram {
   /** Git sets these for the editor that it starts, which may open other repositories' files. */

@@ -10,6 +10,8 @@ import java.util.Map;
  * How git converts the line ends of one path, as gitattributes(5) has it.
  *
  * @param checksOutCrLf whether a checkout gives CRLF for a file that is converted
+ *     <p>The gutter's marks convert by this rule themselves, because {@code git diff} and {@code
+ *     cat-file --filters} would run a repository's filters.
  */
 record LineEndRule(Kind kind, boolean checksOutCrLf) {
   /** Whether a file is converted never, always, or if it looks like text. */

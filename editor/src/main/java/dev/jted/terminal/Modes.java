@@ -10,6 +10,9 @@ import java.util.concurrent.TimeUnit;
  * Our hold on a device: raw mode, the alternate screen and the reports that we ask for. Whatever
  * entering sets, leaving takes back, and nothing is written in between leaving and entering. Any
  * thread may call. A device that fails has hung up, which is told as input and never thrown.
+ *
+ * <p>A query for the device attributes follows the one for the background colour. Its answer shows
+ * that no late reply will reach the shell.
  */
 final class Modes {
   /**

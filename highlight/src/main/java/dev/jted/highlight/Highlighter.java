@@ -19,6 +19,11 @@ import org.jspecify.annotations.Nullable;
  * catches up. A line that there is no time for, or whose grammar is not loaded, keeps its last
  * colours and is left to the background. A task posted to the owner then says that it is worth
  * asking again.
+ *
+ * <p>The owner gives a grammar 0.3 ms after a key and 3 ms otherwise, and never loads one, so that
+ * no runaway expression delays an echo. Lexer state is kept every 128 lines. The context of a
+ * cursor is found by lexing its line with a space put in there, which tells an open string from a
+ * closed one in every lexer.
  */
 public final class Highlighter implements AutoCloseable {
   /** How far behind a line the frontier may be for the owner to close the gap itself. */

@@ -25,6 +25,8 @@ import org.graalvm.polyglot.Value;
  * Calls the function of a line as JavaScript itself would. The public way, {@link Value#execute},
  * costs more than a short script does, so it is left for failures. The thread must have entered the
  * context.
+ *
+ * <p>This is the only class that uses GraalJS's internal runtime.
  */
 final class DirectCall {
   private final Context context;

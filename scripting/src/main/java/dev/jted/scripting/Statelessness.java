@@ -57,6 +57,10 @@ import org.jspecify.annotations.Nullable;
  *   <li>The context arrives in one named parameter, which is only asked for a listed property. So
  *       nothing else gets hold of it, and nothing reads the neighbouring lines.
  * </ol>
+ *
+ * <p>The proof works on the tree of GraalJS's internal parser, so rerun the tests with care on a
+ * new GraalJS. Workers get lines without their neighbours, so a mistake in it cannot make them race
+ * on the input.
  */
 final class Statelessness extends NodeVisitor<LexicalContext> {
   static final Set<String> GLOBALS =

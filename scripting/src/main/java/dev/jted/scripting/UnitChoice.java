@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param names the variables that the script takes, undeclared or from its parameter
  * @param takesObject whether its function is written as {@code ({lines}) => …}
  * @param parameter the name of the plain parameter that it uses; empty if there is none
+ *     <p>The unit's variables are globals. A script that declares such a name hides ours by the
+ *     language's own rules, and a script about lines pays nothing.
  */
 record UnitChoice(Unit unit, Set<String> names, boolean takesObject, String parameter) {
   /** By the undeclared names alone, which is all that is known before the function is found. */

@@ -18,6 +18,10 @@ import java.util.stream.IntStream;
 /**
  * Works out a line's indentation from the code above it. The answer is always relative to a line
  * that is already there, so it follows a file's own layout, and a mistake does not spread.
+ *
+ * <p>It reads at most 400 lines, with their strings and comments blanked, by the regular
+ * expressions in {@code languages.ini}. So it needs no parser for each language, and works in
+ * broken code.
  */
 final class AutoIndent {
   /** How many blank lines are looked past for the code below. */

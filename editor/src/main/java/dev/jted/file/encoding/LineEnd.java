@@ -1,6 +1,11 @@
 package dev.jted.file.encoding;
 
-/** How a file ends its lines. A text knows only LF and CRLF: a CR file has CR and LF swapped. */
+/**
+ * How a file ends its lines. A text knows only LF and CRLF: a CR file has CR and LF swapped.
+ *
+ * <p>The swap loses nothing, the rope has only LF to count, and a lone CR in a terminal log stays a
+ * character.
+ */
 public enum LineEnd {
   LF,
   CRLF,

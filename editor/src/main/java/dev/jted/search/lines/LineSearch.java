@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Fuzzy search for lines, key after key, while a picker is open. It keeps the list of files and
- * what each search learned about them, but none of their content.
+ * what each search learned about them, but none of their content, so memory stays flat on any tree.
  */
 public final class LineSearch implements AutoCloseable {
   private static final Duration FIRST_SNAPSHOT = Duration.ofMillis(10);

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * Runs a script on all lines at once, and tells what became of each. A diff finds the lines that
  * stayed, so that they are not touched. A line that moved takes its line end along, a changed one
  * gets that of the line it replaces, and the text ends as it did, with a line end or without.
+ *
+ * <p>The panel, the review, {@code -i} and {@code --diff} then get changes to lines, as from any
+ * other script.
  */
 public final class WholeTextRun<L extends EndedLine> {
   /** Hears of every line, in order. Texts come with their line ends. */

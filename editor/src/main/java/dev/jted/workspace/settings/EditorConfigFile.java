@@ -11,6 +11,9 @@ import java.util.Map;
 /**
  * What one {@code .editorconfig} says of one path, in lower case. It is read as the reference core
  * reads it, except that a malformed line is passed over and does not void the rest.
+ *
+ * <p>The parser is our own because ec4j's parser and globs disagree with that core, and cannot be
+ * swapped out.
  */
 record EditorConfigFile(boolean isRoot, Map<String, String> properties) {
   static final String NAME = ".editorconfig";
