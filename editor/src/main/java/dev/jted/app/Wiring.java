@@ -5,7 +5,6 @@ import dev.jted.ui.Editor;
 import dev.jted.ui.browser.Browser;
 import dev.jted.ui.browser.BrowserCommands;
 import dev.jted.ui.build.BuildCommands;
-import dev.jted.ui.core.Navigation;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.editing.Clipboard;
 import dev.jted.ui.editing.CursorCommands;
@@ -41,7 +40,6 @@ import org.jspecify.annotations.Nullable;
 final class Wiring implements AutoCloseable {
   private final Editor editor;
   private final Ui ui;
-  private final Navigation navigation;
   private final Saving saving;
   private final RecoveryOffers recoveryOffers;
   private final Reviews reviews;
@@ -54,34 +52,33 @@ final class Wiring implements AutoCloseable {
   Wiring(Workspace workspace, Terminal terminal) {
     editor = new Editor(workspace, terminal);
     ui = editor.ui();
-    navigation = new Navigation(ui);
     saving = new Saving(ui, terminal);
     HelpCommands.install(ui, terminal);
-    FileCommands.install(ui, navigation, editor.grid(), editor::exit, editor::suspend, saving);
-    recoveryOffers = RecoveryOffers.install(ui, navigation);
+    FileCommands.install(ui, editor.grid(), editor::exit, editor::suspend, saving);
+    recoveryOffers = RecoveryOffers.install(ui);
     UndoCommands.install(ui);
     reviews = Reviews.install(ui, saving);
     Clipboard.install(ui, terminal);
-    locations = LocationCommands.install(ui, navigation);
-    SearchCommands.install(ui, navigation, editor.grid(), reviews, locations);
-    builds = BuildCommands.install(ui, navigation, saving, locations);
-    browser = BrowserCommands.install(ui, navigation, editor.diskWatch(), editor.configuration());
+    locations = LocationCommands.install(ui);
+    SearchCommands.install(ui, editor.grid(), reviews, locations);
+    builds = BuildCommands.install(ui, saving, locations);
+    browser = BrowserCommands.install(ui, editor.diskWatch(), editor.configuration());
     TransformCommands.install(ui, reviews);
-    scripting = Scripting.install(ui, navigation, saving, locations);
+    scripting = Scripting.install(ui, saving, locations);
   }
 
   void finish() {
-    MacroCommands.install(ui, navigation, scripting);
+    MacroCommands.install(ui, scripting);
     PaneCommands.install(ui, editor.grid());
-    EditCommands.install(ui, editor.grid());
+    EditCommands.install(ui);
     CursorCommands.install(ui);
-    MovementCommands.install(ui, navigation);
+    MovementCommands.install(ui);
     SelectionCommands.install(ui, editor.grid());
     FoldCommands.install(ui, editor.grid());
-    GitCommands.install(ui, navigation, editor.git(), locations);
+    GitCommands.install(ui, editor.git(), locations);
     ConflictCommands.install(ui, editor.grid());
     CompareCommands.install(ui);
-    ViewCommands.install(ui, navigation, editor.configuration(), editor.terminal());
+    ViewCommands.install(ui, editor.configuration(), editor.terminal());
     EditCommands.installForPrompts(ui);
     ui.commands().declareActions(ui.stack()::perform);
   }
@@ -89,8 +86,7 @@ final class Wiring implements AutoCloseable {
   /** The same with language servers, which a run that has no screen goes without. */
   void finishForUser() {
     finish();
-    Servers started =
-        ServerCommands.install(ui, editor.grid(), navigation, locations, reviews, saving);
+    Servers started = ServerCommands.install(ui, editor.grid(), locations, reviews, saving);
     servers = started;
     editor.diskWatch().changed.subscribe(_ -> started.lookAtDisk());
   }

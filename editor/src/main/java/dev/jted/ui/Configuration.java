@@ -27,7 +27,6 @@ public final class Configuration {
   private static final String THEME_ENDING = ".theme";
 
   private final Ui ui;
-  private final Workspace workspace;
   private final Terminal terminal;
   private final Path folder;
   private List<String> themeMistakes = List.of();
@@ -35,10 +34,9 @@ public final class Configuration {
 
   Configuration(Ui ui, Terminal terminal) {
     this.ui = ui;
-    this.workspace = ui.workspace();
     this.terminal = terminal;
-    this.folder = workspace.environment().folders().settings();
-    workspace.events().saved.subscribe(buffer -> saved(buffer.path().orElseThrow()));
+    this.folder = ui.environment().folders().settings();
+    ui.workspace().events().saved.subscribe(buffer -> saved(buffer.path().orElseThrow()));
   }
 
   public static Path settingsFile(Environment environment) {
@@ -64,42 +62,41 @@ public final class Configuration {
 
   /** Applies the keys, the mouse and the theme. */
   public void apply() {
-    terminal.mouse(workspace.settings().get(Option.MOUSE));
-    ui.commands().rebind(workspace.settings().bindings());
+    terminal.mouse(ui.settings().get(Option.MOUSE));
+    ui.commands().rebind(ui.settings().bindings());
     themeMistakes = applyTheme();
   }
 
   /** Tells the user of each mistake in the settings and the theme. */
   public void report() {
-    Settings settings = workspace.settings();
+    Settings settings = ui.settings();
     var mistakes = new ArrayList<>(settings.mistakes());
     mistakes.addAll(ui.commands().rebind(settings.bindings()));
     mistakes.sort(Comparator.comparingInt(Mistake::line));
-    List<String> messages = describe(settingsFile(workspace.environment()), mistakes);
+    List<String> messages = describe(settingsFile(ui.environment()), mistakes);
     messages.addAll(themeMistakes);
     if (!messages.isEmpty()) {
-      workspace
-          .notices()
+      ui.notices()
           .current()
           .filter(Notices.Notice::isError)
           .ifPresent(earlier -> messages.addFirst(earlier.text()));
-      workspace.notices().error(String.join("\n", messages));
+      ui.notices().error(String.join("\n", messages));
     }
   }
 
   /** Changes an option until the settings are next read. */
   public <T> void set(Option<T> option, T value) {
-    workspace.use(workspace.settings().with(option, value));
+    ui.workspace().use(ui.settings().with(option, value));
   }
 
   /** Takes up a file that was just saved, if it is one that configures the editor. */
   private void saved(Path file) {
     Path themes = folder.resolve("themes");
-    boolean isSettings = FilePaths.same(file, settingsFile(workspace.environment()));
+    boolean isSettings = FilePaths.same(file, settingsFile(ui.environment()));
     if (isSettings) {
-      read(workspace);
+      read(ui.workspace());
     } else if (file.endsWith(".editorconfig")) {
-      workspace.apply(workspace.settings());
+      ui.workspace().apply(ui.settings());
     }
     if (isSettings || file.startsWith(themes)) {
       apply();
@@ -128,7 +125,7 @@ public final class Configuration {
 
   /** A user's theme is laid over the shipped one of its name, or else the automatic one. */
   private List<String> applyTheme() {
-    String name = terminal.hasColour() ? workspace.settings().get(Option.THEME) : "plain";
+    String name = terminal.hasColour() ? ui.settings().get(Option.THEME) : "plain";
     boolean isShipped = Theme.SHIPPED.contains(name);
     Theme shipped = Theme.shipped(isShipped ? name : isLight ? "latte" : "mocha");
     ui.use(shipped.fittedTo(terminal.colours()));
@@ -137,7 +134,7 @@ public final class Configuration {
       if (!Files.exists(file)) {
         return isShipped || name.equals("auto")
             ? List.of()
-            : List.of("There is no theme file " + workspace.environment().display(file) + ".");
+            : List.of("There is no theme file " + ui.environment().display(file) + ".");
       }
       ui.use(ui.theme().with(TextFiles.read(file).text()));
       return describe(file, ui.theme().mistakes());
@@ -149,8 +146,7 @@ public final class Configuration {
   private List<String> describe(Path file, List<Mistake> mistakes) {
     var messages = new ArrayList<String>();
     for (Mistake mistake : mistakes) {
-      messages.add(
-          workspace.environment().display(file) + ":" + mistake.line() + ": " + mistake.cause());
+      messages.add(ui.environment().display(file) + ":" + mistake.line() + ": " + mistake.cause());
     }
     return messages;
   }

@@ -193,7 +193,7 @@ public final class Editor {
 
   /** Only a pane takes it for a paste. Elsewhere, and behind a wait, an Enter in it must act. */
   private void burst(Burst burst) {
-    if (!ui.waiter().isBusy() && ui.stack().focused().equals(grid)) {
+    if (!ui.waiter().isBusy() && ui.stack().isCentreFocused()) {
       fromUser(() -> paste(Text.of(burst.text())));
     } else {
       burst.keys().forEach(key -> workspace.tasks().guarded(() -> accept(key)));

@@ -51,7 +51,7 @@ final class MessageLine implements Component {
       for (String row : rows(message.get(), canvas.width())) {
         canvas.text(1, y++, row, style);
       }
-    } else if (ui.workspace().settings().get(Option.KEY_HINTS)) {
+    } else if (ui.settings().get(Option.KEY_HINTS)) {
       var hints = new ArrayList<>(ui.stack().focused().hints());
       if (ui.recorder().isOn()) {
         hints.addFirst(ui.hint("macro.record", "stop recording"));
@@ -64,7 +64,7 @@ final class MessageLine implements Component {
     return ui.waiter()
         .label()
         .map(label -> new Notices.Notice(label, false))
-        .or(ui.workspace().notices()::current);
+        .or(ui.notices()::current);
   }
 
   private static List<String> rows(Notices.Notice message, int width) {

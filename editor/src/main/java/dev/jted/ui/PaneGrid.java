@@ -101,7 +101,7 @@ public final class PaneGrid implements Component {
         : Optional.empty();
   }
 
-  /** The screen cell of the focused pane's cursor, as last drawn. */
+  @Override
   public Optional<Rect> cursor() {
     return areaOf(workspace.panes().focused()).cursor();
   }

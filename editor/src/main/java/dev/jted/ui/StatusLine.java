@@ -44,7 +44,7 @@ final class StatusLine implements Component {
 
   @Override
   public void draw(Canvas canvas, boolean focused) {
-    Buffer buffer = ui.workspace().buffer();
+    Buffer buffer = ui.buffer();
     Theme theme = ui.theme();
     canvas.fill(theme.of(Face.BAR));
     if (ui.workspace().panes().focused().item() instanceof PaneItem item) {
@@ -88,7 +88,7 @@ final class StatusLine implements Component {
 
   /** As many facts as fit: the branch goes first, then those at the right. */
   private String facts(Buffer buffer, int room) {
-    Selection selection = ui.workspace().view().selection();
+    Selection selection = ui.view().selection();
     Position position = Position.of(buffer.text(), selection.head());
     var facts = new ArrayList<String>();
     if (selection.ranges().size() > 1) {

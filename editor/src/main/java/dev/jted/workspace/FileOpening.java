@@ -16,12 +16,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
 /** The steps from an unread buffer to one with its file's text, its history and its cursor. */
-final class FileOpening {
-  private final Workspace workspace;
-
-  FileOpening(Workspace workspace) {
-    this.workspace = workspace;
-  }
+record FileOpening(Workspace workspace) {
 
   Loading begin(Path path) {
     Tasks tasks = workspace.tasks();

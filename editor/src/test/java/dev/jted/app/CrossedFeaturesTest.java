@@ -142,7 +142,7 @@ class CrossedFeaturesTest extends ServedRig {
             true,
             List.of());
     rig.workspace.view().apply(insertion.edit(), "Complete");
-    SnippetStops.begin(rig.editor.ui(), rig.editor.grid(), insertion.stops());
+    SnippetStops.begin(rig.editor.ui(), insertion.stops());
     rig.type("y").press("Tab");
   }
 

@@ -6,7 +6,6 @@ import dev.jted.system.Environment;
 import dev.jted.terminal.Terminal;
 import dev.jted.terminal.input.Key;
 import dev.jted.ui.Editor;
-import dev.jted.ui.core.Navigation;
 import dev.jted.ui.editing.EditCommands;
 import dev.jted.ui.editing.MovementCommands;
 import dev.jted.ui.structure.SelectionCommands;
@@ -40,13 +39,13 @@ public class FrameBenchmark extends ShortBenchmark {
         new Editor(
             new Workspace(new Environment(folder, Map.of("HOME", folder.toString()))),
             Terminal.unseen(Sitting.COLUMNS, Sitting.ROWS));
-    var navigation = new Navigation(editor.ui());
-    EditCommands.install(editor.ui(), editor.grid());
-    MovementCommands.install(editor.ui(), navigation);
+
+    EditCommands.install(editor.ui());
+    MovementCommands.install(editor.ui());
     PaneCommands.install(editor.ui(), editor.grid());
     SelectionCommands.install(editor.ui(), editor.grid());
     editor.configuration().apply();
-    navigation.open(file).load().finish();
+    editor.ui().navigation().open(file).load().finish();
     editor.diskWatch().start();
     press(Key.parse("q"));
     String typed = "q" + Landmarks.of(file).firstLine();

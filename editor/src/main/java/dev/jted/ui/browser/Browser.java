@@ -9,7 +9,6 @@ import dev.jted.ui.browser.FolderListing.FolderEntry;
 import dev.jted.ui.browser.FolderListing.ListingOptions;
 import dev.jted.ui.command.DialogAction;
 import dev.jted.ui.core.Component;
-import dev.jted.ui.core.Navigation;
 import dev.jted.ui.core.Pointer;
 import dev.jted.ui.core.Slot;
 import dev.jted.ui.core.Ui;
@@ -42,7 +41,6 @@ public final class Browser implements Component {
   private static final int LEAST_WIDTH = 12;
 
   private final Ui ui;
-  private final Navigation navigation;
   private final DiskWatch diskWatch;
   private final ListCursor cursor = new ListCursor();
   private final Set<Path> unfolded = new HashSet<>();
@@ -54,9 +52,8 @@ public final class Browser implements Component {
   private OptionalInt draggedWidth = OptionalInt.empty();
   private boolean isResizing;
 
-  Browser(Ui ui, Navigation navigation, DiskWatch diskWatch) {
+  Browser(Ui ui, DiskWatch diskWatch) {
     this.ui = ui;
-    this.navigation = navigation;
     this.diskWatch = diskWatch;
     this.refreshing = new Latest(ui.tasks());
     diskWatch.changed.subscribe(_ -> refresh());
@@ -92,11 +89,7 @@ public final class Browser implements Component {
   /** The folder last shown; at first, that of the current file. */
   public Path folder() {
     Path fallback =
-        ui.workspace()
-            .buffer()
-            .path()
-            .map(Path::getParent)
-            .orElse(ui.workspace().environment().workingFolder());
+        ui.buffer().path().map(Path::getParent).orElse(ui.environment().workingFolder());
     return existing(listing == null ? fallback : listing.folder());
   }
 
@@ -114,7 +107,7 @@ public final class Browser implements Component {
     } else if (ui.stack().isOpen(this)) {
       ui.stack().focus(this);
     } else {
-      show(folder(), ui.workspace().buffer().path().orElse(folder()));
+      show(folder(), ui.buffer().path().orElse(folder()));
     }
   }
 
@@ -130,7 +123,7 @@ public final class Browser implements Component {
               if (entry.isFolder()) {
                 show(entry.path(), folder());
               } else {
-                navigation.open(entry.path());
+                ui.navigation().open(entry.path());
               }
             });
   }
@@ -161,9 +154,7 @@ public final class Browser implements Component {
 
   @Override
   public Slot slot() {
-    return ui.workspace().settings().get(Option.BROWSER_SIDE).equals("right")
-        ? Slot.RIGHT
-        : Slot.LEFT;
+    return ui.settings().get(Option.BROWSER_SIDE).equals("right") ? Slot.RIGHT : Slot.LEFT;
   }
 
   @Override
@@ -203,9 +194,9 @@ public final class Browser implements Component {
     body.text(
         1,
         0,
-        Labels.tail(ui.workspace().environment().display(shown.folder()), body.width() - 2),
+        Labels.tail(ui.environment().display(shown.folder()), body.width() - 2),
         theme.of(focused ? Face.TITLE : Face.DIM, Face.PANEL));
-    Optional<Path> current = ui.workspace().buffer().path();
+    Optional<Path> current = ui.buffer().path();
     cursor.draw(
         body.clip(0, 1, body.width(), body.height() - 1),
         theme,
@@ -280,7 +271,7 @@ public final class Browser implements Component {
     try {
       return ui.waiter().run(() -> "Reading the folder", reading);
     } catch (IOException e) {
-      throw Refusal.cannot("list " + ui.workspace().environment().display(folder), e);
+      throw Refusal.cannot("list " + ui.environment().display(folder), e);
     }
   }
 

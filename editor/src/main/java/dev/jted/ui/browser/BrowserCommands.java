@@ -7,12 +7,10 @@ import dev.jted.ui.Configuration;
 import dev.jted.ui.DiskWatch;
 import dev.jted.ui.browser.FolderListing.FolderEntry;
 import dev.jted.ui.command.Topic;
-import dev.jted.ui.core.Navigation;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.dialog.Prompt;
 import dev.jted.ui.dialog.Question;
 import dev.jted.ui.draw.Labels;
-import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.settings.Option;
 import java.io.IOException;
@@ -26,29 +24,13 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 /** The browser's commands, among them those that create, rename and delete files. */
-public final class BrowserCommands {
-  private final Ui ui;
-  private final Navigation navigation;
-  private final DiskWatch diskWatch;
-  private final Configuration configuration;
-  private final Workspace workspace;
-  private final Browser browser;
+public record BrowserCommands(
+    Ui ui, Browser browser, DiskWatch diskWatch, Configuration configuration) {
 
-  private BrowserCommands(
-      Ui ui, Navigation navigation, DiskWatch diskWatch, Configuration configuration) {
-    this.ui = ui;
-    this.navigation = navigation;
-    this.diskWatch = diskWatch;
-    this.configuration = configuration;
-    this.workspace = ui.workspace();
-    this.browser = new Browser(ui, navigation, diskWatch);
-  }
-
-  public static Browser install(
-      Ui ui, Navigation navigation, DiskWatch diskWatch, Configuration configuration) {
-    var commands = new BrowserCommands(ui, navigation, diskWatch, configuration);
-    commands.declare();
-    return commands.browser;
+  public static Browser install(Ui ui, DiskWatch diskWatch, Configuration configuration) {
+    var browser = new Browser(ui, diskWatch);
+    new BrowserCommands(ui, browser, diskWatch, configuration).declare();
+    return browser;
   }
 
   private void declare() {
@@ -60,10 +42,7 @@ public final class BrowserCommands {
         "Alt+B",
         () ->
             browser.reveal(
-                workspace
-                    .buffer()
-                    .path()
-                    .orElseThrow(() -> new Refusal("This buffer has no file."))));
+                ui.buffer().path().orElseThrow(() -> new Refusal("This buffer has no file."))));
     outside.command(
         "browser.side",
         "Move the browser to the other side, left or right",
@@ -71,7 +50,7 @@ public final class BrowserCommands {
         () -> {
           configuration.set(
               Option.BROWSER_SIDE,
-              workspace.settings().get(Option.BROWSER_SIDE).equals("left") ? "right" : "left");
+              ui.settings().get(Option.BROWSER_SIDE).equals("left") ? "right" : "left");
           if (!ui.stack().isOpen(browser)) {
             browser.toggle();
           }
@@ -121,7 +100,7 @@ public final class BrowserCommands {
           }
           browser.reveal(path);
           if (!isFolder) {
-            navigation.open(path);
+            ui.navigation().open(path);
           }
         });
   }
@@ -139,7 +118,7 @@ public final class BrowserCommands {
           Path target = vacant(folder, typed);
           Path real = FilePaths.identity(folder).resolve(folder.relativize(entry.path()));
           var moves = new HashMap<Buffer, Path>();
-          for (Buffer buffer : workspace.buffers()) {
+          for (Buffer buffer : ui.workspace().buffers()) {
             buffer
                 .path()
                 .map(
@@ -156,8 +135,8 @@ public final class BrowserCommands {
           } catch (IOException e) {
             throw Refusal.cannot("rename " + entry.name(), e);
           }
-          moves.forEach(workspace::locate);
-          workspace.locations().ifPresent(list -> list.renamed(entry.path(), target));
+          moves.forEach(ui.workspace()::locate);
+          ui.workspace().locations().ifPresent(list -> list.renamed(entry.path(), target));
           browser.reveal(target);
         });
   }
@@ -208,8 +187,8 @@ public final class BrowserCommands {
     if (typed.isBlank()) {
       throw new Refusal("Type a name, or press Escape.");
     }
-    Path path = new Environment(folder, workspace.environment().variables()).resolve(typed);
-    if (Files.exists(path, LinkOption.NOFOLLOW_LINKS) || workspace.find(path).isPresent()) {
+    Path path = new Environment(folder, ui.environment().variables()).resolve(typed);
+    if (Files.exists(path, LinkOption.NOFOLLOW_LINKS) || ui.workspace().find(path).isPresent()) {
       throw new Refusal(typed + " already exists. Choose another name.");
     }
     return path;

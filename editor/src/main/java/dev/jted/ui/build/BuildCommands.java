@@ -1,7 +1,6 @@
 package dev.jted.ui.build;
 
 import dev.jted.ui.command.Topic;
-import dev.jted.ui.core.Navigation;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.files.Saving;
 import dev.jted.ui.locations.LocationCommands;
@@ -20,10 +19,9 @@ public final class BuildCommands implements AutoCloseable {
     this.locations = locations;
   }
 
-  public static BuildCommands install(
-      Ui ui, Navigation navigation, Saving saving, LocationCommands locations) {
+  public static BuildCommands install(Ui ui, Saving saving, LocationCommands locations) {
     var commands = new BuildCommands(ui, saving, locations);
-    commands.declare(navigation);
+    commands.declare();
     return commands;
   }
 
@@ -35,7 +33,7 @@ public final class BuildCommands implements AutoCloseable {
     }
   }
 
-  private void declare(Navigation navigation) {
+  private void declare() {
     Topic topic = ui.commands().topic("Building");
     topic.command("build.run", "Run a build or another shell command", "F9", () -> builds().ask());
     topic.command("build.stop", "Stop the running command", "Shift+F9", () -> builds().stop());
@@ -45,7 +43,7 @@ public final class BuildCommands implements AutoCloseable {
         "jump.named",
         "Go to the file and place named at the cursor",
         "Alt+G",
-        () -> PlaceAtCursor.open(ui, navigation));
+        () -> PlaceAtCursor.open(ui));
     ui.commands()
         .topic("In the output panel", OutputPanel.CONTEXT)
         .command(

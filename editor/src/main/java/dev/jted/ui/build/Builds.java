@@ -14,7 +14,6 @@ import dev.jted.ui.files.Saving;
 import dev.jted.ui.locations.LocationCommands;
 import dev.jted.ui.theme.Face;
 import dev.jted.workspace.Searches;
-import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.locations.Location;
 import dev.jted.workspace.locations.LocationList;
@@ -30,7 +29,6 @@ import org.jspecify.annotations.Nullable;
 /** Asks for a command and runs it, one at a time, with its panel and its list of locations. */
 final class Builds {
   private final Ui ui;
-  private final Workspace workspace;
   private final Saving saving;
   private final LocationCommands locations;
   private final ProjectCommands stored;
@@ -44,16 +42,14 @@ final class Builds {
 
   Builds(Ui ui, Saving saving, LocationCommands locations) {
     this.ui = ui;
-    this.workspace = ui.workspace();
     this.saving = saving;
     this.locations = locations;
-    this.stored =
-        new ProjectCommands(workspace.environment().folders().state().resolve("commands"));
+    this.stored = new ProjectCommands(ui.environment().folders().state().resolve("commands"));
   }
 
   void ask() {
-    workspace.settings().requireShellCommands();
-    Path root = workspace.projectRoot();
+    ui.settings().requireShellCommands();
+    Path root = ui.workspace().projectRoot();
     EnteredTexts earlier = ui.entered("Run in " + root);
     if (earlier.all().isEmpty()) {
       stored.of(root).reversed().forEach(earlier::add);
@@ -66,7 +62,9 @@ final class Builds {
               if (typed.isBlank()) {
                 throw new Refusal("Type a shell command, or press Escape.");
               }
-              workspace.storage().later("keep the command", () -> stored.remember(root, typed));
+              ui.workspace()
+                  .storage()
+                  .later("keep the command", () -> stored.remember(root, typed));
               offerToSave(() -> start(root, typed));
             })
         .recalling(earlier)
@@ -98,7 +96,7 @@ final class Builds {
         run.log.before(Long.MAX_VALUE, OutputLog.MOST_LINES + 1).stream()
             .map(line -> line.text() + "\n")
             .collect(Collectors.joining());
-    workspace.create(Text.of(output), Format.DEFAULT);
+    ui.workspace().create(Text.of(output), Format.DEFAULT);
     ui.stack().closeDock();
     ui.stack().focusCentre();
   }
@@ -110,7 +108,7 @@ final class Builds {
   }
 
   private void offerToSave(Runnable then) {
-    List<Buffer> unsaved = Searches.unsaved(workspace);
+    List<Buffer> unsaved = Searches.unsaved(ui.workspace());
     if (unsaved.isEmpty()) {
       then.run();
       return;
@@ -135,7 +133,7 @@ final class Builds {
     close();
     BackgroundCommand command;
     try {
-      command = BackgroundCommand.start(workspace.environment(), root, typed);
+      command = BackgroundCommand.start(ui.environment(), root, typed);
     } catch (IOException e) {
       throw Refusal.cannot("run the command", e);
     }
@@ -165,8 +163,8 @@ final class Builds {
   }
 
   private void dropLastPlaces(String typed) {
-    if (list != null && workspace.locations().equals(Optional.of(list))) {
-      workspace.newLocations(typed, LocationList.FoundIn.SAVED_FILES);
+    if (list != null && ui.workspace().locations().equals(Optional.of(list))) {
+      ui.workspace().newLocations(typed, LocationList.FoundIn.SAVED_FILES);
       locations.hide();
     }
     list = null;
@@ -174,7 +172,7 @@ final class Builds {
 
   private void addPlace(String typed, Mention mention) {
     if (list == null) {
-      list = workspace.newLocations(typed, LocationList.FoundIn.SAVED_FILES);
+      list = ui.workspace().newLocations(typed, LocationList.FoundIn.SAVED_FILES);
       locations.show();
     }
     list.add(mention.file(), List.of(Location.saying(mention.place(), mention.message())));

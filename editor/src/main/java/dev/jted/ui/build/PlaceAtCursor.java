@@ -8,7 +8,6 @@ import dev.jted.search.mentions.NamedFiles;
 import dev.jted.system.Located;
 import dev.jted.terminal.screen.Style;
 import dev.jted.text.Text;
-import dev.jted.ui.core.Navigation;
 import dev.jted.ui.core.Ui;
 import dev.jted.workspace.Workspace;
 import java.nio.file.Path;
@@ -33,7 +32,7 @@ final class PlaceAtCursor {
     this.files = files;
   }
 
-  static void open(Ui ui, Navigation navigation) {
+  static void open(Ui ui) {
     Workspace workspace = ui.workspace();
     long cursor = workspace.view().selection().primary().from();
     Path root = workspace.projectRoot();
@@ -43,10 +42,11 @@ final class PlaceAtCursor {
                 Stream.of(workspace.environment().workingFolder(), root))
             .toList();
     var reading = new PlaceAtCursor(workspace.view().text(), new NamedFiles(root, folders));
-    navigation.open(
-        ui.waiter()
-            .run(() -> "Looking for the file", () -> reading.find(cursor))
-            .orElseThrow(() -> new Refusal("No file that exists is named at the cursor.")));
+    ui.navigation()
+        .open(
+            ui.waiter()
+                .run(() -> "Looking for the file", () -> reading.find(cursor))
+                .orElseThrow(() -> new Refusal("No file that exists is named at the cursor.")));
   }
 
   /** The place around the cursor, else the file's name around it, else the line's first place. */

@@ -12,16 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Declares the commands of one topic. Keys are written as {@code "Ctrl+S F2"}, or empty. */
-public final class Topic {
-  private final Commands commands;
-  private final String name;
-  private final String context;
-
-  Topic(Commands commands, String name, String context) {
-    this.commands = commands;
-    this.name = name;
-    this.context = context;
-  }
+public record Topic(Commands commands, String name, String context) {
 
   public void command(String name, String title, String keys, Runnable action) {
     add(name, title, keys, Operand.EDITOR, _ -> action.run());

@@ -12,7 +12,6 @@ import dev.jted.text.Range;
 import dev.jted.text.Text;
 import dev.jted.text.TextVersion;
 import dev.jted.text.Tracking;
-import dev.jted.ui.PaneGrid;
 import dev.jted.ui.command.DialogAction;
 import dev.jted.ui.core.Pointer;
 import dev.jted.ui.core.Popup;
@@ -37,7 +36,6 @@ public final class CompletionList implements Popup {
   private static final long SEEING_MILLIS = 200;
 
   private final Ui ui;
-  private final PaneGrid grid;
   private final View view;
   private final ListCursor cursor = new ListCursor();
   private TextVersion version;
@@ -51,15 +49,10 @@ public final class CompletionList implements Popup {
 
   /** Shows suggestions that were made for a version of the focused pane's text. */
   public CompletionList(
-      Ui ui,
-      PaneGrid grid,
-      TextVersion version,
-      List<? extends Suggestion> suggestions,
-      boolean isAskedFor) {
+      Ui ui, TextVersion version, List<? extends Suggestion> suggestions, boolean isAskedFor) {
     this.ui = ui;
-    this.grid = grid;
     this.seeing = new Latest(ui.tasks());
-    this.view = ui.workspace().view();
+    this.view = ui.view();
     this.version = version;
     this.narrowing = new Narrowing(suggestions);
     this.takesKeys = isAskedFor;
@@ -96,8 +89,8 @@ public final class CompletionList implements Popup {
       // After this frame, which echoes the key.
       ui.tasks().execute(this::catchUp);
     }
-    Optional<Rect> at = grid.cursor();
-    if (shown.isEmpty() || at.isEmpty() || !view.equals(ui.workspace().view())) {
+    Optional<Rect> at = ui.stack().centre().cursor();
+    if (shown.isEmpty() || at.isEmpty() || !view.equals(ui.view())) {
       return;
     }
     int labels =

@@ -9,7 +9,6 @@ import dev.jted.text.Selection;
 import dev.jted.text.Tracked;
 import dev.jted.text.TrackedRanges;
 import dev.jted.text.Tracking;
-import dev.jted.ui.PaneGrid;
 import dev.jted.ui.command.DialogAction;
 import dev.jted.ui.core.Popup;
 import dev.jted.ui.core.Ui;
@@ -26,7 +25,6 @@ import java.util.function.Supplier;
  */
 public final class SnippetStops implements Popup {
   private final Ui ui;
-  private final PaneGrid grid;
   private final View view;
   private final List<Snippet.TabStop> stops;
 
@@ -46,10 +44,9 @@ public final class SnippetStops implements Popup {
     }
   }
 
-  private SnippetStops(Ui ui, PaneGrid grid, List<Snippet.TabStop> stops) {
+  private SnippetStops(Ui ui, List<Snippet.TabStop> stops) {
     this.ui = ui;
-    this.grid = grid;
-    this.view = ui.workspace().view();
+    this.view = ui.view();
     this.stops = stops;
     var all = new ArrayList<Tracked<Integer>>();
     for (int i = 0; i < stops.size(); i++) {
@@ -63,9 +60,9 @@ public final class SnippetStops implements Popup {
   /**
    * For a snippet that has just been inserted in the focused pane. One within another comes first.
    */
-  public static void begin(Ui ui, PaneGrid grid, List<Snippet.TabStop> stops) {
+  public static void begin(Ui ui, List<Snippet.TabStop> stops) {
     if (stops.size() > 1) {
-      var session = new SnippetStops(ui, grid, stops);
+      var session = new SnippetStops(ui, stops);
       ui.stack().add(session);
       session.goTo(0);
     }
@@ -138,7 +135,7 @@ public final class SnippetStops implements Popup {
     if (index == stops.size() - 1) {
       ui.stack().close(this);
     } else if (!choices.isEmpty()) {
-      var _ = new CompletionList(ui, grid, view.document().version(), choices, true);
+      var _ = new CompletionList(ui, view.document().version(), choices, true);
     }
   }
 

@@ -3,7 +3,6 @@ package dev.jted.ui.completion;
 import dev.jted.edit.Completion;
 import dev.jted.edit.Words;
 import dev.jted.text.Text;
-import dev.jted.ui.PaneGrid;
 import dev.jted.ui.core.Ui;
 import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
@@ -13,7 +12,7 @@ import java.util.List;
 /** A word that is written somewhere else. */
 public record WordSuggestion(View view, long from, String label) implements Suggestion {
   /** Completes the word at the cursor from the open buffers: at once if only one fits. */
-  public static void offer(Ui ui, PaneGrid grid) {
+  public static void offer(Ui ui) {
     Workspace workspace = ui.workspace();
     workspace.buffer().document().requireWritable();
     List<Text> others =
@@ -28,7 +27,7 @@ public record WordSuggestion(View view, long from, String label) implements Sugg
       case 0 -> ui.notices().info("No word in the open buffers starts like that.");
       case 1 -> words.getFirst().accept();
       default -> {
-        var _ = new CompletionList(ui, grid, workspace.buffer().document().version(), words, true);
+        var _ = new CompletionList(ui, workspace.buffer().document().version(), words, true);
       }
     }
   }

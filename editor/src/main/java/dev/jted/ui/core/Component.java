@@ -2,6 +2,7 @@ package dev.jted.ui.core;
 
 import dev.jted.terminal.input.Key;
 import dev.jted.terminal.screen.Canvas;
+import dev.jted.terminal.screen.Rect;
 import dev.jted.ui.command.Command;
 import dev.jted.ui.command.DialogAction;
 import dev.jted.ui.draw.Hint;
@@ -37,6 +38,11 @@ public interface Component {
 
   /** The text that typing and editing commands go to while it has the focus. */
   default Optional<View> text() {
+    return Optional.empty();
+  }
+
+  /** The screen cell of its cursor as last drawn, at which popups are placed. */
+  default Optional<Rect> cursor() {
     return Optional.empty();
   }
 

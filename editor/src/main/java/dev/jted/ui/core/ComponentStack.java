@@ -58,6 +58,15 @@ public final class ComponentStack {
     focus = null;
   }
 
+  /** The component in the centre, which holds the panes. */
+  public Component centre() {
+    return fixed.getFirst();
+  }
+
+  public boolean isCentreFocused() {
+    return focused().equals(centre());
+  }
+
   public void push(Component overlay) {
     overlays.add(overlay);
   }
@@ -127,7 +136,7 @@ public final class ComponentStack {
         return overlay;
       }
     }
-    return focus != null ? focus : fixed.getFirst();
+    return focus != null ? focus : centre();
   }
 
   public void draw(Canvas screen) {

@@ -3,42 +3,27 @@ package dev.jted.ui.core;
 import dev.jted.system.Located;
 import dev.jted.text.Position;
 import dev.jted.text.Selection;
-import dev.jted.workspace.Jumps;
-import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
 import java.nio.file.Path;
 
 /** Takes the user to another file or place, and back. */
-public final class Navigation {
-  private final Ui ui;
-  private final Workspace workspace;
-  private final Jumps jumps;
-
-  public Navigation(Ui ui) {
-    this.ui = ui;
-    this.workspace = ui.workspace();
-    this.jumps = new Jumps(workspace);
-  }
-
-  public Jumps jumps() {
-    return jumps;
-  }
+public record Navigation(Ui ui) {
 
   /** Shows a place in the current buffer, with the focus on it. */
   public void goTo(Position position) {
-    Buffer buffer = workspace.buffer();
+    Buffer buffer = ui.buffer();
     if (position.line() >= buffer.text().lineCount() - 1) {
       ui.awaitLoaded(buffer);
     }
-    workspace.show(buffer);
-    workspace.view().jump(Selection.at(position.in(buffer.text())));
+    ui.workspace().show(buffer);
+    ui.view().jump(Selection.at(position.in(buffer.text())));
     ui.stack().focusCentre();
   }
 
   /** Opens a file in the focused pane, as a jump that can be gone back from. */
   public Buffer open(Path path) {
-    jumps.note();
-    Buffer buffer = workspace.open(path);
+    ui.jumps().note();
+    Buffer buffer = ui.workspace().open(path);
     ui.stack().focusCentre();
     return buffer;
   }

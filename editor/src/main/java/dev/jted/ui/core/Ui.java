@@ -1,5 +1,6 @@
 package dev.jted.ui.core;
 
+import dev.jted.system.Environment;
 import dev.jted.task.Event;
 import dev.jted.task.Tasks;
 import dev.jted.terminal.input.Key;
@@ -8,10 +9,12 @@ import dev.jted.ui.command.Commands;
 import dev.jted.ui.command.DialogAction;
 import dev.jted.ui.draw.Hint;
 import dev.jted.ui.theme.Theme;
+import dev.jted.workspace.Jumps;
 import dev.jted.workspace.Notices;
 import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.document.View;
+import dev.jted.workspace.settings.Settings;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -30,6 +33,7 @@ public final class Ui {
   private final ComponentStack stack = new ComponentStack(this::theme);
   private final Commands commands = new Commands();
   private final Waiter waiter;
+  private final Jumps jumps;
   private final Event<Key> keys = new Event<>();
   private final List<Supplier<String>> activities = new ArrayList<>();
   private final Map<String, EnteredTexts> entered = new HashMap<>();
@@ -41,6 +45,7 @@ public final class Ui {
     this.workspace = workspace;
 
     this.waiter = new Waiter(workspace.tasks(), redraw);
+    this.jumps = new Jumps(workspace);
   }
 
   public Workspace workspace() {
@@ -49,6 +54,24 @@ public final class Ui {
 
   public Tasks tasks() {
     return workspace.tasks();
+  }
+
+  public Environment environment() {
+    return workspace.environment();
+  }
+
+  public Settings settings() {
+    return workspace.settings();
+  }
+
+  /** The buffer in the focused pane. */
+  public Buffer buffer() {
+    return workspace.buffer();
+  }
+
+  /** The view in the focused pane. */
+  public View view() {
+    return workspace.view();
   }
 
   public ComponentStack stack() {
@@ -61,6 +84,14 @@ public final class Ui {
 
   public Waiter waiter() {
     return waiter;
+  }
+
+  public Jumps jumps() {
+    return jumps;
+  }
+
+  public Navigation navigation() {
+    return new Navigation(this);
   }
 
   /**

@@ -90,8 +90,7 @@ public final class Clipboard {
   }
 
   private void copyTo(SystemClipboard desktop, Text text) {
-    reachedDesktop =
-        reachedDesktop.thenApplyAsync(_ -> desktop.copy(text), ui.workspace().tasks().workers());
+    reachedDesktop = reachedDesktop.thenApplyAsync(_ -> desktop.copy(text), ui.tasks().workers());
     // Quitting waits for chores, so a copy just before it is not cut short.
     CompletableFuture<Boolean> settled =
         reachedDesktop.copy().completeOnTimeout(false, LONGEST_COPY_SECONDS, TimeUnit.SECONDS);
@@ -130,10 +129,10 @@ public final class Clipboard {
   }
 
   private Optional<SystemClipboard> desktop() {
-    return usesSystem() ? SystemClipboard.find(ui.workspace().environment()) : Optional.empty();
+    return usesSystem() ? SystemClipboard.find(ui.environment()) : Optional.empty();
   }
 
   private boolean usesSystem() {
-    return ui.workspace().settings().get(Option.SYSTEM_CLIPBOARD);
+    return ui.settings().get(Option.SYSTEM_CLIPBOARD);
   }
 }

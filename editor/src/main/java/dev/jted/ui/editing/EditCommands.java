@@ -6,7 +6,6 @@ import dev.jted.edit.code.Comments;
 import dev.jted.edit.code.Indenting;
 import dev.jted.edit.code.Typing;
 import dev.jted.edit.cursor.Motion;
-import dev.jted.ui.PaneGrid;
 import dev.jted.ui.command.Topic;
 import dev.jted.ui.completion.WordSuggestion;
 import dev.jted.ui.core.Ui;
@@ -20,7 +19,7 @@ public final class EditCommands {
 
   private EditCommands() {}
 
-  public static void install(Ui ui, PaneGrid grid) {
+  public static void install(Ui ui) {
     Topic topic = ui.commands().topic("Editing");
     topic.onText("edit.newline", "New line", "Enter Shift+Enter", View::newline);
     topic.edit(
@@ -69,7 +68,7 @@ public final class EditCommands {
           view.apply(ui.waiter().run(() -> "Sorting", () -> LineEdits.sort(state)), "Sort lines");
         });
     topic.onDocument(
-        "edit.complete", "Complete the word", "Ctrl+Space", () -> WordSuggestion.offer(ui, grid));
+        "edit.complete", "Complete the word", "Ctrl+Space", () -> WordSuggestion.offer(ui));
     topic.onDocument(
         "edit.filter", "Filter through a shell command", "Alt+|", new ShellFilter(ui)::ask);
   }

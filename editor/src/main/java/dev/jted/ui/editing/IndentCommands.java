@@ -12,14 +12,8 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** Choosing how a buffer is indented, and converting it. */
-final class IndentCommands {
+record IndentCommands(Ui ui) {
   private static final List<String> LEVELS = List.of("\t", "  ", "   ", "    ", " ".repeat(8));
-
-  private final Ui ui;
-
-  private IndentCommands(Ui ui) {
-    this.ui = ui;
-  }
 
   static void declare(Ui ui, Topic topic) {
     var commands = new IndentCommands(ui);
@@ -27,7 +21,7 @@ final class IndentCommands {
         "indent.set",
         "Set the indentation: tabs or spaces",
         "",
-        () -> commands.pick("Indent with", ui.workspace().buffer()::indentWith));
+        () -> commands.pick("Indent with", ui.buffer()::indentWith));
     topic.onDocument(
         "indent.convert",
         "Convert the indentation to tabs or spaces",
@@ -36,7 +30,7 @@ final class IndentCommands {
   }
 
   private void pick(String title, Consumer<String> chosen) {
-    String current = ui.workspace().buffer().document().conventions().indent();
+    String current = ui.buffer().document().conventions().indent();
     List<Picker.Item<String>> items =
         LEVELS.stream()
             .map(
@@ -48,9 +42,9 @@ final class IndentCommands {
   }
 
   private void convert(String level) {
-    Buffer buffer = ui.workspace().buffer();
+    Buffer buffer = ui.buffer();
     buffer.document().requireWritable();
-    View view = ui.workspace().view();
+    View view = ui.view();
     State state = view.exactState();
     view.apply(
         ui.waiter().run(() -> "Converting", () -> Reindenting.convert(state, level)),

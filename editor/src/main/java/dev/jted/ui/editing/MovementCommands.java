@@ -6,28 +6,17 @@ import dev.jted.edit.cursor.Motion;
 import dev.jted.failure.Refusal;
 import dev.jted.text.Position;
 import dev.jted.ui.command.Topic;
-import dev.jted.ui.core.Navigation;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.dialog.Prompt;
 import dev.jted.workspace.document.View;
 import java.util.function.Function;
 
 /** Moving the cursors and selecting. Each movement has a twin that selects, on Shift. */
-public final class MovementCommands {
-  private final Ui ui;
-  private final Navigation navigation;
-  private final Topic moving;
-  private final Topic selecting;
+public record MovementCommands(Ui ui, Topic moving, Topic selecting) {
 
-  private MovementCommands(Ui ui, Navigation navigation) {
-    this.ui = ui;
-    this.navigation = navigation;
-    this.moving = ui.commands().topic("Moving");
-    this.selecting = ui.commands().topic("Selecting");
-  }
-
-  public static void install(Ui ui, Navigation navigation) {
-    new MovementCommands(ui, navigation).declare();
+  public static void install(Ui ui) {
+    new MovementCommands(ui, ui.commands().topic("Moving"), ui.commands().topic("Selecting"))
+        .declare();
   }
 
   private void declare() {
@@ -70,12 +59,8 @@ public final class MovementCommands {
         });
     moving.command("jump.line", "Go to line", "Ctrl+G", this::askForLine);
     moving.command(
-        "jump.back",
-        "Go back to before the last jump",
-        "Alt+, Ctrl+Alt+Left",
-        navigation.jumps()::back);
-    moving.command(
-        "jump.forward", "Go forward again", "Alt+. Ctrl+Alt+Right", navigation.jumps()::forward);
+        "jump.back", "Go back to before the last jump", "Alt+, Ctrl+Alt+Left", ui.jumps()::back);
+    moving.command("jump.forward", "Go forward again", "Alt+. Ctrl+Alt+Right", ui.jumps()::forward);
     moving.onText("scroll.up", "Scroll up", "Ctrl+Up", view -> view.scroll(-1));
     moving.onText("scroll.down", "Scroll down", "Ctrl+Down", view -> view.scroll(1));
 
@@ -104,8 +89,8 @@ public final class MovementCommands {
   }
 
   private void noteJump(View view) {
-    if (view.equals(ui.workspace().view())) {
-      navigation.jumps().note();
+    if (view.equals(ui.view())) {
+      ui.jumps().note();
     }
   }
 
@@ -129,8 +114,8 @@ public final class MovementCommands {
           Position position =
               Position.parse(typed)
                   .orElseThrow(() -> new Refusal("Type a line number, such as 120 or 120:8."));
-          navigation.jumps().note();
-          navigation.goTo(position);
+          ui.jumps().note();
+          ui.navigation().goTo(position);
         });
   }
 }

@@ -26,8 +26,8 @@ final class ShellFilter {
   }
 
   void ask() {
-    ui.workspace().settings().requireShellCommands();
-    View view = ui.workspace().view();
+    ui.settings().requireShellCommands();
+    View view = ui.view();
     view.document().requireWritable();
     String what = view.selection().isEmpty() ? "the whole text" : "the selection";
     Prompt.ask(
@@ -69,7 +69,7 @@ final class ShellFilter {
   }
 
   private Text run(String command, Text input, String newline) {
-    Environment environment = ui.workspace().environment();
+    Environment environment = ui.environment();
     Subprocess.Result result;
     try {
       result =

@@ -15,12 +15,7 @@ import java.util.Iterator;
 import java.util.List;
 
 /** Undo, redo, and the list of every state that a buffer has had. */
-public final class UndoCommands {
-  private final Ui ui;
-
-  private UndoCommands(Ui ui) {
-    this.ui = ui;
-  }
+public record UndoCommands(Ui ui) {
 
   public static void install(Ui ui) {
     var undo = new UndoCommands(ui);
@@ -47,7 +42,7 @@ public final class UndoCommands {
   }
 
   private void pickState() {
-    View view = ui.workspace().view();
+    View view = ui.view();
     History history = view.document().history();
     List<History.Revision> revisions = history.revisions();
     var items = new ArrayList<Picker.Item<Integer>>();
@@ -59,7 +54,7 @@ public final class UndoCommands {
           new Picker.Item<>(
               state, state + "  ", revision.label() + excerpt(revision), new BitSet(), note));
     }
-    var differences = new LatestResult<Integer, DiffPane>(ui.workspace().tasks());
+    var differences = new LatestResult<Integer, DiffPane>(ui.tasks());
     Picker.open(ui, "Undo history", items, view::travel)
         .previewing(
             (canvas, state) ->

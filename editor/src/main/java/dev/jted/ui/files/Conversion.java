@@ -46,7 +46,7 @@ record Conversion(Ui ui, Buffer buffer) {
   private String show(long offset) {
     long snapped = buffer.text().snap(offset);
     ui.workspace().show(buffer);
-    ui.workspace().view().jump(Selection.at(snapped));
+    ui.view().jump(Selection.at(snapped));
     Position place = Position.of(buffer.text(), snapped);
     return "line " + (place.line() + 1) + ", column " + (place.column() + 1);
   }

@@ -8,27 +8,14 @@ import dev.jted.terminal.Terminal;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.dialog.Question;
 import dev.jted.ui.dialog.Question.Choice;
-import dev.jted.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.util.ArrayList;
 import java.util.function.Consumer;
 
 /** Says why a save failed, and offers the ways on. */
-final class FailedSaves {
-  private final Ui ui;
-  private final Workspace workspace;
-  private final Terminal terminal;
-  private final Consumer<SaveRequest> retry;
-  private final Consumer<SaveRequest> saveAs;
-
-  FailedSaves(Ui ui, Terminal terminal, Consumer<SaveRequest> retry, Consumer<SaveRequest> saveAs) {
-    this.ui = ui;
-    this.workspace = ui.workspace();
-    this.terminal = terminal;
-    this.retry = retry;
-    this.saveAs = saveAs;
-  }
+record FailedSaves(
+    Ui ui, Terminal terminal, Consumer<SaveRequest> retry, Consumer<SaveRequest> saveAs) {
 
   void ask(SaveRequest request, IOException failure) {
     if (failure instanceof UnencodableException unencodable) {
@@ -44,7 +31,7 @@ final class FailedSaves {
 
   private void askAboutFailure(SaveRequest request, IOException failure) {
     boolean isDenied = failure instanceof AccessDeniedException || request.sudo().isPresent();
-    RootOffer offer = isDenied ? RootOffer.of(workspace, terminal) : RootOffer.NONE;
+    RootOffer offer = isDenied ? RootOffer.of(ui.workspace(), terminal) : RootOffer.NONE;
     var choices = new ArrayList<>(offer.choices(sudo -> retry.accept(request.through(sudo))));
     choices.add(new Choice("a", "Save as", () -> saveAs.accept(request)));
     if (request.sudo().isEmpty()) {
@@ -53,7 +40,7 @@ final class FailedSaves {
     Question.ask(
         ui,
         "Cannot save "
-            + workspace.environment().display(request.path())
+            + ui.environment().display(request.path())
             + ": "
             + Failures.cause(failure)
             + (failure instanceof DamagedFileException

@@ -12,12 +12,10 @@ import dev.jted.text.Text;
 import dev.jted.ui.Exit;
 import dev.jted.ui.PaneGrid;
 import dev.jted.ui.command.Topic;
-import dev.jted.ui.core.Navigation;
 import dev.jted.ui.core.PaneItem;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.core.Waiter;
 import dev.jted.ui.dialog.Picker;
-import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.buffer.Reload;
 import dev.jted.workspace.document.EditOrigin;
@@ -28,70 +26,47 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
 /** Opening, saving and closing buffers, and leaving the editor. */
-public final class FileCommands {
-  private final Ui ui;
-  private final Navigation navigation;
-  private final Consumer<Exit> exit;
-  private final Runnable suspend;
-  private final Workspace workspace;
-  private final Saving saving;
-  private final TabClosing closing;
-
-  private FileCommands(
-      Ui ui, Navigation navigation, Consumer<Exit> exit, Runnable suspend, Saving saving) {
-    this.ui = ui;
-    this.navigation = navigation;
-    this.exit = exit;
-    this.suspend = suspend;
-    this.workspace = ui.workspace();
-    this.saving = saving;
-    this.closing = new TabClosing(ui, navigation, saving);
-  }
+public record FileCommands(Ui ui, Saving saving, TabClosing closing, Consumer<Exit> exit) {
 
   public static void install(
-      Ui ui,
-      Navigation navigation,
-      PaneGrid grid,
-      Consumer<Exit> exit,
-      Runnable suspend,
-      Saving saving) {
-    var commands = new FileCommands(ui, navigation, exit, suspend, saving);
-    commands.declare(ui.commands().topic("Files"), grid);
-    grid.onMiddleClick(commands.closing::close);
+      Ui ui, PaneGrid grid, Consumer<Exit> exit, Runnable suspend, Saving saving) {
+    var closing = new TabClosing(ui, saving);
+    new FileCommands(ui, saving, closing, exit).declare(grid, suspend);
+    grid.onMiddleClick(closing::close);
   }
 
-  private void declare(Topic topic, PaneGrid grid) {
+  private void declare(PaneGrid grid, Runnable suspend) {
+    Topic topic = ui.commands().topic("Files");
     topic.command(
         "file.save",
         "Save",
         "Ctrl+S",
         () ->
-            grid.item()
-                .ifPresentOrElse(PaneItem::save, () -> saving.save(workspace.buffer(), () -> {})));
+            grid.item().ifPresentOrElse(PaneItem::save, () -> saving.save(ui.buffer(), () -> {})));
     topic.command(
         "file.save-as",
         "Save as",
         "Alt+S Ctrl+Shift+S",
-        () -> saving.saveAs(workspace.buffer(), workspace.buffer().format(), () -> {}));
+        () -> saving.saveAs(ui.buffer(), ui.buffer().format(), () -> {}));
     topic.command("file.save-all", "Save all", "", this::saveAll);
     topic.command(
         "file.new",
         "New buffer",
         "Ctrl+T",
         () -> {
-          workspace.create(Text.EMPTY, Format.DEFAULT);
+          ui.workspace().create(Text.EMPTY, Format.DEFAULT);
           ui.stack().focusCentre();
         });
     topic.command(
         "file.open",
         "Open or create a file by its path",
         "Alt+O",
-        () -> PathPrompt.askWithPlace(ui, "Open", navigation::open));
+        () -> PathPrompt.askWithPlace(ui, "Open", ui.navigation()::open));
     topic.command(
         "file.close",
         "Close the buffer",
         "Ctrl+W",
-        () -> closing.close(workspace.panes().focused().item()));
+        () -> closing.close(ui.workspace().panes().focused().item()));
     topic.command("file.close-others", "Close the pane's other tabs", "", closing::closeOthers);
     topic.command("file.close-all", "Close all tabs", "", closing::closeAll);
     topic.command(
@@ -127,13 +102,13 @@ public final class FileCommands {
         "Suspend to the shell",
         "",
         () -> {
-          workspace.buffers().forEach(buffer -> buffer.journal().flush());
+          ui.workspace().buffers().forEach(buffer -> buffer.journal().flush());
           suspend.run();
         });
   }
 
   private void saveAll() {
-    List<Buffer> modified = workspace.buffers().stream().filter(Buffer::isModified).toList();
+    List<Buffer> modified = ui.workspace().buffers().stream().filter(Buffer::isModified).toList();
     UnsavedEdits.saveEach(
         ui,
         saving,
@@ -150,7 +125,7 @@ public final class FileCommands {
   }
 
   private void unlock() {
-    Buffer buffer = workspace.buffer();
+    Buffer buffer = ui.buffer();
     buffer.checkWritable();
     if (!buffer.document().isReadOnly()) {
       throw new Refusal(buffer.name() + " is not read-only.");
@@ -163,7 +138,7 @@ public final class FileCommands {
 
   private void leave(Exit how) {
     List<Buffer> buffers =
-        workspace.buffers().stream().filter(buffer -> !buffer.isOutput()).toList();
+        ui.workspace().buffers().stream().filter(buffer -> !buffer.isOutput()).toList();
     UnsavedEdits.settle(
         ui,
         saving,
@@ -172,13 +147,13 @@ public final class FileCommands {
   }
 
   private void reload(BiFunction<Buffer, Path, Waiter.Work<Contents, IOException>> reading) {
-    Buffer buffer = workspace.buffer();
+    Buffer buffer = ui.buffer();
     Path path = buffer.path().orElseThrow(() -> new Refusal("This buffer has no file to read."));
     saving.reload(buffer, reading.apply(buffer, path));
   }
 
   private void pickEncoding(String title, Consumer<Encoding> chosen) {
-    Encoding current = workspace.buffer().format().encoding();
+    Encoding current = ui.buffer().format().encoding();
     Picker.open(
         ui,
         title,
@@ -192,13 +167,13 @@ public final class FileCommands {
   }
 
   private void saveIn(Encoding encoding) {
-    Buffer buffer = workspace.buffer();
+    Buffer buffer = ui.buffer();
     new Conversion(ui, buffer)
         .to(encoding, () -> saving.save(buffer, buffer.format().with(encoding), () -> {}));
   }
 
   private void pickLineEnd() {
-    Buffer buffer = workspace.buffer();
+    Buffer buffer = ui.buffer();
     buffer.document().requireWritable();
     var items =
         List.of(

@@ -17,13 +17,13 @@ final class PathPrompt {
   private PathPrompt() {}
 
   static void ask(Ui ui, String label, String initial, Consumer<Path> answered) {
-    Environment environment = ui.workspace().environment();
+    Environment environment = ui.environment();
     askForName(ui, label, initial, typed -> answered.accept(environment.resolveFile(typed)));
   }
 
   /** The name may end in {@code :LINE} or {@code :LINE:COLUMN}. */
   static void askWithPlace(Ui ui, String label, Consumer<Located> answered) {
-    Environment environment = ui.workspace().environment();
+    Environment environment = ui.environment();
     askForName(ui, label, "", typed -> answered.accept(Located.of(typed, environment)));
   }
 
@@ -46,8 +46,7 @@ final class PathPrompt {
         typed.substring(
             0, Math.max(typed.lastIndexOf('/'), typed.lastIndexOf(File.separatorChar)) + 1);
     File[] entries =
-        ui.workspace()
-            .environment()
+        ui.environment()
             .resolve(folder)
             .toFile()
             .listFiles((_, name) -> name.startsWith(typed.substring(folder.length())));

@@ -10,7 +10,6 @@ import dev.jted.file.recovery.Recovery;
 import dev.jted.text.ChangeSet;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
-import dev.jted.ui.core.Navigation;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.dialog.DiffViewer;
 import dev.jted.ui.dialog.Picker;
@@ -18,7 +17,6 @@ import dev.jted.ui.dialog.Question;
 import dev.jted.ui.dialog.Question.Choice;
 import dev.jted.ui.draw.Labels;
 import dev.jted.workspace.Storage;
-import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.document.EditOrigin;
 import java.io.IOException;
@@ -27,19 +25,10 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** Offers what an editor that died left behind: journals of unsaved edits, and backups. */
-public final class RecoveryOffers {
-  private final Ui ui;
-  private final Navigation navigation;
-  private final Workspace workspace;
+public record RecoveryOffers(Ui ui) {
 
-  private RecoveryOffers(Ui ui, Navigation navigation) {
-    this.ui = ui;
-    this.navigation = navigation;
-    this.workspace = ui.workspace();
-  }
-
-  public static RecoveryOffers install(Ui ui, Navigation navigation) {
-    var recoveryOffers = new RecoveryOffers(ui, navigation);
+  public static RecoveryOffers install(Ui ui) {
+    var recoveryOffers = new RecoveryOffers(ui);
     ui.commands()
         .topic("Files")
         .command("file.recover", "Recover unsaved work", "", recoveryOffers::pick);
@@ -48,13 +37,13 @@ public final class RecoveryOffers {
 
   /** Looks at the files that are open, and from now on at each that is opened. */
   public void start() {
-    workspace.events().opened.subscribe(buffer -> ui.waiter().execute(() -> check(buffer)));
-    workspace.buffers().reversed().stream()
+    ui.workspace().events().opened.subscribe(buffer -> ui.waiter().execute(() -> check(buffer)));
+    ui.workspace().buffers().reversed().stream()
         .filter(buffer -> !buffer.isLoading())
         .forEach(this::check);
     readTabsWithLostWork();
     // No question: it would block every start, in any project.
-    if (!abandoned(Recovery.unnamed(workspace.storage().journals())).isEmpty()) {
+    if (!abandoned(Recovery.unnamed(ui.workspace().storage().journals())).isEmpty()) {
       ui.notices()
           .info(
               "An unnamed buffer was left unsaved. \"Recover unsaved work\" in the palette has it.");
@@ -64,11 +53,11 @@ public final class RecoveryOffers {
   /** A session's hidden tab is not left for later if there is something to recover in it. */
   private void readTabsWithLostWork() {
     List<Buffer> unread =
-        workspace.buffers().stream().filter(buffer -> buffer.load().isPutOff()).toList();
+        ui.workspace().buffers().stream().filter(buffer -> buffer.load().isPutOff()).toList();
     if (unread.isEmpty()) {
       return;
     }
-    for (Recovery found : abandoned(Recovery.all(workspace.storage().journals()))) {
+    for (Recovery found : abandoned(Recovery.all(ui.workspace().storage().journals()))) {
       for (Buffer buffer : unread) {
         if (found.file().map(FilePaths::identity).equals(buffer.path().map(FilePaths::identity))) {
           buffer.load().start();
@@ -79,12 +68,12 @@ public final class RecoveryOffers {
 
   private void pick() {
     List<Picker.Item<Recovery>> items =
-        abandoned(Recovery.all(workspace.storage().journals())).stream()
+        abandoned(Recovery.all(ui.workspace().storage().journals())).stream()
             .map(
                 found ->
                     new Picker.Item<>(
                         found,
-                        found.file().map(workspace.environment()::display).orElse("Untitled"),
+                        found.file().map(ui.environment()::display).orElse("Untitled"),
                         Labels.ago(found.time().toEpochMilli())))
             .toList();
     if (items.isEmpty()) {
@@ -100,8 +89,8 @@ public final class RecoveryOffers {
                     .file()
                     .ifPresentOrElse(
                         path -> {
-                          boolean wasOpen = workspace.find(path).isPresent();
-                          Buffer buffer = navigation.open(path);
+                          boolean wasOpen = ui.workspace().find(path).isPresent();
+                          Buffer buffer = ui.navigation().open(path);
                           if (wasOpen) {
                             offer(ui.awaitLoaded(buffer), found);
                           }
@@ -115,9 +104,9 @@ public final class RecoveryOffers {
       return;
     }
     Path path = buffer.path().get();
-    for (Recovery found : Recovery.find(workspace.storage().journals(), path).reversed()) {
+    for (Recovery found : Recovery.find(ui.workspace().storage().journals(), path).reversed()) {
       if (!found.isLive()) {
-        workspace.tasks().guarded(() -> offer(buffer, found));
+        ui.tasks().guarded(() -> offer(buffer, found));
       } else if (found.pid() != ProcessHandle.current().pid()) {
         ui.notices()
             .error(
@@ -127,7 +116,7 @@ public final class RecoveryOffers {
                     + ").");
       }
     }
-    workspace
+    ui.workspace()
         .storage()
         .saver()
         .interruptedBackup(path)
@@ -135,8 +124,7 @@ public final class RecoveryOffers {
   }
 
   private void offerUnnamed(Recovery found) {
-    workspace
-        .tasks()
+    ui.tasks()
         .guarded(
             () -> {
               Recovery.Replay replay = replay(found, Text.EMPTY);
@@ -177,7 +165,7 @@ public final class RecoveryOffers {
       Contents old = ui.waiter().run(() -> "Reading the backup", () -> TextFiles.read(backup));
       if (old.stamp().isCurrent(path)) {
         // The save never came to write, as when the editor was killed at a password prompt.
-        workspace.storage().saver().discardBackup(path);
+        ui.workspace().storage().saver().discardBackup(path);
         return;
       }
       ask(
@@ -190,7 +178,7 @@ public final class RecoveryOffers {
             buffer.use(old.format());
             return inPlace(buffer, old.text());
           },
-          () -> workspace.storage().saver().discardBackup(path));
+          () -> ui.workspace().storage().saver().discardBackup(path));
     } catch (IOException e) {
       ui.notices().report(Refusal.cannot("read the backup " + backup, e));
     }
@@ -236,18 +224,17 @@ public final class RecoveryOffers {
     if (buffer.document().isReadOnly()) {
       return inNewBuffer(text, buffer.format());
     }
-    workspace.show(buffer);
+    ui.workspace().show(buffer);
     ChangeSet changes = Diff.changes(buffer.text(), text);
     buffer.document().edit(changes, "Recover", EditOrigin.DISK);
     if (!changes.isEmpty()) {
-      workspace.view().jump(Selection.at(changes.to() + changes.growth()));
+      ui.view().jump(Selection.at(changes.to() + changes.growth()));
     }
     return buffer;
   }
 
   private Buffer inNewBuffer(Text text, Format format) {
-    Buffer buffer =
-        workspace.buffer().isBlank() ? workspace.buffer() : workspace.create(Text.EMPTY, format);
+    Buffer buffer = ui.buffer().isBlank() ? ui.buffer() : ui.workspace().create(Text.EMPTY, format);
     buffer.use(format);
     return inPlace(buffer, text);
   }

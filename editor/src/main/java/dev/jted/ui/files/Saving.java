@@ -17,7 +17,6 @@ import dev.jted.ui.dialog.DiffViewer;
 import dev.jted.ui.dialog.Question;
 import dev.jted.ui.dialog.Question.Choice;
 import dev.jted.workspace.Save;
-import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.buffer.Reload;
 import dev.jted.workspace.document.EditOrigin;
@@ -39,14 +38,12 @@ public final class Saving {
   private final Ui ui;
 
   private final FailedSaves failures;
-  private final Workspace workspace;
   private final List<Consumer<Buffer>> hooks = new ArrayList<>();
   private final Set<Buffer> inHooks = new HashSet<>();
 
   public Saving(Ui ui, Terminal terminal) {
     this.ui = ui;
 
-    this.workspace = ui.workspace();
     this.failures =
         new FailedSaves(
             ui,
@@ -102,14 +99,14 @@ public final class Saving {
   }
 
   void saveAs(Buffer buffer, Format format, Runnable then) {
-    Environment environment = workspace.environment();
+    Environment environment = ui.environment();
     PathPrompt.ask(
         ui,
         "Save as",
         buffer.path().map(environment::display).orElse(""),
         path -> {
           var request = new SaveRequest(whole(buffer), path, format, then);
-          Optional<Buffer> holder = workspace.find(path);
+          Optional<Buffer> holder = ui.workspace().find(path);
           if (holder.equals(Optional.of(buffer))) {
             save(buffer, format, then);
           } else if (holder.isPresent() || Files.isDirectory(path)) {
@@ -171,7 +168,7 @@ public final class Saving {
             reason -> {
               throw new Refusal(
                   "Cannot save "
-                      + workspace.environment().display(path)
+                      + ui.environment().display(path)
                       + ": it is read-only ("
                       + reason
                       + "). Use Save as"
@@ -190,7 +187,7 @@ public final class Saving {
   }
 
   private String nameOf(SaveRequest request) {
-    return workspace.environment().display(request.path());
+    return ui.environment().display(request.path());
   }
 
   private void askAboutClash(SaveRequest request) {
@@ -254,7 +251,8 @@ public final class Saving {
   private void write(SaveRequest request) throws IOException {
     String name = nameOf(request);
     var save =
-        new Save(workspace, request.buffer(), request.path(), request.format(), request.expected());
+        new Save(
+            ui.workspace(), request.buffer(), request.path(), request.format(), request.expected());
     Optional<Sudo> sudo = request.sudo();
     save.finish(
         ui.waiter()

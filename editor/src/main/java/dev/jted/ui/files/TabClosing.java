@@ -1,10 +1,8 @@
 package dev.jted.ui.files;
 
 import dev.jted.failure.Refusal;
-import dev.jted.ui.core.Navigation;
 import dev.jted.ui.core.PaneItem;
 import dev.jted.ui.core.Ui;
-import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.document.ViewPlace;
 import dev.jted.workspace.pane.BufferItem;
@@ -25,18 +23,14 @@ final class TabClosing {
   private record ClosedTab(Pane pane, Path file, ViewPlace place) {}
 
   private final Ui ui;
-  private final Navigation navigation;
   private final Saving saving;
-  private final Workspace workspace;
   private final Panes panes;
   private final Deque<ClosedTab> closed = new ArrayDeque<>();
 
-  TabClosing(Ui ui, Navigation navigation, Saving saving) {
+  TabClosing(Ui ui, Saving saving) {
     this.ui = ui;
-    this.navigation = navigation;
     this.saving = saving;
-    this.workspace = ui.workspace();
-    this.panes = workspace.panes();
+    this.panes = ui.workspace().panes();
   }
 
   void close(TabItem item) {
@@ -64,9 +58,10 @@ final class TabClosing {
     while (!closed.isEmpty()) {
       ClosedTab last = closed.pop();
       Pane pane = panes.all().contains(last.pane) ? last.pane : panes.focused();
-      if (Files.exists(last.file) && workspace.find(last.file).flatMap(pane::itemOf).isEmpty()) {
+      if (Files.exists(last.file)
+          && ui.workspace().find(last.file).flatMap(pane::itemOf).isEmpty()) {
         panes.focus(pane);
-        pane.itemOf(navigation.open(last.file)).ifPresent(tab -> tab.returnTo(last.place));
+        pane.itemOf(ui.navigation().open(last.file)).ifPresent(tab -> tab.returnTo(last.place));
         return;
       }
     }
@@ -132,6 +127,6 @@ final class TabClosing {
     if (closed.size() > MOST_REMEMBERED) {
       closed.removeLast();
     }
-    workspace.close(pane, tab);
+    ui.workspace().close(pane, tab);
   }
 }

@@ -3,7 +3,6 @@ package dev.jted.ui.files;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.dialog.Question;
 import dev.jted.ui.dialog.Question.Choice;
-import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.pane.Pane;
 import dev.jted.workspace.pane.Panes;
@@ -22,14 +21,12 @@ final class UnsavedEdits {
   private static final int MOST_NAMES = 8;
 
   private final Ui ui;
-  private final Workspace workspace;
   private final Saving saving;
   private final List<Buffer> undecided;
   private final Runnable then;
 
   private UnsavedEdits(Ui ui, Saving saving, List<Buffer> buffers, Runnable then) {
     this.ui = ui;
-    this.workspace = ui.workspace();
     this.saving = saving;
     this.undecided = new ArrayList<>(buffers);
     this.then = then;
@@ -74,7 +71,7 @@ final class UnsavedEdits {
       return;
     }
     Buffer first = unsaved.getFirst();
-    workspace.panes().reveal(first);
+    ui.workspace().panes().reveal(first);
     String question = "Save changes to " + first.name() + "?";
     var save = new Choice("y", "save", () -> saving.save(first, this::ask));
     var skip =

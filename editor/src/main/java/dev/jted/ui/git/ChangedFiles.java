@@ -27,7 +27,7 @@ final class ChangedFiles {
 
   static void list(Ui ui) {
     Path project = ui.workspace().projectRoot();
-    Environment environment = ui.workspace().environment();
+    Environment environment = ui.environment();
     Map<Path, List<Location>> files;
     try {
       files = ui.waiter().run(() -> "Asking git", () -> find(project, environment));

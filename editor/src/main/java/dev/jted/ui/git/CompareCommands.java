@@ -25,7 +25,7 @@ public final class CompareCommands {
 
   /** The file is read afresh: another program may have written it. */
   private static void withSaved(Ui ui) {
-    Buffer buffer = ui.workspace().buffer();
+    Buffer buffer = ui.buffer();
     Path path = buffer.path().orElseThrow(() -> new Refusal("This buffer has no file."));
     Encoding encoding = buffer.saved().format().encoding();
     try {
@@ -38,7 +38,7 @@ public final class CompareCommands {
   }
 
   private static void withAnother(Ui ui) {
-    Buffer buffer = ui.workspace().buffer();
+    Buffer buffer = ui.buffer();
     List<Picker.Item<Buffer>> others =
         ui.workspace().buffers().stream()
             .filter(other -> !other.equals(buffer))

@@ -24,7 +24,7 @@ public final class ConflictCommands {
   }
 
   private static void take(Ui ui, Resolution resolution) {
-    View view = ui.workspace().view();
+    View view = ui.view();
     State state = view.state();
     view.apply(
         ui.waiter().run(() -> "Looking for conflicts", () -> resolution.apply(state)),

@@ -12,7 +12,6 @@ import dev.jted.text.ChangeSet;
 import dev.jted.text.Position;
 import dev.jted.text.Text;
 import dev.jted.ui.command.Topic;
-import dev.jted.ui.core.Navigation;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.dialog.DiffViewer;
 import dev.jted.ui.locations.LocationCommands;
@@ -30,12 +29,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** Going between the changes that the gutter marks, looking into them, and taking them back. */
-public final class GitCommands {
+public record GitCommands(Ui ui, GitMarks git) {
   private static final String REVERT = "Revert change";
-
-  private final Ui ui;
-  private final Navigation navigation;
-  private final GitMarks git;
 
   private record Comparison(StagedFile staged, List<Hunk> hunks) {}
 
@@ -44,15 +39,8 @@ public final class GitCommands {
     T about(Path path, Format format) throws IOException;
   }
 
-  private GitCommands(Ui ui, Navigation navigation, GitMarks git) {
-    this.ui = ui;
-    this.navigation = navigation;
-    this.git = git;
-  }
-
-  public static void install(
-      Ui ui, Navigation navigation, GitMarks git, LocationCommands locations) {
-    var commands = new GitCommands(ui, navigation, git);
+  public static void install(Ui ui, GitMarks git, LocationCommands locations) {
+    var commands = new GitCommands(ui, git);
     Topic topic = ui.commands().topic("Git");
     topic.onBuffer("git.next-change", "Next conflict or change", "F7", () -> commands.step(true));
     topic.onBuffer(
@@ -79,7 +67,7 @@ public final class GitCommands {
   }
 
   private void step(boolean forward) {
-    View view = ui.workspace().view();
+    View view = ui.view();
     Text text = view.text();
     int line = text.lineOf(view.selection().head());
     List<Block> conflicts = ui.waiter().run(() -> "Looking for conflicts", () -> conflictsIn(text));
@@ -90,8 +78,8 @@ public final class GitCommands {
             .filter(stop -> forward ? stop.first() > line : stop.last() < line)
             .findFirst()
             .orElse(stops.getFirst());
-    navigation.jumps().note();
-    navigation.goTo(new Position(next.first(), 0));
+    ui.jumps().note();
+    ui.navigation().goTo(new Position(next.first(), 0));
     if (conflicts.contains(next)) {
       ui.notices()
           .info(
@@ -129,21 +117,21 @@ public final class GitCommands {
 
   private void showChange() {
     Comparison comparison = changes();
-    Text now = comparison.staged.comparable(ui.workspace().view().text());
+    Text now = comparison.staged.comparable(ui.view().text());
     Text old = undoing(atCursor(comparison), comparison.staged.text(), now).apply(now);
     DiffViewer.open(ui, "This change, from git's index (-) to your buffer (+)", old, now, () -> {});
   }
 
   private void showAll() {
     StagedFile staged = compare().staged;
-    Text now = staged.comparable(ui.workspace().view().text());
+    Text now = staged.comparable(ui.view().text());
     DiffViewer.open(ui, "From git's index (-) to your buffer (+)", staged.text(), now, () -> {});
   }
 
   private void blame() {
-    Text text = ui.workspace().buffer().text();
-    int line = Math.min(text.lastLine(), text.lineOf(ui.workspace().view().selection().head()));
-    Environment environment = ui.workspace().environment();
+    Text text = ui.buffer().text();
+    int line = Math.min(text.lastLine(), text.lineOf(ui.view().selection().head()));
+    Environment environment = ui.environment();
     Optional<Blame> blame =
         ask("Asking git", (path, format) -> Blame.of(path, text, format, line, environment));
     ui.notices().info(blame.map(GitCommands::describe).orElse("This line is not committed yet."));
@@ -156,8 +144,8 @@ public final class GitCommands {
 
   private void revert() {
     Comparison comparison = changes();
-    Buffer buffer = ui.workspace().buffer();
-    View view = ui.workspace().view();
+    Buffer buffer = ui.buffer();
+    View view = ui.view();
     Text text = view.text();
     List<Hunk> chosen = atCursor(comparison);
     ChangeSet changes = undoing(chosen, comparison.staged.restorable(text), text);
@@ -178,7 +166,7 @@ public final class GitCommands {
   }
 
   private List<Hunk> atCursor(Comparison comparison) {
-    View view = ui.workspace().view();
+    View view = ui.view();
     List<Block> blocks = Block.of(view.text(), view.selection());
     List<Hunk> chosen = comparison.hunks.stream().filter(hunk -> touches(hunk, blocks)).toList();
     if (chosen.isEmpty()) {
@@ -203,7 +191,7 @@ public final class GitCommands {
 
   /** Git is asked afresh: the gutter may be behind the keys, the index or the attributes. */
   private Comparison compare() {
-    Text text = ui.workspace().buffer().text();
+    Text text = ui.buffer().text();
     return ask(
         "Comparing",
         (path, format) -> {
@@ -214,7 +202,7 @@ public final class GitCommands {
 
   /** Waits for an answer about the current buffer's file. */
   private <T> T ask(String label, FileQuery<T> query) {
-    Buffer buffer = ui.workspace().buffer();
+    Buffer buffer = ui.buffer();
     Path path = buffer.path().orElseThrow(() -> new Refusal("This buffer has no file."));
     Format format = buffer.format();
     if (buffer.text().length() > StagedFile.LARGEST) {

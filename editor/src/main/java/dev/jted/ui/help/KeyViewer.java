@@ -42,7 +42,7 @@ final class KeyViewer implements Component {
   static void open(Ui ui, Terminal terminal) {
     var viewer = new KeyViewer(ui, terminal);
     ui.stack().push(viewer);
-    terminal.watchBytes(bytes -> ui.workspace().tasks().execute(() -> viewer.received(bytes)));
+    terminal.watchBytes(bytes -> ui.tasks().execute(() -> viewer.received(bytes)));
   }
 
   @Override

@@ -3,7 +3,6 @@ package dev.jted.ui.locations;
 import dev.jted.failure.Refusal;
 import dev.jted.text.Selection;
 import dev.jted.ui.command.Topic;
-import dev.jted.ui.core.Navigation;
 import dev.jted.ui.core.Slot;
 import dev.jted.ui.core.Ui;
 import dev.jted.workspace.buffer.Buffer;
@@ -19,17 +18,15 @@ import org.jspecify.annotations.Nullable;
 /** Goes through the list of locations. A topic that has filled the list calls this to show it. */
 public final class LocationCommands {
   private final Ui ui;
-  private final Navigation navigation;
   private @Nullable LocationCursor cursor;
   private @Nullable LocationPanel panel;
 
-  private LocationCommands(Ui ui, Navigation navigation) {
+  private LocationCommands(Ui ui) {
     this.ui = ui;
-    this.navigation = navigation;
   }
 
-  public static LocationCommands install(Ui ui, Navigation navigation) {
-    var commands = new LocationCommands(ui, navigation);
+  public static LocationCommands install(Ui ui) {
+    var commands = new LocationCommands(ui);
     commands.declare();
     return commands;
   }
@@ -97,7 +94,7 @@ public final class LocationCommands {
     ListedLocation listed = filled().visit();
     cursor().list.opened(ui.awaitLoaded(open(listed.file())));
     Location location = listed.now();
-    View view = ui.workspace().view();
+    View view = ui.view();
     view.jump(Selection.of(location.in(view.text())));
     ui.stack().focusCentre();
     return location;
@@ -106,14 +103,15 @@ public final class LocationCommands {
   private Buffer open(ListedFile file) {
     Optional<Buffer> open = file.buffer();
     if (open.isPresent()) {
-      navigation.jumps().note();
+      ui.jumps().note();
       ui.workspace().show(open.get());
       return open.get();
     }
-    return navigation.open(
-        file.path()
-            .filter(Files::exists)
-            .orElseThrow(() -> new Refusal("Cannot go to " + file.name() + ": it is gone.")));
+    return ui.navigation()
+        .open(
+            file.path()
+                .filter(Files::exists)
+                .orElseThrow(() -> new Refusal("Cannot go to " + file.name() + ": it is gone.")));
   }
 
   /**

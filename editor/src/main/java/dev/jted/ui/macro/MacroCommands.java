@@ -6,7 +6,6 @@ import dev.jted.highlight.Languages;
 import dev.jted.scripting.Scripts;
 import dev.jted.text.Text;
 import dev.jted.ui.command.Topic;
-import dev.jted.ui.core.Navigation;
 import dev.jted.ui.core.Recorder;
 import dev.jted.ui.core.ScriptCall;
 import dev.jted.ui.core.Ui;
@@ -15,7 +14,6 @@ import dev.jted.ui.dialog.Prompt;
 import dev.jted.ui.dialog.Question;
 import dev.jted.ui.draw.Labels;
 import dev.jted.ui.script.Scripting;
-import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +25,6 @@ public final class MacroCommands {
   private static final String NAME = "macro";
 
   private final Ui ui;
-  private final Workspace workspace;
-  private final Navigation navigation;
   private final Replays replays;
   private final SavedMacros saved;
   private @Nullable Recording recording;
@@ -38,16 +34,14 @@ public final class MacroCommands {
   /** Once the macro has been opened, this holds it. */
   private @Nullable Buffer opened;
 
-  private MacroCommands(Ui ui, Navigation navigation, Scripting scripting) {
+  private MacroCommands(Ui ui, Scripting scripting) {
     this.ui = ui;
-    this.workspace = ui.workspace();
-    this.navigation = navigation;
     this.replays = new Replays(ui, scripting);
     this.saved = new SavedMacros(ui, replays);
   }
 
-  public static void install(Ui ui, Navigation navigation, Scripting scripting) {
-    var macros = new MacroCommands(ui, navigation, scripting);
+  public static void install(Ui ui, Scripting scripting) {
+    var macros = new MacroCommands(ui, scripting);
     Topic topic = ui.commands().topic("Macros");
     topic.command("macro.record", "Record a macro: start, then stop", "Alt+M", macros::toggle);
     topic.onDocument(
@@ -71,7 +65,7 @@ public final class MacroCommands {
     if (!ui.stack().focused().reportsSteps()) {
       ui.stack().focusCentre();
     }
-    beganOnLines = RoundsByLine.spansLines(workspace.view());
+    beganOnLines = RoundsByLine.spansLines(ui.view());
     recording = new Recording(ui, this::loseTrack);
     ui.use(recording);
     ui.notices().info("Recording a macro. " + keyOf("macro.record") + " stops.");
@@ -97,7 +91,7 @@ public final class MacroCommands {
     }
     recorded = Text.of(MacroSource.of(calls, beganOnLines));
     if (opened != null && !opened.isClosed() && opened.path().isEmpty() && !opened.isModified()) {
-      workspace.closeEverywhere(opened);
+      ui.workspace().closeEverywhere(opened);
     }
     opened = null;
     return "Recorded %s. %s replays, %s opens the script."
@@ -119,7 +113,9 @@ public final class MacroCommands {
         "",
         typed -> {
           Rounds rounds =
-              typed.isBlank() ? new RoundsToTheEnd(workspace) : Rounds.times(parseCount(typed));
+              typed.isBlank()
+                  ? new RoundsToTheEnd(ui.workspace())
+                  : Rounds.times(parseCount(typed));
           // A replay that stops is no reason to ask again.
           try {
             replays.run(NAME, source, rounds);
@@ -138,7 +134,7 @@ public final class MacroCommands {
 
   private String toReplay() {
     Text source = current();
-    if (workspace.buffer().equals(opened)) {
+    if (ui.buffer().equals(opened)) {
       throw new Refusal(OWN_BUFFER);
     }
     return source.toString();
@@ -158,13 +154,13 @@ public final class MacroCommands {
 
   private void open() {
     Text source = current();
-    navigation.jumps().note();
+    ui.jumps().note();
     if (opened != null && !opened.isClosed()) {
-      workspace.show(opened);
+      ui.workspace().show(opened);
     } else if (opened != null && opened.path().isPresent()) {
-      opened = workspace.open(opened.path().get());
+      opened = ui.workspace().open(opened.path().get());
     } else {
-      opened = workspace.create(source, Format.DEFAULT);
+      opened = ui.workspace().create(source, Format.DEFAULT);
       opened.entitle("Macro");
       opened.use(Languages.named("javascript").orElseThrow());
     }
@@ -191,7 +187,7 @@ public final class MacroCommands {
                     new Picker.Item<>(name, name, ui.commands().keyOf(SavedMacros.commandOf(name))))
             .toList(),
         name -> {
-          opened = navigation.open(saved.file(name));
+          opened = ui.navigation().open(saved.file(name));
           tellOfEditing();
         });
   }
@@ -220,7 +216,7 @@ public final class MacroCommands {
     saved.save(name, source);
     recorded = source;
     if (opened != null && opened.path().isEmpty()) {
-      workspace.closeEverywhere(opened);
+      ui.workspace().closeEverywhere(opened);
       opened = null;
     }
     ui.notices()

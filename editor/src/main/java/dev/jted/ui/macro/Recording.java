@@ -62,7 +62,7 @@ final class Recording implements Recorder {
   Recording(Ui ui, Runnable onLostTrack) {
     this.ui = ui;
     this.onLostTrack = onLostTrack;
-    this.expected = stateOf(ui.workspace().view());
+    this.expected = stateOf(ui.view());
     // Typing must not join an undo step from before the recording.
     ui.workspace().buffers().forEach(buffer -> buffer.document().history().seal());
   }
@@ -127,7 +127,7 @@ final class Recording implements Recorder {
 
   @Override
   public void step(ScriptCall call, View view, Runnable action) {
-    if (isInStep || !view.equals(ui.workspace().view())) {
+    if (isInStep || !view.equals(ui.view())) {
       action.run();
     } else {
       catchUp();
@@ -157,7 +157,7 @@ final class Recording implements Recorder {
 
   private boolean isForPane(Command command, View view) {
     if (command.isOnText()) {
-      return view.equals(ui.workspace().view());
+      return view.equals(ui.view());
     }
     return command.context().equals(Command.EVERYWHERE)
         && isRecorded(ui.stack().focused())
@@ -250,7 +250,7 @@ final class Recording implements Recorder {
   }
 
   private PaneState now() {
-    return stateOf(ui.workspace().view());
+    return stateOf(ui.view());
   }
 
   private static PaneState stateOf(View view) {

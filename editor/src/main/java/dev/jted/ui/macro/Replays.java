@@ -6,7 +6,6 @@ import dev.jted.text.Selection;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.draw.Labels;
 import dev.jted.ui.script.Scripting;
-import dev.jted.workspace.Workspace;
 import dev.jted.workspace.document.View;
 import java.util.HashSet;
 import java.util.Set;
@@ -19,21 +18,18 @@ import java.util.concurrent.atomic.AtomicInteger;
  */
 final class Replays {
   private final Ui ui;
-  private final Workspace workspace;
   private final Scripting scripting;
   private final Set<String> underWay = new HashSet<>();
 
   Replays(Ui ui, Scripting scripting) {
     this.ui = ui;
-    this.workspace = ui.workspace();
     this.scripting = scripting;
   }
 
   /** Once, or once for each selected line. */
   void run(String name, String source) {
-    boolean isByLine =
-        RoundsByLine.spansLines(workspace.view()) && !MacroSource.usesSelection(source);
-    try (Rounds rounds = isByLine ? new RoundsByLine(workspace) : Rounds.times(1)) {
+    boolean isByLine = RoundsByLine.spansLines(ui.view()) && !MacroSource.usesSelection(source);
+    try (Rounds rounds = isByLine ? new RoundsByLine(ui.workspace()) : Rounds.times(1)) {
       run(name, source, rounds);
     }
   }
@@ -51,7 +47,7 @@ final class Replays {
   }
 
   private void replay(String name, String source, Rounds rounds) {
-    View view = workspace.view();
+    View view = ui.view();
     Selection start = view.selection();
     String unit = rounds instanceof RoundsByLine ? "line" : "round";
     var begun = new AtomicInteger();

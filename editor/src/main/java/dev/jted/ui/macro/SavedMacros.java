@@ -6,7 +6,6 @@ import dev.jted.file.disk.PathText;
 import dev.jted.file.encoding.Format;
 import dev.jted.text.Text;
 import dev.jted.ui.core.Ui;
-import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
@@ -19,19 +18,9 @@ import java.util.stream.Stream;
  * The macros that are commands: {@code macros/NAME.js} in the settings folder is {@code user.NAME}.
  * A file is read when its command runs, so having some does not load the engine at the start.
  */
-final class SavedMacros {
+record SavedMacros(Ui ui, Replays replays) {
   private static final String SUFFIX = ".js";
   private static final int LONGEST_NAME = 60;
-
-  private final Ui ui;
-  private final Workspace workspace;
-  private final Replays replays;
-
-  SavedMacros(Ui ui, Replays replays) {
-    this.ui = ui;
-    this.workspace = ui.workspace();
-    this.replays = replays;
-  }
 
   static String commandOf(String name) {
     return "user." + name;
@@ -75,7 +64,7 @@ final class SavedMacros {
 
   void save(String name, Text source) {
     try {
-      workspace.storage().saver().write(file(name), source, Format.DEFAULT);
+      ui.workspace().storage().saver().write(file(name), source, Format.DEFAULT);
     } catch (IOException e) {
       throw Refusal.cannot("save the macro", e);
     }
@@ -91,19 +80,19 @@ final class SavedMacros {
 
   /** As it stands in its buffer, if it is open. */
   private String source(String name) {
-    Optional<Buffer> open = workspace.find(file(name));
-    if (open.filter(workspace.buffer()::equals).isPresent()) {
+    Optional<Buffer> open = ui.workspace().find(file(name));
+    if (open.filter(ui.buffer()::equals).isPresent()) {
       throw new Refusal(MacroCommands.OWN_BUFFER);
     }
     try {
       return (open.isPresent() ? open.get().text() : TextFiles.read(file(name)).text()).toString();
     } catch (IOException e) {
-      throw Refusal.cannot("read " + workspace.environment().display(file(name)), e);
+      throw Refusal.cannot("read " + ui.environment().display(file(name)), e);
     }
   }
 
   private Path folder() {
-    return workspace.environment().folders().settings().resolve("macros");
+    return ui.environment().folders().settings().resolve("macros");
   }
 
   private static boolean isValid(String name) {

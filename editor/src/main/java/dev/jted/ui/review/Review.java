@@ -81,7 +81,7 @@ final class Review implements Component {
           Style dim = theme.of(Face.DIM).over(ground);
           String name =
               Labels.tail(
-                  changes.get(index).title(ui.workspace().environment()::display),
+                  changes.get(index).title(ui.environment()::display),
                   row.width() - tally.length() - 8);
           row.text(
               1,

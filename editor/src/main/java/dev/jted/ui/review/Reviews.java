@@ -7,7 +7,6 @@ import dev.jted.ui.dialog.Prompt;
 import dev.jted.ui.dialog.Question;
 import dev.jted.ui.draw.Labels;
 import dev.jted.ui.files.Saving;
-import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.rewrite.AppliedRewrite;
 import dev.jted.workspace.rewrite.FileChange;
@@ -33,14 +32,12 @@ public final class Reviews {
   private record Applied(String label, List<FileChange> inverse, boolean saves) {}
 
   private final Ui ui;
-  private final Workspace workspace;
   private final Saving saving;
   private final Deque<Applied> applied = new ArrayDeque<>();
   private String lastGlob = "";
 
   private Reviews(Ui ui, Saving saving) {
     this.ui = ui;
-    this.workspace = ui.workspace();
     this.saving = saving;
   }
 
@@ -78,7 +75,7 @@ public final class Reviews {
 
   /** Writes the files. A buffer with unsaved edits is changed in place of its file. */
   public void inProject(String label, String glob, Proposal.Rewriter rewriter) {
-    Path root = workspace.projectRoot();
+    Path root = ui.workspace().projectRoot();
     List<RewriteTarget> buffers = openSources();
     Glob files = parse(glob);
     propose(label, () -> RewriteTarget.inProject(root, files, buffers), rewriter, true);
@@ -111,7 +108,7 @@ public final class Reviews {
   }
 
   private List<RewriteTarget> openSources() {
-    return workspace.buffers().stream()
+    return ui.workspace().buffers().stream()
         .map(ui::awaitLoaded)
         .filter(buffer -> !buffer.isClosed())
         .map(RewriteTarget::of)
@@ -186,11 +183,11 @@ public final class Reviews {
 
   private AppliedRewrite apply(
       List<FileChange> changes, String label, boolean saves, String verb, String advice) {
-    var application = new AppliedRewrite(workspace, changes, label);
+    var application = new AppliedRewrite(ui.workspace(), changes, label);
     ui.waiter().runToEnd("Writing files", application::writeFiles);
-    workspace
+    ui.workspace()
         .locations()
-        .map(list -> new WrittenFiles(workspace, list, application.inverse()))
+        .map(list -> new WrittenFiles(ui.workspace(), list, application.inverse()))
         .ifPresent(files -> ui.waiter().runToEnd("Writing files", files::read).tellTheList());
     var unsaved = new ArrayList<String>();
     for (Buffer buffer : saves ? application.editedWhenClean() : List.<Buffer>of()) {

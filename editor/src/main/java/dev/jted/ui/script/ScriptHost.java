@@ -18,7 +18,6 @@ import dev.jted.text.Range;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
 import dev.jted.ui.command.Command;
-import dev.jted.ui.core.Navigation;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.files.Saving;
 import dev.jted.ui.locations.LocationCommands;
@@ -55,14 +54,13 @@ final class ScriptHost implements Host {
   private final ScriptKeyboard keyboard;
   private final ScriptLocations locations;
 
-  ScriptHost(
-      Ui ui, Navigation navigation, Saving saving, LocationCommands list, Scripting scripting) {
+  ScriptHost(Ui ui, Saving saving, LocationCommands list, Scripting scripting) {
     this.ui = ui;
     this.workspace = ui.workspace();
     this.saving = saving;
     this.scripting = scripting;
     this.registrations = scripting.registrations();
-    this.keyboard = new ScriptKeyboard(ui, navigation, scripting);
+    this.keyboard = new ScriptKeyboard(ui, scripting);
     this.locations = new ScriptLocations(ui, list, this::buffer);
   }
 

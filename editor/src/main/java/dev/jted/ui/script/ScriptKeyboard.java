@@ -12,13 +12,11 @@ import dev.jted.text.Text;
 import dev.jted.ui.command.Command;
 import dev.jted.ui.completion.WordSuggestion;
 import dev.jted.ui.core.Answerable;
-import dev.jted.ui.core.Navigation;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.search.FindSteps;
 import dev.jted.ui.search.FindSteps.Heading;
 import dev.jted.ui.search.FindSteps.Landing;
 import dev.jted.workspace.Notices.Notice;
-import dev.jted.workspace.Workspace;
 import dev.jted.workspace.document.EditOrigin;
 import dev.jted.workspace.document.View;
 import java.util.List;
@@ -26,21 +24,9 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
 /** Does for a script what the user does with keys, in the focused pane. Macros are made of this. */
-final class ScriptKeyboard implements Keyboard {
+record ScriptKeyboard(Ui ui, Scripting scripting) implements Keyboard {
   private static final int LOOK_MILLIS = 2;
   private static final int MOST_LOOKS = 5000;
-
-  private final Ui ui;
-  private final Workspace workspace;
-  private final Navigation navigation;
-  private final Scripting scripting;
-
-  ScriptKeyboard(Ui ui, Navigation navigation, Scripting scripting) {
-    this.ui = ui;
-    this.workspace = ui.workspace();
-    this.navigation = navigation;
-    this.scripting = scripting;
-  }
 
   void run(Command command) {
     if (ui.replay().isOn()) {
@@ -49,8 +35,8 @@ final class ScriptKeyboard implements Keyboard {
         awaitSyntax(view);
       }
     }
-    ui.awaitOperand(command, workspace.view());
-    perform(() -> command.action().accept(workspace.view()));
+    ui.awaitOperand(command, ui.view());
+    perform(() -> command.action().accept(ui.view()));
   }
 
   @Override
@@ -105,7 +91,7 @@ final class ScriptKeyboard implements Keyboard {
           "No match for \"%s\"%s%s."
               .formatted(sought.pattern(), landing.isEmpty() ? "" : side, bounds(view, sought)));
     }
-    navigation.jumps().note();
+    ui.jumps().note();
     view.jump(Selection.of(landing.get().match()));
   }
 
@@ -131,19 +117,19 @@ final class ScriptKeyboard implements Keyboard {
    */
   private void perform(Runnable action) {
     // An unread buffer has yet to take on its history, so there is no state to go back to.
-    workspace.buffers().stream()
+    ui.workspace().buffers().stream()
         .filter(buffer -> !buffer.load().isPutOff())
         .forEach(scripting::include);
     if (!ui.replay().isOn()) {
       action.run();
       return;
     }
-    View view = workspace.view();
+    View view = ui.view();
     Selection before = view.selection();
     ui.notices().clear();
     action.run();
     Optional<Notice> error = ui.notices().current().filter(Notice::isError);
-    boolean hasMoved = !view.equals(workspace.view()) || !before.equals(view.selection());
+    boolean hasMoved = !view.equals(ui.view()) || !before.equals(view.selection());
     if (error.isPresent() && !hasMoved && !(ui.stack().focused() instanceof Answerable)) {
       throw new Refusal(error.get().text());
     }
@@ -154,8 +140,8 @@ final class ScriptKeyboard implements Keyboard {
     if (ui.stack().focused() instanceof Answerable dialog) {
       throw new Refusal("\"" + dialog.subject() + "\" is waiting for an answer.");
     }
-    scripting.include(ui.awaitLoaded(workspace.buffer()));
-    return workspace.view();
+    scripting.include(ui.awaitLoaded(ui.buffer()));
+    return ui.view();
   }
 
   private FindSteps steps(View view, Sought sought) {

@@ -9,7 +9,6 @@ import dev.jted.text.Position;
 import dev.jted.text.Text;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.locations.LocationCommands;
-import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.document.Problem;
 import dev.jted.workspace.locations.ListedFile;
@@ -27,24 +26,14 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The list of locations and the buffers' problems, as scripts see them. */
-final class ScriptLocations implements Locations {
-  private final Ui ui;
-  private final Workspace workspace;
-  private final LocationCommands commands;
-  private final IntFunction<Buffer> buffers;
-
-  ScriptLocations(Ui ui, LocationCommands commands, IntFunction<Buffer> buffers) {
-    this.ui = ui;
-    this.workspace = ui.workspace();
-    this.commands = commands;
-    this.buffers = buffers;
-  }
+record ScriptLocations(Ui ui, LocationCommands commands, IntFunction<Buffer> buffers)
+    implements Locations {
 
   @Override
   public List<Place> list() {
     var places = new ArrayList<Place>();
-    Path root = workspace.projectRoot();
-    for (ListedFile file : workspace.locations().map(this::filled).orElse(List.of())) {
+    Path root = ui.workspace().projectRoot();
+    for (ListedFile file : ui.workspace().locations().map(this::filled).orElse(List.of())) {
       String path = file.path().map(own -> nameOf(own, root)).orElse(null);
       int buffer = file.buffer().map(Buffer::id).orElse(NO_BUFFER);
       for (ListedLocation listed : file.locations()) {
@@ -59,7 +48,7 @@ final class ScriptLocations implements Locations {
   /** Everything is read first, so that a mistake leaves the old list in place. */
   @Override
   public void fill(List<Place> places) {
-    var environment = new Environment(workspace.projectRoot(), workspace.environment().variables());
+    var environment = new Environment(ui.workspace().projectRoot(), ui.environment().variables());
     var byBuffer = new LinkedHashMap<Buffer, List<Location>>();
     var byFile = new LinkedHashMap<Path, List<Place>>();
     var holders = new LinkedHashMap<String, Optional<Buffer>>();
@@ -69,7 +58,7 @@ final class ScriptLocations implements Locations {
           path == null
               ? Optional.of(buffers.apply(place.buffer()))
               : holders.computeIfAbsent(
-                  path, _ -> workspace.find(environment.resolve(path)).map(ui::awaitLoaded));
+                  path, _ -> ui.workspace().find(environment.resolve(path)).map(ui::awaitLoaded));
       if (holder.isPresent()) {
         byBuffer
             .computeIfAbsent(holder.get(), _ -> new ArrayList<>())
@@ -79,7 +68,7 @@ final class ScriptLocations implements Locations {
       }
     }
     Map<Path, List<Location>> inFiles = ui.waiter().run(() -> "Reading files", () -> read(byFile));
-    LocationList list = workspace.newLocations("From a script", LocationList.FoundIn.BUFFERS);
+    LocationList list = ui.workspace().newLocations("From a script", LocationList.FoundIn.BUFFERS);
     byBuffer.forEach(list::add);
     inFiles.forEach(list::add);
     commands.show();
@@ -89,7 +78,7 @@ final class ScriptLocations implements Locations {
   public List<Complaint> problems(int id) {
     Buffer buffer = buffers.apply(id);
     Text text = buffer.text();
-    Path root = workspace.projectRoot();
+    Path root = ui.workspace().projectRoot();
     String path = buffer.path().map(own -> nameOf(own, root)).orElse(null);
     var complaints = new ArrayList<Complaint>();
     for (Problem problem : buffer.document().problems().all()) {
@@ -122,7 +111,7 @@ final class ScriptLocations implements Locations {
           } catch (IOException e) {
             // A place that came from the list stays in it, though its file has gone since.
             if (places.stream().anyMatch(each -> each.text() == null && each.message() == null)) {
-              throw Refusal.cannot("list a line of " + workspace.environment().display(file), e);
+              throw Refusal.cannot("list a line of " + ui.environment().display(file), e);
             }
             located.put(file, places.stream().map(place -> locate(place, Text.EMPTY)).toList());
           }

@@ -12,7 +12,6 @@ import dev.jted.task.Job;
 import dev.jted.task.Latest;
 import dev.jted.ui.command.Topic;
 import dev.jted.ui.core.ComponentStack;
-import dev.jted.ui.core.Navigation;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.files.Saving;
 import dev.jted.ui.locations.LocationCommands;
@@ -41,7 +40,6 @@ public final class Scripting implements AutoCloseable {
   private static final String INIT = "init.js";
 
   private final Ui ui;
-  private final Navigation navigation;
   private final Saving saving;
   private final LocationCommands locations;
   private final Transcript transcript = new Transcript();
@@ -54,9 +52,8 @@ public final class Scripting implements AutoCloseable {
   /** The evaluations under way: a hook or a command may run inside a script. */
   private final Deque<UndoGroup> batches = new ArrayDeque<>();
 
-  private Scripting(Ui ui, Navigation navigation, Saving saving, LocationCommands locations) {
+  private Scripting(Ui ui, Saving saving, LocationCommands locations) {
     this.ui = ui;
-    this.navigation = navigation;
     this.saving = saving;
     this.locations = locations;
     ui.workspace()
@@ -72,9 +69,8 @@ public final class Scripting implements AutoCloseable {
             });
   }
 
-  public static Scripting install(
-      Ui ui, Navigation navigation, Saving saving, LocationCommands locations) {
-    var scripting = new Scripting(ui, navigation, saving, locations);
+  public static Scripting install(Ui ui, Saving saving, LocationCommands locations) {
+    var scripting = new Scripting(ui, saving, locations);
     Topic topic = ui.commands().topic("JavaScript");
     topic.command("console.toggle", "JavaScript console", "Alt+K", scripting::togglePanel);
     topic.command("console.clear", "Clear the console", "", scripting.transcript::clear);
@@ -82,7 +78,7 @@ public final class Scripting implements AutoCloseable {
         "console.init",
         "Open init.js",
         "",
-        () -> navigation.open(initScript(ui.workspace().environment())));
+        () -> ui.navigation().open(initScript(ui.environment())));
     return scripting;
   }
 
@@ -299,9 +295,9 @@ public final class Scripting implements AutoCloseable {
     if (console == null) {
       console =
           new Console(
-              new ScriptHost(ui, navigation, saving, locations, this),
-              ui.workspace().tasks(),
-              TransformCommands.lib(ui.workspace().environment()));
+              new ScriptHost(ui, saving, locations, this),
+              ui.tasks(),
+              TransformCommands.lib(ui.environment()));
     }
     return console;
   }
@@ -309,7 +305,7 @@ public final class Scripting implements AutoCloseable {
   private void togglePanel() {
     if (panel == null) {
       panel = new ConsolePanel(ui, this, transcript);
-      ui.workspace().tasks().workers().execute(Scripts::warmUp);
+      ui.tasks().workers().execute(Scripts::warmUp);
     }
     ComponentStack stack = ui.stack();
     if (stack.focused().equals(panel)) {

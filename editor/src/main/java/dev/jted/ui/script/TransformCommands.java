@@ -14,7 +14,6 @@ import dev.jted.ui.dialog.Question;
 import dev.jted.ui.review.Reviews;
 import dev.jted.ui.script.TransformPanel.Scope;
 import dev.jted.ui.textarea.Field;
-import dev.jted.workspace.Workspace;
 import dev.jted.workspace.document.EditOrigin;
 import dev.jted.workspace.document.View;
 import dev.jted.workspace.rewrite.Proposal;
@@ -38,16 +37,14 @@ public final class TransformCommands {
   private static final int MOST_REMEMBERED = 200;
 
   private final Ui ui;
-  private final Workspace workspace;
   private final Reviews reviews;
   private final ScriptHistory earlier;
   private @Nullable TransformPanel panel;
 
   private TransformCommands(Ui ui, Reviews reviews) {
     this.ui = ui;
-    this.workspace = ui.workspace();
     this.reviews = reviews;
-    this.earlier = new ScriptHistory(workspace, "transforms", MOST_REMEMBERED);
+    this.earlier = new ScriptHistory(ui.workspace(), "transforms", MOST_REMEMBERED);
   }
 
   public static void install(Ui ui, Reviews reviews) {
@@ -123,7 +120,7 @@ public final class TransformCommands {
   private void apply(TransformPanel open) {
     Transform transform = open.transform();
     List<String> emptied = Collections.synchronizedList(new ArrayList<>());
-    FileLanguages languages = workspace.fileLanguages();
+    FileLanguages languages = ui.workspace().fileLanguages();
     Proposal.Rewriter eachFile =
         (source, contents) -> {
           var run = new TransformRun(Subject.of(source, contents, languages), Long.MAX_VALUE);
@@ -155,7 +152,7 @@ public final class TransformCommands {
   }
 
   private void applyToBuffer(TransformPanel open, Transform transform) {
-    View view = workspace.view();
+    View view = ui.view();
     view.document().requireWritable();
     var run = new TransformRun(open.subject(), Long.MAX_VALUE);
     Rewrite rewrite =
@@ -191,7 +188,7 @@ public final class TransformCommands {
   private void pickSaved() {
     pickScript(
         "Saved transforms",
-        library(workspace.environment()).list().stream()
+        library(ui.environment()).list().stream()
             .map(entry -> new Picker.Item<>(entry.source(), entry.name(), entry.description()))
             .toList());
   }
@@ -234,7 +231,7 @@ public final class TransformCommands {
 
   private void askForName() {
     String source = panel().source() + "\n";
-    Library library = library(workspace.environment());
+    Library library = library(ui.environment());
     Prompt.ask(
         ui,
         "Save the transform as",
@@ -254,7 +251,7 @@ public final class TransformCommands {
 
   private void save(Library library, String name, String source) {
     try {
-      ui.notices().info("Saved " + workspace.environment().display(library.save(name, source)));
+      ui.notices().info("Saved " + ui.environment().display(library.save(name, source)));
     } catch (IOException | IllegalArgumentException e) {
       throw Refusal.cannot("save the transform", e);
     }
@@ -274,7 +271,7 @@ public final class TransformCommands {
                 "after a review"),
             new Picker.Item<>(
                 () -> {
-                  var _ = ResultsTransform.listOf(workspace);
+                  var _ = ResultsTransform.listOf(ui.workspace());
                   open.use(new Scope.InList());
                 },
                 "The results: lines in the list of locations",

@@ -16,7 +16,6 @@ import dev.jted.ui.script.PreviewRun.PreviewInput;
 import dev.jted.ui.textarea.Field;
 import dev.jted.ui.theme.Face;
 import dev.jted.ui.theme.Theme;
-import dev.jted.workspace.Workspace;
 import dev.jted.workspace.document.View;
 import dev.jted.workspace.locations.LocationList;
 import dev.jted.workspace.rewrite.TransformRun.Subject;
@@ -53,7 +52,6 @@ final class TransformPanel implements Component {
   }
 
   private final Ui ui;
-  private final Workspace workspace;
   private final Field script;
   private final LivePreview preview;
   private final Consumer<String> onClose;
@@ -67,7 +65,6 @@ final class TransformPanel implements Component {
 
   TransformPanel(Ui ui, Consumer<String> onClose) {
     this.ui = ui;
-    this.workspace = ui.workspace();
     this.onClose = onClose;
     this.script = Field.script(ui, TEMPLATE);
     this.preview = new LivePreview(ui.tasks(), this::transformOf);
@@ -84,7 +81,7 @@ final class TransformPanel implements Component {
   }
 
   private Transform transformOf(String source) {
-    return Transform.of(source, "script").withLib(TransformCommands.lib(workspace.environment()));
+    return Transform.of(source, "script").withLib(TransformCommands.lib(ui.environment()));
   }
 
   void load(String source) {
@@ -102,17 +99,17 @@ final class TransformPanel implements Component {
   /** The current buffer's lines that the transform sees. A wider scope ignores the selection. */
   Subject subject() {
     return scope instanceof Scope.OneBuffer
-        ? Subject.of(workspace.buffer(), workspace.view().selection())
-        : Subject.of(workspace.buffer());
+        ? Subject.of(ui.buffer(), ui.view().selection())
+        : Subject.of(ui.buffer());
   }
 
   private PreviewInput previewInput() {
-    LocationList list = workspace.locations().orElse(null);
+    LocationList list = ui.workspace().locations().orElse(null);
     if (list == null || !(scope instanceof Scope.InList)) {
       return new BufferPreview.BufferInput(subject());
     }
-    if (results == null || !results.isCurrent(workspace, list)) {
-      results = new ResultsInput(workspace, list);
+    if (results == null || !results.isCurrent(ui.workspace(), list)) {
+      results = new ResultsInput(ui.workspace(), list);
     }
     return results;
   }
@@ -253,8 +250,7 @@ final class TransformPanel implements Component {
     if (scope instanceof Scope.InList) {
       return ScriptErrors.WOULD_DROP_LISTED;
     }
-    boolean isSelection =
-        scope instanceof Scope.OneBuffer && !workspace.view().selection().isEmpty();
+    boolean isSelection = scope instanceof Scope.OneBuffer && !ui.view().selection().isEmpty();
     return ScriptErrors.wouldEmpty(isSelection ? "the selection" : "the buffer");
   }
 
@@ -274,16 +270,16 @@ final class TransformPanel implements Component {
 
   private String describeScope() {
     if (scope instanceof Scope.OneBuffer && preview.understood().unit() == Unit.SELECTION) {
-      Selection selection = workspace.view().selection();
+      Selection selection = ui.view().selection();
       return Labels.count(selection.ranges().size(), selection.isEmpty() ? "cursor" : "selection");
     }
     return switch (scope) {
-      case Scope.OneBuffer _ ->
-          workspace.view().selection().isEmpty() ? "this buffer" : "selected lines";
+      case Scope.OneBuffer _ -> ui.view().selection().isEmpty() ? "this buffer" : "selected lines";
       case Scope.OpenBuffers _ -> "all open buffers";
       case Scope.InProject project -> ("project " + project.glob()).strip();
       case Scope.InList _ ->
-          Labels.count(workspace.locations().map(LocationList::size).orElse(0), "listed place");
+          Labels.count(
+              ui.workspace().locations().map(LocationList::size).orElse(0), "listed place");
     };
   }
 }

@@ -6,7 +6,6 @@ import dev.jted.project.Project;
 import dev.jted.system.Located;
 import dev.jted.text.NameAndPlace;
 import dev.jted.text.Position;
-import dev.jted.ui.core.Navigation;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.dialog.Picker;
 import dev.jted.workspace.Workspace;
@@ -23,7 +22,7 @@ import java.util.concurrent.FutureTask;
 final class FilePicker {
   private FilePicker() {}
 
-  static void open(Ui ui, Navigation navigation) {
+  static void open(Ui ui) {
     Workspace workspace = ui.workspace();
     Path root = workspace.projectRoot();
     Optional<Path> current = workspace.buffer().path();
@@ -38,7 +37,7 @@ final class FilePicker {
                 .tasks()
                 .background(() -> rank(query, items.get()), answers, ui.notices()::report);
     var preview = new FilePreview(ui);
-    Picker.open(ui, "Open file", source, navigation::open)
+    Picker.open(ui, "Open file", source, ui.navigation()::open)
         .ofPaths()
         .recalling(ui.entered("Open file"))
         .previewing(

@@ -9,7 +9,6 @@ import dev.jted.text.Selection;
 import dev.jted.text.Text;
 import dev.jted.ui.command.DialogAction;
 import dev.jted.ui.core.Component;
-import dev.jted.ui.core.Navigation;
 import dev.jted.ui.core.Pointer;
 import dev.jted.ui.core.ScriptCall;
 import dev.jted.ui.core.Slot;
@@ -38,7 +37,6 @@ final class FindBar implements Component {
   static final String PATTERNS = "Find";
 
   private final Ui ui;
-  private final Navigation navigation;
   private final FindState findState;
   private final Field pattern;
   private final Field replacement;
@@ -60,10 +58,9 @@ final class FindBar implements Component {
   private @Nullable ScriptCall followStep;
   private final Latest following;
 
-  FindBar(Ui ui, Navigation navigation, FindState findState) {
+  FindBar(Ui ui, FindState findState) {
     this.ui = ui;
     this.following = new Latest(ui.tasks());
-    this.navigation = navigation;
     this.findState = findState;
     this.pattern = Field.oneLine(ui, "");
     this.replacement = Field.oneLine(ui, "");
@@ -84,8 +81,8 @@ final class FindBar implements Component {
    * Starts with the selection, if that is a short piece of one line, else with the last pattern.
    */
   void open() {
-    View view = ui.workspace().view();
-    navigation.jumps().note();
+    View view = ui.view();
+    ui.jumps().note();
     scope.offer(view);
     seedFrom(view);
     pattern.selectAll();
@@ -114,7 +111,7 @@ final class FindBar implements Component {
     replacements.keep();
     if (following.isPending()) {
       following.cancel();
-      View view = ui.workspace().view();
+      View view = ui.view();
       show(view, ui.waiter().run(() -> "Searching", firstMatch(view)));
     }
     return replacement.value();
@@ -129,7 +126,7 @@ final class FindBar implements Component {
   }
 
   void toggleScope() {
-    View view = ui.workspace().view();
+    View view = ui.view();
     boolean wasOn = scope.isOn(view);
     if (!ui.stack().isOpen(this)) {
       open();
@@ -143,19 +140,19 @@ final class FindBar implements Component {
   /** With no pattern yet, looks for the selection. */
   void step(boolean forward) {
     if (pattern.value().isEmpty()) {
-      seedFrom(ui.workspace().view());
+      seedFrom(ui.view());
     }
     settle();
     // Each find of a script is a jump, so each recorded one must be.
     if (!ui.stack().isOpen(this) || ui.recorder().isOn()) {
-      navigation.jumps().note();
+      ui.jumps().note();
     }
     findState.step(forward);
-    startFrom(ui.workspace().view());
+    startFrom(ui.view());
   }
 
   void replaceAll(String with) {
-    View view = ui.workspace().view();
+    View view = ui.view();
     // A macro is not to stop for want of the match that typing the pattern led to.
     if (ui.recorder().isOn() && view.selection().equals(followed)) {
       retreat(view);
@@ -213,7 +210,7 @@ final class FindBar implements Component {
     canvas.text(canvas.width() - countWidth - 1, 1, count, theme.of(Face.DIM, Face.PANEL));
     canvas.text(1, 3, findState.mistake(), theme.of(Face.ERROR, Face.PANEL));
     drawField(canvas.clip(0, 1, canvas.width() - countWidth - 2, 1), "Find", pattern, focused);
-    boolean isBounded = scope.isOn(ui.workspace().view());
+    boolean isBounded = scope.isOn(ui.view());
     int x =
         controls.drawSwitch(
             canvas.clip(0, 2, canvas.width() - 1, 1), "in selection", "find.selection", isBounded);
@@ -265,7 +262,7 @@ final class FindBar implements Component {
   }
 
   private void follow() {
-    View view = ui.workspace().view();
+    View view = ui.view();
     Text text = view.text();
     if (!view.selection().equals(followed)) {
       startFrom(view);
@@ -310,7 +307,7 @@ final class FindBar implements Component {
   }
 
   private String count() {
-    View view = ui.workspace().view();
+    View view = ui.view();
     return findState
             .finder()
             .map(finder -> matchCount.describe(finder, view, scope.ranges(view)))

@@ -108,7 +108,7 @@ final class FindState implements Decorations.Layer {
 
   void mark() {
     dismiss();
-    marks = finder == null ? null : new MatchMarks(finder, ui.workspace().tasks());
+    marks = finder == null ? null : new MatchMarks(finder, ui.tasks());
   }
 
   @Override
@@ -131,7 +131,7 @@ final class FindState implements Decorations.Layer {
 
   /** Selects the next or the previous match, going round the end of the text. */
   void step(boolean forward) {
-    View view = ui.workspace().view();
+    View view = ui.view();
     Heading heading = forward ? Heading.NEXT : Heading.PREVIOUS;
     FindSteps steps = oneByOne(view);
     mark();
@@ -148,7 +148,7 @@ final class FindState implements Decorations.Layer {
 
   /** Replaces the selected match, if a match is selected, and selects the next. */
   void replaceOne(String replacement) {
-    View view = ui.workspace().view();
+    View view = ui.view();
     FindSteps steps = oneByOne(view);
     Optional<Found> selected = steps.selectedMatch();
     if (selected.isEmpty()) {
@@ -164,7 +164,7 @@ final class FindState implements Decorations.Layer {
   }
 
   void replaceAll(String replacement) {
-    View view = ui.workspace().view();
+    View view = ui.view();
     if (ui.recorder().isOn() && scope.isOn(view) && !scope.isSelected(view)) {
       throw new Refusal("A macro can replace only in what is selected. Select the text again.");
     }

@@ -12,7 +12,6 @@ import dev.jted.text.Range;
 import dev.jted.text.Text;
 import dev.jted.text.Utf8;
 import dev.jted.ui.core.EnteredTexts;
-import dev.jted.ui.core.Navigation;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.dialog.Picker;
 import dev.jted.ui.draw.Labels;
@@ -35,28 +34,26 @@ final class LinePicker {
   private static final int MOST_HITS = 200;
 
   private final Ui ui;
-  private final Navigation navigation;
   private final List<Buffer> buffers;
   private final List<BufferSnapshot> snapshots;
   private final FilePreview preview;
 
-  private LinePicker(Ui ui, Navigation navigation, List<Buffer> buffers) {
+  private LinePicker(Ui ui, List<Buffer> buffers) {
     this.ui = ui;
-    this.navigation = navigation;
     this.buffers = buffers;
     this.snapshots = Searches.snapshots(buffers);
     this.preview = new FilePreview(ui);
   }
 
   /** The current buffer's lines come first among equals. */
-  static void inBuffers(Ui ui, Navigation navigation, LocationCommands locations) {
+  static void inBuffers(Ui ui, LocationCommands locations) {
     Workspace workspace = ui.workspace();
     List<Buffer> buffers =
         Stream.concat(Stream.of(workspace.buffer()), workspace.buffers().stream())
             .distinct()
             .map(ui::awaitLoaded)
             .toList();
-    var picker = new LinePicker(ui, navigation, buffers);
+    var picker = new LinePicker(ui, buffers);
     picker.open(
         "Search open files",
         LineSearch.inBuffers(picker.snapshots),
@@ -64,9 +61,9 @@ final class LinePicker {
         locations);
   }
 
-  static void inProject(Ui ui, Navigation navigation, LocationCommands locations) {
+  static void inProject(Ui ui, LocationCommands locations) {
     Workspace workspace = ui.workspace();
-    var picker = new LinePicker(ui, navigation, Searches.unsaved(workspace));
+    var picker = new LinePicker(ui, Searches.unsaved(workspace));
     Path root = workspace.projectRoot();
     picker.open(
         "Search project " + Objects.requireNonNullElse(root.getFileName(), root),
@@ -93,8 +90,7 @@ final class LinePicker {
         .advising("Type letters of a line. Also: 'exact ^start end$ !not in:path")
         .previewing(this::preview)
         .recalling(queries)
-        .startingWith(
-            Seeds.selection(ui.workspace().view()).map(Seeds::asQuery).orElse(queries.latest()))
+        .startingWith(Seeds.selection(ui.view()).map(Seeds::asQuery).orElse(queries.latest()))
         .keeping(
             (query, hits) -> {
               keep(query, hits);
@@ -129,12 +125,12 @@ final class LinePicker {
 
   private void goTo(Hit hit) {
     if (hit.buffer() >= 0) {
-      navigation.jumps().note();
+      ui.jumps().note();
       ui.workspace().show(buffers.get(hit.buffer()));
     } else {
-      navigation.open(Objects.requireNonNull(hit.path()));
+      ui.navigation().open(Objects.requireNonNull(hit.path()));
     }
-    navigation.goTo(new Position(hit.line(), hit.column()));
+    ui.navigation().goTo(new Position(hit.line(), hit.column()));
   }
 
   private void keep(String query, List<Hit> hits) {

@@ -45,7 +45,7 @@ final class ProjectFindBar implements Component {
 
   /** Starts with the selection or the word at the cursor, else with the last pattern. */
   void open() {
-    Seeds.selectionOrWord(ui.workspace().view())
+    Seeds.selectionOrWord(ui.view())
         .map(seed -> findState.isOn(FindState.Switch.REGEX) ? Seeds.asRegex(seed) : seed)
         .ifPresent(pattern.field()::set);
     pattern.field().selectAll();

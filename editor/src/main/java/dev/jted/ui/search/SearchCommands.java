@@ -4,7 +4,6 @@ import dev.jted.failure.Refusal;
 import dev.jted.search.exact.Finder;
 import dev.jted.ui.PaneGrid;
 import dev.jted.ui.command.Topic;
-import dev.jted.ui.core.Navigation;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.locations.LocationCommands;
 import dev.jted.ui.review.Reviews;
@@ -16,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 /** Fuzzy search, and exact find and replace. */
 public final class SearchCommands {
   private final Ui ui;
-  private final Navigation navigation;
 
   private final Reviews reviews;
   private final FindState findState;
@@ -24,37 +22,33 @@ public final class SearchCommands {
   private @Nullable FindBar bar;
   private @Nullable ProjectFindBar projectBar;
 
-  private SearchCommands(
-      Ui ui, Navigation navigation, Reviews reviews, LocationCommands locations) {
+  private SearchCommands(Ui ui, Reviews reviews, LocationCommands locations) {
     this.locations = locations;
     this.ui = ui;
-    this.navigation = navigation;
 
     this.reviews = reviews;
     this.findState = new FindState(ui);
   }
 
-  public static void install(
-      Ui ui, Navigation navigation, PaneGrid grid, Reviews reviews, LocationCommands locations) {
-    var commands = new SearchCommands(ui, navigation, reviews, locations);
+  public static void install(Ui ui, PaneGrid grid, Reviews reviews, LocationCommands locations) {
+    var commands = new SearchCommands(ui, reviews, locations);
     commands.declare();
     grid.decorate(commands.findState);
   }
 
   private void declare() {
     Topic topic = ui.commands().topic("Searching");
-    topic.command(
-        "file.find", "Open a file by fuzzy name", "Ctrl+O", () -> FilePicker.open(ui, navigation));
+    topic.command("file.find", "Open a file by fuzzy name", "Ctrl+O", () -> FilePicker.open(ui));
     topic.command(
         "search.buffers",
         "Search lines in open files, fuzzily",
         "Ctrl+F",
-        () -> LinePicker.inBuffers(ui, navigation, locations));
+        () -> LinePicker.inBuffers(ui, locations));
     topic.command(
         "search.project",
         "Search lines in the project, fuzzily",
         "Ctrl+P",
-        () -> LinePicker.inProject(ui, navigation, locations));
+        () -> LinePicker.inProject(ui, locations));
     topic.command(
         "find.project",
         "Find exactly in the project",
@@ -91,7 +85,7 @@ public final class SearchCommands {
 
   private void replaceInProject(String replacement) {
     Finder finder = findState.require();
-    if (findState.scope().isOn(ui.workspace().view())) {
+    if (findState.scope().isOn(ui.view())) {
       throw new Refusal("Turn \"in selection\" off to replace in the whole project.");
     }
     reviews.askForFiles(
@@ -125,7 +119,7 @@ public final class SearchCommands {
 
   private FindBar bar() {
     if (bar == null) {
-      bar = new FindBar(ui, navigation, findState);
+      bar = new FindBar(ui, findState);
     }
     return bar;
   }

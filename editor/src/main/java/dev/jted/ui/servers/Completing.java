@@ -10,7 +10,6 @@ import dev.jted.text.Range;
 import dev.jted.text.TextVersion;
 import dev.jted.text.Tracking;
 import dev.jted.text.Utf8;
-import dev.jted.ui.PaneGrid;
 import dev.jted.ui.completion.CompletionList;
 import dev.jted.ui.completion.WordSuggestion;
 import dev.jted.ui.core.Ui;
@@ -25,15 +24,13 @@ final class Completing {
   private static final long PAUSE_MILLIS = 40;
 
   private final Ui ui;
-  private final PaneGrid grid;
   private final SignatureBar signatures;
   private @Nullable CompletionList list;
   private final Latest asking;
   private boolean isPartial;
 
-  Completing(Ui ui, PaneGrid grid, SignatureBar signatures) {
+  Completing(Ui ui, SignatureBar signatures) {
     this.ui = ui;
-    this.grid = grid;
     this.asking = new Latest(ui.tasks());
     this.signatures = signatures;
   }
@@ -49,7 +46,7 @@ final class Completing {
         .isPresent()) {
       ask(file, "", true);
     } else {
-      WordSuggestion.offer(ui, grid);
+      WordSuggestion.offer(ui);
     }
   }
 
@@ -65,7 +62,7 @@ final class Completing {
   /** Follows a key in a served file, where completions may come unasked. */
   void after(Key key, ServedFile file, Capabilities capabilities) {
     String typed = key.text();
-    View view = ui.workspace().view();
+    View view = ui.view();
     if (typed == null
         || typed.isBlank()
         || !isBeforeCursor(typed, view)
@@ -116,14 +113,14 @@ final class Completing {
   }
 
   private void ask(ServedFile file, String trigger, boolean isAskedFor) {
-    View view = ui.workspace().view();
+    View view = ui.view();
     var request = new ServerRequest(ui, isAskedFor ? file.project().name() : "");
     long head = view.selection().primary().from();
     TextVersion version = view.document().version();
     var word = new Range(Words.start(view.text(), head), head);
     var context =
         new ServerSuggestion.CompletionContext(
-            ui, grid, view, view.text(), word, version, () -> signatures.refresh(file));
+            ui, view, view.text(), word, version, () -> signatures.refresh(file));
     asking.track(request);
     request.atEnd(asking::cancel);
     request.ask(
@@ -161,10 +158,10 @@ final class Completing {
       list.refill(version, suggestions);
       return;
     }
-    list = new CompletionList(ui, grid, version, suggestions, isAskedFor);
+    list = new CompletionList(ui, version, suggestions, isAskedFor);
     if (isAskedFor && list.isEmpty()) {
       ui.stack().close(list);
-      WordSuggestion.offer(ui, grid);
+      WordSuggestion.offer(ui);
     }
   }
 }

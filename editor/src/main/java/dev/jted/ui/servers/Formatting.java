@@ -11,7 +11,6 @@ import dev.jted.text.Range;
 import dev.jted.text.Text;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.files.Saving;
-import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.document.EditOrigin;
 import dev.jted.workspace.servers.FormatterCommand;
@@ -27,7 +26,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 
 /** Formats a buffer with its one formatter: the command in the settings, or else its server. */
-final class Formatting {
+record Formatting(
+    Ui ui, Servers servers, Trusting trusting, ServerRequests requests, Saving saving) {
   private static final String LABEL = "Format";
 
   /** A save goes on after this. What the formatter says later is saved in its turn. */
@@ -35,27 +35,11 @@ final class Formatting {
 
   private static final long GIVING_UP_MILLIS = 30_000;
 
-  private final Ui ui;
-  private final Workspace workspace;
-  private final Servers servers;
-  private final Trusting trusting;
-  private final ServerRequests requests;
-  private final Saving saving;
-
-  Formatting(Ui ui, Servers servers, Trusting trusting, ServerRequests requests, Saving saving) {
-    this.ui = ui;
-    this.workspace = ui.workspace();
-    this.servers = servers;
-    this.trusting = trusting;
-    this.requests = requests;
-    this.saving = saving;
-  }
-
   /** The selected lines, or all. */
   void format() {
-    Buffer buffer = workspace.buffer();
+    Buffer buffer = ui.buffer();
     buffer.document().requireWritable();
-    State state = workspace.view().state();
+    State state = ui.view().state();
     List<Range> ranges = state.selection().ranges();
     Optional<Range> lines =
         state.selection().isEmpty()
@@ -86,7 +70,7 @@ final class Formatting {
   }
 
   void beforeSave(Buffer buffer) {
-    if (workspace.settings().of(buffer.language()).get(Option.FORMAT_ON_SAVE)) {
+    if (ui.settings().of(buffer.language()).get(Option.FORMAT_ON_SAVE)) {
       startOnWhole(buffer).ifPresent(result -> awaitBriefly(buffer, result));
     }
   }
@@ -153,13 +137,13 @@ final class Formatting {
   }
 
   private String formatter(Buffer buffer) {
-    String written = workspace.settings().of(buffer.language()).get(Option.FORMATTER);
+    String written = ui.settings().of(buffer.language()).get(Option.FORMATTER);
     return written.isEmpty() ? "none" : written;
   }
 
   private CompletableFuture<ChangeSet> byCommand(
       Buffer buffer, String command, Optional<Range> lines) {
-    workspace.settings().requireShellCommands();
+    ui.settings().requireShellCommands();
     Text text = buffer.text();
     String newline = buffer.document().conventions().newline();
     Path folder =
@@ -167,9 +151,9 @@ final class Formatting {
             .path()
             .map(servers::rootOf)
             .filter(Files::isDirectory)
-            .orElseGet(workspace::projectRoot);
+            .orElseGet(ui.workspace()::projectRoot);
     String name = buffer.path().map(Path::toString).orElse("");
-    var formatter = new FormatterCommand(workspace.environment(), command, folder, name);
+    var formatter = new FormatterCommand(ui.environment(), command, folder, name);
     Text saved = buffer.saved().text();
     return ui.tasks()
         .future(
@@ -204,7 +188,7 @@ final class Formatting {
     if (buffer.isClosed() || !buffer.text().equals(before)) {
       throw new Refusal("Not formatted: " + buffer.name() + " was edited meanwhile.");
     }
-    workspace.viewOf(buffer).apply(changes, LABEL, EditOrigin.FORMATTER);
+    ui.workspace().viewOf(buffer).apply(changes, LABEL, EditOrigin.FORMATTER);
     ui.notices().info(changes.isEmpty() ? "The formatter changes nothing." : "Formatted.");
   }
 }

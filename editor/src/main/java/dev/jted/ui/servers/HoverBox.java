@@ -6,7 +6,6 @@ import dev.jted.terminal.screen.Canvas;
 import dev.jted.terminal.screen.Rect;
 import dev.jted.terminal.screen.Style;
 import dev.jted.text.Cells;
-import dev.jted.ui.PaneGrid;
 import dev.jted.ui.command.DialogAction;
 import dev.jted.ui.core.Pointer;
 import dev.jted.ui.core.Popup;
@@ -30,21 +29,19 @@ final class HoverBox implements Popup {
   private static final int MOST_WRAPPED = 200;
 
   private final Ui ui;
-  private final PaneGrid grid;
   private final List<StyledLine> lines;
   private List<StyledLine> rows = List.of();
   private int wrappedAt = -1;
   private Rect box = new Rect(0, 0, 0, 0);
   private int top;
 
-  private HoverBox(Ui ui, PaneGrid grid, List<StyledLine> lines) {
+  private HoverBox(Ui ui, List<StyledLine> lines) {
     this.ui = ui;
-    this.grid = grid;
     this.lines = lines;
   }
 
   /** The problems at the cursor come first, in full. */
-  static void show(Ui ui, PaneGrid grid, ServerRequest request, ServedFile file) {
+  static void show(Ui ui, ServerRequest request, ServedFile file) {
     long at = request.selection().primary().from();
     Theme theme = ui.theme();
     var lines = new ArrayList<StyledLine>();
@@ -69,7 +66,7 @@ final class HoverBox implements Popup {
                     ui.notices().info(file.project().name() + " has nothing to say about this.");
                   } else if (request.isInSamePlace()) {
                     ui.stack().focusCentre();
-                    ui.stack().push(new HoverBox(ui, grid, lines));
+                    ui.stack().push(new HoverBox(ui, lines));
                   }
                 }));
   }
@@ -87,7 +84,9 @@ final class HoverBox implements Popup {
       rows = lines.stream().flatMap(line -> line.wrap(room, MOST_WRAPPED).stream()).toList();
     }
     int width = rows.stream().mapToInt(row -> Cells.width(row.text())).max().orElse(0) + 4;
-    grid.cursor()
+    ui.stack()
+        .centre()
+        .cursor()
         .ifPresent(
             at ->
                 draw(

@@ -9,10 +9,8 @@ import dev.jted.lsp.LibrarySources;
 import dev.jted.lsp.Lookups;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
-import dev.jted.ui.core.Navigation;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.locations.LocationCommands;
-import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.locations.Location;
 import dev.jted.workspace.locations.LocationList;
@@ -29,27 +27,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Definitions, references and the like: one place is gone to, and several fill the list. */
-final class PlaceCommands {
-  private final Ui ui;
-  private final Workspace workspace;
-  private final Servers servers;
-  private final ServerRequests requests;
-  private final Navigation navigation;
-  private final LocationCommands locations;
-
-  PlaceCommands(
-      Ui ui,
-      Servers servers,
-      ServerRequests requests,
-      Navigation navigation,
-      LocationCommands locations) {
-    this.ui = ui;
-    this.workspace = ui.workspace();
-    this.servers = servers;
-    this.requests = requests;
-    this.navigation = navigation;
-    this.locations = locations;
-  }
+record PlaceCommands(Ui ui, Servers servers, ServerRequests requests, LocationCommands locations) {
 
   /** The title is such as "References to". */
   void find(ServedFile file, Capability kind, String title) {
@@ -60,7 +38,7 @@ final class PlaceCommands {
         Words.wordAround(text, at).map(word -> text.string(word.from(), word.to())).orElse("this");
     request.ask(
         file,
-        copy -> Lookups.places(copy, kind, at, LibrarySources.folder(workspace.environment())),
+        copy -> Lookups.places(copy, kind, at, LibrarySources.folder(ui.environment())),
         places -> {
           if (!request.isInSamePlace()) {
             return;
@@ -82,15 +60,13 @@ final class PlaceCommands {
   }
 
   void visit(ServedFile from, Lookups.FileRange place) {
-    if (workspace.find(place.path()).isEmpty() && !Files.exists(place.path())) {
+    if (ui.workspace().find(place.path()).isEmpty() && !Files.exists(place.path())) {
       throw new Refusal(
-          "Cannot go to "
-              + workspace.environment().display(place.path())
-              + ": there is no such file.");
+          "Cannot go to " + ui.environment().display(place.path()) + ": there is no such file.");
     }
     servers.admit(place.path(), from.project());
-    Buffer buffer = ui.awaitLoaded(navigation.open(place.path()));
-    workspace.view().jump(Selection.at(place.range().in(buffer.text()).from()));
+    Buffer buffer = ui.awaitLoaded(ui.navigation().open(place.path()));
+    ui.view().jump(Selection.at(place.range().in(buffer.text()).from()));
   }
 
   private void list(
@@ -100,7 +76,7 @@ final class PlaceCommands {
             .limit(LocationList.MOST)
             .collect(Collectors.groupingBy(Lookups.FileRange::path));
     var open = new HashMap<Path, Text>();
-    workspace.loadedFiles().forEach((path, buffer) -> open.put(path, buffer.text()));
+    ui.workspace().loadedFiles().forEach((path, buffer) -> open.put(path, buffer.text()));
     request.compute(
         () ->
             byFile.keySet().stream()
@@ -111,7 +87,7 @@ final class PlaceCommands {
         found -> {
           if (request.isInSamePlace()) {
             found.keySet().forEach(path -> servers.admit(path, from.project()));
-            found.forEach(workspace.newLocations(title, LocationList.FoundIn.BUFFERS)::add);
+            found.forEach(ui.workspace().newLocations(title, LocationList.FoundIn.BUFFERS)::add);
             locations.focus();
           }
         });

@@ -23,16 +23,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Underlines problems, goes from one to the next, and lists them. */
-final class ProblemCommands implements Decorations.Layer {
-  private final Ui ui;
-  private final Servers servers;
-  private final LocationCommands locations;
-
-  ProblemCommands(Ui ui, Servers servers, LocationCommands locations) {
-    this.ui = ui;
-    this.servers = servers;
-    this.locations = locations;
-  }
+record ProblemCommands(Ui ui, Servers servers, LocationCommands locations)
+    implements Decorations.Layer {
 
   @Override
   public List<Decorations.Mark> within(View view, long from, long to) {
@@ -57,7 +49,7 @@ final class ProblemCommands implements Decorations.Layer {
 
   /** Goes to the next place with problems, or the one before, around the ends. */
   void step(ServedFile file, int direction) {
-    View view = ui.workspace().view();
+    View view = ui.view();
     List<Problem> all = view.document().problems().all();
     long head = view.selection().head();
     if (ui.replay().isOn()

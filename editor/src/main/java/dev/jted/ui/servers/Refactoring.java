@@ -13,7 +13,6 @@ import dev.jted.ui.core.Ui;
 import dev.jted.ui.dialog.Picker;
 import dev.jted.ui.dialog.Prompt;
 import dev.jted.ui.review.Reviews;
-import dev.jted.workspace.Workspace;
 import dev.jted.workspace.servers.EditBasis;
 import dev.jted.workspace.servers.ServedFile;
 import java.util.List;
@@ -23,23 +22,12 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 
 /** Renames and code actions. */
-final class Refactoring {
-  private final Ui ui;
-  private final Workspace workspace;
-  private final ServerRequests requests;
-  private final Reviews reviews;
-
-  Refactoring(Ui ui, ServerRequests requests, Reviews reviews) {
-    this.ui = ui;
-    this.workspace = ui.workspace();
-    this.requests = requests;
-    this.reviews = reviews;
-  }
+record Refactoring(Ui ui, ServerRequests requests, Reviews reviews) {
 
   void rename(ServedFile file) {
     Text text = file.buffer().text();
     Range word =
-        Words.wordAround(text, workspace.view().selection().primary().from())
+        Words.wordAround(text, ui.view().selection().primary().from())
             .orElseThrow(() -> new Refusal("Put the cursor on the name to rename."));
     String old = text.string(word.from(), word.to());
     file.project().lookAtDisk();
@@ -156,6 +144,6 @@ final class Refactoring {
   }
 
   private EditBasis basis(ServedFile file, ServerCopy copy) {
-    return new EditBasis(workspace, file.project(), copy.server());
+    return new EditBasis(ui.workspace(), file.project(), copy.server());
   }
 }

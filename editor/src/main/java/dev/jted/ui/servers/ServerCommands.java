@@ -6,7 +6,6 @@ import dev.jted.text.Selection;
 import dev.jted.text.Text;
 import dev.jted.ui.PaneGrid;
 import dev.jted.ui.command.Topic;
-import dev.jted.ui.core.Navigation;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.files.Saving;
 import dev.jted.ui.locations.LocationCommands;
@@ -20,15 +19,15 @@ import java.util.function.Consumer;
 /** The commands that use a language server. Install them after the first frame. */
 public final class ServerCommands {
   private final Ui ui;
-  private final PaneGrid grid;
+
   private final Servers servers;
   private final Trusting trusting;
   private final ServerRequests requests;
   private final Topic topic;
 
-  private ServerCommands(Ui ui, PaneGrid grid) {
+  private ServerCommands(Ui ui) {
     this.ui = ui;
-    this.grid = grid;
+
     this.servers = new Servers(ui.workspace(), this::announce);
     this.trusting = new Trusting(ui, servers);
     this.requests = new ServerRequests(ui);
@@ -37,30 +36,21 @@ public final class ServerCommands {
 
   /** The caller closes what this returns. */
   public static Servers install(
-      Ui ui,
-      PaneGrid grid,
-      Navigation navigation,
-      LocationCommands locations,
-      Reviews reviews,
-      Saving saving) {
-    var commands = new ServerCommands(ui, grid);
+      Ui ui, PaneGrid grid, LocationCommands locations, Reviews reviews, Saving saving) {
+    var commands = new ServerCommands(ui);
     Servers servers = commands.servers;
-    commands.declareProblems(locations);
-    commands.declareLookups(navigation, locations);
+    commands.declareProblems(grid, locations);
+    commands.declareLookups(locations);
     commands.declareEdits(reviews, saving);
     commands.declareUpkeep();
-    TypingAids.install(ui, grid, servers, commands.trusting);
+    TypingAids.install(ui, servers, commands.trusting);
 
     ui.showActivity(
-        () ->
-            servers
-                .served(ui.workspace().buffer())
-                .map(file -> file.project().activity())
-                .orElse(""));
+        () -> servers.served(ui.buffer()).map(file -> file.project().activity()).orElse(""));
     return servers;
   }
 
-  private void declareProblems(LocationCommands locations) {
+  private void declareProblems(PaneGrid grid, LocationCommands locations) {
     var problems = new ProblemCommands(ui, servers, locations);
     grid.decorate(problems);
     served("problem.next", "Next problem", "F8", file -> problems.step(file, 1));
@@ -72,8 +62,8 @@ public final class ServerCommands {
         () -> trusting.withServerOr(_ -> problems.list(), problems::list));
   }
 
-  private void declareLookups(Navigation navigation, LocationCommands locations) {
-    var places = new PlaceCommands(ui, servers, requests, navigation, locations);
+  private void declareLookups(LocationCommands locations) {
+    var places = new PlaceCommands(ui, servers, requests, locations);
     served(
         "code.definition",
         "Go to the definition",
@@ -98,9 +88,8 @@ public final class ServerCommands {
         "code.hover",
         "Describe what is at the cursor (hover)",
         "Alt+H",
-        file -> HoverBox.show(ui, grid, requests.begin(file), file));
-    Consumer<Optional<ServedFile>> symbols =
-        file -> new SymbolPicker(ui, navigation, places).ofFile(file);
+        file -> HoverBox.show(ui, requests.begin(file), file));
+    Consumer<Optional<ServedFile>> symbols = file -> new SymbolPicker(ui, places).ofFile(file);
     topic.onBuffer(
         "code.symbols",
         "Go to a symbol or heading in the file",
@@ -112,7 +101,7 @@ public final class ServerCommands {
         "code.project-symbols",
         "Go to a symbol in the project",
         "",
-        file -> new SymbolPicker(ui, navigation, places).ofProject(file));
+        file -> new SymbolPicker(ui, places).ofProject(file));
   }
 
   private void declareEdits(Reviews reviews, Saving saving) {
@@ -137,7 +126,7 @@ public final class ServerCommands {
         "",
         file -> {
           ui.workspace().create(Text.of(file.project().log()), Format.DEFAULT);
-          ui.workspace().view().jump(Selection.at(ui.workspace().view().text().length()));
+          ui.view().jump(Selection.at(ui.view().text().length()));
         });
     served("server.restart", "Restart the language server", "", file -> file.project().restart());
     topic.command(
@@ -157,7 +146,7 @@ public final class ServerCommands {
   }
 
   private void announce(Service.Untrusted untrusted) {
-    if (ui.notices().current().isEmpty() && ui.stack().focused().equals(grid)) {
+    if (ui.notices().current().isEmpty() && ui.stack().isCentreFocused()) {
       String key = ui.commands().keyOf("problem.next");
       ui.notices()
           .info(

@@ -45,7 +45,7 @@ final class ServerRequest implements Job {
     this.ui = ui;
     this.slow = new Latest(ui.tasks());
     this.work = new Latest(ui.tasks());
-    this.view = ui.workspace().view();
+    this.view = ui.view();
     this.text = view.text();
     this.selection = view.selection();
     this.waiting = waitsFor.isEmpty() ? "" : "Waiting for " + waitsFor + "…  Escape gives up.";
@@ -70,7 +70,7 @@ final class ServerRequest implements Job {
   /** Whether the user is still in the same text, with nothing open over it. */
   boolean isInSameText() {
     Component focused = ui.stack().focused();
-    return view.equals(ui.workspace().view())
+    return view.equals(ui.view())
         && focused.slot() != Slot.FLOAT
         && focused.slot() != Slot.FOOTER
         && view.text().equals(text);

@@ -14,7 +14,6 @@ import dev.jted.text.Range;
 import dev.jted.text.Text;
 import dev.jted.text.TextVersion;
 import dev.jted.text.Tracking;
-import dev.jted.ui.PaneGrid;
 import dev.jted.ui.completion.SnippetStops;
 import dev.jted.ui.completion.Suggestion;
 import dev.jted.ui.core.Ui;
@@ -31,13 +30,7 @@ final class ServerSuggestion implements Suggestion {
 
   /** What the items of one answer share: the text and the word that were asked about. */
   record CompletionContext(
-      Ui ui,
-      PaneGrid grid,
-      View view,
-      Text text,
-      Range word,
-      TextVersion version,
-      Runnable onAccept) {}
+      Ui ui, View view, Text text, Range word, TextVersion version, Runnable onAccept) {}
 
   private final CompletionContext context;
   private final CompletionItem item;
@@ -101,7 +94,7 @@ final class ServerSuggestion implements Suggestion {
     int before = history.current();
     view.apply(insertion.edit(), LABEL, EditOrigin.SERVER);
     view.notePairs(insertion.insides());
-    SnippetStops.begin(context.ui, context.grid, insertion.stops());
+    SnippetStops.begin(context.ui, insertion.stops());
     context.onAccept.run();
     if (extras.isEmpty()) {
       int after = history.current();

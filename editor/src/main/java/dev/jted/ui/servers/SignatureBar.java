@@ -9,7 +9,6 @@ import dev.jted.terminal.screen.Canvas;
 import dev.jted.terminal.screen.Rect;
 import dev.jted.terminal.screen.Style;
 import dev.jted.text.Cells;
-import dev.jted.ui.PaneGrid;
 import dev.jted.ui.core.Popup;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.draw.Labels;
@@ -28,14 +27,12 @@ final class SignatureBar implements Popup {
   private static final long PAUSE_MILLIS = 60;
 
   private final Ui ui;
-  private final PaneGrid grid;
   private Optional<Lookups.Signature> signature = Optional.empty();
   private int answeredLine;
   private final Latest asking;
 
-  SignatureBar(Ui ui, PaneGrid grid) {
+  SignatureBar(Ui ui) {
     this.ui = ui;
-    this.grid = grid;
     this.asking = new Latest(ui.tasks());
   }
 
@@ -63,11 +60,11 @@ final class SignatureBar implements Popup {
 
   @Override
   public void draw(Canvas screen, boolean focused) {
-    if (signature.isEmpty() || grid.cursor().isEmpty()) {
+    if (signature.isEmpty() || ui.stack().centre().cursor().isEmpty()) {
       return;
     }
     Lookups.Signature shown = signature.get();
-    Rect at = grid.cursor().get();
+    Rect at = ui.stack().centre().cursor().get();
     Theme theme = ui.theme();
     String which = shown.which().isEmpty() ? "" : "  " + shown.which();
     int before = Cells.width(shown.label().substring(0, shown.from()));
@@ -111,7 +108,7 @@ final class SignatureBar implements Popup {
   }
 
   private int cursorLine() {
-    View view = ui.workspace().view();
+    View view = ui.view();
     return view.text().lineOf(view.selection().head());
   }
 }

@@ -8,7 +8,6 @@ import dev.jted.task.Interrupts;
 import dev.jted.task.Job;
 import dev.jted.task.Latest;
 import dev.jted.text.Position;
-import dev.jted.ui.core.Navigation;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.dialog.Picker;
 import dev.jted.workspace.document.View;
@@ -26,22 +25,20 @@ final class SymbolPicker {
   private static final long PAUSE_MILLIS = 80;
 
   private final Ui ui;
-  private final Navigation navigation;
   private final PlaceCommands places;
   private List<Picker.Item<Runnable>> items = List.of();
   private String status = "";
   private Runnable relist = () -> {};
   private ServerRequest request;
 
-  SymbolPicker(Ui ui, Navigation navigation, PlaceCommands places) {
+  SymbolPicker(Ui ui, PlaceCommands places) {
     this.ui = ui;
-    this.navigation = navigation;
     this.places = places;
     this.request = new ServerRequest(ui, "");
   }
 
   void ofFile(Optional<ServedFile> served) {
-    View view = ui.workspace().view();
+    View view = ui.view();
     State state = view.exactState();
     items =
         ui
@@ -50,7 +47,7 @@ final class SymbolPicker {
             .stream()
             .map(line -> landmark(view, line))
             .toList();
-    open("Symbols of " + ui.workspace().buffer().shortName(), _ -> Job.NONE)
+    open("Symbols of " + ui.buffer().shortName(), _ -> Job.NONE)
         .advising("No headings or definitions have been found.");
     served.ifPresent(file -> ask(file, Lookups::symbolsOfFile, symbol -> item(file, symbol, "")));
   }
@@ -123,8 +120,8 @@ final class SymbolPicker {
   private Picker.Item<Runnable> landmark(View view, int line) {
     Runnable going =
         () -> {
-          navigation.jumps().note();
-          navigation.goTo(new Position(line, 0));
+          ui.jumps().note();
+          ui.navigation().goTo(new Position(line, 0));
         };
     return new Picker.Item<>(going, view.text().line(line).strip(), String.valueOf(line + 1));
   }

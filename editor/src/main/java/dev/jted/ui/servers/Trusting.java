@@ -51,10 +51,7 @@ final class Trusting {
   void decide(boolean isTrusted) {
     Path root =
         servers.rootOf(
-            ui.workspace()
-                .buffer()
-                .path()
-                .orElseThrow(() -> new Refusal("Open a file of the project first.")));
+            ui.buffer().path().orElseThrow(() -> new Refusal("Open a file of the project first.")));
     servers.trust(root, isTrusted);
     ui.notices()
         .info(
@@ -62,7 +59,7 @@ final class Trusting {
   }
 
   private Service service() {
-    return servers.service(ui.workspace().buffer());
+    return servers.service(ui.buffer());
   }
 
   private ServedFile require(Service service) {
@@ -111,6 +108,6 @@ final class Trusting {
   }
 
   private String name(Path root) {
-    return ui.workspace().environment().display(root);
+    return ui.environment().display(root);
   }
 }

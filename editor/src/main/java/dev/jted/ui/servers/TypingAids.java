@@ -3,7 +3,6 @@ package dev.jted.ui.servers;
 import dev.jted.lsp.Capabilities;
 import dev.jted.lsp.LanguageServer;
 import dev.jted.terminal.input.Key;
-import dev.jted.ui.PaneGrid;
 import dev.jted.ui.core.Ui;
 import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.servers.ServedFile;
@@ -12,23 +11,11 @@ import dev.jted.workspace.settings.Option;
 import java.util.Optional;
 
 /** Passes keys on to completion and the signature bar, wherever those may show unasked. */
-final class TypingAids {
-  private final Ui ui;
-  private final PaneGrid grid;
-  private final Servers servers;
-  private final SignatureBar signatures;
-  private final Completing completing;
+record TypingAids(Ui ui, Servers servers, SignatureBar signatures, Completing completing) {
 
-  private TypingAids(Ui ui, PaneGrid grid, Servers servers) {
-    this.ui = ui;
-    this.grid = grid;
-    this.servers = servers;
-    this.signatures = new SignatureBar(ui, grid);
-    this.completing = new Completing(ui, grid, signatures);
-  }
-
-  static void install(Ui ui, PaneGrid grid, Servers servers, Trusting trusting) {
-    var aids = new TypingAids(ui, grid, servers);
+  static void install(Ui ui, Servers servers, Trusting trusting) {
+    var signatures = new SignatureBar(ui);
+    var aids = new TypingAids(ui, servers, signatures, new Completing(ui, signatures));
     ui.commands().reroute("edit.complete", words -> aids.complete(trusting, words));
     ui.keys().subscribe(aids::after);
   }
@@ -44,7 +31,7 @@ final class TypingAids {
 
   private void after(Key key) {
     completing.after(key);
-    Buffer buffer = ui.workspace().buffer();
+    Buffer buffer = ui.buffer();
     Optional<ServedFile> file = servers.served(buffer);
     Optional<Capabilities> capabilities =
         file.flatMap(served -> served.project().server()).map(LanguageServer::capabilities);
@@ -57,8 +44,8 @@ final class TypingAids {
   }
 
   private boolean areWelcome(Buffer buffer) {
-    return ui.stack().focused().equals(grid)
+    return ui.stack().isCentreFocused()
         && !ui.recorder().isOn()
-        && ui.workspace().settings().of(buffer.language()).get(Option.AUTO_COMPLETE);
+        && ui.settings().of(buffer.language()).get(Option.AUTO_COMPLETE);
   }
 }

@@ -15,12 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Folding and unfolding blocks. */
-public final class FoldCommands {
-  private final Ui ui;
-
-  private FoldCommands(Ui ui) {
-    this.ui = ui;
-  }
+public record FoldCommands(Ui ui) {
 
   public static void install(Ui ui, PaneGrid grid) {
     var commands = new FoldCommands(ui);
@@ -83,7 +78,7 @@ public final class FoldCommands {
       view.fold(view.folds().openedAt(view.text(), List.of(line)));
       return;
     }
-    ui.awaitLoaded(ui.workspace().buffer());
+    ui.awaitLoaded(ui.buffer());
     Outlining.ask(ui, view, outline -> outline.at(line))
         .ifPresent(block -> view.fold(view.folds().with(List.of(block.fold(view.text())))));
   }

@@ -32,9 +32,8 @@ public final class PaneCommands {
         "Alt+3",
         () -> panes.arrange(Layout.ROWS));
     topic.command("layout.grid", "Four panes", "Alt+4", () -> panes.arrange(Layout.GRID));
-    topic.command("pane.next", "Next pane", "Ctrl+N", () -> cycle(ui, grid, 1));
-    topic.command(
-        "pane.previous", "Previous pane", "Alt+N Ctrl+Shift+N", () -> cycle(ui, grid, -1));
+    topic.command("pane.next", "Next pane", "Ctrl+N", () -> cycle(ui, 1));
+    topic.command("pane.previous", "Previous pane", "Alt+N Ctrl+Shift+N", () -> cycle(ui, -1));
     topic.command("tab.next", "Next buffer", "Alt+Right Ctrl+PgDn", () -> panes.focused().cycle(1));
     topic.command(
         "tab.previous", "Previous buffer", "Alt+Left Ctrl+PgUp", () -> panes.focused().cycle(-1));
@@ -65,15 +64,15 @@ public final class PaneCommands {
   }
 
   /** From the browser or a panel, the first step only returns to the panes. */
-  private static void cycle(Ui ui, PaneGrid grid, int step) {
-    if (ui.stack().focused().equals(grid)) {
+  private static void cycle(Ui ui, int step) {
+    if (ui.stack().isCentreFocused()) {
       ui.workspace().panes().cycle(step);
     }
     ui.stack().focusCentre();
   }
 
   private static void escape(Ui ui, PaneGrid grid) {
-    View view = ui.workspace().view();
+    View view = ui.view();
     Selection collapsed = Cursors.collapse(view.state());
     grid.dismissMarks();
     boolean hadPanel = ui.stack().close(Slot.DOCK);

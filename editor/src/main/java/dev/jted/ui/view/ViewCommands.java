@@ -7,10 +7,8 @@ import dev.jted.terminal.Terminal;
 import dev.jted.text.Text;
 import dev.jted.ui.Configuration;
 import dev.jted.ui.command.Topic;
-import dev.jted.ui.core.Navigation;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.dialog.Picker;
-import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.settings.Option;
 import dev.jted.workspace.settings.Settings;
@@ -20,26 +18,10 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 
 /** How text is shown, and the settings that make it last. */
-public final class ViewCommands {
-  private final Ui ui;
-  private final Navigation navigation;
-  private final Configuration configuration;
-  private final Terminal terminal;
-  private final Workspace workspace;
+public record ViewCommands(Ui ui, Configuration configuration, Terminal terminal) {
 
-  private ViewCommands(
-      Ui ui, Navigation navigation, Configuration configuration, Terminal terminal) {
-    this.ui = ui;
-    this.navigation = navigation;
-    this.configuration = configuration;
-    this.terminal = terminal;
-    this.workspace = ui.workspace();
-  }
-
-  public static void install(
-      Ui ui, Navigation navigation, Configuration configuration, Terminal terminal) {
-    new ViewCommands(ui, navigation, configuration, terminal)
-        .declare(ui.commands().topic("View and settings"));
+  public static void install(Ui ui, Configuration configuration, Terminal terminal) {
+    new ViewCommands(ui, configuration, terminal).declare(ui.commands().topic("View and settings"));
   }
 
   private void declare(Topic topic) {
@@ -62,7 +44,7 @@ public final class ViewCommands {
   }
 
   private void toggle(Option<Boolean> option) {
-    boolean on = !workspace.settings().of(workspace.buffer().language()).get(option);
+    boolean on = !ui.settings().of(ui.buffer().language()).get(option);
     configuration.set(option, on);
     ui.notices().info(option.name() + (on ? " is on." : " is off."));
   }
@@ -87,19 +69,19 @@ public final class ViewCommands {
         Languages.all().stream()
             .map(language -> new Picker.Item<>(language, language.name(), ""))
             .toList(),
-        language -> workspace.chooseLanguage(workspace.buffer(), language));
+        language -> ui.workspace().chooseLanguage(ui.buffer(), language));
   }
 
   private void openSettings() {
-    Path file = Configuration.settingsFile(workspace.environment());
+    Path file = Configuration.settingsFile(ui.environment());
     try {
       if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-        workspace.storage().saver().write(file, Text.of(Settings.template()), Format.DEFAULT);
+        ui.workspace().storage().saver().write(file, Text.of(Settings.template()), Format.DEFAULT);
       }
     } catch (IOException e) {
-      throw Refusal.cannot("create " + workspace.environment().display(file), e);
+      throw Refusal.cannot("create " + ui.environment().display(file), e);
     }
-    Buffer buffer = navigation.open(file);
+    Buffer buffer = ui.navigation().open(file);
     Languages.named("properties").ifPresent(buffer::use);
   }
 }

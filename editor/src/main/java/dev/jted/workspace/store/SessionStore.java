@@ -18,15 +18,9 @@ import java.util.stream.Stream;
  * The sessions of the most recent projects, each in a private file that is replaced whole, so that
  * editors need no lock. A damaged file counts as none; one of a later version is left as it is.
  */
-public final class SessionStore {
+public record SessionStore(Path folder) {
   static final int MOST_PROJECTS = 100;
   private static final int MOST_BYTES = 1 << 20;
-
-  private final Path folder;
-
-  public SessionStore(Path folder) {
-    this.folder = folder;
-  }
 
   /** False if no project has a session, which one look at the disk tells. */
   public boolean exists() {
