@@ -67,8 +67,4 @@ public final class Glyphs {
   public boolean isPlain() {
     return bytes == 1 && first() >= ' ' && first() < 0x7F;
   }
-
-  public String grapheme() {
-    return string.substring(index, endIndex);
-  }
 }

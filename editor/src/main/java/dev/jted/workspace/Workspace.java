@@ -144,6 +144,12 @@ public final class Workspace {
     return Optional.ofNullable(locations);
   }
 
+  public LocationList requireLocations() {
+    return locations()
+        .orElseThrow(
+            () -> new Refusal("There is no list of locations yet. A search or a build makes one."));
+  }
+
   /** Replaces the list of locations with an empty one, for the caller to fill. */
   public LocationList newLocations(String title, LocationList.FoundIn foundIn) {
     locations().ifPresent(LocationList::close);

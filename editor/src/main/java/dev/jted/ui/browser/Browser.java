@@ -102,10 +102,8 @@ public final class Browser implements Component {
   }
 
   void toggle() {
-    if (ui.stack().focused().equals(this)) {
-      ui.stack().close(this);
-    } else if (ui.stack().isOpen(this)) {
-      ui.stack().focus(this);
+    if (ui.stack().isOpen(this)) {
+      ui.stack().toggle(this);
     } else {
       show(folder(), ui.buffer().path().orElse(folder()));
     }
@@ -268,11 +266,8 @@ public final class Browser implements Component {
   }
 
   private <T> T read(Path folder, Waiter.Work<T, IOException> reading) {
-    try {
-      return ui.waiter().run(() -> "Reading the folder", reading);
-    } catch (IOException e) {
-      throw Refusal.cannot("list " + ui.environment().display(folder), e);
-    }
+    return ui.waiter()
+        .runOrRefuse("Reading the folder", "list " + ui.environment().display(folder), reading);
   }
 
   private void use(FolderListing next, int index) {

@@ -40,9 +40,7 @@ public record BrowserCommands(
         "browser.reveal",
         "Reveal the current file in the browser",
         "Alt+B",
-        () ->
-            browser.reveal(
-                ui.buffer().path().orElseThrow(() -> new Refusal("This buffer has no file."))));
+        () -> browser.reveal(ui.buffer().requirePath()));
     outside.command(
         "browser.side",
         "Move the browser to the other side, left or right",
@@ -143,7 +141,7 @@ public record BrowserCommands(
 
   private void delete(FolderEntry entry) {
     try {
-      List<Path> doomed = ui.waiter().run(() -> "Counting", () -> innermostFirst(entry.path()));
+      List<Path> doomed = ui.waiter().run("Counting", () -> innermostFirst(entry.path()));
       String inside =
           doomed.size() > 1 ? " and the " + Labels.count(doomed.size() - 1, "item") + " in it" : "";
       Question.ask(

@@ -17,7 +17,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a command. A thread reads its output, and the owner hears of it a batch at a time. */
@@ -32,7 +32,7 @@ final class BuildRun {
 
   private final Tasks tasks;
   private final BackgroundCommand command;
-  private final Consumer<Mention> places;
+  private final BiConsumer<BuildRun, Mention> places;
   private final Queue<Mention> waiting = new ConcurrentLinkedQueue<>();
   private final AtomicBoolean isBatchDue = new AtomicBoolean();
 
@@ -42,7 +42,8 @@ final class BuildRun {
   private @Nullable Integer status;
   private boolean isStopped;
 
-  BuildRun(Tasks tasks, String typed, BackgroundCommand command, Consumer<Mention> places) {
+  BuildRun(
+      Tasks tasks, String typed, BackgroundCommand command, BiConsumer<BuildRun, Mention> places) {
     this.tasks = tasks;
     this.typed = typed;
     this.command = command;
@@ -149,7 +150,7 @@ final class BuildRun {
   private void deliver() {
     isBatchDue.set(false);
     for (Mention mention; (mention = waiting.poll()) != null; ) {
-      places.accept(mention);
+      places.accept(this, mention);
     }
   }
 }

@@ -38,8 +38,6 @@ final class Builds {
   /** Made at a run's first place: a command that names none leaves the user's list alone. */
   private @Nullable LocationList list;
 
-  private int runs;
-
   Builds(Ui ui, Saving saving, LocationCommands locations) {
     this.ui = ui;
     this.saving = saving;
@@ -81,11 +79,8 @@ final class Builds {
   void togglePanel() {
     if (panel == null) {
       throw nothingRun();
-    } else if (ui.stack().focused().equals(panel)) {
-      ui.stack().close(panel);
-    } else {
-      ui.stack().focus(panel);
     }
+    ui.stack().toggle(panel);
   }
 
   void openOutput() {
@@ -117,16 +112,8 @@ final class Builds {
     Question.ask(
         ui,
         "Save " + what + " first?",
-        new Question.Choice("y", "save and run", () -> saveEach(unsaved, then)),
+        new Question.Choice("y", "save and run", () -> saving.saveEach(unsaved.iterator(), then)),
         new Question.Choice("n", "run without saving", then));
-  }
-
-  private void saveEach(List<Buffer> buffers, Runnable then) {
-    if (buffers.isEmpty()) {
-      then.run();
-    } else {
-      saving.save(buffers.getFirst(), () -> saveEach(buffers.subList(1, buffers.size()), then));
-    }
   }
 
   private void start(Path root, String typed) {
@@ -138,25 +125,8 @@ final class Builds {
       throw Refusal.cannot("run the command", e);
     }
     dropLastPlaces(typed);
-    int number = ++runs;
-    var started =
-        new BuildRun(
-            ui.tasks(),
-            typed,
-            command,
-            mention -> {
-              if (number == runs) {
-                addPlace(typed, mention);
-              }
-            });
-    started.follow(
-        root,
-        new Renditions(ui.theme().of(Face.PANEL)),
-        () -> {
-          if (number == runs) {
-            report(started);
-          }
-        });
+    var started = new BuildRun(ui.tasks(), typed, command, this::addPlace);
+    started.follow(root, new Renditions(ui.theme().of(Face.PANEL)), () -> report(started));
     run = started;
     panel = new OutputPanel(ui, started);
     ui.stack().add(panel);
@@ -170,15 +140,21 @@ final class Builds {
     list = null;
   }
 
-  private void addPlace(String typed, Mention mention) {
+  private void addPlace(BuildRun source, Mention mention) {
+    if (!source.equals(run)) {
+      return;
+    }
     if (list == null) {
-      list = ui.workspace().newLocations(typed, LocationList.FoundIn.SAVED_FILES);
+      list = ui.workspace().newLocations(source.typed, LocationList.FoundIn.SAVED_FILES);
       locations.show();
     }
     list.add(mention.file(), List.of(Location.saying(mention.place(), mention.message())));
   }
 
   private void report(BuildRun ended) {
+    if (!ended.equals(run)) {
+      return;
+    }
     String key = ui.commands().keyOf("locations.next");
     String places =
         list == null || key.isEmpty()

@@ -2,9 +2,8 @@ package dev.jted.ui.build;
 
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.ui.command.DialogAction;
-import dev.jted.ui.core.Component;
+import dev.jted.ui.core.Panel;
 import dev.jted.ui.core.Pointer;
-import dev.jted.ui.core.Slot;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.draw.Borders;
 import dev.jted.ui.draw.Hint;
@@ -15,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Shows a run's output with long lines wrapped, and follows its end unless scrolled back. */
-final class OutputPanel implements Component {
+final class OutputPanel implements Panel {
   static final String CONTEXT = "output";
 
   private static final int MOST_ROWS = 16;
@@ -36,11 +35,6 @@ final class OutputPanel implements Component {
   OutputPanel(Ui ui, BuildRun run) {
     this.ui = ui;
     this.run = run;
-  }
-
-  @Override
-  public Slot slot() {
-    return Slot.DOCK;
   }
 
   @Override
@@ -102,9 +96,7 @@ final class OutputPanel implements Component {
 
   @Override
   public void mouse(Pointer pointer) {
-    if (pointer.isPress()) {
-      ui.stack().focus(this);
-    } else if (pointer.wheel() != 0) {
+    if (pointer.wheel() != 0) {
       scroll(pointer.wheel());
     }
   }

@@ -45,7 +45,7 @@ final class PlaceAtCursor {
     ui.navigation()
         .open(
             ui.waiter()
-                .run(() -> "Looking for the file", () -> reading.find(cursor))
+                .run("Looking for the file", () -> reading.find(cursor))
                 .orElseThrow(() -> new Refusal("No file that exists is named at the cursor.")));
   }
 

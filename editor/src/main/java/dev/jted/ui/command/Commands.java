@@ -143,8 +143,12 @@ public final class Commands {
 
   /** The first key of a command, or nothing. */
   public String keyOf(String name) {
+    return keyOf(name, "");
+  }
+
+  public String keyOf(String name, String ifUnbound) {
     List<Key> keys = keysOf(name);
-    return keys.isEmpty() ? "" : keys.getFirst().toString();
+    return keys.isEmpty() ? ifUnbound : keys.getFirst().toString();
   }
 
   /** Binds a key for a script, until the job is cancelled. */

@@ -18,6 +18,7 @@ import dev.jted.ui.core.Popup;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.dialog.ListCursor;
 import dev.jted.ui.dialog.Picker;
+import dev.jted.ui.dialog.PickerRow;
 import dev.jted.ui.draw.Labels;
 import dev.jted.ui.draw.Popups;
 import dev.jted.workspace.document.View;
@@ -177,7 +178,7 @@ public final class CompletionList implements Popup {
             each.suggestion().label(),
             each.marked(),
             note(each, index == cursor.index()));
-    Picker.drawRow(row, item, ui.theme(), ground);
+    PickerRow.draw(row, item, false, ui.theme(), ground);
   }
 
   private String note(Narrowing.Fitting each, boolean isChosen) {

@@ -12,7 +12,10 @@ import java.util.Optional;
 
 /** A part of the screen. It draws itself, and consumes or passes the input that it is offered. */
 public interface Component {
-  Slot slot();
+  /** Where it goes. Most components are dialogs or popups, which float over the rest. */
+  default Slot slot() {
+    return Slot.FLOAT;
+  }
 
   /** The rows, or for a side the columns, that it wants of the room that is still free. */
   default int extent(int width, int height) {

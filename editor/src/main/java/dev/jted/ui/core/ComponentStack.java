@@ -54,6 +54,15 @@ public final class ComponentStack {
     focus = component;
   }
 
+  /** Closes a component if it has the focus, and otherwise opens and focuses it. */
+  public void toggle(Component component) {
+    if (focused().equals(component)) {
+      close(component);
+    } else {
+      focus(component);
+    }
+  }
+
   public void focusCentre() {
     focus = null;
   }
@@ -176,6 +185,9 @@ public final class ComponentStack {
     }
     if (target != null && (isOpen(target.component) || target.component.equals(dock))) {
 
+      if (mouse.action() == Mouse.Action.PRESS && target.component instanceof Panel) {
+        focus(target.component);
+      }
       target.component.mouse(
           new Pointer(mouse.action(), mouse.x(), mouse.y(), clicks, mouse.shift(), mouse.alt()));
     }

@@ -4,10 +4,6 @@ package dev.jted.ui.core;
  * A component at the cursor. It leaves the focus to the pane, and only gets the first look at keys.
  */
 public interface Popup extends Component {
-  @Override
-  default Slot slot() {
-    return Slot.FLOAT;
-  }
 
   @Override
   default boolean isPassive() {

@@ -1,7 +1,9 @@
 package dev.jted.ui.core;
 
+import dev.jted.failure.Refusal;
 import dev.jted.task.Job;
 import dev.jted.task.Tasks;
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
@@ -122,8 +124,24 @@ public final class Waiter implements Executor {
   }
 
   /** Does work on another thread. Escape interrupts it and throws {@link CancellationException}. */
+  public <T, E extends Exception> T run(String label, Work<T, E> work) throws E {
+    return run(() -> label, work);
+  }
+
+  /** Like {@link #run(String, Work)}, with a label that changes as the work goes on. */
   public <T, E extends Exception> T run(Supplier<String> label, Work<T, E> work) throws E {
     return this.<T, E>await(label, tasks.future(work::run));
+  }
+
+  /**
+   * Like {@link #run(String, Work)}, but a failure is refused as "Cannot {@code action}: cause."
+   */
+  public <T> T runOrRefuse(String label, String action, Work<T, IOException> work) {
+    try {
+      return run(label, work);
+    } catch (IOException e) {
+      throw Refusal.cannot(action, e);
+    }
   }
 
   /** The same for work that must not be left half done. */

@@ -6,7 +6,6 @@ import dev.jted.text.Text;
 import dev.jted.ui.command.DialogAction;
 import dev.jted.ui.core.Component;
 import dev.jted.ui.core.Pointer;
-import dev.jted.ui.core.Slot;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.draw.Borders;
 import dev.jted.ui.draw.Hint;
@@ -29,13 +28,8 @@ public final class DiffViewer implements Component {
   }
 
   public static void open(Ui ui, String title, Text before, Text after, Runnable then) {
-    DiffPane pane = ui.waiter().run(() -> "Comparing", () -> DiffPane.between(before, after));
+    DiffPane pane = ui.waiter().run("Comparing", () -> DiffPane.between(before, after));
     ui.stack().push(new DiffViewer(ui, title, pane, then));
-  }
-
-  @Override
-  public Slot slot() {
-    return Slot.FLOAT;
   }
 
   @Override

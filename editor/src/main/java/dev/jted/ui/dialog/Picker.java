@@ -6,13 +6,11 @@ import dev.jted.search.fuzzy.Ranking;
 import dev.jted.task.Job;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.terminal.screen.Rect;
-import dev.jted.terminal.screen.Style;
 import dev.jted.ui.command.DialogAction;
 import dev.jted.ui.core.Answerable;
 import dev.jted.ui.core.EnteredTexts;
 import dev.jted.ui.core.Pointer;
 import dev.jted.ui.core.ScriptCall;
-import dev.jted.ui.core.Slot;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.draw.Borders;
 import dev.jted.ui.draw.Hint;
@@ -27,6 +25,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Lets the user choose one of many things by typing: lines, files, commands, transforms. */
@@ -128,9 +127,12 @@ public final class Picker<T> implements Answerable {
         best, (best.size() < MOST_RANKED ? best.size() + " of " : "") + items.size(), true);
   }
 
-  /** Draws an item as a picker does, for a list of another kind. */
-  public static void drawRow(Canvas row, Item<?> item, Theme theme, Style ground) {
-    PickerRow.draw(row, item, false, theme, ground);
+  /** An item for each value, with its label and its note. */
+  public static <T> List<Item<T>> items(
+      List<T> values, Function<T, String> label, Function<T, String> note) {
+    return values.stream()
+        .map(value -> new Item<>(value, label.apply(value), note.apply(value)))
+        .toList();
   }
 
   public Picker<T> previewing(BiConsumer<Canvas, T> painter) {
@@ -171,11 +173,6 @@ public final class Picker<T> implements Answerable {
 
   public void onClose(Runnable action) {
     onClose = action;
-  }
-
-  @Override
-  public Slot slot() {
-    return Slot.FLOAT;
   }
 
   @Override

@@ -9,10 +9,11 @@ import dev.jted.ui.theme.Theme;
 import java.io.File;
 
 /** Draws one item of a picker, and decides what to leave out of one that is too long. */
-final class PickerRow {
+public final class PickerRow {
   private PickerRow() {}
 
-  static void draw(Canvas row, Picker.Item<?> item, boolean isPath, Theme theme, Style ground) {
+  public static void draw(
+      Canvas row, Picker.Item<?> item, boolean isPath, Theme theme, Style ground) {
     Style dim = theme.of(Face.DIM).over(ground);
     Style marked = theme.of(Face.ACCENT).over(ground);
     int prefixWidth =

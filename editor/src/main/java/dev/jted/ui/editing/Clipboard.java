@@ -106,7 +106,7 @@ public final class Clipboard {
                 desktop ->
                     ui.waiter()
                         .run(
-                            () -> "Reading the clipboard",
+                            "Reading the clipboard",
                             () -> copying.join() ? desktop.paste() : Optional.<Text>empty()));
     Clip clip =
         outer

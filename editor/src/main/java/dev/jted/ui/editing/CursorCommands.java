@@ -69,7 +69,7 @@ public final class CursorCommands {
     view.jump(
         ui.waiter()
             .run(
-                () -> "Searching",
+                "Searching",
                 () -> Cursors.addNext(before, from -> finder.next(text, from).map(Found::range))));
     ofWords = wholeWords ? view.selection() : null;
   }
@@ -86,7 +86,7 @@ public final class CursorCommands {
     List<Range> ranges =
         ui.waiter()
             .run(
-                () -> "Searching",
+                "Searching",
                 () -> {
                   var all = new ArrayList<Range>();
                   finder.forEach(

@@ -65,7 +65,7 @@ public final class EditCommands {
         "",
         view -> {
           State state = view.state();
-          view.apply(ui.waiter().run(() -> "Sorting", () -> LineEdits.sort(state)), "Sort lines");
+          view.apply(ui.waiter().run("Sorting", () -> LineEdits.sort(state)), "Sort lines");
         });
     topic.onDocument(
         "edit.complete", "Complete the word", "Ctrl+Space", () -> WordSuggestion.offer(ui));

@@ -32,12 +32,7 @@ record IndentCommands(Ui ui) {
   private void pick(String title, Consumer<String> chosen) {
     String current = ui.buffer().document().conventions().indent();
     List<Picker.Item<String>> items =
-        LEVELS.stream()
-            .map(
-                level ->
-                    new Picker.Item<>(
-                        level, Indentation.name(level), level.equals(current) ? "current" : ""))
-            .toList();
+        Picker.items(LEVELS, Indentation::name, level -> level.equals(current) ? "current" : "");
     Picker.open(ui, title, items, chosen);
   }
 
@@ -47,7 +42,7 @@ record IndentCommands(Ui ui) {
     View view = ui.view();
     State state = view.exactState();
     view.apply(
-        ui.waiter().run(() -> "Converting", () -> Reindenting.convert(state, level)),
+        ui.waiter().run("Converting", () -> Reindenting.convert(state, level)),
         "Convert the indentation");
     buffer.indentWith(level);
   }

@@ -51,7 +51,7 @@ final class ShellFilter {
     List<Change> changes =
         ui.waiter()
             .run(
-                () -> "Running " + command,
+                "Running " + command,
                 () ->
                     ranges.stream()
                         .map(

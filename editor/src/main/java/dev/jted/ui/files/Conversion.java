@@ -22,7 +22,7 @@ record Conversion(Ui ui, Buffer buffer) {
     OptionalLong stray =
         source.charset().equals(target.charset())
             ? OptionalLong.empty()
-            : ui.waiter().run(() -> "Checking " + buffer.name(), () -> StrayBytes.firstIn(text));
+            : ui.waiter().run("Checking " + buffer.name(), () -> StrayBytes.firstIn(text));
     if (stray.isEmpty()) {
       save.run();
       return;

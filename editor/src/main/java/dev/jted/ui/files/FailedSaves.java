@@ -8,6 +8,7 @@ import dev.jted.terminal.Terminal;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.dialog.Question;
 import dev.jted.ui.dialog.Question.Choice;
+import dev.jted.workspace.settings.Option;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.util.ArrayList;
@@ -31,8 +32,19 @@ record FailedSaves(
 
   private void askAboutFailure(SaveRequest request, IOException failure) {
     boolean isDenied = failure instanceof AccessDeniedException || request.sudo().isPresent();
-    RootOffer offer = isDenied ? RootOffer.of(ui.workspace(), terminal) : RootOffer.NONE;
-    var choices = new ArrayList<>(offer.choices(sudo -> retry.accept(request.through(sudo))));
+
+    var choices = new ArrayList<Choice>();
+    String obstacle = "";
+    if (isDenied && !ui.settings().get(Option.SHELL_COMMANDS)) {
+      obstacle = " Saving as root is off: see shell-commands in the settings.";
+    } else if (isDenied) {
+      for (Sudo sudo : Sudo.find(ui.environment(), terminal)) {
+        String key = sudo.name().substring(0, 1);
+        choices.add(
+            new Choice(key, "save with " + sudo.name(), () -> retry.accept(request.through(sudo))));
+      }
+      obstacle = choices.isEmpty() ? " Neither sudo nor doas is on the PATH." : "";
+    }
     choices.add(new Choice("a", "Save as", () -> saveAs.accept(request)));
     if (request.sudo().isEmpty()) {
       choices.add(new Choice("t", "try again", () -> retry.accept(request)));
@@ -46,7 +58,7 @@ record FailedSaves(
             + (failure instanceof DamagedFileException
                 ? ". Your text is still here."
                 : ". The file is unchanged and your text is still here.")
-            + offer.obstacle(),
+            + obstacle,
         choices.toArray(Choice[]::new));
   }
 }

@@ -109,9 +109,7 @@ public record FileCommands(Ui ui, Saving saving, TabClosing closing, Consumer<Ex
 
   private void saveAll() {
     List<Buffer> modified = ui.workspace().buffers().stream().filter(Buffer::isModified).toList();
-    UnsavedEdits.saveEach(
-        ui,
-        saving,
+    saving.saveEach(
         modified.iterator(),
         () -> {
           if (modified.size() != 1) {
@@ -154,16 +152,10 @@ public record FileCommands(Ui ui, Saving saving, TabClosing closing, Consumer<Ex
 
   private void pickEncoding(String title, Consumer<Encoding> chosen) {
     Encoding current = ui.buffer().format().encoding();
-    Picker.open(
-        ui,
-        title,
-        Encoding.common().stream()
-            .map(
-                encoding ->
-                    new Picker.Item<>(
-                        encoding, encoding.label(), encoding.equals(current) ? "current" : ""))
-            .toList(),
-        chosen);
+    List<Picker.Item<Encoding>> items =
+        Picker.items(
+            Encoding.common(), Encoding::label, each -> each.equals(current) ? "current" : "");
+    Picker.open(ui, title, items, chosen);
   }
 
   private void saveIn(Encoding encoding) {
@@ -187,7 +179,7 @@ public record FileCommands(Ui ui, Saving saving, TabClosing closing, Consumer<Ex
         lineEnd -> {
           Text text = buffer.text();
           ChangeSet changes =
-              ui.waiter().run(() -> "Converting", () -> LineEnds.changes(text, lineEnd.inText()));
+              ui.waiter().run("Converting", () -> LineEnds.changes(text, lineEnd.inText()));
           buffer.convert(
               changes,
               buffer.format().with(lineEnd),

@@ -68,14 +68,10 @@ public record RecoveryOffers(Ui ui) {
 
   private void pick() {
     List<Picker.Item<Recovery>> items =
-        abandoned(Recovery.all(ui.workspace().storage().journals())).stream()
-            .map(
-                found ->
-                    new Picker.Item<>(
-                        found,
-                        found.file().map(ui.environment()::display).orElse("Untitled"),
-                        Labels.ago(found.time().toEpochMilli())))
-            .toList();
+        Picker.items(
+            abandoned(Recovery.all(ui.workspace().storage().journals())),
+            found -> found.file().map(ui.environment()::display).orElse("Untitled"),
+            found -> Labels.ago(found.time().toEpochMilli()));
     if (items.isEmpty()) {
       ui.notices().info("There is no unsaved work to recover.");
       return;
@@ -162,7 +158,7 @@ public record RecoveryOffers(Ui ui) {
 
   private void offerBackup(Buffer buffer, Path path, Path backup) {
     try {
-      Contents old = ui.waiter().run(() -> "Reading the backup", () -> TextFiles.read(backup));
+      Contents old = ui.waiter().run("Reading the backup", () -> TextFiles.read(backup));
       if (old.stamp().isCurrent(path)) {
         // The save never came to write, as when the editor was killed at a password prompt.
         ui.workspace().storage().saver().discardBackup(path);
@@ -240,11 +236,9 @@ public record RecoveryOffers(Ui ui) {
   }
 
   private Recovery.Replay replay(Recovery found, Text current) {
-    try {
-      return ui.waiter().run(() -> "Reading the recovery journal", () -> found.replay(current));
-    } catch (IOException e) {
-      throw Refusal.cannot("read a recovery journal", e);
-    }
+    return ui.waiter()
+        .runOrRefuse(
+            "Reading the recovery journal", "read a recovery journal", () -> found.replay(current));
   }
 
   private static void discard(Storage.Chore discarding) {

@@ -25,6 +25,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -88,6 +89,19 @@ public final class Saving {
     save(buffer, buffer.format(), then);
   }
 
+  /** Saves buffers in turn, and stops at the first that is not saved. */
+  public void saveEach(Iterator<Buffer> buffers, Runnable then) {
+    if (!buffers.hasNext()) {
+      then.run();
+      return;
+    }
+    Buffer buffer = buffers.next();
+    if (buffer.path().isEmpty()) {
+      ui.workspace().panes().reveal(buffer);
+    }
+    save(buffer, () -> saveEach(buffers, then));
+  }
+
   void save(Buffer buffer, Format format, Runnable then) {
     if (buffer.path().isEmpty()) {
       saveAs(buffer, format, then);
@@ -132,21 +146,21 @@ public final class Saving {
   /** Makes a buffer what its file is now, as an undo step. */
   void reload(Buffer buffer, Waiter.Work<Contents, IOException> reading) {
     Text text = buffer.text();
-    try {
-      Reload reload =
-          ui.waiter().run(() -> "Reading " + buffer.name(), () -> Reload.to(reading.run(), text));
-      if (!reload.contents().stamp().exists()) {
-        throw new Refusal("Cannot reload " + buffer.name() + ": there is no such file.");
-      }
-      reload.applyTo(buffer);
-      ui.notices()
-          .info(
-              "Reloaded "
-                  + buffer.name()
-                  + (reload.changes().isEmpty() ? "." : ". Undo brings back what was here."));
-    } catch (IOException e) {
-      throw Refusal.cannot("reload " + buffer.name(), e);
+    Reload reload =
+        ui.waiter()
+            .runOrRefuse(
+                "Reading " + buffer.name(),
+                "reload " + buffer.name(),
+                () -> Reload.to(reading.run(), text));
+    if (!reload.contents().stamp().exists()) {
+      throw new Refusal("Cannot reload " + buffer.name() + ": there is no such file.");
     }
+    reload.applyTo(buffer);
+    ui.notices()
+        .info(
+            "Reloaded "
+                + buffer.name()
+                + (reload.changes().isEmpty() ? "." : ". Undo brings back what was here."));
   }
 
   /**
@@ -212,17 +226,16 @@ public final class Saving {
   }
 
   private void showClash(SaveRequest request) {
-    try {
-      Text onDisk = ui.waiter().run(() -> "Reading", () -> TextFiles.read(request.path()).text());
-      DiffViewer.open(
-          ui,
-          "From the file on disk (-) to your buffer (+)",
-          onDisk,
-          request.buffer().text(),
-          () -> askAboutClash(request));
-    } catch (IOException e) {
-      throw Refusal.cannot("read " + nameOf(request), e);
-    }
+    Text onDisk =
+        ui.waiter()
+            .runOrRefuse(
+                "Reading", "read " + nameOf(request), () -> TextFiles.read(request.path()).text());
+    DiffViewer.open(
+        ui,
+        "From the file on disk (-) to your buffer (+)",
+        onDisk,
+        request.buffer().text(),
+        () -> askAboutClash(request));
   }
 
   private void prepareAndAttempt(SaveRequest request) {

@@ -8,7 +8,6 @@ import dev.jted.workspace.pane.Pane;
 import dev.jted.workspace.pane.Panes;
 import dev.jted.workspace.pane.TabItem;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -50,19 +49,6 @@ final class UnsavedEdits {
     new UnsavedEdits(ui, saving, buffers, turnBack).ask();
   }
 
-  /** Saves buffers in turn, and stops at one that is not saved. */
-  static void saveEach(Ui ui, Saving saving, Iterator<Buffer> buffers, Runnable then) {
-    if (!buffers.hasNext()) {
-      then.run();
-      return;
-    }
-    Buffer buffer = buffers.next();
-    if (buffer.path().isEmpty()) {
-      ui.workspace().panes().reveal(buffer);
-    }
-    saving.save(buffer, () -> saveEach(ui, saving, buffers, then));
-  }
-
   /** Looks anew each time, since a save's hooks may have edited another buffer. */
   private void ask() {
     List<Buffer> unsaved = undecided.stream().filter(UnsavedEdits::isWorthSaving).toList();
@@ -91,7 +77,7 @@ final class UnsavedEdits {
         question + "\n" + unsaved.size() + " buffers have unsaved edits: " + names(unsaved) + ".",
         save,
         skip,
-        new Choice("Ctrl+S", "save all", () -> saveEach(ui, saving, unsaved.iterator(), this::ask)),
+        new Choice("Ctrl+S", "save all", () -> saving.saveEach(unsaved.iterator(), this::ask)),
         new Choice("d", "discard all", () -> confirmDiscarding(unsaved)));
   }
 

@@ -28,12 +28,8 @@ final class ChangedFiles {
   static void list(Ui ui) {
     Path project = ui.workspace().projectRoot();
     Environment environment = ui.environment();
-    Map<Path, List<Location>> files;
-    try {
-      files = ui.waiter().run(() -> "Asking git", () -> find(project, environment));
-    } catch (IOException e) {
-      throw Refusal.cannot("run git", e);
-    }
+    Map<Path, List<Location>> files =
+        ui.waiter().runOrRefuse("Asking git", "run git", () -> find(project, environment));
     if (files.isEmpty()) {
       throw new Refusal("No saved file differs from the last commit.");
     }

@@ -9,7 +9,6 @@ import dev.jted.ui.core.Ui;
 import dev.jted.ui.dialog.DiffViewer;
 import dev.jted.ui.dialog.Picker;
 import dev.jted.workspace.buffer.Buffer;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -26,15 +25,14 @@ public final class CompareCommands {
   /** The file is read afresh: another program may have written it. */
   private static void withSaved(Ui ui) {
     Buffer buffer = ui.buffer();
-    Path path = buffer.path().orElseThrow(() -> new Refusal("This buffer has no file."));
+    Path path = buffer.requirePath();
     Encoding encoding = buffer.saved().format().encoding();
-    try {
-      Text saved = ui.waiter().run(() -> "Reading", () -> TextFiles.read(path, encoding).text());
-      DiffViewer.open(
-          ui, "From the saved file (-) to your buffer (+)", saved, buffer.text(), () -> {});
-    } catch (IOException e) {
-      throw Refusal.cannot("read " + buffer.name(), e);
-    }
+    Text saved =
+        ui.waiter()
+            .runOrRefuse(
+                "Reading", "read " + buffer.name(), () -> TextFiles.read(path, encoding).text());
+    DiffViewer.open(
+        ui, "From the saved file (-) to your buffer (+)", saved, buffer.text(), () -> {});
   }
 
   private static void withAnother(Ui ui) {

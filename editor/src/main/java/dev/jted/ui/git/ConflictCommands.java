@@ -27,7 +27,7 @@ public final class ConflictCommands {
     View view = ui.view();
     State state = view.state();
     view.apply(
-        ui.waiter().run(() -> "Looking for conflicts", () -> resolution.apply(state)),
+        ui.waiter().run("Looking for conflicts", () -> resolution.apply(state)),
         "Resolve conflict");
   }
 }

@@ -70,7 +70,7 @@ public record GitCommands(Ui ui, GitMarks git) {
     View view = ui.view();
     Text text = view.text();
     int line = text.lineOf(view.selection().head());
-    List<Block> conflicts = ui.waiter().run(() -> "Looking for conflicts", () -> conflictsIn(text));
+    List<Block> conflicts = ui.waiter().run("Looking for conflicts", () -> conflictsIn(text));
     List<Block> all = withChanges(conflicts);
     List<Block> stops = forward ? all : all.reversed();
     Block next =
@@ -203,15 +203,11 @@ public record GitCommands(Ui ui, GitMarks git) {
   /** Waits for an answer about the current buffer's file. */
   private <T> T ask(String label, FileQuery<T> query) {
     Buffer buffer = ui.buffer();
-    Path path = buffer.path().orElseThrow(() -> new Refusal("This buffer has no file."));
+    Path path = buffer.requirePath();
     Format format = buffer.format();
     if (buffer.text().length() > StagedFile.LARGEST) {
       throw StagedFile.tooLarge();
     }
-    try {
-      return ui.waiter().run(() -> label, () -> query.about(path, format));
-    } catch (IOException e) {
-      throw Refusal.cannot("run git", e);
-    }
+    return ui.waiter().runOrRefuse(label, "run git", () -> query.about(path, format));
   }
 }

@@ -4,7 +4,6 @@ import dev.jted.terminal.screen.Canvas;
 import dev.jted.ui.command.DialogAction;
 import dev.jted.ui.core.Component;
 import dev.jted.ui.core.Pointer;
-import dev.jted.ui.core.Slot;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.draw.Borders;
 import dev.jted.ui.draw.Hint;
@@ -36,11 +35,6 @@ final class HelpViewer implements Component {
     this.ui = ui;
     this.filter = Field.oneLine(ui, "");
     filter.onChange(() -> top = 0);
-  }
-
-  @Override
-  public Slot slot() {
-    return Slot.FLOAT;
   }
 
   @Override

@@ -8,7 +8,6 @@ import dev.jted.text.Cells;
 import dev.jted.text.Utf8;
 import dev.jted.ui.command.Command;
 import dev.jted.ui.core.Component;
-import dev.jted.ui.core.Slot;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.draw.Borders;
 import dev.jted.ui.draw.Hint;
@@ -48,11 +47,6 @@ final class KeyViewer implements Component {
   @Override
   public void closed() {
     terminal.watchBytes(null);
-  }
-
-  @Override
-  public Slot slot() {
-    return Slot.FLOAT;
   }
 
   private void received(byte[] bytes) {

@@ -49,8 +49,10 @@ public final class LocationCommands {
     Topic topic = ui.commands().topic("The list of locations");
     topic.command("locations.next", "Next location", "F4", () -> step(1));
     topic.command("locations.previous", "Previous location", "Shift+F4", () -> step(-1));
-    topic.command("locations.toggle", "List of locations", "Alt+I", this::toggle);
-    topic.command("locations.stop", "Stop the search that fills the list", "", this::stop);
+    topic.command(
+        "locations.toggle", "List of locations", "Alt+I", () -> ui.stack().toggle(panel()));
+    topic.command(
+        "locations.stop", "Stop the search that fills the list", "", () -> cursor().list.finish());
     Topic inList = ui.commands().topic("In the list of locations", LocationPanel.CONTEXT);
     inList.command("locations.visit", "Go to the chosen location", "Enter", () -> visit());
     inList.command(
@@ -63,18 +65,6 @@ public final class LocationCommands {
         "Drop the chosen row's file from the list",
         "Shift+Delete",
         () -> filled().drop(true));
-  }
-
-  private void stop() {
-    cursor().list.finish();
-  }
-
-  private void toggle() {
-    if (ui.stack().focused().slot() == Slot.LIST) {
-      hide();
-    } else {
-      focus();
-    }
   }
 
   private void step(int direction) {
@@ -129,13 +119,7 @@ public final class LocationCommands {
   }
 
   private LocationCursor cursor() {
-    LocationList list =
-        ui.workspace()
-            .locations()
-            .orElseThrow(
-                () ->
-                    new Refusal(
-                        "There is no list of locations yet. A search or a build makes one."));
+    LocationList list = ui.workspace().requireLocations();
     if (cursor == null || !cursor.list.equals(list)) {
       cursor = new LocationCursor(list);
     }

@@ -65,7 +65,7 @@ public final class MacroCommands {
     if (!ui.stack().focused().reportsSteps()) {
       ui.stack().focusCentre();
     }
-    beganOnLines = RoundsByLine.spansLines(ui.view());
+    beganOnLines = ui.view().selectsLineEnd();
     recording = new Recording(ui, this::loseTrack);
     ui.use(recording);
     ui.notices().info("Recording a macro. " + keyOf("macro.record") + " stops.");
@@ -181,11 +181,7 @@ public final class MacroCommands {
     Picker.open(
         ui,
         "Saved macros",
-        names.stream()
-            .map(
-                name ->
-                    new Picker.Item<>(name, name, ui.commands().keyOf(SavedMacros.commandOf(name))))
-            .toList(),
+        Picker.items(names, name -> name, name -> ui.commands().keyOf(SavedMacros.commandOf(name))),
         name -> {
           opened = ui.navigation().open(saved.file(name));
           tellOfEditing();
@@ -226,7 +222,6 @@ public final class MacroCommands {
   }
 
   private String keyOf(String command) {
-    String key = ui.commands().keyOf(command);
-    return key.isEmpty() ? command : key;
+    return ui.commands().keyOf(command, command);
   }
 }

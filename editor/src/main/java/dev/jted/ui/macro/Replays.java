@@ -28,7 +28,7 @@ final class Replays {
 
   /** Once, or once for each selected line. */
   void run(String name, String source) {
-    boolean isByLine = RoundsByLine.spansLines(ui.view()) && !MacroSource.usesSelection(source);
+    boolean isByLine = ui.view().selectsLineEnd() && !MacroSource.usesSelection(source);
     try (Rounds rounds = isByLine ? new RoundsByLine(ui.workspace()) : Rounds.times(1)) {
       run(name, source, rounds);
     }

@@ -11,7 +11,6 @@ import dev.jted.text.Tracking;
 import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.document.Commit;
-import dev.jted.workspace.document.View;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -45,13 +44,6 @@ final class RoundsByLine implements Rounds {
                             line))
                 .toList());
     this.listening = buffer.document().onCommit(this::follow);
-  }
-
-  /** Whether a selection takes in a line end. */
-  static boolean spansLines(View view) {
-    Text text = view.text();
-    return view.selection().ranges().stream()
-        .anyMatch(range -> text.lineOf(range.from()) < text.lineOf(range.to()));
   }
 
   @Override

@@ -11,7 +11,6 @@ import dev.jted.text.Text;
 import dev.jted.ui.command.DialogAction;
 import dev.jted.ui.core.Component;
 import dev.jted.ui.core.Pointer;
-import dev.jted.ui.core.Slot;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.dialog.DiffPane;
 import dev.jted.ui.dialog.ListCursor;
@@ -54,11 +53,6 @@ final class Review implements Component {
   Review onDismissal(Runnable action) {
     dismissed = action;
     return this;
-  }
-
-  @Override
-  public Slot slot() {
-    return Slot.FLOAT;
   }
 
   @Override

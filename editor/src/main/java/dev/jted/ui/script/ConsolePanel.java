@@ -5,9 +5,8 @@ import dev.jted.scripting.Console;
 import dev.jted.scripting.ScriptException;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.ui.command.DialogAction;
-import dev.jted.ui.core.Component;
+import dev.jted.ui.core.Panel;
 import dev.jted.ui.core.Pointer;
-import dev.jted.ui.core.Slot;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.draw.Borders;
 import dev.jted.ui.draw.Hint;
@@ -25,7 +24,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 
 /** The docked REPL. */
-final class ConsolePanel implements Component {
+final class ConsolePanel implements Panel {
   private static final int MOST_REMEMBERED = 500;
   private static final int MOST_OFFERED = 60;
   private static final Appearance INPUT =
@@ -52,11 +51,6 @@ final class ConsolePanel implements Component {
     transcript.add(
         LineKind.NOTE,
         "JavaScript, with buffer, editor and project. Try buffer.lines.length, or Tab.");
-  }
-
-  @Override
-  public Slot slot() {
-    return Slot.DOCK;
   }
 
   @Override
@@ -127,9 +121,7 @@ final class ConsolePanel implements Component {
 
   @Override
   public void mouse(Pointer pointer) {
-    if (pointer.isPress()) {
-      ui.stack().focus(this);
-    }
+
     if (!input.mouse(pointer)) {
       transcript.scroll(pointer.wheel());
     }

@@ -1,6 +1,5 @@
 package dev.jted.ui.script;
 
-import dev.jted.failure.Refusal;
 import dev.jted.scripting.Transform;
 import dev.jted.text.ChangeSet;
 import dev.jted.ui.core.Ui;
@@ -19,7 +18,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 record ResultsTransform(Ui ui, Reviews reviews) {
   void propose(Transform transform) {
     Workspace workspace = ui.workspace();
-    LocationList list = listOf(workspace);
+    LocationList list = workspace.requireLocations();
     ui.waiter().await(() -> "Waiting for the list", list.filled());
     // A buffer that is still loading is no stand-in for its file yet.
     workspace.buffers().stream()
@@ -53,12 +52,5 @@ record ResultsTransform(Ui ui, Reviews reviews) {
     if (leftOut.get() > 0 || isEmptied.get()) {
       ui.notices().error(String.join(" ", warnings));
     }
-  }
-
-  static LocationList listOf(Workspace workspace) {
-    return workspace
-        .locations()
-        .orElseThrow(
-            () -> new Refusal("There is no list of locations yet. A search or a build makes one."));
   }
 }

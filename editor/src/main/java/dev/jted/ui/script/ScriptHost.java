@@ -278,7 +278,7 @@ final class ScriptHost implements Host {
     Path root = workspace.projectRoot();
     return ui.waiter()
         .run(
-            () -> "Listing files",
+            "Listing files",
             () ->
                 RewriteTarget.inProject(root, Glob.parse(glob), List.of()).stream()
                     .map(RewriteTarget::name)
@@ -290,7 +290,7 @@ final class ScriptHost implements Host {
     try (LineSearch search =
         Searches.inProject(
             workspace.projectRoot(), Searches.snapshots(Searches.unsaved(workspace)))) {
-      return ui.waiter().run(() -> "Searching", () -> search.await(query, limit)).stream()
+      return ui.waiter().run("Searching", () -> search.await(query, limit)).stream()
           .map(hit -> new Found(hit.name(), hit.line() + 1, hit.column() + 1, hit.text()))
           .toList();
     }

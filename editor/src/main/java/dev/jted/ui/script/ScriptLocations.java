@@ -67,7 +67,7 @@ record ScriptLocations(Ui ui, LocationCommands commands, IntFunction<Buffer> buf
         byFile.computeIfAbsent(environment.resolve(path), _ -> new ArrayList<>()).add(place);
       }
     }
-    Map<Path, List<Location>> inFiles = ui.waiter().run(() -> "Reading files", () -> read(byFile));
+    Map<Path, List<Location>> inFiles = ui.waiter().run("Reading files", () -> read(byFile));
     LocationList list = ui.workspace().newLocations("From a script", LocationList.FoundIn.BUFFERS);
     byBuffer.forEach(list::add);
     inFiles.forEach(list::add);

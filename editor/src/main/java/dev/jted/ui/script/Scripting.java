@@ -11,7 +11,6 @@ import dev.jted.task.Event;
 import dev.jted.task.Job;
 import dev.jted.task.Latest;
 import dev.jted.ui.command.Topic;
-import dev.jted.ui.core.ComponentStack;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.files.Saving;
 import dev.jted.ui.locations.LocationCommands;
@@ -307,11 +306,6 @@ public final class Scripting implements AutoCloseable {
       panel = new ConsolePanel(ui, this, transcript);
       ui.tasks().workers().execute(Scripts::warmUp);
     }
-    ComponentStack stack = ui.stack();
-    if (stack.focused().equals(panel)) {
-      stack.close(panel);
-    } else {
-      stack.focus(panel);
-    }
+    ui.stack().toggle(panel);
   }
 }

@@ -164,12 +164,10 @@ public final class TransformCommands {
     view.apply(run.edit(view.selection()), LABEL, EditOrigin.SCRIPT);
     ui.stack().close(open);
     if (run.isEmptiedByUndefined()) {
-      String key = ui.commands().keyOf("edit.undo");
+      String key = ui.commands().keyOf("edit.undo", "Undo");
       ui.notices()
           .error(
-              "The script returned nothing, so every line was dropped. "
-                  + (key.isEmpty() ? "Undo" : key)
-                  + " restores them.");
+              "The script returned nothing, so every line was dropped. " + key + " restores them.");
     } else {
       ui.notices().info("Transformed: " + rewrite.tally() + ".");
     }
@@ -198,10 +196,7 @@ public final class TransformCommands {
       throw new Refusal("There are no earlier transforms yet.");
     }
     pickScript(
-        "Earlier transforms",
-        earlier.entries().stream()
-            .map(source -> new Picker.Item<>(source, gist(source), ""))
-            .toList());
+        "Earlier transforms", Picker.items(earlier.entries(), TransformCommands::gist, _ -> ""));
   }
 
   /** A script on one line, without the template around it. */
@@ -271,7 +266,7 @@ public final class TransformCommands {
                 "after a review"),
             new Picker.Item<>(
                 () -> {
-                  var _ = ResultsTransform.listOf(ui.workspace());
+                  var _ = ui.workspace().requireLocations();
                   open.use(new Scope.InList());
                 },
                 "The results: lines in the list of locations",

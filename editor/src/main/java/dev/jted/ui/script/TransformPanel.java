@@ -5,9 +5,8 @@ import dev.jted.scripting.Unit;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.text.Selection;
 import dev.jted.ui.command.DialogAction;
-import dev.jted.ui.core.Component;
+import dev.jted.ui.core.Panel;
 import dev.jted.ui.core.Pointer;
-import dev.jted.ui.core.Slot;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.draw.Borders;
 import dev.jted.ui.draw.Hint;
@@ -25,7 +24,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The panel in which a transform is written, above a live preview of what it would do. */
-final class TransformPanel implements Component {
+final class TransformPanel implements Panel {
   static final String CONTEXT = "transform";
 
   static final String TEMPLATE =
@@ -129,11 +128,6 @@ final class TransformPanel implements Component {
   }
 
   @Override
-  public Slot slot() {
-    return Slot.DOCK;
-  }
-
-  @Override
   public int extent(int width, int height) {
     return Math.max(Math.min(height, 8), height * 3 / 5);
   }
@@ -223,9 +217,7 @@ final class TransformPanel implements Component {
 
   @Override
   public void mouse(Pointer pointer) {
-    if (pointer.isPress()) {
-      ui.stack().focus(this);
-    }
+
     if (!script.mouse(pointer)) {
       preview.shown().changes().scroll(pointer.wheel());
     }

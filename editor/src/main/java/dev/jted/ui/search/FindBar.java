@@ -8,13 +8,11 @@ import dev.jted.text.Range;
 import dev.jted.text.Selection;
 import dev.jted.text.Text;
 import dev.jted.ui.command.DialogAction;
-import dev.jted.ui.core.Component;
+import dev.jted.ui.core.Panel;
 import dev.jted.ui.core.Pointer;
 import dev.jted.ui.core.ScriptCall;
-import dev.jted.ui.core.Slot;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.core.Waiter;
-import dev.jted.ui.dialog.Recall;
 import dev.jted.ui.draw.Borders;
 import dev.jted.ui.draw.Hint;
 import dev.jted.ui.search.FindState.Switch;
@@ -26,28 +24,20 @@ import dev.jted.ui.theme.Theme;
 import dev.jted.workspace.document.View;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The panel of exact find and replace. The selection follows the first match as one types. */
-final class FindBar implements Component {
+final class FindBar implements Panel {
   static final String CONTEXT = "find";
-
-  /** The name under which patterns are recalled, here and in the project's bar. */
-  static final String PATTERNS = "Find";
 
   private final Ui ui;
   private final FindState findState;
   private final Field pattern;
-  private final Field replacement;
+
   private final FindScope scope;
   private final MatchCount matchCount;
 
   private final FindControls controls;
-  private final Recall patterns;
-  private final Recall replacements;
-
-  private Field active;
 
   /** The selection from which a pattern is looked for as it is typed. */
   private Selection origin = Selection.START;
@@ -62,14 +52,11 @@ final class FindBar implements Component {
     this.ui = ui;
     this.following = new Latest(ui.tasks());
     this.findState = findState;
-    this.pattern = Field.oneLine(ui, "");
-    this.replacement = Field.oneLine(ui, "");
+    this.controls = new FindControls(ui, "Replace");
+    this.pattern = controls.pattern();
     this.scope = findState.scope();
     this.matchCount = new MatchCount(ui.tasks());
-    this.controls = new FindControls(ui);
-    this.patterns = new Recall(pattern, ui.entered(PATTERNS));
-    this.replacements = new Recall(replacement, ui.entered("Replace"));
-    this.active = pattern;
+
     pattern.onChange(
         () -> {
           findState.lookFor(pattern.value());
@@ -85,10 +72,8 @@ final class FindBar implements Component {
     ui.jumps().note();
     scope.offer(view);
     seedFrom(view);
-    pattern.selectAll();
-    replacement.selectAll();
+    controls.reset();
     findState.mark();
-    active = pattern;
     ui.stack().focus(this);
   }
 
@@ -107,14 +92,13 @@ final class FindBar implements Component {
 
   /** The replacement, once the selection has caught up with what was typed. */
   String settle() {
-    patterns.keep();
-    replacements.keep();
+    controls.keep();
     if (following.isPending()) {
       following.cancel();
       View view = ui.view();
-      show(view, ui.waiter().run(() -> "Searching", firstMatch(view)));
+      show(view, ui.waiter().run("Searching", firstMatch(view)));
     }
-    return replacement.value();
+    return controls.second().value();
   }
 
   void toggle(Switch which) {
@@ -167,18 +151,13 @@ final class FindBar implements Component {
   }
 
   @Override
-  public Slot slot() {
-    return Slot.DOCK;
-  }
-
-  @Override
   public int extent(int width, int height) {
     return findState.mistake().isEmpty() ? 3 : 4;
   }
 
   @Override
   public Optional<View> text() {
-    return Optional.of(active.view());
+    return Optional.of(controls.active().view());
   }
 
   @Override
@@ -188,7 +167,7 @@ final class FindBar implements Component {
 
   @Override
   public List<Hint> hints() {
-    boolean finds = active.equals(pattern);
+    boolean finds = controls.active().equals(pattern);
     return List.of(
         ui.hint(finds ? "next" : "replace", DialogAction.ACCEPT),
         ui.hint(finds ? "replace" : "find", DialogAction.NEXT),
@@ -209,12 +188,13 @@ final class FindBar implements Component {
     int countWidth = Cells.width(count);
     canvas.text(canvas.width() - countWidth - 1, 1, count, theme.of(Face.DIM, Face.PANEL));
     canvas.text(1, 3, findState.mistake(), theme.of(Face.ERROR, Face.PANEL));
-    drawField(canvas.clip(0, 1, canvas.width() - countWidth - 2, 1), "Find", pattern, focused);
+    controls.drawField(
+        canvas.clip(0, 1, canvas.width() - countWidth - 2, 1), "Find", pattern, focused);
     boolean isBounded = scope.isOn(ui.view());
     int x =
         controls.drawSwitch(
             canvas.clip(0, 2, canvas.width() - 1, 1), "in selection", "find.selection", isBounded);
-    drawField(canvas.clip(0, 2, x, 1), "Replace", replacement, focused);
+    controls.drawField(canvas.clip(0, 2, x, 1), "Replace", controls.second(), focused);
   }
 
   @Override
@@ -224,12 +204,12 @@ final class FindBar implements Component {
         settle();
         ui.stack().close(this);
       }
-      case NEXT, PREVIOUS -> active = active.equals(pattern) ? replacement : pattern;
-      case ACCEPT -> run(active.equals(pattern) ? "find.next" : "replace.one");
+
+      case ACCEPT -> run(controls.active().equals(pattern) ? "find.next" : "replace.one");
       case DOWN -> run("find.next");
       case UP, BACKWARDS -> run("find.previous");
       default -> {
-        return (active.equals(pattern) ? patterns : replacements).perform(action);
+        return controls.perform(action);
       }
     }
     return true;
@@ -237,16 +217,7 @@ final class FindBar implements Component {
 
   @Override
   public void mouse(Pointer pointer) {
-    if (!pointer.isPress()) {
-      active.mouse(pointer);
-      return;
-    }
-    ui.stack().focus(this);
-    Stream.of(pattern, replacement)
-        .filter(field -> field.mouse(pointer))
-        .findFirst()
-        .ifPresent(field -> active = field);
-    controls.press(pointer);
+    controls.mouse(pointer);
   }
 
   @Override
@@ -313,9 +284,5 @@ final class FindBar implements Component {
             .map(finder -> matchCount.describe(finder, view, scope.ranges(view)))
             .orElse("")
         + scope.describe(view);
-  }
-
-  private void drawField(Canvas row, String label, Field field, boolean focused) {
-    controls.drawField(row, label, field, focused && field.equals(active));
   }
 }

@@ -2,29 +2,74 @@ package dev.jted.ui.search;
 
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.terminal.screen.Rect;
+import dev.jted.ui.command.DialogAction;
 import dev.jted.ui.core.Pointer;
 import dev.jted.ui.core.Ui;
+import dev.jted.ui.dialog.Recall;
 import dev.jted.ui.textarea.Field;
 import dev.jted.ui.theme.Face;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Draws the labelled fields and the switches of a bar, and knows where a switch was clicked. */
 final class FindControls {
   private static final int LABEL_WIDTH = 10;
 
   private final Ui ui;
+  private final Recall pattern;
+  private final Recall second;
+  private Recall active;
 
   /** Where each switch was drawn, by the name of its command. */
   private final Map<String, Rect> switchAreas = new HashMap<>();
 
-  FindControls(Ui ui) {
+  /** The second field recalls the entries of the given name. Both bars share their patterns. */
+  FindControls(Ui ui, String secondName) {
     this.ui = ui;
+    this.pattern = new Recall(Field.oneLine(ui, ""), ui.entered("Find"));
+    this.second = new Recall(Field.oneLine(ui, ""), ui.entered(secondName));
+    this.active = pattern;
   }
 
-  void drawField(Canvas row, String label, Field field, boolean isActive) {
+  Field pattern() {
+    return pattern.field();
+  }
+
+  Field second() {
+    return second.field();
+  }
+
+  Field active() {
+    return active.field();
+  }
+
+  /** Selects the text of both fields, so that typing replaces it, and goes to the pattern. */
+  void reset() {
+    pattern().selectAll();
+    second().selectAll();
+    active = pattern;
+  }
+
+  /** Adds the text of both fields to their histories. */
+  void keep() {
+    pattern.keep();
+    second.keep();
+  }
+
+  /** Goes to the other field or recalls an entry, and returns whether the action was either. */
+  boolean perform(DialogAction action) {
+    if (action != DialogAction.NEXT && action != DialogAction.PREVIOUS) {
+      return active.perform(action);
+    }
+    active = active.equals(pattern) ? second : pattern;
+    return true;
+  }
+
+  void drawField(Canvas row, String label, Field field, boolean focused) {
+    boolean isActive = focused && field.equals(active());
     row.text(1, 0, label, ui.theme().of(isActive ? Face.TITLE : Face.DIM, Face.PANEL));
     field.draw(row.clip(LABEL_WIDTH, 0, row.width() - LABEL_WIDTH, 1), isActive);
   }
@@ -46,8 +91,16 @@ final class FindControls {
     return x;
   }
 
-  /** Runs the command of the switch that is pressed, if one is. */
-  void press(Pointer pointer) {
+  /** A press activates the field under it, or runs the command of the switch under it. */
+  void mouse(Pointer pointer) {
+    if (!pointer.isPress()) {
+      active().mouse(pointer);
+      return;
+    }
+    Stream.of(pattern, second)
+        .filter(each -> each.field().mouse(pointer))
+        .findFirst()
+        .ifPresent(each -> active = each);
     switchAreas.forEach(
         (command, area) -> {
           if (pointer.isIn(area)) {

@@ -4,7 +4,6 @@ import dev.jted.edit.Block;
 import dev.jted.failure.Refusal;
 import dev.jted.text.Range;
 import dev.jted.text.Selection;
-import dev.jted.text.Text;
 import dev.jted.text.Tracked;
 import dev.jted.text.TrackedRanges;
 import dev.jted.text.Tracking;
@@ -29,10 +28,7 @@ final class FindScope {
     if (!view.selection().equals(ofFind)) {
       close();
       take(view);
-      Text text = view.text();
-      isOn =
-          view.selection().ranges().stream()
-              .anyMatch(range -> text.lineOf(range.from()) < text.lineOf(range.to()));
+      isOn = view.selectsLineEnd();
     }
   }
 

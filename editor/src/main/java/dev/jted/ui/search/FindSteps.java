@@ -37,7 +37,7 @@ public record FindSteps(Ui ui, View view, Finder finder) {
   public Optional<Landing> seek(Heading heading) {
     Text text = view.text();
     Range at = view.selection().primary();
-    return ui.waiter().run(() -> "Searching", () -> seek(finder, text, at, heading));
+    return ui.waiter().run("Searching", () -> seek(finder, text, at, heading));
   }
 
   /** The same for any thread. */
@@ -62,7 +62,7 @@ public record FindSteps(Ui ui, View view, Finder finder) {
     Text text = view.text();
     Range at = view.selection().primary();
     return ui.waiter()
-        .run(() -> "Searching", () -> finder.next(text, at.from()))
+        .run("Searching", () -> finder.next(text, at.from()))
         .filter(found -> found.from() == at.from() && found.to() == at.to());
   }
 
@@ -82,9 +82,7 @@ public record FindSteps(Ui ui, View view, Finder finder) {
     String newline = state.conventions().newline();
     Rewrite rewrite =
         ui.waiter()
-            .run(
-                () -> "Replacing",
-                () -> Rewrite.replacing(state.text(), finder, replacement, newline));
+            .run("Replacing", () -> Rewrite.replacing(state.text(), finder, replacement, newline));
     Selection cursor = Selection.at(state.selection().primary().from()).map(rewrite.changes());
     view.apply(new Edit(rewrite.changes(), cursor), "Replace all");
     return rewrite.tally().changed();

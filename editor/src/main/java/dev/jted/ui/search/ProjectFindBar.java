@@ -4,11 +4,9 @@ import dev.jted.failure.Refusal;
 import dev.jted.project.Glob;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.ui.command.DialogAction;
-import dev.jted.ui.core.Component;
+import dev.jted.ui.core.Panel;
 import dev.jted.ui.core.Pointer;
-import dev.jted.ui.core.Slot;
 import dev.jted.ui.core.Ui;
-import dev.jted.ui.dialog.Recall;
 import dev.jted.ui.draw.Borders;
 import dev.jted.ui.draw.Hint;
 import dev.jted.ui.draw.Labels;
@@ -19,44 +17,30 @@ import dev.jted.ui.theme.Theme;
 import dev.jted.workspace.document.View;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * Asks what to find exactly in the project, and in which files. Its switches are the find bar's.
  */
-final class ProjectFindBar implements Component {
+final class ProjectFindBar implements Panel {
   private final Ui ui;
   private final FindState findState;
   private final LocationCommands locations;
   private final FindControls controls;
-  private final Recall pattern;
-  private final Recall glob;
-  private Recall active;
 
   ProjectFindBar(Ui ui, FindState findState, LocationCommands locations) {
     this.ui = ui;
     this.findState = findState;
     this.locations = locations;
-    this.controls = new FindControls(ui);
-    this.pattern = new Recall(Field.oneLine(ui, ""), ui.entered(FindBar.PATTERNS));
-    this.glob = new Recall(Field.oneLine(ui, ""), ui.entered("In files"));
-    this.active = pattern;
+    this.controls = new FindControls(ui, "In files");
   }
 
   /** Starts with the selection or the word at the cursor, else with the last pattern. */
   void open() {
     Seeds.selectionOrWord(ui.view())
         .map(seed -> findState.isOn(FindState.Switch.REGEX) ? Seeds.asRegex(seed) : seed)
-        .ifPresent(pattern.field()::set);
-    pattern.field().selectAll();
-    glob.field().selectAll();
-    active = pattern;
+        .ifPresent(controls.pattern()::set);
+    controls.reset();
     ui.stack().focus(this);
-  }
-
-  @Override
-  public Slot slot() {
-    return Slot.DOCK;
   }
 
   @Override
@@ -66,7 +50,7 @@ final class ProjectFindBar implements Component {
 
   @Override
   public Optional<View> text() {
-    return Optional.of(active.field().view());
+    return Optional.of(controls.active().view());
   }
 
   @Override
@@ -78,7 +62,7 @@ final class ProjectFindBar implements Component {
   public List<Hint> hints() {
     return List.of(
         ui.hint("list the matches", DialogAction.ACCEPT),
-        ui.hint(active.equals(pattern) ? "files" : "find", DialogAction.NEXT),
+        ui.hint(controls.active().equals(controls.pattern()) ? "files" : "find", DialogAction.NEXT),
         ui.hint("earlier", DialogAction.UP, DialogAction.DOWN),
         ui.hint("close", DialogAction.CANCEL));
   }
@@ -89,9 +73,11 @@ final class ProjectFindBar implements Component {
     canvas.fill(theme.of(Face.PANEL));
     Borders.rule(canvas, 0, "Find in project", "", theme);
     controls.drawSwitches(canvas, findState);
-    drawField(canvas.clip(0, 1, canvas.width() - 1, 1), "Find", pattern, focused);
-    drawField(canvas.clip(0, 2, canvas.width() - 1, 1), "In files", glob, focused);
-    if (glob.field().value().isEmpty()) {
+    controls.drawField(
+        canvas.clip(0, 1, canvas.width() - 1, 1), "Find", controls.pattern(), focused);
+    controls.drawField(
+        canvas.clip(0, 2, canvas.width() - 1, 1), "In files", controls.second(), focused);
+    if (controls.second().value().isEmpty()) {
       Labels.drawRight(
           canvas, 2, "all, or such as *.c src/** !test", theme.of(Face.DIM, Face.PANEL));
     }
@@ -101,10 +87,10 @@ final class ProjectFindBar implements Component {
   public boolean perform(DialogAction action) {
     switch (action) {
       case CANCEL -> ui.stack().close(this);
-      case NEXT, PREVIOUS -> active = active.equals(pattern) ? glob : pattern;
+
       case ACCEPT -> search();
       default -> {
-        return active.perform(action);
+        return controls.perform(action);
       }
     }
     return true;
@@ -112,25 +98,12 @@ final class ProjectFindBar implements Component {
 
   @Override
   public void mouse(Pointer pointer) {
-    if (!pointer.isPress()) {
-      active.field().mouse(pointer);
-      return;
-    }
-    ui.stack().focus(this);
-    Stream.of(pattern, glob)
-        .filter(each -> each.field().mouse(pointer))
-        .findFirst()
-        .ifPresent(each -> active = each);
-    controls.press(pointer);
-  }
-
-  private void drawField(Canvas row, String label, Recall which, boolean focused) {
-    controls.drawField(row, label, which.field(), focused && which.equals(active));
+    controls.mouse(pointer);
   }
 
   private void search() {
-    String sought = pattern.field().value();
-    String files = glob.field().value().strip();
+    String sought = controls.pattern().value();
+    String files = controls.second().value().strip();
     if (sought.isEmpty()) {
       throw new Refusal("Type what to find, or press Escape.");
     }
@@ -140,8 +113,7 @@ final class ProjectFindBar implements Component {
     } catch (IllegalArgumentException e) {
       throw new Refusal(String.valueOf(e.getMessage()));
     }
-    pattern.keep();
-    glob.keep();
+    controls.keep();
     ui.stack().close(this);
     locations.focus();
   }

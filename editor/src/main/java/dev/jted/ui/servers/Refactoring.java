@@ -73,9 +73,7 @@ record Refactoring(Ui ui, ServerRequests requests, Reviews reviews) {
                   ui.notices().info(file.project().name() + " has no action for this place.");
                 } else if (request.isInSamePlace()) {
                   List<Picker.Item<CodeAction>> items =
-                      actions.stream()
-                          .map(action -> new Picker.Item<>(action, action.title(), action.kind()))
-                          .toList();
+                      Picker.items(actions, CodeAction::title, CodeAction::kind);
                   Picker.open(ui, "Code actions", items, action -> take(file, action, basis));
                 }
               });

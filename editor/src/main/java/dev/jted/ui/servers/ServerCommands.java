@@ -147,13 +147,8 @@ public final class ServerCommands {
 
   private void announce(Service.Untrusted untrusted) {
     if (ui.notices().current().isEmpty() && ui.stack().isCentreFocused()) {
-      String key = ui.commands().keyOf("problem.next");
-      ui.notices()
-          .info(
-              untrusted.server()
-                  + " can check this code. "
-                  + (key.isEmpty() ? "\"Next problem\"" : key)
-                  + " asks to start it.");
+      String key = ui.commands().keyOf("problem.next", "\"Next problem\"");
+      ui.notices().info(untrusted.server() + " can check this code. " + key + " asks to start it.");
       ui.tasks().wake();
     }
   }

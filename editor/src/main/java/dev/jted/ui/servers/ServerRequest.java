@@ -33,7 +33,7 @@ final class ServerRequest implements Job {
   private final String waiting;
   private CompletableFuture<?> pending = CompletableFuture.completedFuture(true);
   private final Latest slow;
-  private final Latest work;
+
   private final CompletableFuture<Boolean> completion = new CompletableFuture<>();
   private Executor nextSteps;
   private Consumer<Throwable> onFailure;
@@ -44,7 +44,7 @@ final class ServerRequest implements Job {
   ServerRequest(Ui ui, String waitsFor) {
     this.ui = ui;
     this.slow = new Latest(ui.tasks());
-    this.work = new Latest(ui.tasks());
+
     this.view = ui.view();
     this.text = view.text();
     this.selection = view.selection();
@@ -102,14 +102,15 @@ final class ServerRequest implements Job {
 
   /** Does a step on a worker. A file that cannot be read ends the request. */
   <T> void compute(Callable<T> step, Consumer<T> then) {
-    var result = new CompletableFuture<T>();
-    work.compute(
-        step,
-        result::complete,
-        failure ->
-            result.completeExceptionally(
-                failure instanceof IOException ? Refusal.cannot("read a file", failure) : failure));
-    await(result, then);
+    Callable<T> refusing =
+        () -> {
+          try {
+            return step.call();
+          } catch (IOException e) {
+            throw Refusal.cannot("read a file", e);
+          }
+        };
+    await(ui.tasks().future(refusing), then);
   }
 
   <T> void await(CompletableFuture<T> answer, Consumer<T> then) {
@@ -137,7 +138,7 @@ final class ServerRequest implements Job {
 
   private void end() {
     pending.cancel(false);
-    work.cancel();
+
     stopWaiting();
     cleanUp.run();
   }

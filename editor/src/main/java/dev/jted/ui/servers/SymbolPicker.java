@@ -43,7 +43,7 @@ final class SymbolPicker {
     items =
         ui
             .waiter()
-            .run(() -> "Reading the outline", () -> Landmarks.of(state, _ -> Interrupts.check()))
+            .run("Reading the outline", () -> Landmarks.of(state, _ -> Interrupts.check()))
             .stream()
             .map(line -> landmark(view, line))
             .toList();

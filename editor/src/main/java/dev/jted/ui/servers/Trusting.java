@@ -59,7 +59,7 @@ final class Trusting {
   }
 
   private Service service() {
-    return servers.service(ui.buffer());
+    return servers.attach(ui.buffer());
   }
 
   private ServedFile require(Service service) {

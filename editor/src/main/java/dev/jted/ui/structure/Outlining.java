@@ -53,7 +53,7 @@ final class Outlining {
     LongConsumer stoppable = _ -> Interrupts.check();
     return ui.waiter()
         .run(
-            () -> "Finding blocks",
+            "Finding blocks",
             () ->
                 question.apply(
                     state.text().length() <= LONGEST_LEXED

@@ -80,7 +80,7 @@ public final class SelectionCommands {
         view -> {
           view.document().requireWritable();
           State state = view.state();
-          view.apply(ui.waiter().run(() -> "Changing case", () -> change.apply(state)), title);
+          view.apply(ui.waiter().run("Changing case", () -> change.apply(state)), title);
         });
   }
 }

@@ -4,13 +4,15 @@ import dev.jted.edit.cursor.Cursors;
 import dev.jted.text.Selection;
 import dev.jted.ui.PaneGrid;
 import dev.jted.ui.command.Topic;
-import dev.jted.ui.core.ComponentStack;
 import dev.jted.ui.core.Slot;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.dialog.Picker;
+import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.document.View;
 import dev.jted.workspace.pane.Layout;
 import dev.jted.workspace.pane.Panes;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** Layouts, and going between panes and tabs. */
 public final class PaneCommands {
@@ -18,7 +20,7 @@ public final class PaneCommands {
 
   public static void install(Ui ui, PaneGrid grid) {
     Panes panes = ui.workspace().panes();
-    ComponentStack stack = ui.stack();
+
     Topic topic = ui.commands().topic("Panes and tabs");
     topic.command("layout.single", "One pane", "Alt+1", () -> panes.arrange(Layout.SINGLE));
     topic.command(
@@ -37,30 +39,24 @@ public final class PaneCommands {
     topic.command("tab.next", "Next buffer", "Alt+Right Ctrl+PgDn", () -> panes.focused().cycle(1));
     topic.command(
         "tab.previous", "Previous buffer", "Alt+Left Ctrl+PgUp", () -> panes.focused().cycle(-1));
-    topic.command(
-        "tab.pick",
-        "Switch to an open buffer",
-        "",
-        () ->
-            Picker.open(
-                    ui,
-                    "Open buffers",
-                    ui.workspace().buffers().stream()
-                        .map(
-                            buffer ->
-                                new Picker.Item<>(
-                                    buffer, buffer.name(), buffer.isModified() ? "modified" : ""))
-                        .toList(),
-                    buffer -> {
-                      ui.workspace().show(buffer);
-                      stack.focusCentre();
-                    })
-                .ofPaths());
+    topic.command("tab.pick", "Switch to an open buffer", "", () -> pickBuffer(ui));
     topic.command(
         "editor.escape",
         "Drop extra cursors, the selection, marks and panels",
         "Escape",
         () -> escape(ui, grid));
+  }
+
+  private static void pickBuffer(Ui ui) {
+    List<Picker.Item<Buffer>> items =
+        Picker.items(
+            ui.workspace().buffers(), Buffer::name, each -> each.isModified() ? "modified" : "");
+    Consumer<Buffer> show =
+        buffer -> {
+          ui.workspace().show(buffer);
+          ui.stack().focusCentre();
+        };
+    Picker.open(ui, "Open buffers", items, show).ofPaths();
   }
 
   /** From the browser or a panel, the first step only returns to the panes. */

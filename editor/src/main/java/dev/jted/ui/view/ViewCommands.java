@@ -2,6 +2,7 @@ package dev.jted.ui.view;
 
 import dev.jted.failure.Refusal;
 import dev.jted.file.encoding.Format;
+import dev.jted.highlight.Language;
 import dev.jted.highlight.Languages;
 import dev.jted.terminal.Terminal;
 import dev.jted.text.Text;
@@ -53,7 +54,7 @@ public record ViewCommands(Ui ui, Configuration configuration, Terminal terminal
     Picker.open(
         ui,
         "Theme",
-        configuration.themeNames().stream().map(name -> new Picker.Item<>(name, name, "")).toList(),
+        Picker.items(configuration.themeNames(), name -> name, _ -> ""),
         name -> {
           ui.notices().info("To keep it, put theme = " + name + " in the settings.");
           configuration.set(Option.THEME, name);
@@ -66,9 +67,7 @@ public record ViewCommands(Ui ui, Configuration configuration, Terminal terminal
     Picker.open(
         ui,
         "Language",
-        Languages.all().stream()
-            .map(language -> new Picker.Item<>(language, language.name(), ""))
-            .toList(),
+        Picker.items(Languages.all(), Language::name, _ -> ""),
         language -> ui.workspace().chooseLanguage(ui.buffer(), language));
   }
 

@@ -1,5 +1,6 @@
 package dev.jted.workspace.buffer;
 
+import dev.jted.failure.Refusal;
 import dev.jted.file.Contents;
 import dev.jted.file.Loading;
 import dev.jted.file.Stamp;
@@ -73,6 +74,10 @@ public final class Buffer {
 
   public Optional<Path> path() {
     return Optional.ofNullable(path);
+  }
+
+  public Path requirePath() {
+    return path().orElseThrow(() -> new Refusal("This buffer has no file."));
   }
 
   /** The path as the user would type it, or a title for a buffer with no file. */

@@ -60,6 +60,13 @@ public final class View {
     return selection;
   }
 
+  /** Whether any selected range includes a line end. */
+  public boolean selectsLineEnd() {
+    Text text = text();
+    return selection.ranges().stream()
+        .anyMatch(range -> text.lineOf(range.from()) < text.lineOf(range.to()));
+  }
+
   public Viewport viewport() {
     return viewport;
   }

@@ -111,11 +111,6 @@ public final class Servers implements AutoCloseable {
     }
   }
 
-  /** Worked out anew, since the user may just have installed what was missing. */
-  public Service service(Buffer buffer) {
-    return attach(buffer);
-  }
-
   /** The same, for drawing: it looks nothing up and starts nothing. */
   public Optional<ServedFile> served(Buffer buffer) {
     Attachment known = attachments.get(buffer);
@@ -172,7 +167,8 @@ public final class Servers implements AutoCloseable {
     }
   }
 
-  private Service attach(Buffer buffer) {
+  /** Decides a buffer's server anew, since the user may just have installed what was missing. */
+  public Service attach(Buffer buffer) {
     Optional<ServedFile> before = served(buffer);
     Service service = decide(buffer);
     if (service instanceof ServedFile file && before.filter(file::isSameAs).isPresent()) {
