@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * sees it; a topic is handed the parts that it uses.
  */
 public final class Editor {
-  private final Workspace workspace;
+
   private final Terminal terminal;
   private final Ui ui;
   private final GitMarks git;
@@ -39,7 +39,7 @@ public final class Editor {
   private @Nullable Exit exit;
 
   public Editor(Workspace workspace, Terminal terminal) {
-    this.workspace = workspace;
+
     this.terminal = terminal;
     this.ui = new Ui(workspace, this::draw);
     this.git = new GitMarks(workspace);
@@ -101,7 +101,7 @@ public final class Editor {
       ui.stack().close(Slot.LIST);
       terminal.draw(ui.stack()::draw);
     }
-    Buffer buffer = workspace.buffer();
+    Buffer buffer = ui.buffer();
     String next = (buffer.isModified() ? "● " : "") + buffer.shortName() + " - jted";
     if (!next.equals(title)) {
       title = next;
@@ -196,7 +196,7 @@ public final class Editor {
     if (!ui.waiter().isBusy() && ui.stack().isCentreFocused()) {
       fromUser(() -> paste(Text.of(burst.text())));
     } else {
-      burst.keys().forEach(key -> workspace.tasks().guarded(() -> accept(key)));
+      burst.keys().forEach(key -> ui.tasks().guarded(() -> accept(key)));
     }
   }
 

@@ -95,9 +95,8 @@ public final class Browser implements Component {
 
   /** The entry under the cursor, while the browser is open. */
   Optional<FolderEntry> chosen() {
-    boolean hasEntry = listing != null && !listing.entries().isEmpty() && ui.stack().isOpen(this);
-    return hasEntry
-        ? Optional.ofNullable(listing).map(shown -> shown.entries().get(cursor.index()))
+    return listing != null && !listing.entries().isEmpty() && ui.stack().isOpen(this)
+        ? Optional.of(listing.entries().get(cursor.index()))
         : Optional.empty();
   }
 

@@ -9,7 +9,6 @@ import dev.jted.system.Located;
 import dev.jted.terminal.screen.Style;
 import dev.jted.text.Text;
 import dev.jted.ui.core.Ui;
-import dev.jted.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,31 +16,22 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Opens the file and place that the text at the cursor names, read as a program's output. */
-final class PlaceAtCursor {
+record PlaceAtCursor(Text text, NamedFiles files) {
   /** How far up to look for the folder that make was in. */
   private static final int LINES_ABOVE = 10_000;
 
   /** The source and the caret that gcc puts under a message. */
   private static final int LINES_BELOW = 2;
 
-  private final Text text;
-  private final NamedFiles files;
-
-  private PlaceAtCursor(Text text, NamedFiles files) {
-    this.text = text;
-    this.files = files;
-  }
-
   static void open(Ui ui) {
-    Workspace workspace = ui.workspace();
-    long cursor = workspace.view().selection().primary().from();
-    Path root = workspace.projectRoot();
+    long cursor = ui.view().selection().primary().from();
+    Path root = ui.workspace().projectRoot();
     List<Path> folders =
         Stream.concat(
-                workspace.buffer().path().map(Path::getParent).stream(),
-                Stream.of(workspace.environment().workingFolder(), root))
+                ui.buffer().path().map(Path::getParent).stream(),
+                Stream.of(ui.environment().workingFolder(), root))
             .toList();
-    var reading = new PlaceAtCursor(workspace.view().text(), new NamedFiles(root, folders));
+    var reading = new PlaceAtCursor(ui.view().text(), new NamedFiles(root, folders));
     ui.navigation()
         .open(
             ui.waiter()

@@ -46,8 +46,14 @@ public final class Commands {
   /** Declares the actions, with what a script's call of one does. */
   public void declareActions(Consumer<DialogAction> performer) {
     for (DialogAction action : DialogAction.values()) {
-      Topic.declare(
-          this, "In pickers, prompts, panels and lists", action, () -> performer.accept(action));
+      // Each has a context of its own, since several actions may share a key.
+      topic("In pickers, prompts, panels and lists", action.command)
+          .add(
+              action.command,
+              action.title,
+              action.keys,
+              Command.Operand.COMPONENT,
+              _ -> performer.accept(action));
     }
   }
 

@@ -43,14 +43,7 @@ public record Topic(Commands commands, String name, String context) {
     onText(name, title, keys, view -> view.select(function.apply(view.state())));
   }
 
-  /** Declares an action. It has a context of its own, since other actions may share its keys. */
-  static void declare(Commands commands, String topic, DialogAction action, Runnable performer) {
-    new Topic(commands, topic, action.command)
-        .add(action.command, action.title, action.keys, Operand.COMPONENT, _ -> performer.run());
-  }
-
-  private void add(
-      String command, String title, String keys, Operand operand, Consumer<View> action) {
+  void add(String command, String title, String keys, Operand operand, Consumer<View> action) {
     var parsed = new ArrayList<Key>();
     for (var written = new StringTokenizer(keys); written.hasMoreTokens(); ) {
       parsed.add(Key.parse(written.nextToken()));

@@ -4,7 +4,6 @@ import dev.jted.edit.Completion;
 import dev.jted.edit.Words;
 import dev.jted.text.Text;
 import dev.jted.ui.core.Ui;
-import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.document.View;
 import java.util.List;
@@ -13,21 +12,19 @@ import java.util.List;
 public record WordSuggestion(View view, long from, String label) implements Suggestion {
   /** Completes the word at the cursor from the open buffers: at once if only one fits. */
   public static void offer(Ui ui) {
-    Workspace workspace = ui.workspace();
-    workspace.buffer().document().requireWritable();
+    ui.buffer().document().requireWritable();
     List<Text> others =
-        workspace.buffers().stream()
-            .filter(buffer -> !buffer.equals(workspace.buffer()))
+        ui.workspace().buffers().stream()
+            .filter(buffer -> !buffer.equals(ui.buffer()))
             .map(Buffer::text)
             .toList();
-    List<WordSuggestion> words =
-        of(workspace.view(), Completion.candidates(workspace.view().state(), others));
+    List<WordSuggestion> words = of(ui.view(), Completion.candidates(ui.view().state(), others));
     ui.stack().focusCentre();
     switch (words.size()) {
       case 0 -> ui.notices().info("No word in the open buffers starts like that.");
       case 1 -> words.getFirst().accept();
       default -> {
-        var _ = new CompletionList(ui, workspace.buffer().document().version(), words, true);
+        var _ = new CompletionList(ui, ui.buffer().document().version(), words, true);
       }
     }
   }

@@ -153,6 +153,11 @@ public final class Ui {
     return Hint.abbreviated(keys.toString(), label);
   }
 
+  public Hint scrollHint() {
+    return hint(
+        "scroll", DialogAction.UP, DialogAction.DOWN, DialogAction.PAGE_UP, DialogAction.PAGE_DOWN);
+  }
+
   /** What has been entered in the fields that go by a name. */
   public EnteredTexts entered(String name) {
     return entered.computeIfAbsent(name, _ -> new EnteredTexts());

@@ -70,13 +70,6 @@ public final class DiffViewer implements Component {
   }
 
   private List<Hint> mainHints() {
-    return List.of(
-        ui.hint(
-            "scroll",
-            DialogAction.UP,
-            DialogAction.DOWN,
-            DialogAction.PAGE_UP,
-            DialogAction.PAGE_DOWN),
-        ui.hint("back", DialogAction.CANCEL));
+    return List.of(ui.scrollHint(), ui.hint("back", DialogAction.CANCEL));
   }
 }

@@ -15,21 +15,9 @@ import java.util.stream.Collectors;
  * The questions before some buffers are closed. Nothing is given up unless all are answered and
  * every save has succeeded.
  */
-final class UnsavedEdits {
+record UnsavedEdits(Ui ui, Saving saving, List<Buffer> undecided, Runnable then) {
   /** The names that a question lists; the rest are counted. */
   private static final int MOST_NAMES = 8;
-
-  private final Ui ui;
-  private final Saving saving;
-  private final List<Buffer> undecided;
-  private final Runnable then;
-
-  private UnsavedEdits(Ui ui, Saving saving, List<Buffer> buffers, Runnable then) {
-    this.ui = ui;
-    this.saving = saving;
-    this.undecided = new ArrayList<>(buffers);
-    this.then = then;
-  }
 
   /** Shows each buffer while it is asked about, and afterwards what was shown before. */
   static void settle(Ui ui, Saving saving, List<Buffer> buffers, Runnable then) {
@@ -46,7 +34,7 @@ final class UnsavedEdits {
           }
           then.run();
         };
-    new UnsavedEdits(ui, saving, buffers, turnBack).ask();
+    new UnsavedEdits(ui, saving, new ArrayList<>(buffers), turnBack).ask();
   }
 
   /** Looks anew each time, since a save's hooks may have edited another buffer. */

@@ -40,11 +40,7 @@ final class ConflictMarks implements Decorations.Layer {
     if (view.text().length() > StagedFile.LARGEST) {
       return List.of();
     }
-    Scan scan = scans.get(view.document());
-    if (scan == null) {
-      scan = new Scan();
-      scans.put(view.document(), scan);
-    }
+    Scan scan = scans.computeIfAbsent(view.document(), _ -> new Scan());
     scan.follow(view.text(), view.document().version());
     var marks = new ArrayList<Mark>();
     for (Tracked<Face> part : scan.parts.now().touching(from, to)) {

@@ -130,13 +130,6 @@ final class HelpViewer implements Component {
 
   private List<Hint> mainHints() {
     return List.of(
-        ui.hint(
-            "scroll",
-            DialogAction.UP,
-            DialogAction.DOWN,
-            DialogAction.PAGE_UP,
-            DialogAction.PAGE_DOWN),
-        new Hint("type", "to narrow"),
-        ui.hint("close", DialogAction.CANCEL));
+        ui.scrollHint(), new Hint("type", "to narrow"), ui.hint("close", DialogAction.CANCEL));
   }
 }

@@ -16,7 +16,6 @@ import dev.jted.ui.files.Saving;
 import dev.jted.ui.locations.LocationCommands;
 import dev.jted.ui.script.Transcript.LineKind;
 import dev.jted.workspace.Notices.Notice;
-import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.buffer.UndoGroup;
 import java.nio.file.Files;
@@ -91,10 +90,9 @@ public final class Scripting implements AutoCloseable {
    * happen again whenever that file is saved.
    */
   public void runInitScript(Runnable then) {
-    Workspace workspace = ui.workspace();
-    Path file = initScript(workspace.environment());
+    Path file = initScript(ui.environment());
     var loading = new Latest(ui.tasks());
-    workspace
+    ui.workspace()
         .events()
         .saved
         .subscribe(
@@ -273,11 +271,10 @@ public final class Scripting implements AutoCloseable {
 
   /** The hooks may open other files, but whoever opened this one goes on where they were. */
   private void opened(Buffer buffer) {
-    Workspace workspace = ui.workspace();
-    Buffer active = workspace.buffer();
+    Buffer active = ui.buffer();
     openHooks.publish(buffer);
-    if (!active.equals(workspace.buffer()) && !active.isClosed()) {
-      workspace.panes().reveal(active);
+    if (!active.equals(ui.buffer()) && !active.isClosed()) {
+      ui.workspace().panes().reveal(active);
     }
   }
 

@@ -17,7 +17,6 @@ import dev.jted.ui.dialog.Picker;
 import dev.jted.ui.draw.Labels;
 import dev.jted.ui.locations.LocationCommands;
 import dev.jted.workspace.Searches;
-import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.locations.Location;
 import dev.jted.workspace.locations.LocationList;
@@ -47,9 +46,8 @@ final class LinePicker {
 
   /** The current buffer's lines come first among equals. */
   static void inBuffers(Ui ui, LocationCommands locations) {
-    Workspace workspace = ui.workspace();
     List<Buffer> buffers =
-        Stream.concat(Stream.of(workspace.buffer()), workspace.buffers().stream())
+        Stream.concat(Stream.of(ui.buffer()), ui.workspace().buffers().stream())
             .distinct()
             .map(ui::awaitLoaded)
             .toList();
@@ -62,9 +60,8 @@ final class LinePicker {
   }
 
   static void inProject(Ui ui, LocationCommands locations) {
-    Workspace workspace = ui.workspace();
-    var picker = new LinePicker(ui, Searches.unsaved(workspace));
-    Path root = workspace.projectRoot();
+    var picker = new LinePicker(ui, Searches.unsaved(ui.workspace()));
+    Path root = ui.workspace().projectRoot();
     picker.open(
         "Search project " + Objects.requireNonNullElse(root.getFileName(), root),
         Searches.inProject(root, picker.snapshots),

@@ -87,7 +87,6 @@ final class ProjectFindBar implements Panel {
   public boolean perform(DialogAction action) {
     switch (action) {
       case CANCEL -> ui.stack().close(this);
-
       case ACCEPT -> search();
       default -> {
         return controls.perform(action);

@@ -17,33 +17,21 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** The commands that use a language server. Install them after the first frame. */
-public final class ServerCommands {
-  private final Ui ui;
-
-  private final Servers servers;
-  private final Trusting trusting;
-  private final ServerRequests requests;
-  private final Topic topic;
-
-  private ServerCommands(Ui ui) {
-    this.ui = ui;
-
-    this.servers = new Servers(ui.workspace(), this::announce);
-    this.trusting = new Trusting(ui, servers);
-    this.requests = new ServerRequests(ui);
-    this.topic = ui.commands().topic("Language servers");
-  }
+public record ServerCommands(
+    Ui ui, Topic topic, Servers servers, Trusting trusting, ServerRequests requests) {
 
   /** The caller closes what this returns. */
   public static Servers install(
       Ui ui, PaneGrid grid, LocationCommands locations, Reviews reviews, Saving saving) {
-    var commands = new ServerCommands(ui);
-    Servers servers = commands.servers;
+    var servers = new Servers(ui.workspace(), untrusted -> announce(ui, untrusted));
+    var trusting = new Trusting(ui, servers);
+    Topic topic = ui.commands().topic("Language servers");
+    var commands = new ServerCommands(ui, topic, servers, trusting, new ServerRequests(ui));
     commands.declareProblems(grid, locations);
     commands.declareLookups(locations);
     commands.declareEdits(reviews, saving);
     commands.declareUpkeep();
-    TypingAids.install(ui, servers, commands.trusting);
+    TypingAids.install(ui, servers, trusting);
 
     ui.showActivity(
         () -> servers.served(ui.buffer()).map(file -> file.project().activity()).orElse(""));
@@ -145,7 +133,7 @@ public final class ServerCommands {
     topic.onBuffer(name, title, keys, () -> trusting.withServer(action));
   }
 
-  private void announce(Service.Untrusted untrusted) {
+  private static void announce(Ui ui, Service.Untrusted untrusted) {
     if (ui.notices().current().isEmpty() && ui.stack().isCentreFocused()) {
       String key = ui.commands().keyOf("problem.next", "\"Next problem\"");
       ui.notices().info(untrusted.server() + " can check this code. " + key + " asks to start it.");

@@ -16,10 +16,6 @@ public final class Pane {
   private BufferItem lastBuffer;
   private Runnable onChange = () -> {};
 
-  Pane(BufferItem first) {
-    this(List.of(first), 0);
-  }
-
   /** Reads no file: that is for the caller to start. */
   public Pane(List<BufferItem> first, int shown) {
     lastBuffer = first.getFirst();

@@ -16,7 +16,7 @@ public final class Panes {
 
   public Panes(BufferItem first, Event<Boolean> arranged) {
     this.arranged = arranged;
-    add(new Pane(first));
+    add(new Pane(List.of(first), 0));
   }
 
   public List<Pane> all() {
@@ -55,7 +55,7 @@ public final class Panes {
     layout = next;
     int count = next.columns() * next.rows();
     while (panes.size() < count) {
-      add(new Pane(focused().bufferItem().split()));
+      add(new Pane(List.of(focused().bufferItem().split()), 0));
     }
     if (focus >= count) {
       Collections.swap(panes, focus, count - 1);

@@ -4,6 +4,7 @@ import dev.jted.failure.Failures;
 import dev.jted.file.Contents;
 import dev.jted.file.disk.FilePaths;
 import dev.jted.file.encoding.Codec;
+import dev.jted.task.Interrupts;
 import dev.jted.text.Text;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,7 +12,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.function.IntConsumer;
 
 /**
@@ -34,9 +34,7 @@ public record Proposal(List<FileChange> changes, List<String> problems, List<Str
     var unwritable = new ArrayList<String>();
     int done = 0;
     for (RewriteTarget source : sources) {
-      if (Thread.interrupted()) {
-        throw new CancellationException();
-      }
+      Interrupts.check();
       progress.accept(done++);
       Optional<Contents> contents = read(source, problems);
       if (contents.isPresent()) {
