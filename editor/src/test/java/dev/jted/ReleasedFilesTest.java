@@ -14,7 +14,7 @@ import dev.jted.ui.theme.Face;
 import dev.jted.ui.theme.Theme;
 import dev.jted.workspace.settings.Option;
 import dev.jted.workspace.settings.Settings;
-import dev.jted.workspace.store.Places;
+import dev.jted.workspace.store.CursorPositions;
 import dev.jted.workspace.store.StoredList;
 import java.io.IOException;
 import java.net.URISyntaxException;
@@ -58,7 +58,8 @@ class ReleasedFilesTest {
 
   @Test
   void theListsOpen() {
-    assertThat(new Places(folder.resolve("places")).of(FILE)).contains(new Position(1, 14));
+    assertThat(new CursorPositions(folder.resolve("places")).of(FILE))
+        .contains(new Position(1, 14));
     assertThat(new StoredList(folder.resolve("console-history"), 9).entries())
         .containsExactly("'a\\\\n' + 1");
   }

@@ -88,7 +88,7 @@ final class Wiring implements AutoCloseable {
     finish();
     Servers started = ServerCommands.install(ui, editor.grid(), locations, reviews, saving);
     servers = started;
-    editor.diskWatch().changed.subscribe(_ -> started.lookAtDisk());
+    editor.diskWatch().changed.subscribe(_ -> started.scanDisk());
   }
 
   Editor editor() {

@@ -38,13 +38,13 @@ final class Inbox implements Connection.Client {
   }
 
   @Override
-  public void hear(String method, Json params) {
+  public void onNotification(String method, Json params) {
     switch (method) {
       case "textDocument/publishDiagnostics" -> server.diagnostics().push(params);
       case "window/logMessage" -> log.add(params.get("message").text(LONGEST_ENTRY));
       case "window/showMessage" -> show(params);
       case "$/progress" -> {
-        progress.hear(params);
+        progress.update(params);
         onNews.run();
       }
       default -> {}
@@ -83,7 +83,7 @@ final class Inbox implements Connection.Client {
   }
 
   @Override
-  public void hearNonsense() {
+  public void onMalformedMessage() {
     if (!hasHeardNonsense) {
       hasHeardNonsense = true;
       complain("sent a message that is too long or not JSON. Such messages are skipped.");

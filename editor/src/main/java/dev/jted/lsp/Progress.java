@@ -13,7 +13,7 @@ final class Progress {
 
   private final SequencedMap<String, Activity> byToken = new LinkedHashMap<>();
 
-  synchronized void hear(Json params) {
+  synchronized void update(Json params) {
     String token = params.get("token").toString();
     Json value = params.get("value");
     long percent = value.get("percentage").number(-1);

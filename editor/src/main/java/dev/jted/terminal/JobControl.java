@@ -51,14 +51,14 @@ final class JobControl {
   }
 
   /** Meanwhile Ctrl+C is for the other program alone, and Ctrl+Z stops both. */
-  <T> T lend(Terminal.Borrower<T> borrower) throws IOException {
+  <T> T handOver(Terminal.TerminalWork<T> work) throws IOException {
     tty.pauseReading();
     Signals.handle("INT", () -> {});
     Signals.handle("TSTP", null);
     Signals.handle("CONT", null);
     modes.leave();
     try {
-      return borrower.run();
+      return work.run();
     } finally {
       modes.resume();
       closeOn("INT", Input.Closed.SIGINT);

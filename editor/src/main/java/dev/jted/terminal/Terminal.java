@@ -192,18 +192,18 @@ public final class Terminal implements AutoCloseable {
 
   /** Work that uses the terminal as the shell would give it to a program. */
   @FunctionalInterface
-  public interface Borrower<T> {
+  public interface TerminalWork<T> {
     T run() throws IOException;
   }
 
   /**
    * Leaves the screen and the keys to the work, then delivers {@link Input.Resized}. Any thread.
    */
-  public <T> T lend(Borrower<T> borrower) throws IOException {
+  public <T> T handOver(TerminalWork<T> work) throws IOException {
     if (job == null) {
       throw new IOException("there is no terminal to ask for a password on");
     }
-    return job.lend(borrower);
+    return job.handOver(work);
   }
 
   /** Gives the terminal back as it was found. Later calls and frames do nothing to it. */

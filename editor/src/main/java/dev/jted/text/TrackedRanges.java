@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TrackedRanges<T> {
   /** The changes that would take back an edit, and the ranges before it if mapping cannot tell. */
-  private record WayBack<T>(ChangeSet inverse, @Nullable RangeSet<T> before) {}
+  private record UndoPoint<T>(ChangeSet inverse, @Nullable RangeSet<T> before) {}
 
   /** For each edit since the first that damaged a range, the latest last. */
-  private final List<WayBack<T>> waysBack = new ArrayList<>();
+  private final List<UndoPoint<T>> undoPoints = new ArrayList<>();
 
   private TextVersion version;
   private RangeSet<T> ranges;
@@ -39,8 +39,8 @@ public final class TrackedRanges<T> {
 
   private void follow(TextVersion.Successor edit) {
     ChangeSet changes = edit.changes();
-    if (!waysBack.isEmpty() && waysBack.getLast().inverse.equals(changes)) {
-      RangeSet<T> before = waysBack.removeLast().before;
+    if (!undoPoints.isEmpty() && undoPoints.getLast().inverse.equals(changes)) {
+      RangeSet<T> before = undoPoints.removeLast().before;
       ranges = before != null ? before : ranges.map(changes);
       return;
     }
@@ -49,8 +49,8 @@ public final class TrackedRanges<T> {
       damages |=
           change.from() < change.to() && !ranges.touching(change.from(), change.to()).isEmpty();
     }
-    if (damages || !waysBack.isEmpty()) {
-      waysBack.add(new WayBack<>(edit.inverse(), damages ? ranges : null));
+    if (damages || !undoPoints.isEmpty()) {
+      undoPoints.add(new UndoPoint<>(edit.inverse(), damages ? ranges : null));
     }
     ranges = ranges.map(changes);
   }

@@ -32,11 +32,11 @@ public final class GitMarks {
   private static final long PAUSE_MILLIS = 120;
 
   /** What git knows of a file. The version tells whether it needs asking again. */
-  private record Known(
+  private record GitState(
       List<Path> folders, String branch, List<Object> version, Optional<StagedFile> staged) {}
 
   private final class BufferMarks {
-    @Nullable Known known;
+    @Nullable GitState known;
     List<Hunk> hunks = List.of();
     final Latest asking = new Latest(workspace.tasks());
     final Latest comparing = new Latest(workspace.tasks());
@@ -53,7 +53,7 @@ public final class GitMarks {
   }
 
   public Optional<String> branch(Buffer buffer) {
-    return known(buffer).map(Known::branch).filter(branch -> !branch.isEmpty());
+    return known(buffer).map(GitState::branch).filter(branch -> !branch.isEmpty());
   }
 
   /**
@@ -115,17 +115,17 @@ public final class GitMarks {
     tracked.forEach(this::ask);
   }
 
-  private Optional<Known> known(Buffer buffer) {
+  private Optional<GitState> known(Buffer buffer) {
     return Optional.ofNullable(tracked.get(buffer)).map(state -> state.known);
   }
 
   private void ask(Buffer buffer, BufferMarks state) {
     Path path = buffer.path().orElseThrow();
-    Known before = state.known;
+    GitState before = state.known;
     boolean wantsMarks =
         workspace.settings().get(Option.GIT_MARKS) && buffer.text().length() <= StagedFile.LARGEST;
     Format format = buffer.format();
-    Consumer<Optional<Known>> then =
+    Consumer<Optional<GitState>> then =
         known -> {
           state.known = known.orElse(null);
           compareSoon(buffer, state);
@@ -137,8 +137,8 @@ public final class GitMarks {
         _ -> then.accept(Optional.empty()));
   }
 
-  private Optional<Known> read(Path file, @Nullable Known before, boolean wantsMarks, Format format)
-      throws IOException {
+  private Optional<GitState> read(
+      Path file, @Nullable GitState before, boolean wantsMarks, Format format) throws IOException {
     Optional<Repository> found = Repository.of(file);
     if (found.isEmpty()) {
       return Optional.empty();
@@ -155,7 +155,8 @@ public final class GitMarks {
         // The git commands give the reason.
       }
     }
-    return Optional.of(new Known(repository.folders(file), repository.branch(), version, staged));
+    return Optional.of(
+        new GitState(repository.folders(file), repository.branch(), version, staged));
   }
 
   private List<Object> version(Repository repository, Path file, Format format) {
@@ -172,7 +173,7 @@ public final class GitMarks {
 
   private void compareSoon(Buffer buffer, BufferMarks state) {
     state.comparing.cancel();
-    Optional<StagedFile> staged = known(buffer).flatMap(Known::staged);
+    Optional<StagedFile> staged = known(buffer).flatMap(GitState::staged);
     if (staged.isEmpty()) {
       state.hunks = List.of();
       return;

@@ -32,7 +32,7 @@ public final class ProjectSession {
   /** A run through the tabs is stored once, when it has come to rest. */
   private static final long REST_MILLIS = 1000;
 
-  private enum Standing {
+  private enum SessionRole {
     NONE,
     /** The run may found a session, but never replaces one. */
     GUEST,
@@ -41,7 +41,7 @@ public final class ProjectSession {
 
   private final Workspace workspace;
   private final SessionStore store;
-  private Standing standing = Standing.NONE;
+  private SessionRole role = SessionRole.NONE;
 
   private boolean hasHadFiles;
 
@@ -52,7 +52,7 @@ public final class ProjectSession {
 
   /** Makes a fresh workspace what the session was, and this run the one that carries it on. */
   public void resume() {
-    standing = Standing.OWNER;
+    role = SessionRole.OWNER;
     if (workspace.settings().get(Option.SESSIONS) && store.exists()) {
       store.of(projectOf(workspace.folder())).ifPresent(this::restore);
     }
@@ -66,16 +66,16 @@ public final class ProjectSession {
 
   /** Lets this run become the session, if it ends with several files and the project has none. */
   public void offer() {
-    standing = Standing.GUEST;
+    role = SessionRole.GUEST;
   }
 
   void store() {
-    if (standing == Standing.NONE || !workspace.settings().get(Option.SESSIONS)) {
+    if (role == SessionRole.NONE || !workspace.settings().get(Option.SESSIONS)) {
       return;
     }
     StoredSession session = capture();
     Path folder = workspace.folder();
-    boolean isOwner = standing == Standing.OWNER;
+    boolean isOwner = role == SessionRole.OWNER;
     // An editor that has only ever been empty must not wipe what another has stored meanwhile.
     hasHadFiles |= session.fileCount() > 0;
     if (isOwner ? hasHadFiles : session.fileCount() > 1) {
@@ -85,14 +85,14 @@ public final class ProjectSession {
               "store the session",
               () -> {
                 Path project = projectOf(folder);
-                if (isOwner || mayFound(project, session)) {
+                if (isOwner || mayCreate(project, session)) {
                   store.put(project, session);
                 }
               });
     }
   }
 
-  private boolean mayFound(Path project, StoredSession session) {
+  private boolean mayCreate(Path project, StoredSession session) {
     Path root = FilePaths.identity(project);
     return store.of(project).filter(stored -> stored.fileCount() > 0).isEmpty()
         && session.panes().stream()

@@ -7,8 +7,8 @@ import dev.jted.file.save.SafeSave;
 import dev.jted.system.Folders;
 import dev.jted.task.Tasks;
 import dev.jted.workspace.buffer.BufferJournal;
+import dev.jted.workspace.store.CursorPositions;
 import dev.jted.workspace.store.FileChoices;
-import dev.jted.workspace.store.Places;
 import dev.jted.workspace.store.SessionStore;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -19,16 +19,16 @@ public final class Storage {
   private final Path journals;
   private final SafeSave saver;
   private final UndoStore undoStore;
-  private final Places places;
+  private final CursorPositions places;
   private final FileChoices choices;
   private final SessionStore sessions;
   private final Tasks tasks;
   private final Notices notices;
-  private CompletableFuture<?> chores = CompletableFuture.completedFuture(true);
+  private CompletableFuture<?> pending = CompletableFuture.completedFuture(true);
 
   /** A write that nobody waits for. */
   @FunctionalInterface
-  public interface Chore {
+  public interface StorageTask {
     void run() throws IOException;
   }
 
@@ -36,7 +36,7 @@ public final class Storage {
     this.journals = folders.state().resolve("journals");
     this.saver = saver(folders);
     this.undoStore = new UndoStore(folders.state().resolve("undo"));
-    this.places = new Places(folders.state().resolve("places"));
+    this.places = new CursorPositions(folders.state().resolve("places"));
     this.choices = new FileChoices(folders.state().resolve("choices"));
     this.sessions = new SessionStore(folders.state().resolve("sessions"));
     this.tasks = tasks;
@@ -59,7 +59,7 @@ public final class Storage {
     return journals;
   }
 
-  public Places places() {
+  public CursorPositions places() {
     return places;
   }
 
@@ -82,12 +82,12 @@ public final class Storage {
   /**
    * Does a chore in the background, after the earlier ones. A failure reads "Cannot {@code what}".
    */
-  public void later(String what, Chore chore) {
-    chores =
-        chores.thenRunAsync(
+  public void later(String what, StorageTask task) {
+    pending =
+        pending.thenRunAsync(
             () -> {
               try {
-                chore.run();
+                task.run();
               } catch (IOException | RuntimeException failure) {
                 warn(what, failure);
               }
@@ -95,8 +95,8 @@ public final class Storage {
             tasks.workers());
   }
 
-  void finishChores() {
-    chores.join();
+  void awaitTasks() {
+    pending.join();
   }
 
   private void warn(String what, Exception failure) {

@@ -54,7 +54,7 @@ public final class Workspace {
   private final Storage storage;
   private final Panes panes;
   private final List<Buffer> buffers = new ArrayList<>();
-  private final FileOpening opening = new FileOpening(this);
+  private final FileOpener opener = new FileOpener(this);
   private final ProjectSession session;
   private Settings settings = Settings.DEFAULT;
   private @Nullable LocationList locations;
@@ -176,7 +176,7 @@ public final class Workspace {
     FileLanguages before = settings.fileLanguages();
     settings = next;
     for (Buffer buffer : buffers) {
-      if (buffer.load().isPutOff()) {
+      if (buffer.load().isDeferred()) {
         continue;
       }
       String path = buffer.path().map(Path::toString).orElse("");
@@ -194,7 +194,7 @@ public final class Workspace {
    * nothing that the file does not have.
    */
   public Optional<Buffer> find(Path path) {
-    return holderOf(path).filter(buffer -> !buffer.load().isPutOff());
+    return holderOf(path).filter(buffer -> !buffer.load().isDeferred());
   }
 
   /** The buffers that hold all of a file, by its path without links. */
@@ -211,15 +211,15 @@ public final class Workspace {
   /** Shows a file in the focused pane, where the user last left it. */
   public Buffer open(Path path) {
     Optional<Buffer> known = holderOf(path);
-    if (known.isPresent() && !known.get().load().isPutOff()) {
+    if (known.isPresent() && !known.get().load().isDeferred()) {
       showInPlaceOfBlank(known.get());
       return known.get();
     }
-    Loading loading = opening.begin(path);
+    Loading loading = opener.begin(path);
     Buffer buffer = known.orElseGet(() -> unread(path));
-    opening.fill(buffer, loading);
+    opener.fill(buffer, loading);
     showInPlaceOfBlank(buffer);
-    opening.finishWhenLoaded(buffer);
+    opener.finishWhenLoaded(buffer);
     return buffer;
   }
 
@@ -237,7 +237,7 @@ public final class Workspace {
   /** Gives a buffer a file, and with it a name, a language and permissions. */
   public void locate(Buffer buffer, Path path) {
     holderOf(path)
-        .filter(other -> !other.equals(buffer) && other.load().isPutOff())
+        .filter(other -> !other.equals(buffer) && other.load().isDeferred())
         .ifPresent(this::closeEverywhere);
     buffer.path().ifPresent(old -> locations().ifPresent(list -> list.renamed(old, path)));
     buffer.rename(path, environment.display(path));
@@ -264,7 +264,7 @@ public final class Workspace {
     Map<String, Language> known =
         settings.get(Option.REMEMBER_PLACES) ? storage.choices().languages() : new HashMap<>();
     for (Buffer buffer : buffers) {
-      if (!buffer.load().isPutOff()) {
+      if (!buffer.load().isDeferred()) {
         known.put(buffer.path().map(Path::toString).orElse(buffer.name()), buffer.language());
       }
     }
@@ -310,14 +310,14 @@ public final class Workspace {
     // The current buffer goes last, to be the most recent file.
     Collections.swap(buffers, buffers.indexOf(buffer()), buffers.size() - 1);
     buffers.forEach(buffer -> release(buffer, keepsJournals));
-    storage.finishChores();
+    storage.awaitTasks();
   }
 
   /** A buffer whose file is read once it is shown or waited for. The caller gives it a tab. */
   Buffer unread(Path path) {
     Buffer buffer = add();
     buffer.rename(path, environment.display(path));
-    buffer.load().putOff(() -> opening.readOrClose(buffer));
+    buffer.load().defer(() -> opener.readOrClose(buffer));
     return buffer;
   }
 
@@ -351,7 +351,7 @@ public final class Workspace {
   /** Stores the cursor, the folds and a chosen language for the next time the file is opened. */
   private void remember(Buffer buffer) {
     Optional<Path> path =
-        buffer.path().filter(_ -> !buffer.load().isPutOff() && !buffer.isClosed());
+        buffer.path().filter(_ -> !buffer.load().isDeferred() && !buffer.isClosed());
     if (path.isPresent() && settings.get(Option.REMEMBER_PLACES)) {
       BufferItem tab = panes.itemsOf(buffer).getFirst();
       Position cursor = tab.place().cursor();

@@ -169,7 +169,7 @@ class LocationListTest {
   void placesInSavedFilesAreCarriedOverUnsavedEdits() {
     rig.press("F4", "Ctrl+Home", "Enter");
     list = rig.workspace.newLocations("Errors", LocationList.FoundIn.SAVED_FILES);
-    list.add(a, List.of(Location.saying(new Position(2, 1), "bad")));
+    list.add(a, List.of(Location.withMessage(new Position(2, 1), "bad")));
     assertThat(places()).containsExactly("a.txt:4:2");
     assertThat(rig.press("F4").notice()).isEqualTo("bad");
   }

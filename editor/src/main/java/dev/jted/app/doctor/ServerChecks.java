@@ -26,13 +26,13 @@ record ServerChecks(Environment environment, Findings findings) {
       switch (ServerChoice.of(environment, settings, language)) {
         case ServerChoice.Installed server ->
             add(found, server.command().words().getFirst(), language);
-        case ServerChoice.Lacking _ when written.equals("auto") ->
+        case ServerChoice.Unavailable _ when written.equals("auto") ->
             KnownServer.of(language.id()).stream()
                 .findFirst()
                 .ifPresent(known -> add(missing, known.install(), language));
-        case ServerChoice.Lacking _ when written.equals("none") || written.isEmpty() ->
+        case ServerChoice.Unavailable _ when written.equals("none") || written.isEmpty() ->
             add(found, "off", language);
-        case ServerChoice.Lacking lacking -> findings.mend(lacking.advice());
+        case ServerChoice.Unavailable lacking -> findings.mend(lacking.advice());
       }
     }
     if (found.isEmpty()) {

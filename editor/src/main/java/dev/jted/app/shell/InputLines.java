@@ -1,7 +1,7 @@
 package dev.jted.app.shell;
 
 import dev.jted.text.LineReader;
-import dev.jted.workspace.rewrite.EndedLine;
+import dev.jted.workspace.rewrite.LineWithEnding;
 import java.io.InputStream;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
@@ -45,7 +45,7 @@ final class InputLines implements Iterator<InputLines.InputLine> {
 
   record InputLine(
       long number, String text, String ending, @Nullable String previous, InputLines source)
-      implements EndedLine {
+      implements LineWithEnding {
     @Override
     public @Nullable String next() {
       return source.peek();

@@ -33,12 +33,12 @@ public final class Connection {
 
   /** Our side. It is called on the reading thread. */
   public interface Client {
-    void hear(String method, Json params);
+    void onNotification(String method, Json params);
 
     /** Empty for a method that we do not know. */
     Optional<CompletableFuture<Json>> answer(String method, Json params);
 
-    void hearNonsense();
+    void onMalformedMessage();
   }
 
   private final String name;
@@ -139,7 +139,7 @@ public final class Connection {
     try (var buffered = new BufferedInputStream(in)) {
       while (!broken.isDone()) {
         Frames.read(buffered)
-            .ifPresentOrElse(message -> receive(message, client), client::hearNonsense);
+            .ifPresentOrElse(message -> receive(message, client), client::onMalformedMessage);
       }
     } catch (IOException e) {
       close("ended");
@@ -155,7 +155,7 @@ public final class Connection {
       Optional.ofNullable(unanswered.remove(id.number(-1)))
           .ifPresent(answer -> settle(answer, message));
     } else if (!id.isPresent()) {
-      client.hear(method, message.get("params"));
+      client.onNotification(method, message.get("params"));
     } else {
       Json unknown =
           Json.object("code", METHOD_NOT_FOUND, "message", "jted does not know " + method);

@@ -11,7 +11,7 @@ import java.nio.file.Path;
  */
 public record Mention(Path file, Position place, String message, int from, int to) {
 
-  Mention saying(String other) {
+  Mention withMessage(String other) {
     return new Mention(file, place, other, from, to);
   }
 

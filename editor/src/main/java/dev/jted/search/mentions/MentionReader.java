@@ -59,7 +59,9 @@ public final class MentionReader {
     held =
         Mentions.first(line, 0, files)
             .filter(_ -> !ASIDE.matcher(line).lookingAt())
-            .map(mention -> mention.message().equals("-->") ? mention.saying(previous) : mention)
+            .map(
+                mention ->
+                    mention.message().equals("-->") ? mention.withMessage(previous) : mention)
             .orElse(null);
     previous = line;
   }

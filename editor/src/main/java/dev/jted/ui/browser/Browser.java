@@ -46,7 +46,7 @@ public final class Browser implements Component {
   private final Set<Path> unfolded = new HashSet<>();
   private @Nullable FolderListing listing;
   private @Nullable StatusWatch status;
-  private boolean showsConcealed;
+  private boolean showsHidden;
   private final Latest refreshing;
   private Rect bounds = new Rect(0, 0, 0, 0);
   private OptionalInt draggedWidth = OptionalInt.empty();
@@ -78,10 +78,10 @@ public final class Browser implements Component {
     Path parent = existing(Objects.requireNonNullElse(path.getParent(), path));
     Path folder = listing != null && listing.unfolded().contains(parent) ? folder() : parent;
     show(folder, path);
-    if (!showsConcealed
+    if (!showsHidden
         && Files.exists(path)
         && chosen().filter(entry -> entry.standsFor(path)).isEmpty()) {
-      showsConcealed = true;
+      showsHidden = true;
       show(folder, path);
     }
   }
@@ -108,8 +108,8 @@ public final class Browser implements Component {
     }
   }
 
-  void toggleConcealed() {
-    showsConcealed = !showsConcealed;
+  void toggleHidden() {
+    showsHidden = !showsHidden;
     show(folder(), chosen().map(FolderEntry::path).orElse(folder()));
   }
 
@@ -261,7 +261,7 @@ public final class Browser implements Component {
   }
 
   private ListingOptions options() {
-    return new ListingOptions(ui.workspace().projectRoot(), showsConcealed, Set.copyOf(unfolded));
+    return new ListingOptions(ui.workspace().projectRoot(), showsHidden, Set.copyOf(unfolded));
   }
 
   private <T> T read(Path folder, Waiter.Work<T, IOException> reading) {

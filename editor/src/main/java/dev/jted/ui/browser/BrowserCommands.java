@@ -64,7 +64,7 @@ public record BrowserCommands(
         "browser.rename", "Rename or move the chosen file", "r F2", () -> rename(chosen()));
     inside.command("browser.delete", "Delete the chosen file", "d Delete", () -> delete(chosen()));
     inside.command(
-        "browser.hidden", "Show or hide hidden and ignored files", ".", browser::toggleConcealed);
+        "browser.hidden", "Show or hide hidden and ignored files", ".", browser::toggleHidden);
   }
 
   private FolderEntry chosen() {
@@ -86,7 +86,7 @@ public record BrowserCommands(
         "New file, or folder/",
         "",
         typed -> {
-          Path path = vacant(folder, typed);
+          Path path = unusedPath(folder, typed);
           boolean isFolder = typed.endsWith("/");
           try {
             Files.createDirectories(isFolder ? path : Objects.requireNonNull(path.getParent()));
@@ -113,7 +113,7 @@ public record BrowserCommands(
           if (typed.equals(entry.name())) {
             return;
           }
-          Path target = vacant(folder, typed);
+          Path target = unusedPath(folder, typed);
           Path real = FilePaths.identity(folder).resolve(folder.relativize(entry.path()));
           var moves = new HashMap<Buffer, Path>();
           for (Buffer buffer : ui.workspace().buffers()) {
@@ -181,7 +181,7 @@ public record BrowserCommands(
     }
   }
 
-  private Path vacant(Path folder, String typed) {
+  private Path unusedPath(Path folder, String typed) {
     if (typed.isBlank()) {
       throw new Refusal("Type a name, or press Escape.");
     }

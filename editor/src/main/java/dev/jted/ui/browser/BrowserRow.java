@@ -22,7 +22,7 @@ record BrowserRow(FolderEntry entry, boolean isCurrent, Optional<FileStatus> sta
     Face face =
         isCurrent
             ? Face.ACCENT
-            : entry.isConcealed() ? Face.DIM : entry.isFolder() ? Face.FOLDER : null;
+            : entry.isHidden() ? Face.DIM : entry.isFolder() ? Face.FOLDER : null;
     Style style = face == null ? ground : theme.of(face).over(ground);
     String name = entry.name() + (entry.isFolder() ? "/" : "");
     boolean isChain = !entry.path().equals(entry.head());

@@ -38,7 +38,7 @@ record FolderListing(Path folder, List<FolderEntry> entries, Set<Path> unfolded)
       String name,
       int depth,
       boolean isFolder,
-      boolean isConcealed,
+      boolean isHidden,
       boolean isUnfolded) {
     /** The folder that {@code name} starts from. */
     Path parent() {
@@ -50,12 +50,12 @@ record FolderListing(Path folder, List<FolderEntry> entries, Set<Path> unfolded)
     }
 
     private FolderEntry unfoldedTo(Path last, String chain) {
-      return new FolderEntry(head, last, chain, depth, true, isConcealed, true);
+      return new FolderEntry(head, last, chain, depth, true, isHidden, true);
     }
   }
 
   /** What is to be listed. */
-  record ListingOptions(Path project, boolean showsConcealed, Set<Path> unfolded) {}
+  record ListingOptions(Path project, boolean showsHidden, Set<Path> unfolded) {}
 
   static FolderListing read(Path folder, ListingOptions options) throws IOException {
     var listing = new FolderListing(folder, new ArrayList<>(), new HashSet<>());
@@ -83,10 +83,10 @@ record FolderListing(Path folder, List<FolderEntry> entries, Set<Path> unfolded)
     try (DirectoryStream<Path> children = Files.newDirectoryStream(folder)) {
       for (Path child : children) {
         String name = String.valueOf(child.getFileName());
-        boolean isConcealed = name.startsWith(".") || isIgnored.test(child);
-        if (options.showsConcealed || !isConcealed) {
+        boolean isHidden = name.startsWith(".") || isIgnored.test(child);
+        if (options.showsHidden || !isHidden) {
           boolean isFolder = Files.isDirectory(child);
-          entries.add(new FolderEntry(child, child, name, depth, isFolder, isConcealed, false));
+          entries.add(new FolderEntry(child, child, name, depth, isFolder, isHidden, false));
         }
       }
     } catch (DirectoryIteratorException e) {

@@ -43,7 +43,7 @@ public final class BuildCommands implements AutoCloseable {
         "jump.named",
         "Go to the file and place named at the cursor",
         "Alt+G",
-        () -> PlaceAtCursor.open(ui));
+        () -> LocationAtCursor.open(ui));
     ui.commands()
         .topic("In the output panel", OutputPanel.CONTEXT)
         .command(

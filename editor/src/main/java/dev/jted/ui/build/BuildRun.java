@@ -52,7 +52,7 @@ final class BuildRun {
 
   /** Starts to read. The places, and then {@code ended}, reach the owner's thread. */
   @SuppressWarnings("ThreadPriorityCheck") // Only the speed of the echo depends on it.
-  void follow(Path folder, Renditions renditions, Runnable ended) {
+  void follow(Path folder, AnsiStyles styles, Runnable ended) {
     var mentions = new MentionReader(NamedFiles.ofCommand(folder, typed), this::take);
     var drained = new CompletableFuture<Boolean>();
     Thread.ofPlatform()
@@ -61,7 +61,7 @@ final class BuildRun {
         .priority(Thread.MIN_PRIORITY)
         .start(
             () -> {
-              read(mentions, renditions);
+              read(mentions, styles);
               drained.complete(true);
             });
     var _ =
@@ -103,10 +103,10 @@ final class BuildRun {
     ended.run();
   }
 
-  private void read(MentionReader mentions, Renditions renditions) {
+  private void read(MentionReader mentions, AnsiStyles styles) {
     var decoder =
         new OutputDecoder(
-            renditions,
+            styles,
             line -> {
               log.add(line);
               if (seen.size() <= LocationList.MOST) {
@@ -132,7 +132,7 @@ final class BuildRun {
   }
 
   private void take(Mention mention) {
-    String label = Location.saying(mention.place(), mention.message()).label();
+    String label = Location.withMessage(mention.place(), mention.message()).label();
     var brief = new Mention(mention.file(), mention.place(), label, 0, 0);
     if (seen.add(brief)) {
       waiting.add(brief);

@@ -5,7 +5,7 @@ import dev.jted.file.encoding.Format;
 import dev.jted.search.mentions.Mention;
 import dev.jted.system.BackgroundCommand;
 import dev.jted.text.Text;
-import dev.jted.ui.core.EnteredTexts;
+import dev.jted.ui.core.InputHistory;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.dialog.Prompt;
 import dev.jted.ui.dialog.Question;
@@ -48,7 +48,7 @@ final class Builds {
   void ask() {
     ui.settings().requireShellCommands();
     Path root = ui.workspace().projectRoot();
-    EnteredTexts earlier = ui.entered("Run in " + root);
+    InputHistory earlier = ui.entered("Run in " + root);
     if (earlier.all().isEmpty()) {
       stored.of(root).reversed().forEach(earlier::add);
     }
@@ -126,7 +126,7 @@ final class Builds {
     }
     dropLastPlaces(typed);
     var started = new BuildRun(ui.tasks(), typed, command, this::addPlace);
-    started.follow(root, new Renditions(ui.theme().of(Face.PANEL)), () -> report(started));
+    started.follow(root, new AnsiStyles(ui.theme().of(Face.PANEL)), () -> report(started));
     run = started;
     panel = new OutputPanel(ui, started);
     ui.stack().add(panel);
@@ -148,7 +148,7 @@ final class Builds {
       list = ui.workspace().newLocations(source.typed, LocationList.FoundIn.SAVED_FILES);
       locations.show();
     }
-    list.add(mention.file(), List.of(Location.saying(mention.place(), mention.message())));
+    list.add(mention.file(), List.of(Location.withMessage(mention.place(), mention.message())));
   }
 
   private void report(BuildRun ended) {

@@ -21,7 +21,7 @@ final class OutputDecoder {
   private static final int BELL = 0x07;
   private static final int DELETE = 0x7F;
 
-  private enum Within {
+  private enum DecoderState {
     TEXT,
     ESCAPE,
     CONTROL_SEQUENCE,
@@ -29,7 +29,7 @@ final class OutputDecoder {
     STRING
   }
 
-  private final Renditions renditions;
+  private final AnsiStyles styles;
   private final Consumer<OutputLine> lines;
   private final byte[] bytes = new byte[LONGEST_LINE];
   private final StringBuilder parameters = new StringBuilder();
@@ -37,7 +37,7 @@ final class OutputDecoder {
   /** Their indexes count bytes until the line is decoded. */
   private final List<OutputLine.StyleChange> changes = new ArrayList<>();
 
-  private Within within = Within.TEXT;
+  private DecoderState state = DecoderState.TEXT;
   private Style style = Style.NONE;
   private Style lastWritten = Style.NONE;
   private int length;
@@ -45,8 +45,8 @@ final class OutputDecoder {
   private boolean isCut;
   private boolean hasReturned;
 
-  OutputDecoder(Renditions renditions, Consumer<OutputLine> lines) {
-    this.renditions = renditions;
+  OutputDecoder(AnsiStyles styles, Consumer<OutputLine> lines) {
+    this.styles = styles;
     this.lines = lines;
   }
 
@@ -59,16 +59,16 @@ final class OutputDecoder {
   private void accept(int octet) {
     if (octet == '\n') {
       // A sequence that never ends must not swallow the rest of the output.
-      within = Within.TEXT;
+      state = DecoderState.TEXT;
       endLine();
     } else if (octet == ESCAPE) {
-      within = Within.ESCAPE;
+      state = DecoderState.ESCAPE;
     } else {
-      switch (within) {
+      switch (state) {
         case TEXT -> inText(octet);
         case ESCAPE -> afterEscape(octet);
         case CONTROL_SEQUENCE -> inControlSequence(octet);
-        case STRING -> within = octet == BELL ? Within.TEXT : within;
+        case STRING -> state = octet == BELL ? DecoderState.TEXT : state;
       }
     }
   }
@@ -107,11 +107,11 @@ final class OutputDecoder {
 
   private void afterEscape(int octet) {
     parameters.setLength(0);
-    within =
+    state =
         switch (octet) {
-          case '[' -> Within.CONTROL_SEQUENCE;
-          case ']', 'P', 'X', '^', '_' -> Within.STRING;
-          default -> octet >= ' ' && octet <= '/' ? Within.ESCAPE : Within.TEXT;
+          case '[' -> DecoderState.CONTROL_SEQUENCE;
+          case ']', 'P', 'X', '^', '_' -> DecoderState.STRING;
+          default -> octet >= ' ' && octet <= '/' ? DecoderState.ESCAPE : DecoderState.TEXT;
         };
   }
 
@@ -122,9 +122,9 @@ final class OutputDecoder {
       }
       return;
     }
-    within = Within.TEXT;
+    state = DecoderState.TEXT;
     if (octet == 'm' && parameters.chars().allMatch(c -> c >= '0' && c <= ';')) {
-      style = renditions.apply(style, parameters.toString());
+      style = styles.apply(style, parameters.toString());
     }
     // Progress bars also go back by moving to the first column.
     hasReturned |= octet == 'G' && (parameters.isEmpty() || "1".contentEquals(parameters));

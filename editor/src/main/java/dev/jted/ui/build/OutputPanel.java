@@ -64,7 +64,7 @@ final class OutputPanel implements Panel {
     height = Math.max(1, canvas.height() - 1);
     canvas.fill(theme.of(Face.PANEL));
     drawTitle(canvas, theme);
-    var renditions = new Renditions(theme.of(Face.PANEL));
+    var styles = new AnsiStyles(theme.of(Face.PANEL));
     int y = 1;
     for (OutputRow row : rows()) {
       Labels.drawStyled(
@@ -72,7 +72,7 @@ final class OutputPanel implements Panel {
           1,
           y++,
           row.line.text().substring(row.from, row.to),
-          index -> renditions.shown(row.line.styleAt(row.from + index)));
+          index -> styles.shown(row.line.styleAt(row.from + index)));
     }
   }
 

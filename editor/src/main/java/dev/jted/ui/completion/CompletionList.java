@@ -40,8 +40,8 @@ public final class CompletionList implements Popup {
   private final View view;
   private final ListCursor cursor = new ListCursor();
   private TextVersion version;
-  private Narrowing narrowing;
-  private List<Narrowing.Fitting> shown = List.of();
+  private SuggestionFilter filter;
+  private List<SuggestionFilter.SuggestionMatch> shown = List.of();
   private Text narrowedFor = Text.EMPTY;
   private Rect box = new Rect(0, 0, 0, 0);
   private final Latest seeing;
@@ -55,7 +55,7 @@ public final class CompletionList implements Popup {
     this.seeing = new Latest(ui.tasks());
     this.view = ui.view();
     this.version = version;
-    this.narrowing = new Narrowing(suggestions);
+    this.filter = new SuggestionFilter(suggestions);
     this.takesKeys = isAskedFor;
     this.takesEnter = isAskedFor;
     narrow();
@@ -71,7 +71,7 @@ public final class CompletionList implements Popup {
   /** Takes newer suggestions for the same word. */
   public void refill(TextVersion newVersion, List<? extends Suggestion> suggestions) {
     version = newVersion;
-    narrowing = new Narrowing(suggestions);
+    filter = new SuggestionFilter(suggestions);
     narrow();
   }
 
@@ -170,7 +170,7 @@ public final class CompletionList implements Popup {
   }
 
   private void drawRow(Canvas row, int index, Style ground) {
-    Narrowing.Fitting each = shown.get(index);
+    SuggestionFilter.SuggestionMatch each = shown.get(index);
     var item =
         new Picker.Item<>(
             index,
@@ -181,7 +181,7 @@ public final class CompletionList implements Popup {
     PickerRow.draw(row, item, false, ui.theme(), ground);
   }
 
-  private String note(Narrowing.Fitting each, boolean isChosen) {
+  private String note(SuggestionFilter.SuggestionMatch each, boolean isChosen) {
     String detail = Labels.head(each.suggestion().detail(isChosen), WIDEST / 3);
     return isChosen && takesKeys && !takesEnter ? ("⇥ " + detail).strip() : detail;
   }
@@ -200,7 +200,7 @@ public final class CompletionList implements Popup {
   private void narrow() {
     boolean wasHidden = shown.isEmpty();
     narrowedFor = view.text();
-    shown = narrowing.best(this::typedFrom);
+    shown = filter.best(this::typedFrom);
     if (!takesEnter && shown.size() == 1 && isTypedOut(shown.getFirst().suggestion())) {
       shown = List.of();
     }

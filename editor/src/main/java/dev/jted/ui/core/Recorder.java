@@ -34,7 +34,7 @@ public interface Recorder {
   }
 
   /** The same for an answer, which counts if a recorded step brought up its dialog. */
-  default void answer(ScriptCall call, Answerable dialog, Runnable action) {
+  default void answer(ScriptCall call, ScriptableDialog dialog, Runnable action) {
     action.run();
   }
 

@@ -36,7 +36,7 @@ public final class Ui {
   private final Jumps jumps;
   private final Event<Key> keys = new Event<>();
   private final List<Supplier<String>> activities = new ArrayList<>();
-  private final Map<String, EnteredTexts> entered = new HashMap<>();
+  private final Map<String, InputHistory> entered = new HashMap<>();
   private final ReplayState replay = new ReplayState();
   private Recorder recorder = Recorder.OFF;
   private @Nullable Theme theme;
@@ -159,8 +159,8 @@ public final class Ui {
   }
 
   /** What has been entered in the fields that go by a name. */
-  public EnteredTexts entered(String name) {
-    return entered.computeIfAbsent(name, _ -> new EnteredTexts());
+  public InputHistory entered(String name) {
+    return entered.computeIfAbsent(name, _ -> new InputHistory());
   }
 
   public Notices notices() {

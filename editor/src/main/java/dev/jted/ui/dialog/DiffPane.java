@@ -74,10 +74,10 @@ public final class DiffPane {
       shift = isPaired ? shift : shiftOf(top + y, body.width());
       String numbers = number(row, row.oldLine(), column) + number(row, row.newLine(), column);
       canvas.text(0, y, numbers, theme.of(Face.LINE_NUMBER, Face.PANEL));
-      Ink ink = Ink.of(row.role());
-      Style plain = theme.of(ink.plain, Face.PANEL);
-      Style marked = theme.of(ink.marked, Face.PANEL);
-      canvas.text(gutter + 1, y, ink.sign, plain);
+      DiffStyle style = DiffStyle.of(row.role());
+      Style plain = theme.of(style.plain, Face.PANEL);
+      Style marked = theme.of(style.marked, Face.PANEL);
+      canvas.text(gutter + 1, y, style.sign, plain);
       Labels.drawStyled(
           body, shift, y, row.text(), index -> row.marked().get(index) ? marked : plain);
     }
@@ -100,12 +100,12 @@ public final class DiffPane {
         : 0;
   }
 
-  private record Ink(String sign, Face plain, Face marked) {
-    static Ink of(DiffLine.Role role) {
+  private record DiffStyle(String sign, Face plain, Face marked) {
+    static DiffStyle of(DiffLine.Role role) {
       return switch (role) {
-        case ADDED -> new Ink("+", Face.DIFF_ADDED, Face.DIFF_ADDED_MARK);
-        case REMOVED -> new Ink("-", Face.DIFF_REMOVED, Face.DIFF_REMOVED_MARK);
-        case KEPT, GAP, FILE -> new Ink("", Face.DIM, Face.DIM);
+        case ADDED -> new DiffStyle("+", Face.DIFF_ADDED, Face.DIFF_ADDED_MARK);
+        case REMOVED -> new DiffStyle("-", Face.DIFF_REMOVED, Face.DIFF_REMOVED_MARK);
+        case KEPT, GAP, FILE -> new DiffStyle("", Face.DIM, Face.DIM);
       };
     }
   }

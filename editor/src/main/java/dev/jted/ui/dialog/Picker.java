@@ -7,10 +7,10 @@ import dev.jted.task.Job;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.terminal.screen.Rect;
 import dev.jted.ui.command.DialogAction;
-import dev.jted.ui.core.Answerable;
-import dev.jted.ui.core.EnteredTexts;
+import dev.jted.ui.core.InputHistory;
 import dev.jted.ui.core.Pointer;
 import dev.jted.ui.core.ScriptCall;
+import dev.jted.ui.core.ScriptableDialog;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.draw.Borders;
 import dev.jted.ui.draw.Hint;
@@ -29,7 +29,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Lets the user choose one of many things by typing: lines, files, commands, transforms. */
-public final class Picker<T> implements Answerable {
+public final class Picker<T> implements ScriptableDialog {
   private static final int SMALL_WIDTH = 78;
   private static final int MOST_ROWS = 18;
 
@@ -74,7 +74,7 @@ public final class Picker<T> implements Answerable {
   private final ListCursor cursor = new ListCursor();
   private @Nullable BiConsumer<Canvas, T> preview;
   private Runnable onClose = () -> {};
-  private @Nullable Recall recall;
+  private @Nullable FieldHistory history;
   private @Nullable BiConsumer<String, List<T>> keeper;
   private Listing<T> listing = new Listing<>(List.of(), "", false);
   private Job querying = Job.NONE;
@@ -153,8 +153,8 @@ public final class Picker<T> implements Answerable {
   }
 
   /** Adds the query to some entries on closing, and lets Alt+Up bring those back. */
-  public Picker<T> recalling(EnteredTexts entered) {
-    recall = new Recall(field, entered);
+  public Picker<T> recalling(InputHistory entered) {
+    history = new FieldHistory(field, entered);
     return this;
   }
 
@@ -234,7 +234,7 @@ public final class Picker<T> implements Answerable {
         return keep();
       }
       default -> {
-        return recall != null && recall.perform(action);
+        return history != null && history.perform(action);
       }
     }
     return true;
@@ -265,8 +265,8 @@ public final class Picker<T> implements Answerable {
   @Override
   public void closed() {
     querying.cancel();
-    if (recall != null) {
-      recall.keep();
+    if (history != null) {
+      history.keep();
     }
     onClose.run();
   }
@@ -299,7 +299,7 @@ public final class Picker<T> implements Answerable {
     if (keeper != null) {
       hints.add(ui.hint("keep as list", DialogAction.KEEP));
     }
-    if (recall != null) {
+    if (history != null) {
       hints.add(ui.hint("earlier", DialogAction.EARLIER));
     }
     return hints;

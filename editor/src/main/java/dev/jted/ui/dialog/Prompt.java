@@ -3,10 +3,10 @@ package dev.jted.ui.dialog;
 import dev.jted.failure.Refusal;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.ui.command.DialogAction;
-import dev.jted.ui.core.Answerable;
-import dev.jted.ui.core.EnteredTexts;
+import dev.jted.ui.core.InputHistory;
 import dev.jted.ui.core.Pointer;
 import dev.jted.ui.core.ScriptCall;
+import dev.jted.ui.core.ScriptableDialog;
 import dev.jted.ui.core.Slot;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.draw.Labels;
@@ -22,12 +22,12 @@ import java.util.function.UnaryOperator;
 /**
  * Asks for one line of text on the last row. Escape gives up; a refused answer can be corrected.
  */
-public final class Prompt implements Answerable {
+public final class Prompt implements ScriptableDialog {
   private final Ui ui;
   private final String label;
   private final Field field;
   private final Consumer<String> answered;
-  private Recall recall;
+  private FieldHistory history;
   private UnaryOperator<String> completer = UnaryOperator.identity();
 
   private Prompt(Ui ui, String label, String initial, Consumer<String> answered) {
@@ -36,7 +36,7 @@ public final class Prompt implements Answerable {
     this.field = Field.oneLine(ui, initial);
     this.answered = answered;
     // A remark in brackets may change from one time to the next.
-    this.recall = new Recall(field, ui.entered(label.split(" \\(", 2)[0]));
+    this.history = new FieldHistory(field, ui.entered(label.split(" \\(", 2)[0]));
   }
 
   public static Prompt ask(Ui ui, String label, String initial, Consumer<String> answered) {
@@ -51,8 +51,8 @@ public final class Prompt implements Answerable {
   }
 
   /** Has Up recall these, and not the answers to earlier prompts with the same label. */
-  public Prompt recalling(EnteredTexts entered) {
-    recall = new Recall(field, entered);
+  public Prompt recalling(InputHistory entered) {
+    history = new FieldHistory(field, entered);
     return this;
   }
 
@@ -92,7 +92,7 @@ public final class Prompt implements Answerable {
       case ACCEPT ->
           ui.recorder().answer(ScriptCall.of("answer", field.value()), this, this::submit);
       default -> {
-        return recall.perform(action);
+        return history.perform(action);
       }
     }
     return true;
@@ -128,7 +128,7 @@ public final class Prompt implements Answerable {
     ui.stack().close(this);
     try {
       answered.accept(field.value());
-      recall.keep();
+      history.keep();
     } catch (Refusal refusal) {
       ui.stack().push(this);
       throw refusal;

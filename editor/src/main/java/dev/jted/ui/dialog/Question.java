@@ -4,8 +4,8 @@ import dev.jted.failure.Refusal;
 import dev.jted.terminal.input.Key;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.ui.command.DialogAction;
-import dev.jted.ui.core.Answerable;
 import dev.jted.ui.core.ScriptCall;
+import dev.jted.ui.core.ScriptableDialog;
 import dev.jted.ui.core.Slot;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.draw.Hint;
@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Asks the user to choose by a key. Escape chooses nothing, and only the key to quit gets past. */
-public final class Question implements Answerable {
+public final class Question implements ScriptableDialog {
   private static final int MOST_ROWS = 5;
 
   /** One answer. */

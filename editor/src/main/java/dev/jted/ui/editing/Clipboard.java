@@ -76,11 +76,11 @@ public final class Clipboard {
     inner = Clip.copy(view.state());
     if (!isHeldBack) {
       isHeldBack = true;
-      ui.replay().afterwards(this::handOut);
+      ui.replay().afterwards(this::export);
     }
   }
 
-  private void handOut() {
+  private void export() {
     isHeldBack = false;
     Text text = inner.text();
     if (usesSystem() && text.length() <= LARGEST_FOR_TERMINAL) {

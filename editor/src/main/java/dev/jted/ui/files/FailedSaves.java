@@ -20,7 +20,7 @@ record FailedSaves(
 
   void ask(SaveRequest request, IOException failure) {
     if (failure instanceof UnencodableException unencodable) {
-      new Conversion(ui, request.buffer())
+      new EncodingConversion(ui, request.buffer())
           .offerUtf8(
               request.format().encoding(),
               unencodable,

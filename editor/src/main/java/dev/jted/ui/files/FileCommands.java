@@ -26,13 +26,13 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
 /** Opening, saving and closing buffers, and leaving the editor. */
-public record FileCommands(Ui ui, Saving saving, TabClosing closing, Consumer<Exit> exit) {
+public record FileCommands(Ui ui, Saving saving, TabCloser closer, Consumer<Exit> exit) {
 
   public static void install(
       Ui ui, PaneGrid grid, Consumer<Exit> exit, Runnable suspend, Saving saving) {
-    var closing = new TabClosing(ui, saving);
-    new FileCommands(ui, saving, closing, exit).declare(grid, suspend);
-    grid.onMiddleClick(closing::close);
+    var closer = new TabCloser(ui, saving);
+    new FileCommands(ui, saving, closer, exit).declare(grid, suspend);
+    grid.onMiddleClick(closer::close);
   }
 
   private void declare(PaneGrid grid, Runnable suspend) {
@@ -66,11 +66,11 @@ public record FileCommands(Ui ui, Saving saving, TabClosing closing, Consumer<Ex
         "file.close",
         "Close the buffer",
         "Ctrl+W",
-        () -> closing.close(ui.workspace().panes().focused().item()));
-    topic.command("file.close-others", "Close the pane's other tabs", "", closing::closeOthers);
-    topic.command("file.close-all", "Close all tabs", "", closing::closeAll);
+        () -> closer.close(ui.workspace().panes().focused().item()));
+    topic.command("file.close-others", "Close the pane's other tabs", "", closer::closeOthers);
+    topic.command("file.close-all", "Close all tabs", "", closer::closeAll);
     topic.command(
-        "file.reopen-closed", "Reopen the last closed tab", "Alt+T Ctrl+Shift+T", closing::reopen);
+        "file.reopen-closed", "Reopen the last closed tab", "Alt+T Ctrl+Shift+T", closer::reopen);
     topic.onDocument(
         "file.reload",
         "Reload from disk",
@@ -137,11 +137,11 @@ public record FileCommands(Ui ui, Saving saving, TabClosing closing, Consumer<Ex
   private void leave(Exit how) {
     List<Buffer> buffers =
         ui.workspace().buffers().stream().filter(buffer -> !buffer.isOutput()).toList();
-    UnsavedEdits.settle(
+    UnsavedEdits.confirmClosing(
         ui,
         saving,
         buffers,
-        () -> closing.closeOtherKinds(closing.allItems(), () -> exit.accept(how)));
+        () -> closer.closeNonBufferItems(closer.allItems(), () -> exit.accept(how)));
   }
 
   private void reload(BiFunction<Buffer, Path, Waiter.Work<Contents, IOException>> reading) {
@@ -160,7 +160,7 @@ public record FileCommands(Ui ui, Saving saving, TabClosing closing, Consumer<Ex
 
   private void saveIn(Encoding encoding) {
     Buffer buffer = ui.buffer();
-    new Conversion(ui, buffer)
+    new EncodingConversion(ui, buffer)
         .to(encoding, () -> saving.save(buffer, buffer.format().with(encoding), () -> {}));
   }
 

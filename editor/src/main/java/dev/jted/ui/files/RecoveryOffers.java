@@ -53,7 +53,7 @@ public record RecoveryOffers(Ui ui) {
   /** A session's hidden tab is not left for later if there is something to recover in it. */
   private void readTabsWithLostWork() {
     List<Buffer> unread =
-        ui.workspace().buffers().stream().filter(buffer -> buffer.load().isPutOff()).toList();
+        ui.workspace().buffers().stream().filter(buffer -> buffer.load().isDeferred()).toList();
     if (unread.isEmpty()) {
       return;
     }
@@ -186,7 +186,7 @@ public record RecoveryOffers(Ui ui) {
       Text now,
       Text recovered,
       Supplier<Buffer> recover,
-      Storage.Chore discarding) {
+      Storage.StorageTask discarding) {
     Question.ask(
             ui,
             question,
@@ -241,7 +241,7 @@ public record RecoveryOffers(Ui ui) {
             "Reading the recovery journal", "read a recovery journal", () -> found.replay(current));
   }
 
-  private static void discard(Storage.Chore discarding) {
+  private static void discard(Storage.StorageTask discarding) {
     try {
       discarding.run();
     } catch (IOException e) {

@@ -65,7 +65,7 @@ public final class Saving {
   /** Saves with no questions, as a script needs it: any obstacle is a {@link Refusal}. */
   public void saveOrRefuse(Buffer buffer) {
     buffer.document().requireWritable();
-    List<String> hookFailures = prepare(whole(buffer));
+    List<String> hookFailures = prepare(requireLoaded(buffer));
     saveUntouched(buffer);
     reportSavedDespite(hookFailures, buffer);
   }
@@ -74,7 +74,7 @@ public final class Saving {
   public void saveUntouched(Buffer buffer) {
     Path path =
         buffer.path().orElseThrow(() -> new Refusal("Cannot save: the buffer has no file name."));
-    requireWritable(whole(buffer), path);
+    requireWritable(requireLoaded(buffer), path);
     try {
       write(new SaveRequest(buffer, path, buffer.format(), () -> {}));
     } catch (ChangedOnDiskException e) {
@@ -108,7 +108,7 @@ public final class Saving {
       return;
     }
     Path path = buffer.path().get();
-    requireWritable(whole(buffer), path);
+    requireWritable(requireLoaded(buffer), path);
     prepareAndAttempt(new SaveRequest(buffer, path, format, then));
   }
 
@@ -119,7 +119,7 @@ public final class Saving {
         "Save as",
         buffer.path().map(environment::display).orElse(""),
         path -> {
-          var request = new SaveRequest(whole(buffer), path, format, then);
+          var request = new SaveRequest(requireLoaded(buffer), path, format, then);
           Optional<Buffer> holder = ui.workspace().find(path);
           if (holder.equals(Optional.of(buffer))) {
             save(buffer, format, then);
@@ -131,7 +131,7 @@ public final class Saving {
                     + (holder.isPresent() ? "open in another buffer." : "a folder."));
           } else if (Files.exists(path)) {
             requireWritable(buffer, path);
-            SaveRequest replacing = overDisk(request);
+            SaveRequest replacing = allowingOverwrite(request);
             Question.ask(
                 ui,
                 environment.display(path) + " exists. Replace it?",
@@ -166,7 +166,7 @@ public final class Saving {
   /**
    * Refuses a buffer whose file could be read only in part, since saving would cut the file short.
    */
-  private Buffer whole(Buffer buffer) {
+  private Buffer requireLoaded(Buffer buffer) {
     ui.awaitLoaded(buffer).load().finish();
     return buffer;
   }
@@ -191,7 +191,7 @@ public final class Saving {
   }
 
   /** The request with leave to overwrite what the file holds now, for a question about that. */
-  private SaveRequest overDisk(SaveRequest request) {
+  private SaveRequest allowingOverwrite(SaveRequest request) {
     try {
       return request.over(
           ui.waiter().runToEnd("Checking " + nameOf(request), () -> Stamp.of(request.path())));
@@ -206,7 +206,7 @@ public final class Saving {
 
   private void askAboutClash(SaveRequest request) {
     Buffer buffer = request.buffer();
-    SaveRequest overwriting = overDisk(request);
+    SaveRequest overwriting = allowingOverwrite(request);
     var overwrite = new Choice("o", "overwrite it", () -> attempt(overwriting));
     var compare = new Choice("d", "see the difference", () -> showClash(request));
     if (!request.isForOwnFile()) {

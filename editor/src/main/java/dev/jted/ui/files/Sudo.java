@@ -36,7 +36,7 @@ record Sudo(String name, String program, Environment environment, Terminal termi
 
   /** The terminal goes over at once, so that a password typed ahead cannot land in a buffer. */
   Stamp write(Save save, String file) throws IOException {
-    return terminal.lend(() -> save.writeAs(command -> run(command, file)));
+    return terminal.handOver(() -> save.writeAs(command -> run(command, file)));
   }
 
   private RootOutcome run(List<String> command, String file) throws IOException {

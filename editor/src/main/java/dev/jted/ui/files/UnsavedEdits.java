@@ -20,7 +20,7 @@ record UnsavedEdits(Ui ui, Saving saving, List<Buffer> undecided, Runnable then)
   private static final int MOST_NAMES = 8;
 
   /** Shows each buffer while it is asked about, and afterwards what was shown before. */
-  static void settle(Ui ui, Saving saving, List<Buffer> buffers, Runnable then) {
+  static void confirmClosing(Ui ui, Saving saving, List<Buffer> buffers, Runnable then) {
     Panes panes = ui.workspace().panes();
     Pane focused = panes.focused();
     List<TabItem> shown = panes.all().stream().map(Pane::item).toList();

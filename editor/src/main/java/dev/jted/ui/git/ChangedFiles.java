@@ -51,7 +51,9 @@ final class ChangedFiles {
               var first = new Position(firstChanges.getOrDefault(file, 0), 0);
               files.put(
                   file,
-                  conflicts.isEmpty() ? List.of(Location.saying(first, status.word())) : conflicts);
+                  conflicts.isEmpty()
+                      ? List.of(Location.withMessage(first, status.word()))
+                      : conflicts);
             });
     return files;
   }
@@ -61,7 +63,7 @@ final class ChangedFiles {
       Text text = Files.size(file) > StagedFile.LARGEST ? Text.EMPTY : TextFiles.read(file).text();
       var places = new ArrayList<Location>();
       for (Conflict conflict : ConflictParser.parse(text)) {
-        places.add(Location.saying(Position.of(text, conflict.from()), "conflict"));
+        places.add(Location.withMessage(Position.of(text, conflict.from()), "conflict"));
       }
       return places;
     } catch (IOException unreadable) {

@@ -24,12 +24,12 @@ final class KeyViewer implements Component {
   private static final List<Hint> HINTS = List.of(new Hint("Esc Esc", "close"));
 
   /** Keys that came in one piece share its bytes, which the first of them shows. */
-  private record Arrival(String bytes, String key, String effect) {}
+  private record KeyReport(String bytes, String key, String effect) {}
 
   private final Ui ui;
   private final Terminal terminal;
   private final List<String> contexts;
-  private final List<Arrival> arrivals = new ArrayList<>();
+  private final List<KeyReport> reports = new ArrayList<>();
   private boolean followsEscape;
 
   private KeyViewer(Ui ui, Terminal terminal) {
@@ -50,7 +50,7 @@ final class KeyViewer implements Component {
   }
 
   private void received(byte[] bytes) {
-    add(new Arrival(Cells.printable(Utf8.decode(bytes)), NO_KEY, ""));
+    add(new KeyReport(Cells.printable(Utf8.decode(bytes)), NO_KEY, ""));
   }
 
   @Override
@@ -60,20 +60,20 @@ final class KeyViewer implements Component {
       ui.stack().close(this);
     }
     followsEscape = isEscape;
-    boolean hasBytes = !arrivals.isEmpty() && arrivals.getLast().key.equals(NO_KEY);
+    boolean hasBytes = !reports.isEmpty() && reports.getLast().key.equals(NO_KEY);
     String effect =
         ui.commands()
             .lookUp(contexts, key)
             .map(Command::title)
             .orElse(key.text() == null ? "" : "Types it");
-    add(new Arrival(hasBytes ? arrivals.removeLast().bytes : "", key.toString(), effect));
+    add(new KeyReport(hasBytes ? reports.removeLast().bytes : "", key.toString(), effect));
     return true;
   }
 
-  private void add(Arrival arrival) {
-    arrivals.add(arrival);
-    if (arrivals.size() > KEPT) {
-      arrivals.removeFirst();
+  private void add(KeyReport report) {
+    reports.add(report);
+    if (reports.size() > KEPT) {
+      reports.removeFirst();
     }
   }
 
@@ -81,21 +81,21 @@ final class KeyViewer implements Component {
   public void draw(Canvas screen, boolean focused) {
     String note = "a key that adds no row is kept by the terminal or the desktop";
     Canvas inside = Borders.box(screen, Borders.large(screen), "Keys", note, HINTS, ui.theme());
-    drawRow(inside, 0, new Arrival("sent", "arrives as", "does"), Face.TITLE);
-    if (arrivals.isEmpty()) {
+    drawRow(inside, 0, new KeyReport("sent", "arrives as", "does"), Face.TITLE);
+    if (reports.isEmpty()) {
       inside.text(1, 1, "Press any key. None acts here.", ui.theme().of(Face.DIM, Face.PANEL));
     }
-    int first = Math.max(0, arrivals.size() - (inside.height() - 1));
-    for (int i = first; i < arrivals.size(); i++) {
+    int first = Math.max(0, reports.size() - (inside.height() - 1));
+    for (int i = first; i < reports.size(); i++) {
       drawRow(
           inside,
           1 + i - first,
-          arrivals.get(i),
-          i == arrivals.size() - 1 ? Face.ACCENT : Face.PANEL);
+          reports.get(i),
+          i == reports.size() - 1 ? Face.ACCENT : Face.PANEL);
     }
   }
 
-  private void drawRow(Canvas canvas, int y, Arrival row, Face face) {
+  private void drawRow(Canvas canvas, int y, KeyReport row, Face face) {
     Style style = ui.theme().of(face, Face.PANEL);
     canvas.text(1, y, Labels.head(row.bytes, COLUMN_WIDTH - 2), style);
     canvas.text(1 + COLUMN_WIDTH, y, row.key, style);

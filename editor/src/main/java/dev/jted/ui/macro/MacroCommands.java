@@ -25,9 +25,9 @@ public final class MacroCommands {
   private static final String NAME = "macro";
 
   private final Ui ui;
-  private final Replays replays;
+  private final MacroPlayer player;
   private final SavedMacros saved;
-  private @Nullable Recording recording;
+  private @Nullable MacroRecorder recording;
   private boolean beganOnLines;
   private Text recorded = Text.EMPTY;
 
@@ -36,8 +36,8 @@ public final class MacroCommands {
 
   private MacroCommands(Ui ui, Scripting scripting) {
     this.ui = ui;
-    this.replays = new Replays(ui, scripting);
-    this.saved = new SavedMacros(ui, replays);
+    this.player = new MacroPlayer(ui, scripting);
+    this.saved = new SavedMacros(ui, player);
   }
 
   public static void install(Ui ui, Scripting scripting) {
@@ -66,7 +66,7 @@ public final class MacroCommands {
       ui.stack().focusCentre();
     }
     beganOnLines = ui.view().selectsLineEnd();
-    recording = new Recording(ui, this::loseTrack);
+    recording = new MacroRecorder(ui, this::loseTrack);
     ui.use(recording);
     ui.notices().info("Recording a macro. " + keyOf("macro.record") + " stops.");
     ui.tasks().workers().execute(Scripts::warmUp);
@@ -82,7 +82,7 @@ public final class MacroCommands {
   }
 
   /** Returns what to tell the user. */
-  private String finish(Recording finished) {
+  private String finish(MacroRecorder finished) {
     List<ScriptCall> calls = finished.calls();
     recording = null;
     ui.use(Recorder.OFF);
@@ -102,7 +102,7 @@ public final class MacroCommands {
   }
 
   private void replay() {
-    replays.run(NAME, toReplay());
+    player.run(NAME, toReplay());
   }
 
   private void repeat() {
@@ -112,13 +112,11 @@ public final class MacroCommands {
         "Replay how many times (empty for to the end)",
         "",
         typed -> {
-          Rounds rounds =
-              typed.isBlank()
-                  ? new RoundsToTheEnd(ui.workspace())
-                  : Rounds.times(parseCount(typed));
+          ReplayLoop loop =
+              typed.isBlank() ? new ToEndLoop(ui.workspace()) : ReplayLoop.times(parseCount(typed));
           // A replay that stops is no reason to ask again.
           try {
-            replays.run(NAME, source, rounds);
+            player.run(NAME, source, loop);
           } catch (Refusal refusal) {
             ui.notices().report(refusal);
           }
@@ -161,14 +159,14 @@ public final class MacroCommands {
       opened = ui.workspace().open(opened.path().get());
     } else {
       opened = ui.workspace().create(source, Format.DEFAULT);
-      opened.entitle("Macro");
+      opened.setTitle("Macro");
       opened.use(Languages.named("javascript").orElseThrow());
     }
     ui.stack().focusCentre();
-    tellOfEditing();
+    showEditingHint();
   }
 
-  private void tellOfEditing() {
+  private void showEditingHint() {
     ui.notices().info("In another tab, " + keyOf("macro.replay") + " replays this as it stands.");
   }
 
@@ -184,7 +182,7 @@ public final class MacroCommands {
         Picker.items(names, name -> name, name -> ui.commands().keyOf(SavedMacros.commandOf(name))),
         name -> {
           opened = ui.navigation().open(saved.file(name));
-          tellOfEditing();
+          showEditingHint();
         });
   }
 

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * The macros that are commands: {@code macros/NAME.js} in the settings folder is {@code user.NAME}.
  * A file is read when its command runs, so having some does not load the engine at the start.
  */
-record SavedMacros(Ui ui, Replays replays) {
+record SavedMacros(Ui ui, MacroPlayer player) {
   private static final String SUFFIX = ".js";
   private static final int LONGEST_NAME = 60;
 
@@ -75,7 +75,7 @@ record SavedMacros(Ui ui, Replays replays) {
     ui.commands()
         .topic("Saved macros")
         .onDocument(
-            commandOf(name), "Macro: " + name, "", () -> replays.run(name + SUFFIX, source(name)));
+            commandOf(name), "Macro: " + name, "", () -> player.run(name + SUFFIX, source(name)));
   }
 
   /** As it stands in its buffer, if it is open. */

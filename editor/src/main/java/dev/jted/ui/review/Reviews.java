@@ -29,11 +29,11 @@ public final class Reviews {
   /**
    * Changes that take an applied rewrite back. Clean buffers are saved if the rewrite saved them.
    */
-  private record Applied(String label, List<FileChange> inverse, boolean saves) {}
+  private record UndoEntry(String label, List<FileChange> inverse, boolean saves) {}
 
   private final Ui ui;
   private final Saving saving;
-  private final Deque<Applied> applied = new ArrayDeque<>();
+  private final Deque<UndoEntry> applied = new ArrayDeque<>();
   private String lastGlob = "";
 
   private Reviews(Ui ui, Saving saving) {
@@ -153,7 +153,7 @@ public final class Reviews {
         apply(
             changes, label, saves, "Changed ", key.isEmpty() ? "" : " " + key + " undoes it all.");
     if (!application.inverse().isEmpty()) {
-      applied.push(new Applied(label, application.inverse(), saves));
+      applied.push(new UndoEntry(label, application.inverse(), saves));
     }
     return application;
   }
@@ -163,13 +163,13 @@ public final class Reviews {
     if (applied.isEmpty()) {
       throw new Refusal("There is no change to several files to undo.");
     }
-    Applied last = applied.pop();
+    UndoEntry last = applied.pop();
     List<FileChange> remaining =
         apply(last.inverse, "Undo " + last.label, last.saves, "Restored ", "").remaining();
     // What was skipped can be tried again, and is given up only if it is in the way of an earlier
     // change.
     if (!remaining.isEmpty()) {
-      applied.push(new Applied(last.label, remaining, last.saves));
+      applied.push(new UndoEntry(last.label, remaining, last.saves));
       if (remaining.size() == last.inverse.size() && applied.size() > 1) {
         Question.ask(
             ui,
@@ -188,7 +188,7 @@ public final class Reviews {
     ui.workspace()
         .locations()
         .map(list -> new WrittenFiles(ui.workspace(), list, application.inverse()))
-        .ifPresent(files -> ui.waiter().runToEnd("Writing files", files::read).tellTheList());
+        .ifPresent(files -> ui.waiter().runToEnd("Writing files", files::read).updateList());
     var unsaved = new ArrayList<String>();
     for (Buffer buffer : saves ? application.editedWhenClean() : List.<Buffer>of()) {
       try {

@@ -39,7 +39,7 @@ final class LivePreview {
    * @param returnsNothing whether every line is dropped, because the script returns nothing
    * @param omissions what the script is not run on, though it is in the scope
    */
-  record Shown(
+  record PreviewState(
       DiffPane changes,
       String summary,
       boolean isComplete,
@@ -47,18 +47,19 @@ final class LivePreview {
       String omissions) {}
 
   /** How a script is run, and what may surprise its writer in that. */
-  record Understood(Unit unit, String remark) {}
+  record ScriptAnalysis(Unit unit, String remark) {}
 
   private record PreviewRequest(String source, PreviewInput input) {}
 
   private final Tasks tasks;
   private final Function<String, Transform> transformOf;
   private @Nullable PreviewRequest request;
-  private Shown good = new Shown(new DiffPane(List.of()), "starting…", false, false, "");
-  private Shown shown = good;
+  private PreviewState good =
+      new PreviewState(new DiffPane(List.of()), "starting…", false, false, "");
+  private PreviewState shown = good;
   private String problem = "";
   private @Nullable Attempt run;
-  private Understood understood = new Understood(Unit.LINE, "");
+  private ScriptAnalysis analysis = new ScriptAnalysis(Unit.LINE, "");
 
   LivePreview(Tasks tasks, Function<String, Transform> transformOf) {
     this.tasks = tasks;
@@ -66,11 +67,11 @@ final class LivePreview {
   }
 
   /** Of the last script that could be parsed. */
-  Understood understood() {
-    return understood;
+  ScriptAnalysis analysis() {
+    return analysis;
   }
 
-  Shown shown() {
+  PreviewState shown() {
     return shown;
   }
 
@@ -110,7 +111,7 @@ final class LivePreview {
     /** Set by the worker once the engine has loaded, which the time limits do not count. */
     private volatile @Nullable Instant began;
 
-    private volatile @Nullable Understood parsed;
+    private volatile @Nullable ScriptAnalysis parsed;
     private long lookMillis = FIRST_LOOK_MILLIS;
     private long progress;
     private Instant lastProgress = Instant.MIN;
@@ -128,7 +129,7 @@ final class LivePreview {
             Scripts.warmUp();
             began = Instant.now();
             Transform transform = transformOf.apply(request.source);
-            parsed = new Understood(transform.unit(), transform.remark().orElse(""));
+            parsed = new ScriptAnalysis(transform.unit(), transform.remark().orElse(""));
             trial.run(transform);
             return trial;
           },
@@ -153,7 +154,7 @@ final class LivePreview {
       Instant start = began;
       Instant now = Instant.now();
       noteParsed();
-      boolean runsOnce = understood.unit == Unit.LINES || understood.unit == Unit.TEXT;
+      boolean runsOnce = analysis.unit == Unit.LINES || analysis.unit == Unit.TEXT;
       if (start == null || trial.progress() > progress) {
         progress = trial.progress();
         lastProgress = now;
@@ -182,7 +183,7 @@ final class LivePreview {
         }
         boolean isSlow = start == null || now.isAfter(start.plusMillis(LAST_LOOK_MILLIS));
         if (runsOnce && isSlow) {
-          shown = new Shown(shown.changes, "running…", false, false, shown.omissions);
+          shown = new PreviewState(shown.changes, "running…", false, false, shown.omissions);
           problem = "";
         }
         nextLook.after(isSlow ? LAST_LOOK_MILLIS : lookMillis, this::look);
@@ -190,7 +191,7 @@ final class LivePreview {
     }
 
     private void noteParsed() {
-      understood = Objects.requireNonNullElse(parsed, understood);
+      analysis = Objects.requireNonNullElse(parsed, analysis);
     }
 
     private void show(String suffix, boolean isComplete) {
@@ -201,7 +202,7 @@ final class LivePreview {
         pane = new DiffPane(rows);
       }
       shown =
-          new Shown(
+          new PreviewState(
               pane,
               trial.tally() + suffix,
               isComplete,

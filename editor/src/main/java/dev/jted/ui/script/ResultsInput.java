@@ -6,7 +6,7 @@ import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.locations.LocationList;
 import dev.jted.workspace.rewrite.ListedLines;
-import dev.jted.workspace.rewrite.ListedLines.Share;
+import dev.jted.workspace.rewrite.ListedLines.FilePortion;
 import dev.jted.workspace.rewrite.RewriteTarget;
 import java.io.IOException;
 import java.util.List;
@@ -23,7 +23,7 @@ final class ResultsInput implements PreviewRun.PreviewInput {
   private final int size;
   private final List<Text> openTexts;
   private final ListedLines lines;
-  private final Map<Integer, Share> kept = new ConcurrentHashMap<>();
+  private final Map<Integer, FilePortion> kept = new ConcurrentHashMap<>();
   private final AtomicLong keptBytes = new AtomicLong();
 
   ResultsInput(Workspace workspace, LocationList list) {
@@ -47,22 +47,22 @@ final class ResultsInput implements PreviewRun.PreviewInput {
     return lines.targets();
   }
 
-  Share shareOf(int index) {
-    Share share = kept.get(index);
-    if (share == null) {
-      share = read(targets().get(index));
-      long bytes = share.subject().map(subject -> subject.text().length()).orElse(0L);
+  FilePortion portionOf(int index) {
+    FilePortion portion = kept.get(index);
+    if (portion == null) {
+      portion = read(targets().get(index));
+      long bytes = portion.subject().map(subject -> subject.text().length()).orElse(0L);
       if (keptBytes.addAndGet(bytes) <= MOST_KEPT_BYTES) {
-        kept.put(index, share);
+        kept.put(index, portion);
       }
     }
-    return share;
+    return portion;
   }
 
-  private Share read(RewriteTarget target) {
-    var none = new Share(Optional.empty(), lines.sizeOf(target));
+  private FilePortion read(RewriteTarget target) {
+    var none = new FilePortion(Optional.empty(), lines.sizeOf(target));
     try {
-      return target.read().map(contents -> lines.shareOf(target, contents)).orElse(none);
+      return target.read().map(contents -> lines.portionOf(target, contents)).orElse(none);
     } catch (IOException e) {
       // The next key interrupts a read, which says nothing of the file.
       Interrupts.check();

@@ -6,7 +6,7 @@ import dev.jted.scripting.ScriptException;
 import dev.jted.scripting.Transform;
 import dev.jted.task.Interrupts;
 import dev.jted.ui.draw.Labels;
-import dev.jted.workspace.rewrite.ListedLines.Share;
+import dev.jted.workspace.rewrite.ListedLines.FilePortion;
 import dev.jted.workspace.rewrite.Rewrite;
 import dev.jted.workspace.rewrite.RewriteTarget;
 import dev.jted.workspace.rewrite.Tally;
@@ -47,11 +47,11 @@ final class ResultsPreview implements PreviewRun {
     for (RewriteTarget target : input.targets()) {
       Interrupts.check();
       place = target.name();
-      Share share = input.shareOf(done);
-      missing += share.leftOut();
+      FilePortion portion = input.portionOf(done);
+      missing += portion.leftOut();
       leftOut = missing;
-      if (share.subject().isPresent()) {
-        run(transform, target.name(), share.subject().get());
+      if (portion.subject().isPresent()) {
+        run(transform, target.name(), portion.subject().get());
       }
       filesDone = ++done;
     }

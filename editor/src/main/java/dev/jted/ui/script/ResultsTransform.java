@@ -22,7 +22,7 @@ record ResultsTransform(Ui ui, Reviews reviews) {
     ui.waiter().await(() -> "Waiting for the list", list.filled());
     // A buffer that is still loading is no stand-in for its file yet.
     workspace.buffers().stream()
-        .filter(buffer -> !buffer.load().isPutOff())
+        .filter(buffer -> !buffer.load().isDeferred())
         .forEach(ui::awaitLoaded);
     var lines = new ListedLines(workspace, list);
     var leftOut = new AtomicInteger();
@@ -31,13 +31,13 @@ record ResultsTransform(Ui ui, Reviews reviews) {
         TransformCommands.LABEL,
         lines.targets(),
         (target, contents) -> {
-          ListedLines.Share share = lines.shareOf(target, contents);
-          leftOut.addAndGet(share.leftOut());
-          if (share.subject().isEmpty()) {
+          ListedLines.FilePortion portion = lines.portionOf(target, contents);
+          leftOut.addAndGet(portion.leftOut());
+          if (portion.subject().isEmpty()) {
             return new Rewrite(ChangeSet.NONE, Tally.NONE);
           }
-          var run = new TransformRun(share.subject().get(), Long.MAX_VALUE);
-          Rewrite rewrite = TransformCommands.reshape(transform, run, target.name());
+          var run = new TransformRun(portion.subject().get(), Long.MAX_VALUE);
+          Rewrite rewrite = TransformCommands.runOrRefuse(transform, run, target.name());
           isEmptied.compareAndSet(false, run.isEmptiedByUndefined());
           return rewrite;
         });

@@ -11,11 +11,11 @@ import dev.jted.text.Selection;
 import dev.jted.text.Text;
 import dev.jted.ui.command.Command;
 import dev.jted.ui.completion.WordSuggestion;
-import dev.jted.ui.core.Answerable;
+import dev.jted.ui.core.ScriptableDialog;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.search.FindSteps;
-import dev.jted.ui.search.FindSteps.Heading;
-import dev.jted.ui.search.FindSteps.Landing;
+import dev.jted.ui.search.FindSteps.SeekDirection;
+import dev.jted.ui.search.FindSteps.SeekResult;
 import dev.jted.workspace.Notices.Notice;
 import dev.jted.workspace.document.EditOrigin;
 import dev.jted.workspace.document.View;
@@ -65,7 +65,7 @@ record ScriptKeyboard(Ui ui, Scripting scripting) implements Keyboard {
 
   @Override
   public void answer(String text, String row) {
-    if (!(ui.stack().focused() instanceof Answerable dialog)) {
+    if (!(ui.stack().focused() instanceof ScriptableDialog dialog)) {
       throw new Refusal("Nothing is asking for the answer \"" + text + "\".");
     }
     perform(() -> dialog.answer(text, row));
@@ -78,21 +78,21 @@ record ScriptKeyboard(Ui ui, Scripting scripting) implements Keyboard {
       view.select(Selection.at(view.selection().primary().from()));
       return;
     }
-    Heading heading =
+    SeekDirection seek =
         switch (direction) {
-          case FIRST -> Heading.FIRST;
-          case NEXT -> Heading.NEXT;
-          case PREVIOUS -> Heading.PREVIOUS;
+          case FIRST -> SeekDirection.FIRST;
+          case NEXT -> SeekDirection.NEXT;
+          case PREVIOUS -> SeekDirection.PREVIOUS;
         };
-    Optional<Landing> landing = steps(view, sought).seek(heading);
-    if (landing.isEmpty() || (landing.get().hasWrapped() && !sought.wraps())) {
-      String side = heading == Heading.PREVIOUS ? " before the cursor" : " after the cursor";
+    Optional<SeekResult> result = steps(view, sought).seek(seek);
+    if (result.isEmpty() || (result.get().hasWrapped() && !sought.wraps())) {
+      String side = seek == SeekDirection.PREVIOUS ? " before the cursor" : " after the cursor";
       throw new Refusal(
           "No match for \"%s\"%s%s."
-              .formatted(sought.pattern(), landing.isEmpty() ? "" : side, bounds(view, sought)));
+              .formatted(sought.pattern(), result.isEmpty() ? "" : side, bounds(view, sought)));
     }
     ui.jumps().note();
-    view.jump(Selection.of(landing.get().match()));
+    view.jump(Selection.of(result.get().match()));
   }
 
   @Override
@@ -118,7 +118,7 @@ record ScriptKeyboard(Ui ui, Scripting scripting) implements Keyboard {
   private void perform(Runnable action) {
     // An unread buffer has yet to take on its history, so there is no state to go back to.
     ui.workspace().buffers().stream()
-        .filter(buffer -> !buffer.load().isPutOff())
+        .filter(buffer -> !buffer.load().isDeferred())
         .forEach(scripting::include);
     if (!ui.replay().isOn()) {
       action.run();
@@ -130,14 +130,14 @@ record ScriptKeyboard(Ui ui, Scripting scripting) implements Keyboard {
     action.run();
     Optional<Notice> error = ui.notices().current().filter(Notice::isError);
     boolean hasMoved = !view.equals(ui.view()) || !before.equals(view.selection());
-    if (error.isPresent() && !hasMoved && !(ui.stack().focused() instanceof Answerable)) {
+    if (error.isPresent() && !hasMoved && !(ui.stack().focused() instanceof ScriptableDialog)) {
       throw new Refusal(error.get().text());
     }
   }
 
   /** The pane's view, ready to be edited. The user could not reach it past a dialog either. */
   private View view() {
-    if (ui.stack().focused() instanceof Answerable dialog) {
+    if (ui.stack().focused() instanceof ScriptableDialog dialog) {
       throw new Refusal("\"" + dialog.subject() + "\" is waiting for an answer.");
     }
     scripting.include(ui.awaitLoaded(ui.buffer()));

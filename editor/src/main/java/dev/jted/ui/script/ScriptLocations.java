@@ -124,7 +124,7 @@ record ScriptLocations(Ui ui, LocationCommands commands, IntFunction<Buffer> buf
     var end = new Position(place.endLine() - 1, place.endColumn() - 1L);
     String message = place.message();
     if (message != null) {
-      return new Location(start, end, Location.saying(start, message).label(), -1, -1);
+      return new Location(start, end, Location.withMessage(start, message).label(), -1, -1);
     }
     String quote = place.text();
     var asGiven = new Location(start, end, quote == null ? "" : quote.strip(), 0, 0);

@@ -124,7 +124,7 @@ public final class TransformCommands {
     Proposal.Rewriter eachFile =
         (source, contents) -> {
           var run = new TransformRun(Subject.of(source, contents, languages), Long.MAX_VALUE);
-          Rewrite rewrite = reshape(transform, run, source.name());
+          Rewrite rewrite = runOrRefuse(transform, run, source.name());
           if (run.isEmptiedByUndefined()) {
             emptied.add(source.name());
           }
@@ -160,7 +160,7 @@ public final class TransformCommands {
             .run(
                 () ->
                     "Transforming" + (run.linesDone() > 0 ? " line " + (run.linesDone() + 1) : ""),
-                () -> reshape(transform, run, "buffer"));
+                () -> runOrRefuse(transform, run, "buffer"));
     view.apply(run.edit(view.selection()), LABEL, EditOrigin.SCRIPT);
     ui.stack().close(open);
     if (run.isEmptiedByUndefined()) {
@@ -173,7 +173,7 @@ public final class TransformCommands {
     }
   }
 
-  static Rewrite reshape(Transform transform, TransformRun run, String subject) {
+  static Rewrite runOrRefuse(Transform transform, TransformRun run, String subject) {
     try {
       return run.run(transform);
     } catch (ScriptException e) {
@@ -196,11 +196,11 @@ public final class TransformCommands {
       throw new Refusal("There are no earlier transforms yet.");
     }
     pickScript(
-        "Earlier transforms", Picker.items(earlier.entries(), TransformCommands::gist, _ -> ""));
+        "Earlier transforms", Picker.items(earlier.entries(), TransformCommands::summary, _ -> ""));
   }
 
   /** A script on one line, without the template around it. */
-  private static String gist(String source) {
+  private static String summary(String source) {
     String head = TransformPanel.TEMPLATE.lines().findFirst().orElseThrow();
     String body =
         source.startsWith(head) && source.endsWith("}")

@@ -158,7 +158,7 @@ final class TransformPanel implements Panel {
     script.draw(canvas.clip(0, 1, width, scriptRows), focused);
 
     int y = 1 + scriptRows;
-    LivePreview.Shown shown = preview.shown();
+    LivePreview.PreviewState shown = preview.shown();
     Borders.rule(
         canvas,
         y++,
@@ -177,7 +177,7 @@ final class TransformPanel implements Panel {
         canvas.text(1, y++, row, theme.of(Face.WARNING, Face.PANEL));
       }
     }
-    String remark = preview.understood().remark();
+    String remark = preview.analysis().remark();
     if (problem.isEmpty() && !remark.isEmpty()) {
       canvas.text(1, y++, remark + ".", theme.of(Face.DIM, Face.PANEL));
     }
@@ -248,7 +248,7 @@ final class TransformPanel implements Panel {
 
   private String describeUnit() {
     boolean isList = scope instanceof Scope.InList;
-    return switch (preview.understood().unit()) {
+    return switch (preview.analysis().unit()) {
       case LINE -> "each line · lineNumber counts from 0";
       case FIELDS -> "each line's fields · fields[0] is the first";
       case LINES -> isList ? "each file's listed lines at once" : "all lines at once";
@@ -261,7 +261,7 @@ final class TransformPanel implements Panel {
   }
 
   private String describeScope() {
-    if (scope instanceof Scope.OneBuffer && preview.understood().unit() == Unit.SELECTION) {
+    if (scope instanceof Scope.OneBuffer && preview.analysis().unit() == Unit.SELECTION) {
       Selection selection = ui.view().selection();
       return Labels.count(selection.ranges().size(), selection.isEmpty() ? "cursor" : "selection");
     }

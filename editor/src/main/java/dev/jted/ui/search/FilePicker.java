@@ -9,7 +9,7 @@ import dev.jted.text.Position;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.dialog.Picker;
 import dev.jted.workspace.Workspace;
-import dev.jted.workspace.store.Places;
+import dev.jted.workspace.store.CursorPositions;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,7 +28,7 @@ final class FilePicker {
     Optional<Path> current = workspace.buffer().path();
     List<Path> open =
         workspace.buffers().reversed().stream().flatMap(buffer -> buffer.path().stream()).toList();
-    Places places = workspace.storage().places();
+    CursorPositions places = workspace.storage().places();
     var items = new FutureTask<>(() -> items(root, open, current, places.recent()));
     workspace.tasks().workers().execute(items);
     Picker.Source<Located> source =

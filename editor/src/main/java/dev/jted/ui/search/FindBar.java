@@ -16,8 +16,8 @@ import dev.jted.ui.core.Waiter;
 import dev.jted.ui.draw.Borders;
 import dev.jted.ui.draw.Hint;
 import dev.jted.ui.search.FindState.Switch;
-import dev.jted.ui.search.FindSteps.Heading;
-import dev.jted.ui.search.FindSteps.Landing;
+import dev.jted.ui.search.FindSteps.SeekDirection;
+import dev.jted.ui.search.FindSteps.SeekResult;
 import dev.jted.ui.textarea.Field;
 import dev.jted.ui.theme.Face;
 import dev.jted.ui.theme.Theme;
@@ -80,7 +80,7 @@ final class FindBar implements Panel {
   private void seedFrom(View view) {
     startFrom(view);
     if (!findState.isOn(Switch.REGEX)) {
-      Seeds.selection(view).ifPresent(pattern::set);
+      InitialQuery.selection(view).ifPresent(pattern::set);
     }
   }
 
@@ -91,7 +91,7 @@ final class FindBar implements Panel {
   }
 
   /** The replacement, once the selection has caught up with what was typed. */
-  String settle() {
+  String finishTyping() {
     controls.keep();
     if (following.isPending()) {
       following.cancel();
@@ -126,7 +126,7 @@ final class FindBar implements Panel {
     if (pattern.value().isEmpty()) {
       seedFrom(ui.view());
     }
-    settle();
+    finishTyping();
     // Each find of a script is a jump, so each recorded one must be.
     if (!ui.stack().isOpen(this) || ui.recorder().isOn()) {
       ui.jumps().note();
@@ -139,7 +139,7 @@ final class FindBar implements Panel {
     View view = ui.view();
     // A macro is not to stop for want of the match that typing the pattern led to.
     if (ui.recorder().isOn() && view.selection().equals(followed)) {
-      retreat(view);
+      undoIncrementalMove(view);
     }
     findState.replaceAll(with);
     ui.stack().focusCentre();
@@ -201,7 +201,7 @@ final class FindBar implements Panel {
   public boolean perform(DialogAction action) {
     switch (action) {
       case CANCEL -> {
-        settle();
+        finishTyping();
         ui.stack().close(this);
       }
 
@@ -247,10 +247,10 @@ final class FindBar implements Panel {
         });
   }
 
-  private void show(View view, Optional<Landing> match) {
-    retreat(view);
+  private void show(View view, Optional<SeekResult> match) {
+    undoIncrementalMove(view);
     if (match.isPresent()) {
-      followStep = findState.show(view, Heading.FIRST, match.get());
+      followStep = findState.show(view, SeekDirection.FIRST, match.get());
     } else {
       Selection cursor = Selection.at(view.selection().primary().from());
       if (!cursor.equals(view.selection())) {
@@ -262,7 +262,7 @@ final class FindBar implements Panel {
   }
 
   /** Takes back the move to the last pattern's match. */
-  private void retreat(View view) {
+  private void undoIncrementalMove(View view) {
     if (followStep != null) {
       scope.show(view, origin);
       ui.recorder().retract(followStep);
@@ -270,11 +270,12 @@ final class FindBar implements Panel {
     }
   }
 
-  private Waiter.Work<Optional<Landing>, RuntimeException> firstMatch(View view) {
+  private Waiter.Work<Optional<SeekResult>, RuntimeException> firstMatch(View view) {
     Optional<Finder> finder = findState.finder().map(found -> found.within(scope.ranges(view)));
     Text text = view.text();
     Range from = origin.snap(text).primary();
-    return () -> finder.flatMap(current -> FindSteps.seek(current, text, from, Heading.FIRST));
+    return () ->
+        finder.flatMap(current -> FindSteps.seek(current, text, from, SeekDirection.FIRST));
   }
 
   private String count() {

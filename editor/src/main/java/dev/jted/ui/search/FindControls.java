@@ -5,7 +5,7 @@ import dev.jted.terminal.screen.Rect;
 import dev.jted.ui.command.DialogAction;
 import dev.jted.ui.core.Pointer;
 import dev.jted.ui.core.Ui;
-import dev.jted.ui.dialog.Recall;
+import dev.jted.ui.dialog.FieldHistory;
 import dev.jted.ui.textarea.Field;
 import dev.jted.ui.theme.Face;
 import java.util.HashMap;
@@ -19,9 +19,9 @@ final class FindControls {
   private static final int LABEL_WIDTH = 10;
 
   private final Ui ui;
-  private final Recall pattern;
-  private final Recall second;
-  private Recall active;
+  private final FieldHistory pattern;
+  private final FieldHistory second;
+  private FieldHistory active;
 
   /** Where each switch was drawn, by the name of its command. */
   private final Map<String, Rect> switchAreas = new HashMap<>();
@@ -29,8 +29,8 @@ final class FindControls {
   /** The second field recalls the entries of the given name. Both bars share their patterns. */
   FindControls(Ui ui, String secondName) {
     this.ui = ui;
-    this.pattern = new Recall(Field.oneLine(ui, ""), ui.entered("Find"));
-    this.second = new Recall(Field.oneLine(ui, ""), ui.entered(secondName));
+    this.pattern = new FieldHistory(Field.oneLine(ui, ""), ui.entered("Find"));
+    this.second = new FieldHistory(Field.oneLine(ui, ""), ui.entered(secondName));
     this.active = pattern;
   }
 

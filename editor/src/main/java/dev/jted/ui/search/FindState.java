@@ -8,8 +8,8 @@ import dev.jted.text.Selection;
 import dev.jted.ui.core.ScriptCall;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.draw.Labels;
-import dev.jted.ui.search.FindSteps.Heading;
-import dev.jted.ui.search.FindSteps.Landing;
+import dev.jted.ui.search.FindSteps.SeekDirection;
+import dev.jted.ui.search.FindSteps.SeekResult;
 import dev.jted.ui.textarea.Decorations;
 import dev.jted.ui.textarea.Decorations.Mark;
 import dev.jted.ui.theme.Face;
@@ -132,18 +132,18 @@ final class FindState implements Decorations.Layer {
   /** Selects the next or the previous match, going round the end of the text. */
   void step(boolean forward) {
     View view = ui.view();
-    Heading heading = forward ? Heading.NEXT : Heading.PREVIOUS;
+    SeekDirection direction = forward ? SeekDirection.NEXT : SeekDirection.PREVIOUS;
     FindSteps steps = oneByOne(view);
     mark();
-    Landing landing =
+    SeekResult result =
         steps
-            .seek(heading)
+            .seek(direction)
             .orElseThrow(
                 () -> new Refusal("No match for \"" + pattern + "\"" + scope.describe(view) + "."));
-    if (landing.hasWrapped()) {
+    if (result.hasWrapped()) {
       ui.notices().info(forward ? "Went on from the top." : "Went on from the end.");
     }
-    show(view, heading, landing);
+    show(view, direction, result);
   }
 
   /** Replaces the selected match, if a match is selected, and selects the next. */
@@ -160,7 +160,9 @@ final class FindState implements Decorations.Layer {
             call(view, "replaceMatch", false, pattern, replacement),
             view,
             () -> steps.replace(selected.get(), replacement));
-    oneByOne(view).seek(Heading.NEXT).ifPresent(landing -> show(view, Heading.NEXT, landing));
+    oneByOne(view)
+        .seek(SeekDirection.NEXT)
+        .ifPresent(result -> show(view, SeekDirection.NEXT, result));
   }
 
   void replaceAll(String replacement) {
@@ -180,9 +182,9 @@ final class FindState implements Decorations.Layer {
   }
 
   /** Selects a match, and returns the step of a macro that this is. */
-  ScriptCall show(View view, Heading heading, Landing landing) {
-    ScriptCall call = call(view, heading.function, landing.hasWrapped(), pattern);
-    ui.recorder().step(call, view, () -> scope.show(view, Selection.of(landing.match())));
+  ScriptCall show(View view, SeekDirection direction, SeekResult result) {
+    ScriptCall call = call(view, direction.function, result.hasWrapped(), pattern);
+    ui.recorder().step(call, view, () -> scope.show(view, Selection.of(result.match())));
     return call;
   }
 

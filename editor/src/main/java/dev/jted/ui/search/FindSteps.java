@@ -18,7 +18,7 @@ import java.util.Optional;
 /** Finding and replacing in one view. The find bar and scripts share it, so that macros agree. */
 public record FindSteps(Ui ui, View view, Finder finder) {
   /** Which match to go to, seen from a selection. */
-  public enum Heading {
+  public enum SeekDirection {
     /** The first from its start on, as while a pattern is typed. */
     FIRST("find"),
     NEXT("findNext"),
@@ -26,24 +26,24 @@ public record FindSteps(Ui ui, View view, Finder finder) {
 
     final String function;
 
-    Heading(String function) {
+    SeekDirection(String function) {
       this.function = function;
     }
   }
 
   /** A match, and whether the way to it led round an end of the text. */
-  public record Landing(Range match, boolean hasWrapped) {}
+  public record SeekResult(Range match, boolean hasWrapped) {}
 
-  public Optional<Landing> seek(Heading heading) {
+  public Optional<SeekResult> seek(SeekDirection direction) {
     Text text = view.text();
     Range at = view.selection().primary();
-    return ui.waiter().run("Searching", () -> seek(finder, text, at, heading));
+    return ui.waiter().run("Searching", () -> seek(finder, text, at, direction));
   }
 
   /** The same for any thread. */
-  static Optional<Landing> seek(Finder finder, Text text, Range at, Heading heading) {
+  static Optional<SeekResult> seek(Finder finder, Text text, Range at, SeekDirection direction) {
     Optional<Found> ahead =
-        switch (heading) {
+        switch (direction) {
           case FIRST -> finder.next(text, at.from());
           case NEXT -> after(finder, text, at.to());
           case PREVIOUS -> finder.previous(text, at.from());
@@ -51,10 +51,10 @@ public record FindSteps(Ui ui, View view, Finder finder) {
     return ahead
         .or(
             () ->
-                heading == Heading.PREVIOUS
+                direction == SeekDirection.PREVIOUS
                     ? finder.previous(text, text.length())
                     : finder.next(text, 0))
-        .map(found -> new Landing(found.range(), ahead.isEmpty()));
+        .map(found -> new SeekResult(found.range(), ahead.isEmpty()));
   }
 
   /** The match that is selected, if one is. */

@@ -11,7 +11,7 @@ import dev.jted.text.Position;
 import dev.jted.text.Range;
 import dev.jted.text.Text;
 import dev.jted.text.Utf8;
-import dev.jted.ui.core.EnteredTexts;
+import dev.jted.ui.core.InputHistory;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.dialog.Picker;
 import dev.jted.ui.draw.Labels;
@@ -70,7 +70,7 @@ final class LinePicker {
   }
 
   private void open(
-      String title, LineSearch search, EnteredTexts queries, LocationCommands locations) {
+      String title, LineSearch search, InputHistory queries, LocationCommands locations) {
     if (ui.replay().isByLine()) {
       search.close();
       throw new Refusal(
@@ -87,7 +87,8 @@ final class LinePicker {
         .advising("Type letters of a line. Also: 'exact ^start end$ !not in:path")
         .previewing(this::preview)
         .recalling(queries)
-        .startingWith(Seeds.selection(ui.view()).map(Seeds::asQuery).orElse(queries.latest()))
+        .startingWith(
+            InitialQuery.selection(ui.view()).map(InitialQuery::asQuery).orElse(queries.latest()))
         .keeping(
             (query, hits) -> {
               keep(query, hits);

@@ -15,9 +15,9 @@ final class MatchCount {
   private static final int MOST = 100_000;
 
   /** What a count of matches is for. */
-  private record Counted(Finder finder, Text text, List<Range> scope) {}
+  private record CountKey(Finder finder, Text text, List<Range> scope) {}
 
-  private final LatestResult<Counted, List<Long>> starts;
+  private final LatestResult<CountKey, List<Long>> starts;
 
   MatchCount(Tasks tasks) {
     this.starts = new LatestResult<>(tasks);
@@ -25,7 +25,7 @@ final class MatchCount {
 
   /** "2 of 5", "5 matches", or an ellipsis while they are counted. */
   String describe(Finder finder, View view, List<Range> scope) {
-    var subject = new Counted(finder, view.text(), scope);
+    var subject = new CountKey(finder, view.text(), scope);
     return starts
         .get(subject, () -> () -> startsOf(subject))
         .map(found -> describe(found, view.selection().primary().from()))
@@ -47,7 +47,7 @@ final class MatchCount {
     starts.cancel();
   }
 
-  private static List<Long> startsOf(Counted subject) {
+  private static List<Long> startsOf(CountKey subject) {
     var found = new ArrayList<Long>();
     subject
         .finder

@@ -36,8 +36,8 @@ final class ProjectFindBar implements Panel {
 
   /** Starts with the selection or the word at the cursor, else with the last pattern. */
   void open() {
-    Seeds.selectionOrWord(ui.view())
-        .map(seed -> findState.isOn(FindState.Switch.REGEX) ? Seeds.asRegex(seed) : seed)
+    InitialQuery.selectionOrWord(ui.view())
+        .map(seed -> findState.isOn(FindState.Switch.REGEX) ? InitialQuery.asRegex(seed) : seed)
         .ifPresent(controls.pattern()::set);
     controls.reset();
     ui.stack().focus(this);

@@ -77,7 +77,7 @@ public final class SearchCommands {
   /** Nothing is replaced unless the bar shows with what. */
   private void replace(Consumer<String> with) {
     if (ui.stack().isOpen(bar())) {
-      with.accept(bar().settle());
+      with.accept(bar().finishTyping());
     } else {
       bar().open();
     }

@@ -27,7 +27,7 @@ import java.util.concurrent.TimeUnit;
 
 /** Formats a buffer with its one formatter: the command in the settings, or else its server. */
 record Formatting(
-    Ui ui, Servers servers, Trusting trusting, ServerRequests requests, Saving saving) {
+    Ui ui, Servers servers, ProjectTrust trust, ServerRequests requests, Saving saving) {
   private static final String LABEL = "Format";
 
   /** A save goes on after this. What the formatter says later is saved in its turn. */
@@ -58,7 +58,7 @@ record Formatting(
           .await(
               byCommand(buffer, formatter, lines), changes -> apply(buffer, state.text(), changes));
     } else {
-      trusting.withServer(
+      trust.withServer(
           file ->
               requests
                   .begin(file)

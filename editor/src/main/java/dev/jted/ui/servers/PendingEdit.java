@@ -9,7 +9,7 @@ import dev.jted.workspace.document.EditOrigin;
 import dev.jted.workspace.rewrite.FileChange;
 import dev.jted.workspace.rewrite.Rewrite;
 import dev.jted.workspace.rewrite.Tally;
-import dev.jted.workspace.servers.EditBasis;
+import dev.jted.workspace.servers.EditSnapshot;
 import dev.jted.workspace.servers.ServedFile;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -24,7 +24,7 @@ final class PendingEdit {
   private final Reviews reviews;
   private final ServerRequest request;
   private final ServedFile file;
-  private final EditBasis basis;
+  private final EditSnapshot snapshot;
   private final String label;
   private final CompletableFuture<Boolean> outcome = new CompletableFuture<>();
   private boolean isInReview;
@@ -34,17 +34,17 @@ final class PendingEdit {
       Reviews reviews,
       ServerRequest request,
       ServedFile file,
-      EditBasis basis,
+      EditSnapshot snapshot,
       String label) {
     this.ui = ui;
     this.reviews = reviews;
     this.request = request;
     this.file = file;
-    this.basis = basis;
+    this.snapshot = snapshot;
     this.label = label;
     request.atEnd(
         () -> {
-          basis.takeBack();
+          snapshot.closeInServer();
           if (!isInReview) {
             outcome.complete(false);
           }
@@ -62,23 +62,23 @@ final class PendingEdit {
         question.get(),
         edit ->
             request.compute(
-                () -> basis.doubtful(edit),
+                () -> snapshot.possiblyMisread(edit),
                 doubtful -> {
                   if (doubtful.isEmpty()) {
                     apply(edit);
                   } else {
-                    basis.lend(doubtful);
+                    snapshot.openInServer(doubtful);
                     request.await(question.get(), this::apply);
                   }
                 }));
   }
 
   void apply(WorkspaceEdit edit) {
-    request.compute(() -> basis.changes(edit), this::make);
+    request.compute(() -> snapshot.changes(edit), this::make);
   }
 
   private void make(List<FileChange> changes) {
-    basis
+    snapshot
         .editedSince()
         .ifPresent(
             name -> {

@@ -93,7 +93,7 @@ record ProblemCommands(Ui ui, Servers servers, LocationCommands locations)
           buffer.document().problems().all().stream()
               .map(
                   problem ->
-                      Location.saying(
+                      Location.withMessage(
                           Position.of(buffer.text(), problem.range().from()), problem.summary()))
               .toList();
       // A tab that is not loaded, or not served, keeps what was said of its file.

@@ -13,7 +13,7 @@ import dev.jted.ui.core.Ui;
 import dev.jted.ui.dialog.Picker;
 import dev.jted.ui.dialog.Prompt;
 import dev.jted.ui.review.Reviews;
-import dev.jted.workspace.servers.EditBasis;
+import dev.jted.workspace.servers.EditSnapshot;
 import dev.jted.workspace.servers.ServedFile;
 import java.util.List;
 import java.util.Objects;
@@ -30,7 +30,7 @@ record Refactoring(Ui ui, ServerRequests requests, Reviews reviews) {
         Words.wordAround(text, ui.view().selection().primary().from())
             .orElseThrow(() -> new Refusal("Put the cursor on the name to rename."));
     String old = text.string(word.from(), word.to());
-    file.project().lookAtDisk();
+    file.project().scanDisk();
     Prompt.ask(
             ui,
             "Rename to",
@@ -52,7 +52,7 @@ record Refactoring(Ui ui, ServerRequests requests, Reviews reviews) {
                                 reviews,
                                 request,
                                 file,
-                                basis(file, copy),
+                                snapshot(file, copy),
                                 "Rename " + old + " to " + rename.to())
                             .ask(() -> EditRequests.rename(copy, word.from(), rename)));
               }
@@ -65,7 +65,7 @@ record Refactoring(Ui ui, ServerRequests requests, Reviews reviews) {
     request.whenReady(
         file,
         copy -> {
-          EditBasis basis = basis(file, copy);
+          EditSnapshot snapshot = snapshot(file, copy);
           request.await(
               CodeAction.over(copy, request.selection().primary()),
               actions -> {
@@ -74,14 +74,15 @@ record Refactoring(Ui ui, ServerRequests requests, Reviews reviews) {
                 } else if (request.isInSamePlace()) {
                   List<Picker.Item<CodeAction>> items =
                       Picker.items(actions, CodeAction::title, CodeAction::kind);
-                  Picker.open(ui, "Code actions", items, action -> take(file, action, basis));
+                  Picker.open(ui, "Code actions", items, action -> take(file, action, snapshot));
                 }
               });
         });
   }
 
-  private void take(ServedFile file, CodeAction offered, EditBasis basis) {
-    var pending = new PendingEdit(ui, reviews, requests.begin(file), file, basis, offered.title());
+  private void take(ServedFile file, CodeAction offered, EditSnapshot snapshot) {
+    var pending =
+        new PendingEdit(ui, reviews, requests.begin(file), file, snapshot, offered.title());
     var resolved = new AtomicReference<>(offered);
     if (offered.isWhole()) {
       pending.apply(offered.edit());
@@ -117,7 +118,7 @@ record Refactoring(Ui ui, ServerRequests requests, Reviews reviews) {
     request.whenReady(
         file,
         copy -> {
-          EditBasis basis = basis(file, copy);
+          EditSnapshot snapshot = snapshot(file, copy);
           Function<WorkspaceEdit, CompletableFuture<Boolean>> applier =
               edit -> {
                 request.stopWaiting();
@@ -127,7 +128,7 @@ record Refactoring(Ui ui, ServerRequests requests, Reviews reviews) {
                         reviews,
                         new ServerRequest(ui, file.project().name()),
                         file,
-                        basis,
+                        snapshot,
                         action.title());
                 pending.apply(edit);
                 return pending.outcome();
@@ -141,7 +142,7 @@ record Refactoring(Ui ui, ServerRequests requests, Reviews reviews) {
         });
   }
 
-  private EditBasis basis(ServedFile file, ServerCopy copy) {
-    return new EditBasis(ui.workspace(), file.project(), copy.server());
+  private EditSnapshot snapshot(ServedFile file, ServerCopy copy) {
+    return new EditSnapshot(ui.workspace(), file.project(), copy.server());
   }
 }

@@ -11,27 +11,27 @@ import dev.jted.ui.files.Saving;
 import dev.jted.ui.locations.LocationCommands;
 import dev.jted.ui.review.Reviews;
 import dev.jted.workspace.servers.ServedFile;
+import dev.jted.workspace.servers.ServerStatus;
 import dev.jted.workspace.servers.Servers;
-import dev.jted.workspace.servers.Service;
 import java.util.Optional;
 import java.util.function.Consumer;
 
 /** The commands that use a language server. Install them after the first frame. */
 public record ServerCommands(
-    Ui ui, Topic topic, Servers servers, Trusting trusting, ServerRequests requests) {
+    Ui ui, Topic topic, Servers servers, ProjectTrust trust, ServerRequests requests) {
 
   /** The caller closes what this returns. */
   public static Servers install(
       Ui ui, PaneGrid grid, LocationCommands locations, Reviews reviews, Saving saving) {
     var servers = new Servers(ui.workspace(), untrusted -> announce(ui, untrusted));
-    var trusting = new Trusting(ui, servers);
+    var trust = new ProjectTrust(ui, servers);
     Topic topic = ui.commands().topic("Language servers");
-    var commands = new ServerCommands(ui, topic, servers, trusting, new ServerRequests(ui));
+    var commands = new ServerCommands(ui, topic, servers, trust, new ServerRequests(ui));
     commands.declareProblems(grid, locations);
     commands.declareLookups(locations);
     commands.declareEdits(reviews, saving);
     commands.declareUpkeep();
-    TypingAids.install(ui, servers, trusting);
+    TypingTriggers.install(ui, servers, trust);
 
     ui.showActivity(
         () -> servers.served(ui.buffer()).map(file -> file.project().activity()).orElse(""));
@@ -47,11 +47,11 @@ public record ServerCommands(
         "problem.list",
         "List all problems",
         "",
-        () -> trusting.withServerOr(_ -> problems.list(), problems::list));
+        () -> trust.withServerOr(_ -> problems.list(), problems::list));
   }
 
   private void declareLookups(LocationCommands locations) {
-    var places = new PlaceCommands(ui, servers, requests, locations);
+    var places = new GoToCommands(ui, servers, requests, locations);
     served(
         "code.definition",
         "Go to the definition",
@@ -83,7 +83,7 @@ public record ServerCommands(
         "Go to a symbol or heading in the file",
         "Alt+Y",
         () ->
-            trusting.withServerOr(
+            trust.withServerOr(
                 file -> symbols.accept(Optional.of(file)), () -> symbols.accept(Optional.empty())));
     served(
         "code.project-symbols",
@@ -95,13 +95,13 @@ public record ServerCommands(
   private void declareEdits(Reviews reviews, Saving saving) {
     var refactoring = new Refactoring(ui, requests, reviews);
     topic.onDocument(
-        "code.rename", "Rename the symbol", "F2", () -> trusting.withServer(refactoring::rename));
+        "code.rename", "Rename the symbol", "F2", () -> trust.withServer(refactoring::rename));
     topic.onDocument(
         "code.actions",
         "Code actions: fixes and refactorings",
         "Alt+Enter",
-        () -> trusting.withServer(refactoring::offerActions));
-    var formatting = new Formatting(ui, servers, trusting, requests, saving);
+        () -> trust.withServer(refactoring::offerActions));
+    var formatting = new Formatting(ui, servers, trust, requests, saving);
     topic.onDocument(
         "code.format", "Format the buffer or the selection", "Alt+Shift+F", formatting::format);
     saving.beforeSave(formatting::beforeSave);
@@ -118,22 +118,19 @@ public record ServerCommands(
         });
     served("server.restart", "Restart the language server", "", file -> file.project().restart());
     topic.command(
-        "server.trust",
-        "Trust this project to run language servers",
-        "",
-        () -> trusting.decide(true));
+        "server.trust", "Trust this project to run language servers", "", () -> trust.decide(true));
     topic.command(
         "server.distrust",
         "Revoke the trust in this project, and stop its language servers",
         "",
-        () -> trusting.decide(false));
+        () -> trust.decide(false));
   }
 
   private void served(String name, String title, String keys, Consumer<ServedFile> action) {
-    topic.onBuffer(name, title, keys, () -> trusting.withServer(action));
+    topic.onBuffer(name, title, keys, () -> trust.withServer(action));
   }
 
-  private static void announce(Ui ui, Service.Untrusted untrusted) {
+  private static void announce(Ui ui, ServerStatus.Untrusted untrusted) {
     if (ui.notices().current().isEmpty() && ui.stack().isCentreFocused()) {
       String key = ui.commands().keyOf("problem.next", "\"Next problem\"");
       ui.notices().info(untrusted.server() + " can check this code. " + key + " asks to start it.");

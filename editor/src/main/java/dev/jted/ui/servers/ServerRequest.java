@@ -83,7 +83,7 @@ final class ServerRequest implements Job {
 
   /** Goes on once the server is ready, unless the text has changed by then. */
   void whenReady(ServedFile file, Consumer<ServerCopy> then) {
-    file.project().lookAtDisk();
+    file.project().scanDisk();
     await(
         file.project().ready(),
         _ -> {

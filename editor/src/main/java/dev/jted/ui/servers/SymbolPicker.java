@@ -25,13 +25,13 @@ final class SymbolPicker {
   private static final long PAUSE_MILLIS = 80;
 
   private final Ui ui;
-  private final PlaceCommands places;
+  private final GoToCommands places;
   private List<Picker.Item<Runnable>> items = List.of();
   private String status = "";
   private Runnable relist = () -> {};
   private ServerRequest request;
 
-  SymbolPicker(Ui ui, PlaceCommands places) {
+  SymbolPicker(Ui ui, GoToCommands places) {
     this.ui = ui;
     this.places = places;
     this.request = new ServerRequest(ui, "");

@@ -30,7 +30,7 @@ public record FoldCommands(Ui ui) {
   private void fold(View view) {
     State state = view.state();
     Folds folds = view.folds();
-    List<Fold> more = Outlining.ask(ui, view, outline -> atCursors(outline, state, folds));
+    List<Fold> more = OutlineQuery.ask(ui, view, outline -> atCursors(outline, state, folds));
     if (more.isEmpty()) {
       throw new Refusal("There is no block here to fold.");
     }
@@ -79,7 +79,7 @@ public record FoldCommands(Ui ui) {
       return;
     }
     ui.awaitLoaded(ui.buffer());
-    Outlining.ask(ui, view, outline -> outline.at(line))
+    OutlineQuery.ask(ui, view, outline -> outline.at(line))
         .ifPresent(block -> view.fold(view.folds().with(List.of(block.fold(view.text())))));
   }
 
@@ -90,7 +90,7 @@ public record FoldCommands(Ui ui) {
           "Cannot fold all of more than " + Outline.REACH + " lines. Fold one block at a time.");
     }
 
-    List<Fold> folds = Outlining.askOnWorker(ui, view, outline -> allFolds(outline, text));
+    List<Fold> folds = OutlineQuery.askOnWorker(ui, view, outline -> allFolds(outline, text));
     if (folds.isEmpty()) {
       throw new Refusal("There is no block to fold.");
     }

@@ -47,7 +47,7 @@ public final class SelectionCommands {
   private void grow(View view) {
     forgetStaleSteps(view);
     Selection before = view.selection();
-    view.select(Outlining.ask(ui, view, Growth::grow));
+    view.select(OutlineQuery.ask(ui, view, Growth::grow));
     if (!view.selection().equals(before)) {
       steps.push(new GrowthStep(view, view.text(), before, view.selection()));
     }

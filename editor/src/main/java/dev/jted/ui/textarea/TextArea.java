@@ -45,7 +45,7 @@ public final class TextArea {
     gutter.draw(canvas.clip(0, 0, left, canvas.height()), rows);
     cursor = new TextPainter(body, view, appearance, theme, focused).draw(rows, decorations);
     if (appearance.scrollMark()) {
-      ScrollMark.draw(body, view.text(), rows, theme.of(Face.SCROLL_MARK));
+      Scrollbar.draw(body, view.text(), rows, theme.of(Face.SCROLL_MARK));
     }
   }
 

@@ -28,12 +28,12 @@ public final class BackgroundLoad {
   }
 
   /** Leaves an empty document so until it is shown or waited for, and runs the starter then. */
-  public void putOff(Runnable starter) {
+  public void defer(Runnable starter) {
     this.starter = starter;
   }
 
   /** Whether none of the file has been read. */
-  public boolean isPutOff() {
+  public boolean isDeferred() {
     return starter != null;
   }
 

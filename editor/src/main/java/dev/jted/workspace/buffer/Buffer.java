@@ -163,7 +163,7 @@ public final class Buffer {
   }
 
   /** Names a buffer that has no file. */
-  public void entitle(String title) {
+  public void setTitle(String title) {
     name = title;
   }
 

@@ -21,7 +21,7 @@ import dev.jted.text.Text;
 import dev.jted.text.Tracked;
 import dev.jted.text.TrackedRanges;
 import dev.jted.text.Tracking;
-import dev.jted.workspace.document.Viewport.Follow;
+import dev.jted.workspace.document.Viewport.ScrollMode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -135,25 +135,25 @@ public final class View {
     selection = next.snap(text());
     addedPairs = addedPairs.around(selection);
     folds = folds.openedBy(selection);
-    viewport.follow(Follow.NEAREST);
+    viewport.follow(ScrollMode.NEAREST);
   }
 
   /** Selects, and centres the place if it is off the screen. */
   public void jump(Selection next) {
     select(next);
-    viewport.follow(Follow.JUMP);
+    viewport.follow(ScrollMode.JUMP);
   }
 
   /** Selects, and centres the place in any case. */
   public void centre(Selection next) {
     select(next);
-    viewport.follow(Follow.CENTRE);
+    viewport.follow(ScrollMode.CENTRE);
   }
 
   /** Selects with the mouse. */
   public void point(Selection next) {
     select(next);
-    viewport.follow(Follow.EDGE);
+    viewport.follow(ScrollMode.EDGE);
   }
 
   /** Makes an edit that is an undo step of its own. */

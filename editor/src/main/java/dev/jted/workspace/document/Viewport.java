@@ -17,7 +17,7 @@ public final class Viewport {
   private static final int SIDE_MARGIN = 4;
 
   /** What the next layout does about the cursor. */
-  enum Follow {
+  enum ScrollMode {
     NO,
     /** Brings it just into view. A margin would move the text from under the mouse. */
     EDGE,
@@ -36,7 +36,7 @@ public final class Viewport {
   private int width = 80;
   private int height = 20;
   private boolean wraps;
-  private Follow follow = Follow.NEAREST;
+  private ScrollMode follow = ScrollMode.NEAREST;
 
   /** The first column shown. */
   public long left() {
@@ -57,7 +57,7 @@ public final class Viewport {
     int columns = Math.max(1, width);
     int rows = Math.max(1, height);
     if (columns != this.width || rows != this.height || wraps != this.wraps) {
-      follow(Follow.NEAREST);
+      follow(ScrollMode.NEAREST);
       left = 0;
     }
     this.width = columns;
@@ -65,8 +65,8 @@ public final class Viewport {
     this.wraps = wraps;
   }
 
-  void follow(Follow how) {
-    follow = how == Follow.NEAREST && follow.compareTo(how) > 0 ? follow : how;
+  void follow(ScrollMode how) {
+    follow = how == ScrollMode.NEAREST && follow.compareTo(how) > 0 ? follow : how;
   }
 
   void map(ChangeSet changes) {
@@ -103,22 +103,23 @@ public final class Viewport {
   void scroll(Rows rows, int count) {
     Row now = topRow(rows);
     startAt(rows, higher(rows.step(now, count), lower(now, rows.step(rows.bottom(), 1 - height))));
-    follow = Follow.NO;
+    follow = ScrollMode.NO;
   }
 
   public void scrollSideways(int columns) {
     left = wraps ? 0 : Math.max(0, left + columns);
-    follow = Follow.NO;
+    follow = ScrollMode.NO;
   }
 
   /** The rows to draw, after scrolling to the cursor if it has moved. */
   List<Row> layOut(Rows rows, long cursor, int margin) {
     List<Row> shown = rowsFromTop(rows);
-    if (follow != Follow.NO) {
+    if (follow != ScrollMode.NO) {
 
-      reveal(rows, shown, cursor, follow == Follow.EDGE ? 0 : Math.min(margin, (height - 1) / 2));
+      reveal(
+          rows, shown, cursor, follow == ScrollMode.EDGE ? 0 : Math.min(margin, (height - 1) / 2));
       left = wraps ? 0 : leftFor(rows.x(rows.at(cursor), cursor));
-      follow = Follow.NO;
+      follow = ScrollMode.NO;
       return topRow(rows).equals(shown.getFirst()) ? shown : rowsFromTop(rows);
     }
     return shown;
@@ -131,13 +132,13 @@ public final class Viewport {
     }
     boolean isShown = index < shown.size();
     boolean hasRoomBelow = index < height - margin || rows.isFinal(shown.getLast());
-    if (follow != Follow.CENTRE && isShown && index >= margin && hasRoomBelow) {
+    if (follow != ScrollMode.CENTRE && isShown && index >= margin && hasRoomBelow) {
       return;
     }
     Row row = rows.at(cursor);
     Row highest = rows.step(rows.step(row, margin), 1 - height);
     Row wanted =
-        (follow == Follow.CENTRE || (follow == Follow.JUMP && !isShown))
+        (follow == ScrollMode.CENTRE || (follow == ScrollMode.JUMP && !isShown))
             ? rows.step(row, -height / 2)
             : shown.getFirst();
     startAt(rows, lower(highest, higher(rows.step(row, -margin), wanted)));

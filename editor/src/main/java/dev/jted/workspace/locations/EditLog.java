@@ -61,20 +61,20 @@ final class EditLog {
 
   void follow(Buffer opened) {
     buffer = opened;
-    leapTo(opened.text());
+    replaceText(opened.text());
     listening = opened.document().onCommit(commit -> add(commit.changes(), commit.after()));
   }
 
   /** Goes back to what the file holds, since the buffer's unsaved edits go with it. */
   void bufferClosed(Text saved) {
     stop();
-    leapTo(saved);
+    replaceText(saved);
   }
 
   /** Notes changes to the file while it is not open. */
   void rewritten(Text before, ChangeSet changes) {
     if (!text.equals(before)) {
-      leapTo(before);
+      replaceText(before);
     }
     add(changes, changes.apply(before));
   }
@@ -84,7 +84,7 @@ final class EditLog {
     buffer = null;
   }
 
-  private void leapTo(Text other) {
+  private void replaceText(Text other) {
     if (other.equals(base)) {
       start = new TextVersion();
       latest = start;

@@ -52,9 +52,9 @@ final class EditLogs {
     }
   }
 
-  void renamed(Renaming renaming) {
+  void renamed(PathRename rename) {
     for (Path identity : List.copyOf(byIdentity.keySet())) {
-      renaming
+      rename
           .of(identity)
           .ifPresent(path -> byIdentity.put(FilePaths.identity(path), byIdentity.remove(identity)));
     }

@@ -83,10 +83,10 @@ public final class ListedFile {
   }
 
   /** Where a renaming takes the file, if anywhere. */
-  Optional<Path> after(Renaming renaming) {
+  Optional<Path> after(PathRename rename) {
     return Stream.of(path, identity)
         .filter(Objects::nonNull)
-        .flatMap(spelling -> renaming.of(spelling).stream())
+        .flatMap(spelling -> rename.of(spelling).stream())
         .findFirst();
   }
 

@@ -58,7 +58,7 @@ public final class ListedLocation {
     Text base = log.base();
     if (anchors == null || !log.start().equals(start)) {
       start = log.start();
-      atStart = found.soughtIn(base);
+      atStart = found.relocatedIn(base);
       anchors = start.track(Anchor.of(0, base, atStart.in(base)));
     }
     return log.start().isLatest() ? List.of() : anchors.now().all();

@@ -20,7 +20,7 @@ public record Location(Position start, Position end, String label, int markFrom,
   private static final int REACH = 1000;
 
   /** A place with a message, such as a compiler's. */
-  public static Location saying(Position place, String message) {
+  public static Location withMessage(Position place, String message) {
     String label = message.substring(0, Math.min(message.length(), LONGEST_LABEL));
     return new Location(place, place, label, -1, -1);
   }
@@ -71,7 +71,7 @@ public record Location(Position start, Position end, String label, int markFrom,
    * quote. With no such line, it spans nothing but its own words, because a visit selects the span
    * and the next key would replace it.
    */
-  Location soughtIn(Text text) {
+  Location relocatedIn(Text text) {
     if (!isQuote()) {
       return this;
     }

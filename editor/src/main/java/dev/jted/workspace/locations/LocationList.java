@@ -182,10 +182,10 @@ public final class LocationList {
 
   /** Follows a file or a folder that has been given another path. */
   public void renamed(Path from, Path to) {
-    var renaming = new Renaming(from, to);
-    logs.renamed(renaming);
+    var rename = new PathRename(from, to);
+    logs.renamed(rename);
     for (ListedFile file : files) {
-      file.after(renaming).ifPresent(path -> rename(file, path));
+      file.after(rename).ifPresent(path -> rename(file, path));
     }
   }
 

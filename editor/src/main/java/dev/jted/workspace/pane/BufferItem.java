@@ -71,7 +71,7 @@ public final class BufferItem implements TabItem {
    * Call when the buffer has loaded. Unless the user has moved meanwhile, the view goes to the
    * place that it was waiting for, or else to the one given.
    */
-  public void arrive(Supplier<Optional<Position>> otherwise) {
+  public void restorePosition(Supplier<Optional<Position>> otherwise) {
     if (isAtStart()) {
       due.ifPresentOrElse(
           view::returnTo,

@@ -10,11 +10,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of some blocks of a text, as a transform sees them. Neighbours may lie outside. */
-final class BlockLines implements Iterator<BlockLines.Numbered> {
+final class BlockLines implements Iterator<BlockLines.NumberedLine> {
   /** A line and where it is in the text. */
-  record Numbered(
+  record NumberedLine(
       long number, LineReader.Line source, @Nullable String previous, @Nullable String next)
-      implements EndedLine {
+      implements LineWithEnding {
     @Override
     public String ending() {
       return source.ending();
@@ -59,13 +59,14 @@ final class BlockLines implements Iterator<BlockLines.Numbered> {
   }
 
   @Override
-  public Numbered next() {
+  public NumberedLine next() {
     if (!hasNext()) {
       throw new NoSuchElementException();
     }
     LineReader.Line line = Objects.requireNonNull(ahead);
     readAhead();
-    var numbered = new Numbered(number++, line, previous, ahead == null ? null : ahead.content());
+    var numbered =
+        new NumberedLine(number++, line, previous, ahead == null ? null : ahead.content());
     previous = line.content();
     return numbered;
   }

@@ -26,7 +26,7 @@ public final class ListedLines {
    *
    * @param leftOut how many of its locations are no longer there for certain
    */
-  public record Share(Optional<Subject> subject, int leftOut) {}
+  public record FilePortion(Optional<Subject> subject, int leftOut) {}
 
   private final List<RewriteTarget> targets = new ArrayList<>();
 
@@ -59,18 +59,18 @@ public final class ListedLines {
   }
 
   /** The lines that the locations touch, each once, with their spans for selections. */
-  public Share shareOf(RewriteTarget target, Contents contents) {
+  public FilePortion portionOf(RewriteTarget target, Contents contents) {
     List<Range> ranges =
         spansOf(target).stream().flatMap(listed -> listed.in(contents.text()).stream()).toList();
     int leftOut = sizeOf(target) - ranges.size();
     if (ranges.isEmpty()) {
-      return new Share(Optional.empty(), leftOut);
+      return new FilePortion(Optional.empty(), leftOut);
     }
     Subject all = Subject.of(target, contents, languages);
     Selection selection = Selection.of(ranges, 0);
     List<Block> blocks = Block.of(all.text(), selection);
     var subject = new Subject(all.text(), blocks, selection.ranges(), all.newline(), all.origin());
-    return new Share(Optional.of(subject), leftOut);
+    return new FilePortion(Optional.of(subject), leftOut);
   }
 
   private List<ListedSpans> spansOf(RewriteTarget target) {

@@ -13,7 +13,7 @@ record QuotedLineEnds(String afterRow, String inField) {
       List.of(new QuotedLineEnds("\r\n", "\n"), new QuotedLineEnds("\n", "\r\n"));
 
   /** Empty unless the quotes account for every line's end. */
-  static Optional<QuotedLineEnds> of(List<? extends EndedLine> lines) {
+  static Optional<QuotedLineEnds> of(List<? extends LineWithEnding> lines) {
     return KINDS.stream().filter(kind -> kind.explains(lines)).findFirst();
   }
 
@@ -28,9 +28,9 @@ record QuotedLineEnds(String afterRow, String inField) {
     return endings;
   }
 
-  private boolean explains(List<? extends EndedLine> lines) {
+  private boolean explains(List<? extends LineWithEnding> lines) {
     boolean isQuoted = false;
-    for (EndedLine line : lines) {
+    for (LineWithEnding line : lines) {
       isQuoted ^= hasOddQuotes(line.text());
       if (line.isEnded() && !line.ending().equals(isQuoted ? inField : afterRow)) {
         return false;

@@ -119,7 +119,7 @@ public final class TransformRun {
     return linesDone;
   }
 
-  private synchronized void accept(BlockLines.Numbered numbered, List<String> result) {
+  private synchronized void accept(BlockLines.NumberedLine numbered, List<String> result) {
     LineReader.Line line = numbered.source();
     if (counter.count(line.content(), result)) {
       collect(line.start(), line.next(), Replacement.join(result, line.ending(), subject.newline));
@@ -151,19 +151,19 @@ public final class TransformRun {
     linesDone = selected.number() + 1;
   }
 
-  private synchronized void acceptAll(WholeTextRun<BlockLines.Numbered> whole) {
+  private synchronized void acceptAll(WholeTextRun<BlockLines.NumberedLine> whole) {
     whole.report(
         counter,
         new WholeTextRun.LineListener<>() {
           @Override
-          public void replace(BlockLines.Numbered line, String text) {
+          public void replace(BlockLines.NumberedLine line, String text) {
             if (!text.equals(line.text().concat(line.ending()))) {
               collect(line.source().start(), line.source().next(), text);
             }
           }
 
           @Override
-          public void add(BlockLines.@Nullable Numbered after, String text) {
+          public void add(BlockLines.@Nullable NumberedLine after, String text) {
             long at =
                 after == null
                     ? subject.text.lineStart(subject.blocks.getFirst().first())
@@ -172,7 +172,7 @@ public final class TransformRun {
           }
 
           @Override
-          public void addAbove(BlockLines.Numbered line, String text) {
+          public void addAbove(BlockLines.NumberedLine line, String text) {
             collect(line.source().start(), line.source().start(), text);
           }
         });

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The panel, the review, {@code -i} and {@code --diff} then get changes to lines, as from any
  * other script.
  */
-public final class WholeTextRun<L extends EndedLine> {
+public final class WholeTextRun<L extends LineWithEnding> {
   /** Hears of every line, in order. Texts come with their line ends. */
   public interface LineListener<L> {
     /** The text may be the line as it was, or empty. */
@@ -56,7 +56,7 @@ public final class WholeTextRun<L extends EndedLine> {
    *
    * @param newline the line end for new lines
    */
-  public static <L extends EndedLine> WholeTextRun<L> of(
+  public static <L extends LineWithEnding> WholeTextRun<L> of(
       Transform transform, Origin origin, Iterator<L> lines, String newline)
       throws ScriptException {
     var run = new WholeTextRun<L>(newline);
@@ -128,7 +128,7 @@ public final class WholeTextRun<L extends EndedLine> {
     List<String> texts = old.stream().map(Line::text).toList();
     boolean liesApart =
         !old.isEmpty() && old.getLast().number() - old.getFirst().number() >= old.size();
-    return liesApart ? LinesApart.hunks(texts, fresh) : Diff.hunks(texts, fresh);
+    return liesApart ? NonAdjacentLines.hunks(texts, fresh) : Diff.hunks(texts, fresh);
   }
 
   private void noteMixedEnds() {

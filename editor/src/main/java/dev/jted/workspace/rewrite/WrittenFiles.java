@@ -50,7 +50,7 @@ public final class WrittenFiles {
     return this;
   }
 
-  public void tellTheList() {
+  public void updateList() {
     written.forEach(file -> list.rewritten(file.identity, file.before, file.changes));
   }
 

@@ -46,7 +46,7 @@ final class EditPlan {
     }
   }
 
-  private final EditBasis basis;
+  private final EditSnapshot snapshot;
   private final Optional<NameChange> purpose;
 
   /** By the path that each has now. */
@@ -54,8 +54,8 @@ final class EditPlan {
 
   private final Set<Path> vacated = new HashSet<>();
 
-  EditPlan(EditBasis basis, Optional<NameChange> purpose) {
-    this.basis = basis;
+  EditPlan(EditSnapshot snapshot, Optional<NameChange> purpose) {
+    this.snapshot = snapshot;
     this.purpose = purpose;
   }
 
@@ -86,8 +86,8 @@ final class EditPlan {
           ChangeSet edits = MinimalEdit.of(before, draft.text, format.lineEnd().inText());
           RewriteTarget source =
               draft.origin == null
-                  ? RewriteTarget.ofNew(basis.name(path), path, format)
-                  : basis.target(draft.origin);
+                  ? RewriteTarget.ofNew(snapshot.name(path), path, format)
+                  : snapshot.target(draft.origin);
           FileChange change =
               FileChange.of(source, before, new Rewrite(edits, Tally.of(before, edits)));
           if (!path.equals(draft.origin)) {
@@ -101,7 +101,7 @@ final class EditPlan {
 
   private void edit(Draft draft, WorkspaceEdit.EditFile edit) throws IOException {
     if (draft.origin != null && !draft.isEdited) {
-      basis.requireKnown(draft.origin, draft.before, edit);
+      snapshot.requireKnown(draft.origin, draft.before, edit);
     }
     draft.isEdited = true;
     Text before = draft.text;
@@ -112,7 +112,7 @@ final class EditPlan {
         && purpose.filter(rename -> !rename.explains(before, draft.text)).isPresent()) {
       throw new Refusal(
           "Nothing changed: the rename would alter more than the name in "
-              + basis.name(edit.path())
+              + snapshot.name(edit.path())
               + ". Save that file, and try again.");
     }
   }
@@ -139,11 +139,11 @@ final class EditPlan {
   private Draft draft(Path path) throws IOException {
     Draft draft = drafts.get(path);
     if (draft == null) {
-      if (vacated.contains(path) || !basis.isTaken(path)) {
+      if (vacated.contains(path) || !snapshot.isTaken(path)) {
         throw new Refusal(
-            "Nothing changed: the edit is for " + basis.name(path) + ", which does not exist.");
+            "Nothing changed: the edit is for " + snapshot.name(path) + ", which does not exist.");
       }
-      draft = new Draft(path, EditBasis.read(basis.target(path)));
+      draft = new Draft(path, EditSnapshot.read(snapshot.target(path)));
       drafts.put(path, draft);
     }
     return draft;
@@ -169,7 +169,7 @@ final class EditPlan {
             "Nothing changed: the edit would move over "
                 + MOST_MOVED
                 + " files out of "
-                + basis.name(path)
+                + snapshot.name(path)
                 + ".");
       }
       return files;
@@ -177,12 +177,12 @@ final class EditPlan {
   }
 
   private boolean isTaken(Path path) {
-    return drafts.containsKey(path) || basis.isTaken(path);
+    return drafts.containsKey(path) || snapshot.isTaken(path);
   }
 
   private void requireFree(Path path) {
     if (isTaken(path)) {
-      throw new Refusal("Nothing changed: the edit would overwrite " + basis.name(path) + ".");
+      throw new Refusal("Nothing changed: the edit would overwrite " + snapshot.name(path) + ".");
     }
   }
 }

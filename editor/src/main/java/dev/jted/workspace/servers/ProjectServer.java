@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** One server for one project, through all its crashes and restarts. For the owner thread only. */
 public final class ProjectServer {
   /** However much a server says, the owner looks only this often. */
-  private static final long NEWS_MILLIS = 40;
+  private static final long UPDATE_MILLIS = 40;
 
   private final Workspace workspace;
   private final Tasks tasks;
@@ -34,7 +34,7 @@ public final class ProjectServer {
   private final ServerCommand command;
   private final ServerLog log = new ServerLog();
   private final List<ServedFile> files = new ArrayList<>();
-  private final AtomicBoolean hasNews = new AtomicBoolean();
+  private final AtomicBoolean hasUpdates = new AtomicBoolean();
   private final Backoff backoff = new Backoff();
   private final DiskScan scan;
   private @Nullable LanguageServer server;
@@ -95,7 +95,7 @@ public final class ProjectServer {
   }
 
   /** Has the server told of changes to files that are not open, soon. */
-  public void lookAtDisk() {
+  public void scanDisk() {
     server().ifPresent(scan::request);
   }
 
@@ -125,14 +125,14 @@ public final class ProjectServer {
   void add(ServedFile file) {
     files.add(file);
     flush();
-    lookAtDisk();
+    scanDisk();
   }
 
   void remove(ServedFile file) {
     files.remove(file);
     file.clearProblems();
     closeUnlessServed(file.path());
-    lookAtDisk();
+    scanDisk();
   }
 
   void closeUnlessServed(Path file) {
@@ -154,7 +154,7 @@ public final class ProjectServer {
     }
     if (hasSent) {
       running.diagnostics().pull();
-      lookAtDisk();
+      scanDisk();
     }
   }
 
@@ -195,7 +195,7 @@ public final class ProjectServer {
 
   private ServerProcess launch() {
     try {
-      return new ServerProcess(workspace.environment(), root, command, log, this::noteNews);
+      return new ServerProcess(workspace.environment(), root, command, log, this::scheduleUpdates);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -211,7 +211,7 @@ public final class ProjectServer {
                   server = started.server();
                   readyAt = tasks.millis();
                   flush();
-                  takeNews();
+                  applyUpdates();
                   ready.complete(true);
                 },
                 whileCurrent);
@@ -245,14 +245,14 @@ public final class ProjectServer {
   }
 
   /** Called by any thread. */
-  private void noteNews() {
-    if (!hasNews.getAndSet(true)) {
-      tasks.execute(() -> tasks.after(NEWS_MILLIS, this::takeNews));
+  private void scheduleUpdates() {
+    if (!hasUpdates.getAndSet(true)) {
+      tasks.execute(() -> tasks.after(UPDATE_MILLIS, this::applyUpdates));
     }
   }
 
-  private void takeNews() {
-    hasNews.set(false);
+  private void applyUpdates() {
+    hasUpdates.set(false);
     LanguageServer running = server;
     if (running == null) {
       return;

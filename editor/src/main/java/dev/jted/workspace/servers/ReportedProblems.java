@@ -34,7 +34,8 @@ final class ReportedProblems {
                 .flatMap(findings -> findings.all().stream())
                 .map(
                     each ->
-                        Location.saying(each.range().start(), problem(each, Text.EMPTY).summary()))
+                        Location.withMessage(
+                            each.range().start(), problem(each, Text.EMPTY).summary()))
                 .toList());
       }
     }

@@ -14,7 +14,7 @@ import java.util.Optional;
  * A buffer that has a server. It keeps the server's copy, and the buffer's problems, up to date.
  */
 @SuppressWarnings("ReferenceEquality") // Comparing texts by content could read all of them.
-public final class ServedFile implements Service {
+public final class ServedFile implements ServerStatus {
   private static final long PAUSE_MILLIS = 150;
 
   private final Buffer buffer;

@@ -21,7 +21,7 @@ public sealed interface ServerChoice {
   record Installed(ServerCommand command) implements ServerChoice {}
 
   /** None, with a sentence on why and what to do. */
-  record Lacking(String advice) implements ServerChoice {}
+  record Unavailable(String advice) implements ServerChoice {}
 
   static ServerChoice of(Environment environment, Settings settings, Language language) {
     Settings own = settings.of(language);
@@ -29,14 +29,14 @@ public sealed interface ServerChoice {
     String written = own.get(Option.SERVER);
     String options = own.get(Option.SERVER_OPTIONS);
     if (settings.get(Option.LANGUAGE_SERVERS).equals("never")) {
-      return new Lacking("Language servers are off: see language-servers in the settings.");
+      return new Unavailable("Language servers are off: see language-servers in the settings.");
     } else if (written.equals("none") || written.isEmpty()) {
-      return new Lacking(
+      return new Unavailable(
           "The server for " + language.name() + " is off: see " + setting + " in the settings.");
     } else if (!written.equals("auto")) {
       return find(environment, written, options)
           .orElse(
-              new Lacking(
+              new Unavailable(
                   "Cannot find "
                       + TypedWords.of(written).getFirst()
                       + ". "
@@ -51,7 +51,7 @@ public sealed interface ServerChoice {
       }
       installs.add(known.name() + " (" + known.install() + ")");
     }
-    return new Lacking(
+    return new Unavailable(
         "No language server for "
             + language.name()
             + ". "

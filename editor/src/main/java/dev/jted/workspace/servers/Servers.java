@@ -30,7 +30,8 @@ public final class Servers implements AutoCloseable {
   private static final int MOST_UNUSED = 2;
 
   /** A service, and what it was worked out from. */
-  private record Attachment(Service service, Optional<Path> path, Language language, boolean fits) {
+  private record Attachment(
+      ServerStatus status, Optional<Path> path, Language language, boolean fits) {
     boolean holdsFor(Buffer buffer) {
       return path.equals(buffer.path())
           && language.equals(buffer.language())
@@ -39,7 +40,7 @@ public final class Servers implements AutoCloseable {
   }
 
   private final Workspace workspace;
-  private final Consumer<Service.Untrusted> onUnasked;
+  private final Consumer<ServerStatus.Untrusted> onUnasked;
   private final TrustedProjects stored;
   private final Map<Path, Boolean> answers = new HashMap<>();
   private final Set<Path> announced = new HashSet<>();
@@ -52,7 +53,7 @@ public final class Servers implements AutoCloseable {
   private final Latest attaching;
 
   /** The listener is told once of each project that the user could be asked about. */
-  public Servers(Workspace workspace, Consumer<Service.Untrusted> onUnasked) {
+  public Servers(Workspace workspace, Consumer<ServerStatus.Untrusted> onUnasked) {
     this.workspace = workspace;
     this.onUnasked = onUnasked;
     this.attaching = new Latest(workspace.tasks());
@@ -73,8 +74,8 @@ public final class Servers implements AutoCloseable {
   }
 
   /** Has every server told of changes to files that are not open, soon. */
-  public void lookAtDisk() {
-    running.forEach(ProjectServer::lookAtDisk);
+  public void scanDisk() {
+    running.forEach(ProjectServer::scanDisk);
   }
 
   private void edited(Buffer buffer) {
@@ -103,7 +104,7 @@ public final class Servers implements AutoCloseable {
     for (Buffer buffer : workspace.buffers()) {
       if (!isAttached(buffer)
           && !buffer.isLoading()
-          && attach(buffer) instanceof Service.Untrusted untrusted
+          && attach(buffer) instanceof ServerStatus.Untrusted untrusted
           && !untrusted.isRefused()
           && announced.add(untrusted.root())) {
         onUnasked.accept(untrusted);
@@ -114,7 +115,7 @@ public final class Servers implements AutoCloseable {
   /** The same, for drawing: it looks nothing up and starts nothing. */
   public Optional<ServedFile> served(Buffer buffer) {
     Attachment known = attachments.get(buffer);
-    return known != null && known.service instanceof ServedFile file
+    return known != null && known.status instanceof ServedFile file
         ? Optional.of(file)
         : Optional.empty();
   }
@@ -141,7 +142,7 @@ public final class Servers implements AutoCloseable {
    * Lets a project's servers also serve a file that one of them has led to, unless its own is
    * refused.
    */
-  public void admit(Path file, ProjectServer project) {
+  public void alsoServe(Path file, ProjectServer project) {
     if (!file.startsWith(project.root()) && workspace.find(file).flatMap(this::served).isEmpty()) {
       hostRoots.put(file, project.root());
     }
@@ -168,38 +169,38 @@ public final class Servers implements AutoCloseable {
   }
 
   /** Decides a buffer's server anew, since the user may just have installed what was missing. */
-  public Service attach(Buffer buffer) {
+  public ServerStatus attach(Buffer buffer) {
     Optional<ServedFile> before = served(buffer);
-    Service service = decide(buffer);
-    if (service instanceof ServedFile file && before.filter(file::isSameAs).isPresent()) {
-      service = before.get();
+    ServerStatus status = decide(buffer);
+    if (status instanceof ServedFile file && before.filter(file::isSameAs).isPresent()) {
+      status = before.get();
     } else {
       before.ifPresent(file -> file.project().remove(file));
-      if (service instanceof ServedFile file) {
+      if (status instanceof ServedFile file) {
         file.project().add(file);
       }
     }
-    attachments.put(
-        buffer, new Attachment(service, buffer.path(), buffer.language(), fits(buffer)));
-    return service;
+    attachments.put(buffer, new Attachment(status, buffer.path(), buffer.language(), fits(buffer)));
+    return status;
   }
 
-  private Service decide(Buffer buffer) {
+  private ServerStatus decide(Buffer buffer) {
     if (buffer.path().isEmpty()) {
-      return new Service.Unserved("A language server needs a file. Save this buffer first.");
+      return new ServerStatus.Unserved("A language server needs a file. Save this buffer first.");
     }
     if (buffer
         .path()
         .get()
         .startsWith(FilePaths.identity(LibrarySources.folder(workspace.environment())))) {
-      return new Service.Unserved("This is a copy of a library's source, which no server knows.");
+      return new ServerStatus.Unserved(
+          "This is a copy of a library's source, which no server knows.");
     }
     ServerChoice choice =
         ServerChoice.of(workspace.environment(), workspace.settings(), buffer.language());
-    if (choice instanceof ServerChoice.Lacking lacking) {
-      return new Service.Unserved(lacking.advice());
+    if (choice instanceof ServerChoice.Unavailable unavailable) {
+      return new ServerStatus.Unserved(unavailable.advice());
     } else if (!fits(buffer)) {
-      return new Service.Unserved(
+      return new ServerStatus.Unserved(
           "Files over " + (LARGEST >> 20) + " MB are not sent to a language server.");
     }
     ServerCommand command = ((ServerChoice.Installed) choice).command();
@@ -209,7 +210,7 @@ public final class Servers implements AutoCloseable {
     if (answer.orElse(workspace.settings().get(Option.LANGUAGE_SERVERS).equals("always"))) {
       return new ServedFile(workspace.tasks(), buffer, path, serverFor(root, command));
     }
-    return new Service.Untrusted(command.name(), root, answer.isPresent());
+    return new ServerStatus.Untrusted(command.name(), root, answer.isPresent());
   }
 
   private Optional<Boolean> answerFor(Path root) {

@@ -13,7 +13,7 @@ class OutputDecoderTest {
   /** Gives the bytes one by one, since a read may end anywhere. */
   private static List<OutputLine> decode(String output) {
     var lines = new ArrayList<OutputLine>();
-    var decoder = new OutputDecoder(new Renditions(Style.NONE), lines::add);
+    var decoder = new OutputDecoder(new AnsiStyles(Style.NONE), lines::add);
     for (byte each : Utf8.encode(output)) {
       decoder.accept(new byte[] {each}, 1);
     }

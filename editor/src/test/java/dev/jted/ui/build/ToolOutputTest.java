@@ -45,7 +45,7 @@ class ToolOutputTest {
     Files.writeString(root.resolve("sub dir/my main.c"), "#include\nint main\n\treturn missing;\n");
     var found = new ArrayList<Mention>();
     var reader = new MentionReader(NamedFiles.ofCommand(root, command), found::add);
-    var decoder = new OutputDecoder(new Renditions(Style.NONE), line -> reader.read(line.text()));
+    var decoder = new OutputDecoder(new AnsiStyles(Style.NONE), line -> reader.read(line.text()));
     String address = root.toUri().getRawPath().replaceFirst("/$", "");
     byte[] bytes = Utf8.encode(output.replace("{ROOT}", root.toString()).replace("{URL}", address));
     decoder.accept(bytes, bytes.length);

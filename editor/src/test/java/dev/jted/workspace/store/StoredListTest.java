@@ -39,6 +39,6 @@ class StoredListTest {
   void placesOfVersionOneOpenWhole() throws IOException {
     Path edited = folder.toRealPath().resolve("a b.c");
     Path file = Files.writeString(folder.resolve("places"), "jted-list 1\n12:3 " + edited + "\n");
-    assertThat(new Places(file).of(edited)).contains(new Position(11, 2));
+    assertThat(new CursorPositions(file).of(edited)).contains(new Position(11, 2));
   }
 }

@@ -8,7 +8,7 @@ import dev.jted.workspace.document.View;
  * Goes on for as long as each round takes the cursor further down its buffer, or to another buffer.
  * The Down key cannot fail, so without this a macro would work on the last line for ever.
  */
-final class RoundsToTheEnd implements Rounds {
+final class ToEndLoop implements ReplayLoop {
   private final Workspace workspace;
 
   // As of the start of the last round. Counted from the end, they hold through its edits.
@@ -16,7 +16,7 @@ final class RoundsToTheEnd implements Rounds {
   private long bytesLeft = Long.MAX_VALUE;
   private int linesLeft = -1;
 
-  RoundsToTheEnd(Workspace workspace) {
+  ToEndLoop(Workspace workspace) {
     this.workspace = workspace;
     this.view = workspace.view();
   }

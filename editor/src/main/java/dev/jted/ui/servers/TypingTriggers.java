@@ -11,39 +11,40 @@ import dev.jted.workspace.settings.Option;
 import java.util.Optional;
 
 /** Passes keys on to completion and the signature bar, wherever those may show unasked. */
-record TypingAids(Ui ui, Servers servers, SignatureBar signatures, Completing completing) {
+record TypingTriggers(
+    Ui ui, Servers servers, SignatureBar signatures, ServerCompletion completion) {
 
-  static void install(Ui ui, Servers servers, Trusting trusting) {
+  static void install(Ui ui, Servers servers, ProjectTrust trust) {
     var signatures = new SignatureBar(ui);
-    var aids = new TypingAids(ui, servers, signatures, new Completing(ui, signatures));
-    ui.commands().reroute("edit.complete", words -> aids.complete(trusting, words));
+    var aids = new TypingTriggers(ui, servers, signatures, new ServerCompletion(ui, signatures));
+    ui.commands().reroute("edit.complete", words -> aids.complete(trust, words));
     ui.keys().subscribe(aids::after);
   }
 
-  private void complete(Trusting trusting, Runnable fromWords) {
+  private void complete(ProjectTrust trust, Runnable fromWords) {
     // A macro can repeat a word, but not a snippet or an import.
     if (ui.recorder().isOn()) {
       fromWords.run();
     } else {
-      trusting.withServerOr(completing::complete, fromWords);
+      trust.withServerOr(completion::complete, fromWords);
     }
   }
 
   private void after(Key key) {
-    completing.after(key);
+    completion.after(key);
     Buffer buffer = ui.buffer();
     Optional<ServedFile> file = servers.served(buffer);
     Optional<Capabilities> capabilities =
         file.flatMap(served -> served.project().server()).map(LanguageServer::capabilities);
-    if (capabilities.isPresent() && areWelcome(buffer)) {
+    if (capabilities.isPresent() && allowsPopups(buffer)) {
       signatures.after(key, file.orElseThrow(), capabilities.get());
-      completing.after(key, file.orElseThrow(), capabilities.get());
+      completion.after(key, file.orElseThrow(), capabilities.get());
     } else {
       ui.stack().close(signatures);
     }
   }
 
-  private boolean areWelcome(Buffer buffer) {
+  private boolean allowsPopups(Buffer buffer) {
     return ui.stack().isCentreFocused()
         && !ui.recorder().isOn()
         && ui.settings().of(buffer.language()).get(Option.AUTO_COMPLETE);

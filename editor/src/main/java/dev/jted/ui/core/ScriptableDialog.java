@@ -1,7 +1,7 @@
 package dev.jted.ui.core;
 
 /** A dialog that a script can answer, and that a macro can therefore record. */
-public interface Answerable extends Component {
+public interface ScriptableDialog extends Component {
   /** What it asks, for messages. */
   String subject();
 

@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.Optional;
 
 /** Where the cursor was in recent files. An entry reads {@code LINE:COLUMN PATH}. */
-public final class Places {
+public final class CursorPositions {
   private static final int MOST = 300;
 
   private final StoredList list;
 
-  public Places(Path file) {
+  public CursorPositions(Path file) {
     this.list = new StoredList(file, MOST);
   }
 
@@ -31,7 +31,7 @@ public final class Places {
 
   /** The files' real paths, the latest first. */
   public List<String> recent() {
-    return list.entries().stream().map(Places::pathOf).toList();
+    return list.entries().stream().map(CursorPositions::pathOf).toList();
   }
 
   /** Git's own files, such as a commit message, are new each time and are not remembered. */

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Objects;
 
 /** What a program's SGR sequences make of a style. Only colours and emphasis have an effect. */
-final class Renditions {
+final class AnsiStyles {
   // The eight named colours, in shades that can be read on a dark panel and on a light one.
   private static final int[] ON_DARK = {
     0x7F849C, 0xF38BA8, 0xA6E3A1, 0xF9E2AF, 0x89B4FA, 0xCBA6F7, 0x94E2D5, 0xCDD6F4
@@ -20,7 +20,7 @@ final class Renditions {
   private final Style panel;
   private final int[] named;
 
-  Renditions(Style panel) {
+  AnsiStyles(Style panel) {
     boolean isLight = panel.background() != Style.UNSET && Rgb.of(panel.background()).isLight();
     this.panel = panel;
     this.named = isLight ? ON_LIGHT : ON_DARK;

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A file or a folder that has a new path. Its old one is known with and without links. */
-record Renaming(Path from, Path realFrom, Path to) {
-  Renaming(Path from, Path to) {
+record PathRename(Path from, Path realFrom, Path to) {
+  PathRename(Path from, Path to) {
     this(from, FilePaths.identity(from), to);
   }
 

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * A round for each selected line, from its start. Lines that the macro adds get none, and neither
  * do those that it deletes or joins to another before their turn.
  */
-final class RoundsByLine implements Rounds {
+final class PerLineLoop implements ReplayLoop {
   private final Workspace workspace;
   private final Buffer buffer;
 
@@ -27,7 +27,7 @@ final class RoundsByLine implements Rounds {
   /** The lines that have yet to have their round, each with its line end and its first number. */
   private RangeSet<Integer> lines;
 
-  RoundsByLine(Workspace workspace) {
+  PerLineLoop(Workspace workspace) {
     this.workspace = workspace;
     this.buffer = workspace.buffer();
     Text text = buffer.text();

@@ -27,7 +27,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Definitions, references and the like: one place is gone to, and several fill the list. */
-record PlaceCommands(Ui ui, Servers servers, ServerRequests requests, LocationCommands locations) {
+record GoToCommands(Ui ui, Servers servers, ServerRequests requests, LocationCommands locations) {
 
   /** The title is such as "References to". */
   void find(ServedFile file, Capability kind, String title) {
@@ -64,7 +64,7 @@ record PlaceCommands(Ui ui, Servers servers, ServerRequests requests, LocationCo
       throw new Refusal(
           "Cannot go to " + ui.environment().display(place.path()) + ": there is no such file.");
     }
-    servers.admit(place.path(), from.project());
+    servers.alsoServe(place.path(), from.project());
     Buffer buffer = ui.awaitLoaded(ui.navigation().open(place.path()));
     ui.view().jump(Selection.at(place.range().in(buffer.text()).from()));
   }
@@ -86,7 +86,7 @@ record PlaceCommands(Ui ui, Servers servers, ServerRequests requests, LocationCo
                         path -> quotes(open.get(path), byFile.getOrDefault(path, List.of())))),
         found -> {
           if (request.isInSamePlace()) {
-            found.keySet().forEach(path -> servers.admit(path, from.project()));
+            found.keySet().forEach(path -> servers.alsoServe(path, from.project()));
             found.forEach(ui.workspace().newLocations(title, LocationList.FoundIn.BUFFERS)::add);
             locations.focus();
           }
@@ -102,7 +102,7 @@ record PlaceCommands(Ui ui, Servers servers, ServerRequests requests, LocationCo
           .toList();
     } catch (IOException e) {
       return places.stream()
-          .map(place -> Location.saying(place.range().start(), Failures.cause(e)))
+          .map(place -> Location.withMessage(place.range().start(), Failures.cause(e)))
           .toList();
     }
   }

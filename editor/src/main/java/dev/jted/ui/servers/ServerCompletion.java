@@ -20,7 +20,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Asks a server for completions, on Ctrl+Space and as a word is typed. */
-final class Completing {
+final class ServerCompletion {
   private static final long PAUSE_MILLIS = 40;
 
   private final Ui ui;
@@ -29,7 +29,7 @@ final class Completing {
   private final Latest asking;
   private boolean isPartial;
 
-  Completing(Ui ui, SignatureBar signatures) {
+  ServerCompletion(Ui ui, SignatureBar signatures) {
     this.ui = ui;
     this.asking = new Latest(ui.tasks());
     this.signatures = signatures;

@@ -1,23 +1,23 @@
 package dev.jted.ui.dialog;
 
 import dev.jted.ui.command.DialogAction;
-import dev.jted.ui.core.EnteredTexts;
+import dev.jted.ui.core.InputHistory;
 import dev.jted.ui.textarea.Field;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Brings a one-line field's earlier entries back into it, as a shell does. */
-public final class Recall {
+public final class FieldHistory {
 
   private final Field field;
-  private final EnteredTexts entered;
+  private final InputHistory entered;
 
   /** What was typed, and then the entries that differ from it. */
   private List<String> choices = List.of();
 
   private int index;
 
-  public Recall(Field field, EnteredTexts entered) {
+  public FieldHistory(Field field, InputHistory entered) {
     this.field = field;
     this.entered = entered;
   }

@@ -10,12 +10,12 @@ import java.util.stream.IntStream;
  * Shares a result out among lines that have others between them. A diff alone takes them for
  * neighbours, and would pile lines up in one place while it empties another.
  */
-final class LinesApart {
-  private LinesApart() {}
+final class NonAdjacentLines {
+  private NonAdjacentLines() {}
 
   static List<Hunk> hunks(List<String> old, List<String> fresh) {
     int share = fresh.size() / old.size();
-    if (share > 0 && fresh.size() % old.size() == 0 && (share == 1 || keepsPlaces(old, fresh))) {
+    if (share > 0 && fresh.size() % old.size() == 0 && (share == 1 || keepsLocations(old, fresh))) {
       return IntStream.range(0, old.size())
           .mapToObj(i -> new Hunk(i, i + 1, i * share, (i + 1) * share))
           .toList();
@@ -27,7 +27,7 @@ final class LinesApart {
   }
 
   /** Whether each old line that is still there is in its own place's share. */
-  private static boolean keepsPlaces(List<String> old, List<String> fresh) {
+  private static boolean keepsLocations(List<String> old, List<String> fresh) {
     int share = fresh.size() / old.size();
     var present = new HashSet<>(fresh);
     return IntStream.range(0, old.size())

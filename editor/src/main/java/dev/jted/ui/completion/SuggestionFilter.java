@@ -17,18 +17,18 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Matches suggestions with what has been typed. Equally good ones keep their order. */
-final class Narrowing {
+final class SuggestionFilter {
   private static final int MOST = 200;
   private static final Pattern NOT_THE_WORD = Pattern.compile("^.*\\s|(?!\\$\\w)[^\\p{L}\\p{N}_]");
 
   /** A suggestion that matches, and the letters of its label that do. */
-  record Fitting(Suggestion suggestion, BitSet marked) {}
+  record SuggestionMatch(Suggestion suggestion, BitSet marked) {}
 
   private final List<Suggestion> all;
   private final List<String> filters;
   private final Map<Long, List<Integer>> byStart;
 
-  Narrowing(List<? extends Suggestion> suggestions) {
+  SuggestionFilter(List<? extends Suggestion> suggestions) {
     all = List.copyOf(suggestions);
     filters = all.stream().map(Suggestion::filter).toList();
     byStart =
@@ -38,7 +38,7 @@ final class Narrowing {
   }
 
   /** The function gives the text from a suggestion's start to the cursor. */
-  List<Fitting> best(Function<Long, String> typedFrom) {
+  List<SuggestionMatch> best(Function<Long, String> typedFrom) {
     var found = new ArrayList<Ranked<Integer>>();
     var queries = new HashMap<Long, Query>();
     byStart.forEach(
@@ -56,7 +56,7 @@ final class Narrowing {
         .map(ranked -> all.get(ranked.item()))
         .map(
             each ->
-                new Fitting(
+                new SuggestionMatch(
                     each,
                     Objects.requireNonNull(queries.get(each.from()))
                         .match(each.label())

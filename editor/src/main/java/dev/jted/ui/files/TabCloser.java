@@ -17,7 +17,7 @@ import java.util.Deque;
 import java.util.List;
 
 /** Closes tabs, after asking about edits that would go with them, and opens closed ones again. */
-final class TabClosing {
+final class TabCloser {
   private static final int MOST_REMEMBERED = 100;
 
   private record ClosedTab(Pane pane, Path file, ViewPlace place) {}
@@ -27,7 +27,7 @@ final class TabClosing {
   private final Panes panes;
   private final Deque<ClosedTab> closed = new ArrayDeque<>();
 
-  TabClosing(Ui ui, Saving saving) {
+  TabCloser(Ui ui, Saving saving) {
     this.ui = ui;
     this.saving = saving;
     this.panes = ui.workspace().panes();
@@ -35,7 +35,7 @@ final class TabClosing {
 
   void close(TabItem item) {
     if (!(item instanceof BufferItem tab)) {
-      closeOtherKinds(List.of(item), () -> {});
+      closeNonBufferItems(List.of(item), () -> {});
       return;
     }
     if (tab.buffer().isOutput() && panes.itemsOf(tab.buffer()).size() == 1) {
@@ -69,7 +69,7 @@ final class TabClosing {
   }
 
   /** Closes the items that are no buffer's, each once it agrees, and then goes on. */
-  void closeOtherKinds(List<TabItem> items, Runnable then) {
+  void closeNonBufferItems(List<TabItem> items, Runnable then) {
     if (items.isEmpty()) {
       then.run();
     } else if (items.getFirst() instanceof PaneItem item) {
@@ -78,10 +78,10 @@ final class TabClosing {
             panes.all().stream()
                 .filter(pane -> pane.items().contains(item))
                 .forEach(pane -> pane.remove(item));
-            closeOtherKinds(items.subList(1, items.size()), then);
+            closeNonBufferItems(items.subList(1, items.size()), then);
           });
     } else {
-      closeOtherKinds(items.stream().filter(PaneItem.class::isInstance).toList(), then);
+      closeNonBufferItems(items.stream().filter(PaneItem.class::isInstance).toList(), then);
     }
   }
 
@@ -96,7 +96,7 @@ final class TabClosing {
             .map(BufferItem.class::cast)
             .filter(tab -> !tab.buffer().isOutput())
             .toList();
-    closeOtherKinds(items, () -> closeAfterAsking(tabs));
+    closeNonBufferItems(items, () -> closeAfterAsking(tabs));
   }
 
   private void closeAfterAsking(List<BufferItem> tabs) {
@@ -106,7 +106,7 @@ final class TabClosing {
             .distinct()
             .filter(buffer -> tabs.containsAll(panes.itemsOf(buffer)))
             .toList();
-    UnsavedEdits.settle(ui, saving, going, () -> closeNow(tabs));
+    UnsavedEdits.confirmClosing(ui, saving, going, () -> closeNow(tabs));
   }
 
   private void closeNow(List<BufferItem> tabs) {

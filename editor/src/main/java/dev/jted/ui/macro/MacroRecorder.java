@@ -6,10 +6,10 @@ import dev.jted.edit.State;
 import dev.jted.failure.Refusal;
 import dev.jted.terminal.input.Mouse;
 import dev.jted.ui.command.Command;
-import dev.jted.ui.core.Answerable;
 import dev.jted.ui.core.Component;
 import dev.jted.ui.core.Recorder;
 import dev.jted.ui.core.ScriptCall;
+import dev.jted.ui.core.ScriptableDialog;
 import dev.jted.ui.core.Slot;
 import dev.jted.ui.core.Ui;
 import dev.jted.workspace.document.View;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * it that a replay would miss, and the recording ends there. So no feature has to know of macros
  * for them to be safe.
  */
-final class Recording implements Recorder {
+final class MacroRecorder implements Recorder {
   /** These report their own steps, or lead to a command or an edit that is recorded. */
   private static final Set<String> PASSED_OVER =
       Set.of("palette.open", "edit.complete", "find.open", "find.next", "find.previous");
@@ -59,7 +59,7 @@ final class Recording implements Recorder {
 
   private boolean isInStep;
 
-  Recording(Ui ui, Runnable onLostTrack) {
+  MacroRecorder(Ui ui, Runnable onLostTrack) {
     this.ui = ui;
     this.onLostTrack = onLostTrack;
     this.expected = stateOf(ui.view());
@@ -136,7 +136,7 @@ final class Recording implements Recorder {
   }
 
   @Override
-  public void answer(ScriptCall call, Answerable dialog, Runnable action) {
+  public void answer(ScriptCall call, ScriptableDialog dialog, Runnable action) {
     if (!isInStep && asking != null && asking.dialog.equals(dialog)) {
       add(call, false, action);
     } else {
@@ -167,7 +167,7 @@ final class Recording implements Recorder {
 
   private static boolean isRecorded(Component component) {
     return component.slot() == Slot.CENTRE
-        || component instanceof Answerable
+        || component instanceof ScriptableDialog
         || component.reportsSteps();
   }
 
@@ -187,7 +187,7 @@ final class Recording implements Recorder {
     boolean hasMovedFocus = !focused.equals(hadFocus);
     boolean wasAnswer = asking != null;
     asking = null;
-    if (hasMovedFocus && focused instanceof Answerable) {
+    if (hasMovedFocus && focused instanceof ScriptableDialog) {
       asking = new OpenDialog(focused, firstStep);
     } else if (hasMovedFocus && before.isLike(now()) && !(wasAnswer && isRecorded(focused))) {
       // A replay stays in the pane, so a step that only leads to or from a panel is of no use.

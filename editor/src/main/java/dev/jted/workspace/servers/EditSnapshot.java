@@ -35,8 +35,8 @@ import java.util.concurrent.ConcurrentHashMap;
  * The texts as they were when a server was asked for an edit, and so the only ones that its answer
  * may change. The owner makes it; the answer can be read on any thread.
  */
-public final class EditBasis {
-  private static final int MOST_LENT = 200;
+public final class EditSnapshot {
+  private static final int MOST_OPENED = 200;
 
   private final Workspace workspace;
   private final ProjectServer project;
@@ -47,10 +47,10 @@ public final class EditBasis {
   private final Map<Path, RewriteTarget> open = new HashMap<>();
   private final Set<Path> unsaved = new HashSet<>();
   private final Map<Path, ServerCopy> copies = new ConcurrentHashMap<>();
-  private final List<Path> lent = new ArrayList<>();
+  private final List<Path> openedInServer = new ArrayList<>();
 
   /** The server's copies must be up to date. */
-  public EditBasis(Workspace workspace, ProjectServer project, LanguageServer server) {
+  public EditSnapshot(Workspace workspace, ProjectServer project, LanguageServer server) {
     this.workspace = workspace;
     this.project = project;
     this.server = server;
@@ -80,13 +80,13 @@ public final class EditBasis {
    * The files of an edit that the server read for itself, and may have read otherwise than we do:
    * at an earlier time, or in another encoding. It should be lent them, and asked again.
    */
-  public Map<Path, Text> doubtful(WorkspaceEdit edit) throws IOException {
+  public Map<Path, Text> possiblyMisread(WorkspaceEdit edit) throws IOException {
     var doubtful = new HashMap<Path, Text>();
     for (WorkspaceEdit.FileStep step : edit.steps()) {
       if (step instanceof WorkspaceEdit.EditFile(Path path, _, _, _)
           && !copies.containsKey(path)
           && Files.isRegularFile(path)
-          && doubtful.size() < MOST_LENT) {
+          && doubtful.size() < MOST_OPENED) {
         Contents contents = read(target(path));
         if (contents.text().length() <= Servers.LARGEST
             && (readsOtherwise(path, contents) || isNewerThan(path, serverStart))) {
@@ -97,22 +97,22 @@ public final class EditBasis {
     return doubtful;
   }
 
-  /** Opens files in the server until {@link #takeBack}. For the owner. */
-  public void lend(Map<Path, Text> files) {
+  /** Opens files in the server until {@link #closeInServer}. For the owner. */
+  public void openInServer(Map<Path, Text> files) {
     files.forEach(
         (path, text) -> {
           if (server.copies().of(path).isEmpty()) {
             String language = workspace.settings().fileLanguages().of(path.toString(), text).id();
             copies.put(path, server.copies().put(path, language, text));
-            lent.add(path);
+            openedInServer.add(path);
           }
         });
   }
 
   /** For the owner. */
-  public void takeBack() {
-    lent.forEach(project::closeUnlessServed);
-    lent.clear();
+  public void closeInServer() {
+    openedInServer.forEach(project::closeUnlessServed);
+    openedInServer.clear();
   }
 
   /**

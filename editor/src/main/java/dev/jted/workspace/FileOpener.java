@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
 /** The steps from an unread buffer to one with its file's text, its history and its cursor. */
-record FileOpening(Workspace workspace) {
+record FileOpener(Workspace workspace) {
 
   Loading begin(Path path) {
     Tasks tasks = workspace.tasks();
@@ -96,7 +96,7 @@ record FileOpening(Workspace workspace) {
     boolean remembers = workspace.settings().get(Option.REMEMBER_PLACES);
     List<Fold> folds = remembers ? storage.choices().foldsOf(path, buffer.text()) : List.of();
     for (BufferItem tab : workspace.panes().itemsOf(buffer)) {
-      tab.arrive(() -> remembers ? storage.places().of(path) : Optional.empty());
+      tab.restorePosition(() -> remembers ? storage.places().of(path) : Optional.empty());
       if (!folds.isEmpty()) {
         tab.view().fold(tab.view().folds().with(folds).openedBy(tab.view().selection()));
       }

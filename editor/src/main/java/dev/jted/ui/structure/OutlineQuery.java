@@ -13,13 +13,13 @@ import java.util.function.LongConsumer;
  * One that has far to read, or outruns the highlighter, starts again on a worker, where Escape
  * stops it.
  */
-final class Outlining {
+final class OutlineQuery {
   private static final int MOST_READ_AT_ONCE = 128 << 10;
 
   /** A longer text goes by quotes and comment marks, so as not to wait for a grammar. */
   private static final int LONGEST_LEXED = 256 << 10;
 
-  private static final class TooFar extends RuntimeException {
+  private static final class ReadLimitExceeded extends RuntimeException {
     private static final long serialVersionUID = 1;
   }
 
@@ -30,12 +30,12 @@ final class Outlining {
     public void accept(long bytes) {
       read += bytes;
       if (read > MOST_READ_AT_ONCE) {
-        throw new TooFar();
+        throw new ReadLimitExceeded();
       }
     }
   }
 
-  private Outlining() {}
+  private OutlineQuery() {}
 
   static <T> T ask(Ui ui, View view, Function<Outline, T> question) {
     try {
@@ -43,7 +43,7 @@ final class Outlining {
       T answer = question.apply(outline);
       boolean canKnowBetter = outline.hasGuessed() && view.text().length() <= LONGEST_LEXED;
       return canKnowBetter ? askOnWorker(ui, view, question) : answer;
-    } catch (TooFar e) {
+    } catch (ReadLimitExceeded e) {
       return askOnWorker(ui, view, question);
     }
   }

@@ -1,14 +1,14 @@
 package dev.jted.ui.macro;
 
 /** Decides how often a macro runs, and where each round starts. */
-interface Rounds extends AutoCloseable {
+interface ReplayLoop extends AutoCloseable {
   /** Gets ready for another round, or returns false if there is none. */
   boolean begin(int done);
 
   @Override
   default void close() {}
 
-  static Rounds times(int count) {
+  static ReplayLoop times(int count) {
     return done -> done < count;
   }
 }

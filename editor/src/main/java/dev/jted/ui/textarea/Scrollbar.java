@@ -10,8 +10,8 @@ import java.util.List;
  * A bar in a pane's last column that tells which part of a long text is shown. It takes no column
  * from the text, so nothing wraps anew when a file outgrows its pane.
  */
-final class ScrollMark {
-  private ScrollMark() {}
+final class Scrollbar {
+  private Scrollbar() {}
 
   static void draw(Canvas canvas, Text text, List<Row> rows, Style style) {
     int height = canvas.height();

@@ -14,7 +14,7 @@ import dev.jted.workspace.buffer.Buffer;
 import java.util.OptionalLong;
 
 /** Asks about what does not fit the encoding of a save, with the cursor on it. */
-record Conversion(Ui ui, Buffer buffer) {
+record EncodingConversion(Ui ui, Buffer buffer) {
   /** Saves at once, unless a byte is no character in the buffer's encoding and so has no other. */
   void to(Encoding target, Runnable save) {
     Text text = buffer.text();

@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Opens the file and place that the text at the cursor names, read as a program's output. */
-record PlaceAtCursor(Text text, NamedFiles files) {
+record LocationAtCursor(Text text, NamedFiles files) {
   /** How far up to look for the folder that make was in. */
   private static final int LINES_ABOVE = 10_000;
 
@@ -31,7 +31,7 @@ record PlaceAtCursor(Text text, NamedFiles files) {
                 ui.buffer().path().map(Path::getParent).stream(),
                 Stream.of(ui.environment().workingFolder(), root))
             .toList();
-    var reading = new PlaceAtCursor(ui.view().text(), new NamedFiles(root, folders));
+    var reading = new LocationAtCursor(ui.view().text(), new NamedFiles(root, folders));
     ui.navigation()
         .open(
             ui.waiter()
@@ -85,7 +85,7 @@ record PlaceAtCursor(Text text, NamedFiles files) {
   /** Piped output may have its colours in it. */
   private String plain(long from, long to) {
     byte[] bytes = text.bytes(from, Math.min(to, from + OutputDecoder.LONGEST_LINE));
-    var decoder = new OutputDecoder(new Renditions(Style.NONE), _ -> {});
+    var decoder = new OutputDecoder(new AnsiStyles(Style.NONE), _ -> {});
     decoder.accept(bytes, bytes.length);
     return decoder.unfinished().text();
   }

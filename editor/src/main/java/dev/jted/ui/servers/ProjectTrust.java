@@ -4,44 +4,44 @@ import dev.jted.failure.Refusal;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.dialog.Question;
 import dev.jted.workspace.servers.ServedFile;
+import dev.jted.workspace.servers.ServerStatus;
 import dev.jted.workspace.servers.Servers;
-import dev.jted.workspace.servers.Service;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
 
 /** Asks whether a project's servers may run, and lets the user change the answer. */
-final class Trusting {
+final class ProjectTrust {
   private final Ui ui;
   private final Servers servers;
 
   /** Projects whose question got an Escape. Keys that can do without a server do not ask again. */
-  private final Set<Path> putOff = new HashSet<>();
+  private final Set<Path> postponed = new HashSet<>();
 
-  Trusting(Ui ui, Servers servers) {
+  ProjectTrust(Ui ui, Servers servers) {
     this.ui = ui;
     this.servers = servers;
   }
 
   /** Goes on with the current buffer's server, or says why there is none. */
   void withServer(Consumer<ServedFile> served) {
-    Service service = service();
-    if (service instanceof Service.Untrusted untrusted && !untrusted.isRefused()) {
-      ask(untrusted, () -> served.accept(require(service())), () -> {});
+    ServerStatus status = status();
+    if (status instanceof ServerStatus.Untrusted untrusted && !untrusted.isRefused()) {
+      ask(untrusted, () -> served.accept(require(status())), () -> {});
     } else {
-      served.accept(require(service));
+      served.accept(require(status));
     }
   }
 
   /** The same for a command that has something to do without one. */
   void withServerOr(Consumer<ServedFile> served, Runnable otherwise) {
-    Service service = service();
-    if (service instanceof ServedFile file) {
+    ServerStatus status = status();
+    if (status instanceof ServedFile file) {
       served.accept(file);
-    } else if (service instanceof Service.Untrusted untrusted
+    } else if (status instanceof ServerStatus.Untrusted untrusted
         && !untrusted.isRefused()
-        && !putOff.contains(untrusted.root())) {
+        && !postponed.contains(untrusted.root())) {
       ask(untrusted, () -> withServerOr(served, otherwise), otherwise);
     } else {
       otherwise.run();
@@ -58,15 +58,15 @@ final class Trusting {
             "Language servers " + (isTrusted ? "may" : "will not") + " run in " + name(root) + ".");
   }
 
-  private Service service() {
+  private ServerStatus status() {
     return servers.attach(ui.buffer());
   }
 
-  private ServedFile require(Service service) {
-    return switch (service) {
+  private ServedFile require(ServerStatus status) {
+    return switch (status) {
       case ServedFile file -> file;
-      case Service.Unserved(String reason) -> throw new Refusal(reason);
-      case Service.Untrusted untrusted ->
+      case ServerStatus.Unserved(String reason) -> throw new Refusal(reason);
+      case ServerStatus.Untrusted untrusted ->
           throw new Refusal(
               "You have not trusted "
                   + name(untrusted.root())
@@ -77,7 +77,7 @@ final class Trusting {
   }
 
   /** Ctrl+Space brings this up in the middle of typing, so no letter answers it. */
-  private void ask(Service.Untrusted untrusted, Runnable trusted, Runnable otherwise) {
+  private void ask(ServerStatus.Untrusted untrusted, Runnable trusted, Runnable otherwise) {
     Path root = untrusted.root();
     Question.ask(
             ui,
@@ -102,7 +102,7 @@ final class Trusting {
                 }))
         .onEscape(
             () -> {
-              putOff.add(root);
+              postponed.add(root);
               otherwise.run();
             });
   }

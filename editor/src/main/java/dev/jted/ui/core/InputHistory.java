@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What has been entered in one kind of field during this run, the latest first. */
-public final class EnteredTexts {
+public final class InputHistory {
   private static final int MOST = 100;
 
   private final List<String> texts = new ArrayList<>();
 
-  EnteredTexts() {}
+  InputHistory() {}
 
   public List<String> all() {
     return List.copyOf(texts);

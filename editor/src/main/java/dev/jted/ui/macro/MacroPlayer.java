@@ -16,12 +16,12 @@ import java.util.concurrent.atomic.AtomicInteger;
  * Runs macros. All the rounds of a replay are one undo step. A step that fails ends the replay and
  * keeps what was done, because a find that runs out of matches is how many a macro ends.
  */
-final class Replays {
+final class MacroPlayer {
   private final Ui ui;
   private final Scripting scripting;
   private final Set<String> underWay = new HashSet<>();
 
-  Replays(Ui ui, Scripting scripting) {
+  MacroPlayer(Ui ui, Scripting scripting) {
     this.ui = ui;
     this.scripting = scripting;
   }
@@ -29,34 +29,34 @@ final class Replays {
   /** Once, or once for each selected line. */
   void run(String name, String source) {
     boolean isByLine = ui.view().selectsLineEnd() && !MacroSource.usesSelection(source);
-    try (Rounds rounds = isByLine ? new RoundsByLine(ui.workspace()) : Rounds.times(1)) {
-      run(name, source, rounds);
+    try (ReplayLoop loop = isByLine ? new PerLineLoop(ui.workspace()) : ReplayLoop.times(1)) {
+      run(name, source, loop);
     }
   }
 
-  void run(String name, String source, Rounds rounds) {
+  void run(String name, String source, ReplayLoop loop) {
     if (!underWay.add(name)) {
       throw new Refusal("A macro cannot replay itself.");
     }
     try {
       ui.stack().focusCentre();
-      ui.replay().during(rounds instanceof RoundsByLine, () -> replay(name, source, rounds));
+      ui.replay().during(loop instanceof PerLineLoop, () -> replay(name, source, loop));
     } finally {
       underWay.remove(name);
     }
   }
 
-  private void replay(String name, String source, Rounds rounds) {
+  private void replay(String name, String source, ReplayLoop loop) {
     View view = ui.view();
     Selection start = view.selection();
-    String unit = rounds instanceof RoundsByLine ? "line" : "round";
+    String unit = loop instanceof PerLineLoop ? "line" : "round";
     var begun = new AtomicInteger();
     try {
       scripting.repeat(
           source,
           name,
           () -> "Replaying the macro, " + unit + " " + Math.max(1, begun.get()),
-          () -> rounds.begin(begun.get()) && begun.incrementAndGet() > 0);
+          () -> loop.begin(begun.get()) && begun.incrementAndGet() > 0);
     } catch (ScriptException e) {
       String done = begun.get() > 1 ? " after " + Labels.count(begun.get() - 1, unit) : "";
       String place = e.scriptLine() > 0 ? " (" + e.scriptName() + ":" + e.scriptLine() + ")" : "";

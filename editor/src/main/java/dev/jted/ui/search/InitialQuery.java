@@ -9,10 +9,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The text that a search starts with. */
-final class Seeds {
+final class InitialQuery {
   private static final int LONGEST = 200;
 
-  private Seeds() {}
+  private InitialQuery() {}
 
   /** The selection, if it is a short piece of one line. */
   static Optional<String> selection(View view) {
