@@ -72,8 +72,8 @@ final class Training {
   }
 
   /**
-   * Uses an empty folder up. After the tour, what must be quickest is repeated, for a JVM that
-   * stays and so keeps its compiled code.
+   * Runs the training in an empty folder, then deletes that folder. After the tour, what must be
+   * quickest is repeated, for a JVM that stays and so keeps its compiled code.
    */
   static int run(Path folder, boolean withScripts, int repeats) throws IOException {
     try {

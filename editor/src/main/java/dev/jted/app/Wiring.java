@@ -83,7 +83,7 @@ final class Wiring implements AutoCloseable {
     ui.commands().declareActions(ui.stack()::perform);
   }
 
-  /** The same with language servers, which a run that has no screen goes without. */
+  /** Like {@link #finish}, and adds language servers, which a headless run does without. */
   void finishForUser() {
     finish();
     Servers started = ServerCommands.install(ui, editor.grid(), locations, reviews, saving);

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Something that happens again and again, and those who follow it. For the owner thread only. */
+/** An event with subscribers, which are called in order. For the owner thread only. */
 public final class Event<T> {
   private List<Consumer<? super T>> listeners = List.of();
 
-  /** Tells the listener each time from now on, until the job is cancelled. */
+  /** Calls the listener for each later event, until the job is cancelled. */
   public Job subscribe(Consumer<? super T> listener) {
     var more = new ArrayList<>(listeners);
     more.add(listener);

@@ -5,9 +5,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A slot for delayed or background work of which only the latest counts: the debounce, and the way
- * to wait without holding the keys. Starting a step cancels the one before, whose result then never
- * arrives. For the owner thread only.
+ * A debounce: holds one delayed or background task, of which only the latest counts. Starting a
+ * task cancels the one before, whose result never arrives. Unlike a wait, it does not block input.
+ * For the owner thread only.
  */
 public final class Latest implements Job {
   private final Tasks tasks;
@@ -18,7 +18,7 @@ public final class Latest implements Job {
     this.tasks = tasks;
   }
 
-  /** Runs a task after a pause. One of no length lasts until the next frame has been drawn. */
+  /** Runs a task after a delay. A delay of 0 lasts until the next frame has been drawn. */
   public void after(long millis, Runnable task) {
     track(tasks.after(millis, () -> finish(task)));
   }
@@ -37,8 +37,8 @@ public final class Latest implements Job {
   }
 
   /**
-   * Runs a task now, or once the steps under way have ended, in place of any other that waits for
-   * that. It is for requests that may come faster than the work can be done.
+   * Runs a task now if nothing is pending, or else afterwards, replacing any task that is already
+   * queued. It throttles requests that come faster than the work can be done.
    */
   public void whenFree(Runnable task) {
     if (pending == null) {
@@ -58,7 +58,7 @@ public final class Latest implements Job {
     track(null);
   }
 
-  /** Takes a step that was started elsewhere, and counts as pending until it is replaced. */
+  /** Adopts a job that was started elsewhere. It counts as pending until it is replaced. */
   public void track(@Nullable Job step) {
     Job before = pending;
     pending = null;

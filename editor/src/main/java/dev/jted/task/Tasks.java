@@ -81,7 +81,7 @@ public final class Tasks implements Executor {
     };
   }
 
-  /** The same as a future, which the owner completes. Cancelling that interrupts the work. */
+  /** Like {@link #background}, but returns a future. Cancelling that interrupts the work. */
   public <T> CompletableFuture<T> future(Callable<T> work) {
     var result = new CompletableFuture<T>();
     Job job = background(work, result::complete, result::completeExceptionally);

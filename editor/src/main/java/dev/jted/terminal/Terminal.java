@@ -196,9 +196,7 @@ public final class Terminal implements AutoCloseable {
     T run() throws IOException;
   }
 
-  /**
-   * Leaves the screen and the keys to the work, then delivers {@link Input.Resized}. Any thread.
-   */
+  /** Hands the terminal over to the work, then delivers {@link Input.Resized}. Any thread. */
   public <T> T handOver(TerminalWork<T> work) throws IOException {
     if (job == null) {
       throw new IOException("there is no terminal to ask for a password on");

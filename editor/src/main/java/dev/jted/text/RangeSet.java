@@ -84,7 +84,7 @@ public final class RangeSet<T> {
     return map(changes, (_, _) -> false);
   }
 
-  /** The same without each range that passes a test with one of the changes that touch it. */
+  /** Maps the set, and drops each range that passes a test with a change that touches it. */
   public RangeSet<T> map(ChangeSet changes, BiPredicate<Tracked<T>, Change> isDroppedBy) {
     return rebuild(
         0,

@@ -4,8 +4,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A moment in the life of a text, from which ranges can be brought up to date. A version points
- * only forward, so the changes since are kept for as long as someone holds it, and no longer.
+ * A version of a text, from which ranges can be mapped to the current one. A version points only
+ * forward, so the changes since are kept for as long as someone holds it, and no longer.
  */
 public final class TextVersion {
   /** The changes to the next version, and those that would take them back. */

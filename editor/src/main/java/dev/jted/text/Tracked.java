@@ -2,7 +2,7 @@ package dev.jted.text;
 
 import org.jspecify.annotations.Nullable;
 
-/** A range of a {@link RangeSet}, with what it stands for. */
+/** A range of a {@link RangeSet}, with its value. */
 public record Tracked<T>(long from, long to, Tracking tracking, T value) {
   public static <T> Tracked<T> of(Range range, Tracking tracking, T value) {
     return new Tracked<>(range.from(), range.to(), tracking, value);

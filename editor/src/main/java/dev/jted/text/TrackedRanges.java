@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * the ranges exactly, even those whose text was deleted.
  */
 public final class TrackedRanges<T> {
-  /** The changes that would take back an edit, and the ranges before it if mapping cannot tell. */
+  /** An edit's inverse, and the ranges before the edit if mapping back would not restore them. */
   private record UndoPoint<T>(ChangeSet inverse, @Nullable RangeSet<T> before) {}
 
   /** For each edit since the first that damaged a range, the latest last. */

@@ -8,7 +8,7 @@ public enum Tracking {
   INCLUSIVE(Bias.BEFORE, Bias.AFTER),
   /** Text inserted at either edge stays outside. An empty range goes after it. */
   EXCLUSIVE(Bias.AFTER, Bias.BEFORE),
-  /** The same, but the range is dropped from its set once all of its text is deleted. */
+  /** Like {@link #EXCLUSIVE}, but the range is dropped once all of its text is deleted. */
   UNTIL_DELETED(Bias.AFTER, Bias.BEFORE),
   /** Both ends stay before text inserted at them. */
   BEFORE(Bias.BEFORE, Bias.BEFORE);

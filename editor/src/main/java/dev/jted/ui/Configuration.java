@@ -89,7 +89,7 @@ public final class Configuration {
     ui.workspace().use(ui.settings().with(option, value));
   }
 
-  /** Takes up a file that was just saved, if it is one that configures the editor. */
+  /** Applies a file that was just saved, if it is one that configures the editor. */
   private void saved(Path file) {
     Path themes = folder.resolve("themes");
     boolean isSettings = FilePaths.same(file, settingsFile(ui.environment()));

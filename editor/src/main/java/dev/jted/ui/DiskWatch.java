@@ -73,7 +73,7 @@ public final class DiskWatch implements AutoCloseable {
     watch(folders);
   }
 
-  /** Looks at the disk now. */
+  /** Checks the disk for changes now. */
   public void check() {
     sync.checkAll();
     git.refresh();

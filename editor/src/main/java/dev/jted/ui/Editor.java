@@ -191,7 +191,10 @@ public final class Editor {
     }
   }
 
-  /** Only a pane takes it for a paste. Elsewhere, and behind a wait, an Enter in it must act. */
+  /**
+   * Handles a burst of fast input. A pane treats it as a paste. Elsewhere, and during a wait, it is
+   * handled as keys, so that an Enter in it acts.
+   */
   private void burst(Burst burst) {
     if (!ui.waiter().isBusy() && ui.stack().isCentreFocused()) {
       fromUser(() -> paste(Text.of(burst.text())));

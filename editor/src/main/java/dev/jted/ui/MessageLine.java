@@ -15,7 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** The last row: what the editor waits for, or else its latest notice, or else the main keys. */
+/** The message line at the bottom: a wait's label, else the latest notice, else key hints. */
 final class MessageLine implements Component {
   private static final int MOST_ROWS = 4;
 

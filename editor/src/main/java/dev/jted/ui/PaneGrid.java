@@ -80,12 +80,12 @@ public final class PaneGrid implements Component {
     columns.add(column);
   }
 
-  /** Says what a click on a line's gutter, or on the mark of its fold, does. */
+  /** Sets the handler for a click on a line's gutter or on its fold marker. */
   public void onFoldClick(ObjIntConsumer<View> action) {
     foldClicks = action;
   }
 
-  /** Says what a middle click on a tab does. */
+  /** Sets the handler for a middle click on a tab. */
   public void onMiddleClick(Consumer<TabItem> action) {
     middleClicks = action;
   }
@@ -231,7 +231,7 @@ public final class PaneGrid implements Component {
     }
   }
 
-  /** A file's name that two tabs share gets its folder. */
+  /** A tab's label. If two tabs have the same file name, it includes the folder. */
   private static String label(TabItem item, List<TabItem> all) {
     String name = item.title();
     for (TabItem other : all) {

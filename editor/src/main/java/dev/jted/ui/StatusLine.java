@@ -19,7 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** Says which buffer has the focus, where its cursor is, and how it will be saved. */
+/** The status line: the focused buffer's name, state, cursor position and file format. */
 final class StatusLine implements Component {
   private static final String GAP = "  ";
   private static final int LEAST_NAME = 20;
@@ -86,7 +86,7 @@ final class StatusLine implements Component {
     return words.toString();
   }
 
-  /** As many facts as fit: the branch goes first, then those at the right. */
+  /** The right-hand items that fit. The branch is dropped first, then items from the right. */
   private String facts(Buffer buffer, int room) {
     Selection selection = ui.view().selection();
     Position position = Position.of(buffer.text(), selection.head());

@@ -7,7 +7,7 @@ import dev.jted.ui.theme.Face;
 import dev.jted.ui.theme.Theme;
 import java.util.List;
 
-/** The few keys that a newcomer needs, shown on an empty start until they type. */
+/** The welcome screen: the main keys, shown on an empty start until the user types. */
 final class Welcome {
   private static final int KEY_WIDTH = 9;
   private static final int WIDTH = 44;

@@ -35,7 +35,7 @@ public final class DiskSync {
   /** The names of the clashing files whose warning no key has cleared yet. */
   private final Set<String> unseen = new LinkedHashSet<>();
 
-  /** Buffers are changed through {@code whenIdle}, which waits out a running command. */
+  /** Starts to follow the workspace. {@code whenIdle} defers reloads while a command runs. */
   public DiskSync(Workspace workspace, Executor whenIdle) {
     this.workspace = workspace;
     this.whenIdle = whenIdle;
@@ -84,7 +84,7 @@ public final class DiskSync {
         _ -> finish(buffer, stamp, Optional.empty()));
   }
 
-  /** A file that is empty or gone is often in the middle of being rewritten, so look once more. */
+  /** Reads a file, twice if it is empty or gone, since it may be in the middle of a rewrite. */
   private static Contents readSettled(Path path, Encoding encoding)
       throws IOException, InterruptedException {
     Contents contents = Reload.read(path, encoding);

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
-/** The steps from an unread buffer to one with its file's text, its history and its cursor. */
+/** Opens a buffer's file: loads its text, then restores its undo history, cursor and folds. */
 record FileOpener(Workspace workspace) {
 
   Loading begin(Path path) {
@@ -40,7 +40,7 @@ record FileOpener(Workspace workspace) {
         .ifPresent(doubt -> workspace.notices().info(doubt + ". " + Workspace.REOPEN_HINT));
   }
 
-  /** The buffer must have its tab by now. */
+  /** Finishes opening once the file has loaded. The buffer must already have its tab. */
   void finishWhenLoaded(Buffer buffer) {
     Tasks tasks = workspace.tasks();
     CompletableFuture<?> whole = buffer.load().ready();
@@ -51,9 +51,7 @@ record FileOpener(Workspace workspace) {
     }
   }
 
-  /**
-   * Reads the file of a tab from a session. If that cannot be done, the tab has nothing to keep.
-   */
+  /** Reads the file of a tab from a session, and closes the tab if that fails. */
   void readOrClose(Buffer buffer) {
     Path path = buffer.path().orElseThrow();
     Loading loading;

@@ -10,7 +10,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 
-/** The places that the cursor jumped from, to go back and forward through as in a browser. */
+/** The jump list: where the cursor jumped from, to go back and forward as in a browser. */
 public final class Jumps {
   private static final int MOST = 100;
 
@@ -22,7 +22,7 @@ public final class Jumps {
     this.workspace = workspace;
   }
 
-  /** Call before a jump. */
+  /** Records the cursor's position. Call it before a jump. */
   public void note() {
 
     forward.clear();

@@ -18,7 +18,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The latest thing that the editor has to tell the user. */
+/** The current message for the user, which the message line shows. */
 public final class Notices {
   private static final long LARGEST_LOG = 1024 * 1024;
 
@@ -37,7 +37,7 @@ public final class Notices {
     return Optional.ofNullable(current);
   }
 
-  /** For a run with no screen to show them on. */
+  /** Also sends each notice to a listener, for a headless run. */
   public void forwardTo(Consumer<Notice> listener) {
     this.listener = listener;
   }

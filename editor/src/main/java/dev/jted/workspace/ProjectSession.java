@@ -25,16 +25,16 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * Brings back a project's panes and tabs, and stores them for the next start. Until {@link #resume}
- * or {@link #offer} is called, it does neither.
+ * Restores a project's panes and tabs, and stores them for the next start. Until {@link #resume} or
+ * {@link #offer} is called, it does neither.
  */
 public final class ProjectSession {
-  /** A run through the tabs is stored once, when it has come to rest. */
+  /** The debounce for storing, so that cycling through tabs stores the session once. */
   private static final long REST_MILLIS = 1000;
 
   private enum SessionRole {
     NONE,
-    /** The run may found a session, but never replaces one. */
+    /** This run may create a session, but never replaces one. */
     GUEST,
     OWNER
   }
@@ -50,7 +50,7 @@ public final class ProjectSession {
     this.store = workspace.storage().sessions();
   }
 
-  /** Makes a fresh workspace what the session was, and this run the one that carries it on. */
+  /** Restores the session into a fresh workspace, and keeps storing it from now on. */
   public void resume() {
     role = SessionRole.OWNER;
     if (workspace.settings().get(Option.SESSIONS) && store.exists()) {

@@ -13,7 +13,7 @@ import dev.jted.workspace.buffer.Buffer;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Joins line search to the editor's buffers and to its one way of decoding files. */
+/** Starts searches with the editor's unsaved buffers and its file decoding. */
 public final class Searches {
   private static final FileDecoder DECODER =
       new FileDecoder() {

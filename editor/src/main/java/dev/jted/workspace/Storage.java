@@ -14,7 +14,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 
-/** The editor's own files in the state folder, and the safe way to write the user's. */
+/** The editor's stores in the state folder, and the safe writer for the user's files. */
 public final class Storage {
   private final Path journals;
   private final SafeSave saver;
@@ -79,9 +79,7 @@ public final class Storage {
     return new BufferJournal(journals, failure -> warn("write the recovery journal", failure));
   }
 
-  /**
-   * Does a chore in the background, after the earlier ones. A failure reads "Cannot {@code what}".
-   */
+  /** Runs a task in the background, after earlier ones. A failure reads "Cannot {@code what}". */
   public void later(String what, StorageTask task) {
     pending =
         pending.thenRunAsync(

@@ -165,13 +165,13 @@ public final class Workspace {
     return buffers.stream().filter(buffer -> buffer.id() == id).findAny();
   }
 
-  /** Takes on settings that differ only in how things are shown. */
+  /** Applies settings that differ only in how things are shown. */
   public void use(Settings next) {
     settings = next;
     events.settingsChanged.publish(next);
   }
 
-  /** Takes on settings, and works out anew how each buffer is written. */
+  /** Applies settings, and recomputes each buffer's language and preferences. */
   public void apply(Settings next) {
     FileLanguages before = settings.fileLanguages();
     settings = next;

@@ -103,7 +103,7 @@ public final class Folds {
     return new Block(line, last);
   }
 
-  /** The same from any of those lines. */
+  /** The block that {@link #blockAt} gives, found from any of its lines. */
   public Block blockAround(Text text, int line) {
     Fold above = line == 0 ? null : hiding(text.lineStart(line));
     above = above == null && line > 0 ? hiding(text.lineStart(line) - 1) : above;

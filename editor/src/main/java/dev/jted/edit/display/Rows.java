@@ -94,7 +94,7 @@ public record Rows(Text text, Shape shape) {
     return row;
   }
 
-  /** The same for a cursor, which goes on past the rows between lines. */
+  /** Like {@link #step}, but skips annotation rows, where no cursor can be. */
   public Row stepToText(Row from, int count) {
     Row row = step(from, count);
     for (Row last = from;

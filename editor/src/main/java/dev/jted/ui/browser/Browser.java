@@ -31,7 +31,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The side panel that lists one folder, and the folders that are unfolded in it. */
+/** The file browser: a side panel that lists one folder as a tree. */
 public final class Browser implements Component {
   static final String CONTEXT = "browser";
 
@@ -64,7 +64,7 @@ public final class Browser implements Component {
     show(folder, folder);
   }
 
-  /** The same, with the cursor on one of the folder's entries if it is listed. */
+  /** Opens on a folder, with the cursor on the given entry if that is listed. */
   void show(Path folder, Path chosen) {
     refreshing.cancel();
     ListingOptions options = options();

@@ -174,7 +174,7 @@ public record BrowserCommands(
     }
   }
 
-  /** Links are not followed. */
+  /** A path and everything below it, children before parents. Links are not followed. */
   private static List<Path> innermostFirst(Path path) throws IOException {
     try (Stream<Path> walk = Files.walk(path)) {
       return walk.toList().reversed();

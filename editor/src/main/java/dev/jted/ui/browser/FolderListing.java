@@ -19,8 +19,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
- * What a folder holds: the way up, then its folders, then its files, each in order of name. Below
- * an unfolded folder comes what that holds.
+ * The browser's rows for a folder: "..", then its folders, then its files, each sorted by name. An
+ * unfolded folder is followed by its contents.
  *
  * @param unfolded the folders whose entries are listed, besides {@code folder}
  */
@@ -29,8 +29,7 @@ record FolderListing(Path folder, List<FolderEntry> entries, Set<Path> unfolded)
 
   /**
    * One row. An unfolded folder that holds just one folder shares its row with it, so a row is a
-   * chain from {@code head} to {@code path}. A concealed entry is hidden by its dot or ignored by
-   * git.
+   * chain from {@code head} to {@code path}. A hidden entry is a dotfile, or is ignored by git.
    */
   record FolderEntry(
       Path head,
@@ -71,7 +70,7 @@ record FolderListing(Path folder, List<FolderEntry> entries, Set<Path> unfolded)
         .findFirst();
   }
 
-  /** The first row after the way up. */
+  /** The index of the first row after "..". */
   int first() {
     return folder.getParent() == null ? 0 : 1;
   }

@@ -7,7 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 
-/** What a program's SGR sequences make of a style. Only colours and emphasis have an effect. */
+/** Applies ANSI SGR escape sequences to a style. Only colours and emphasis have an effect. */
 final class AnsiStyles {
   // The eight named colours, in shades that can be read on a dark panel and on a light one.
   private static final int[] ON_DARK = {

@@ -20,7 +20,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** One run of a command. A thread reads its output, and the owner hears of it a batch at a time. */
+/** One run of a build command. A thread reads its output, and the owner gets it in batches. */
 final class BuildRun {
   private static final long BATCH_MILLIS = 50;
 
@@ -36,7 +36,7 @@ final class BuildRun {
   private final Queue<Mention> waiting = new ConcurrentLinkedQueue<>();
   private final AtomicBoolean isBatchDue = new AtomicBoolean();
 
-  /** Tools repeat their errors in a summary. For the reading thread. */
+  /** The locations found so far, since tools repeat errors in a summary. For the reading thread. */
   private final Set<Mention> seen = new HashSet<>();
 
   private @Nullable Integer status;
@@ -139,7 +139,7 @@ final class BuildRun {
     }
   }
 
-  /** However fast the output comes, it costs the owner one task and one frame a batch. */
+  /** Schedules a batch, so that fast output costs the owner only one task and frame a batch. */
   private void announce() {
     if (isBatchDue.compareAndSet(false, true)) {
       CompletableFuture.delayedExecutor(BATCH_MILLIS, TimeUnit.MILLISECONDS, tasks)

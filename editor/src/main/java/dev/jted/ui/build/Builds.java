@@ -26,7 +26,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Asks for a command and runs it, one at a time, with its panel and its list of locations. */
+/** Prompts for a build command and runs it, one at a time, with its output and its locations. */
 final class Builds {
   private final Ui ui;
   private final Saving saving;
@@ -35,7 +35,7 @@ final class Builds {
   private @Nullable BuildRun run;
   private @Nullable OutputPanel panel;
 
-  /** Made at a run's first place: a command that names none leaves the user's list alone. */
+  /** Created at a run's first location, so a command that prints none keeps the user's list. */
   private @Nullable LocationList list;
 
   Builds(Ui ui, Saving saving, LocationCommands locations) {

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Opens the file and place that the text at the cursor names, read as a program's output. */
+/** Opens the file location, such as {@code a.c:12:3}, that is written at the cursor. */
 record LocationAtCursor(Text text, NamedFiles files) {
   /** How far up to look for the folder that make was in. */
   private static final int LINES_ABOVE = 10_000;
@@ -63,7 +63,7 @@ record LocationAtCursor(Text text, NamedFiles files) {
         .or(() -> first.map(mention -> located(mention, number)));
   }
 
-  /** With the column as the lines below may correct it. */
+  /** A mention's location, with its column corrected by any caret in the lines below. */
   private Located located(Mention mention, int number) {
     var read = new ArrayList<Mention>();
     var reader = new MentionReader(files, read::add);
@@ -82,7 +82,7 @@ record LocationAtCursor(Text text, NamedFiles files) {
     return plain(text.lineStart(number), text.lineEnd(number));
   }
 
-  /** Piped output may have its colours in it. */
+  /** A span's text without escape sequences, which piped output may contain. */
   private String plain(long from, long to) {
     byte[] bytes = text.bytes(from, Math.min(to, from + OutputDecoder.LONGEST_LINE));
     var decoder = new OutputDecoder(new AnsiStyles(Style.NONE), _ -> {});

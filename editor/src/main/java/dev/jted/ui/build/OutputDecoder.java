@@ -34,7 +34,7 @@ final class OutputDecoder {
   private final byte[] bytes = new byte[LONGEST_LINE];
   private final StringBuilder parameters = new StringBuilder();
 
-  /** Their indexes count bytes until the line is decoded. */
+  /** The current line's style changes. Their indexes count bytes until the line is decoded. */
   private final List<OutputLine.StyleChange> changes = new ArrayList<>();
 
   private DecoderState state = DecoderState.TEXT;

@@ -13,7 +13,7 @@ import dev.jted.ui.theme.Theme;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Shows a run's output with long lines wrapped, and follows its end unless scrolled back. */
+/** The panel with a build's output. It wraps long lines, and follows the end until scrolled. */
 final class OutputPanel implements Panel {
   static final String CONTEXT = "output";
 
@@ -148,7 +148,7 @@ final class OutputPanel implements Panel {
     return rows.subList(Math.max(0, rows.size() - height), rows.size());
   }
 
-  /** Of a line taller than the panel, only the start. */
+  /** Wraps a line into rows. A line that is taller than the panel is cut off. */
   private List<OutputRow> wrap(OutputLine line) {
     var rows = new ArrayList<OutputRow>();
     int from = 0;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Something the user can do. Its name and its default keys are a promise.
+ * A named action that keys, the palette and scripts run. Its name and default keys are stable.
  *
  * @param context where its keys work, or {@link #EVERYWHERE}
  * @param action takes the focused text if that is its operand, or else the focused pane's
@@ -28,18 +28,15 @@ public record Command(
   public enum Operand {
     /** Nothing in particular. */
     EDITOR,
-    /** The component with the focus: it is an {@link DialogAction}. */
+    /** The focused component: the command is a {@link DialogAction}. */
     COMPONENT,
-    /** Whichever text has the focus, be that a prompt's, near its cursors. */
+    /** The focused text, which may be a prompt's. Only the part near the cursors must be loaded. */
     TEXT,
-    /** The same, but all of it. */
+    /** The focused text, all of which must be loaded. */
     WHOLE_TEXT,
-    /**
-     * All of the focused pane's buffer, which it reads, or changes for a panel that is made for
-     * that.
-     */
+    /** The focused pane's whole buffer, which it reads, or edits on behalf of a panel. */
     BUFFER,
-    /** All of the focused pane's buffer, which it may change. Its keys work only in a pane. */
+    /** The focused pane's whole buffer, which it may edit. Its keys work only in a pane. */
     DOCUMENT
   }
 

@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /**
- * Every command, and the keymap. Keys, the palette, help and scripts are all views of this.
+ * The command registry and the keymap. Keys, the palette, help and scripts all use it.
  *
  * <p>Bindings lie in three layers: a script's over the settings' over the defaults.
  */
@@ -27,7 +27,7 @@ public final class Commands {
   private final Map<Key, String> fromSettings = new LinkedHashMap<>();
   private final List<Map.Entry<Key, String>> fromScripts = new ArrayList<>();
 
-  /** Those of scripts, which lie over the editor's own and over each other, the latest last. */
+  /** Commands that scripts define. They override built-in ones, and later ones earlier ones. */
   private final List<Command> defined = new ArrayList<>();
 
   private final Map<String, Map<Key, Command>> byContext = new HashMap<>();
@@ -43,7 +43,7 @@ public final class Commands {
     return new Topic(this, name, context);
   }
 
-  /** Declares the actions, with what a script's call of one does. */
+  /** Declares a command for each {@link DialogAction}. A script's call goes to the performer. */
   public void declareActions(Consumer<DialogAction> performer) {
     for (DialogAction action : DialogAction.values()) {
       // Each has a context of its own, since several actions may share a key.
@@ -77,8 +77,8 @@ public final class Commands {
   }
 
   /**
-   * Adds a script's command until the job is cancelled. One that takes the name of another takes
-   * its keys too, and leaves it the text of prompts and panels.
+   * Adds a script's command until the job is cancelled. If it overrides a built-in command it
+   * inherits that one's keys, and the built-in one still runs in prompts and panels.
    */
   public Job define(String name, String title, Runnable action, Predicate<View> isPane) {
     Command old = builtIn.get(name);
@@ -104,7 +104,7 @@ public final class Commands {
     return addUntilCancelled(defined, command);
   }
 
-  /** Gives a command another action, which is handed the old one. */
+  /** Wraps a command's action. The new action is handed the old one. */
   public void reroute(String name, Consumer<Runnable> action) {
     Command old = named(name);
     add(old.with(old.title(), view -> action.accept(() -> old.action().accept(view))));
@@ -130,7 +130,7 @@ public final class Commands {
         .orElseThrow(() -> new Refusal("There is no command " + name + ". F1 lists them."));
   }
 
-  /** The command for a key: from the first of the contexts that has one, else from everywhere. */
+  /** The command for a key: from the first context that binds it, else the global one. */
   public Optional<Command> lookUp(List<String> contexts, Key key) {
     refresh();
     for (String context : contexts) {

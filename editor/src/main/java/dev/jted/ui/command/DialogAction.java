@@ -1,9 +1,9 @@
 package dev.jted.ui.command;
 
 /**
- * The commands that components share, such as choosing and cancelling. Each is offered to the
- * component with the focus, which gives it its meaning there or passes it on. So one key may have
- * several, which are offered in this order.
+ * The commands that dialogs and panels share, such as accept and cancel. Each is offered to the
+ * focused component, which handles it or passes it on. One key may be bound to several, which are
+ * offered in this order.
  */
 public enum DialogAction {
   ACCEPT("dialog.accept", "Choose, answer, run or apply", "Enter"),

@@ -26,7 +26,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Suggestions in a list at the cursor. Typing a word narrows it, and other keys close it.
+ * The completion popup at the cursor. Typing a word filters it, and other keys close it.
  *
  * <p>A list that nobody asked for takes no key until the user has had time to see it, and takes
  * Enter only once an arrow has chosen a row.
@@ -62,7 +62,7 @@ public final class CompletionList implements Popup {
     ui.stack().push(this);
   }
 
-  /** Whether a key types on in the same word. */
+  /** Whether a key continues the word being completed. */
   public static boolean isNarrowedBy(Key key) {
     String typed = key.text();
     return typed != null && Words.isWordCharacter(typed.codePointAt(0));

@@ -20,9 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/**
- * Lets Tab go through the places of a snippet, until its end, Escape, or the cursor leaves them.
- */
+/** A snippet's tab stops. Tab goes through them until the last, Escape, or the cursor leaves. */
 public final class SnippetStops implements Popup {
   private final Ui ui;
   private final View view;
@@ -57,9 +55,7 @@ public final class SnippetStops implements Popup {
     this.places = view.document().version().track(all);
   }
 
-  /**
-   * For a snippet that has just been inserted in the focused pane. One within another comes first.
-   */
+  /** Starts on a snippet just inserted in the focused pane. A nested snippet gets keys first. */
   public static void begin(Ui ui, List<Snippet.TabStop> stops) {
     if (stops.size() > 1) {
       var session = new SnippetStops(ui, stops);
@@ -146,7 +142,7 @@ public final class SnippetStops implements Popup {
         .toList();
   }
 
-  /** What is typed joins the active places and those nested with them, but not their neighbours. */
+  /** How a stop tracks edits: typing extends the active and nested stops, not their neighbours. */
   private Tracking trackingOf(Tracked<Integer> place, List<Range> active) {
     if (place.value() == current
         || active.stream().anyMatch(own -> own.from() < place.to() && place.from() < own.to())) {

@@ -9,7 +9,7 @@ public interface Suggestion {
     return label();
   }
 
-  /** Asked only of the rows on the screen. The chosen one may take it as a cue to find out more. */
+  /** The detail text, requested only for visible rows. The chosen row may fetch more. */
   default String detail(boolean isChosen) {
     return "";
   }

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Matches suggestions with what has been typed. Equally good ones keep their order. */
+/** Filters and ranks suggestions by the typed text. Equally good ones keep their order. */
 final class SuggestionFilter {
   private static final int MOST = 200;
   private static final Pattern NOT_THE_WORD = Pattern.compile("^.*\\s|(?!\\$\\w)[^\\p{L}\\p{N}_]");
@@ -37,7 +37,7 @@ final class SuggestionFilter {
             .collect(Collectors.groupingBy(index -> all.get(index).from()));
   }
 
-  /** The function gives the text from a suggestion's start to the cursor. */
+  /** The best matches. The function gives the text from a suggestion's start to the cursor. */
   List<SuggestionMatch> best(Function<Long, String> typedFrom) {
     var found = new ArrayList<Ranked<Integer>>();
     var queries = new HashMap<Long, Query>();
@@ -66,14 +66,14 @@ final class SuggestionFilter {
   }
 
   /**
-   * Only the word counts, since some servers replace the dot or the quote before it and some do
-   * not. A dollar sign before it is part of a name.
+   * The query for typed text. Only the word counts, since some servers replace the dot or the quote
+   * before it and some do not. A dollar sign before it is part of a name.
    */
   private static Query query(String typed) {
     return new Query(List.of(NOT_THE_WORD.matcher(typed).replaceAll("")));
   }
 
-  /** A match that starts in the middle of a word is mostly chance. */
+  /** Whether a match starts at a word boundary. One in mid-word is mostly chance. */
   private static boolean startsAtWord(String filter, BitSet marked) {
     int first = marked.nextSetBit(0);
     return first <= 0

@@ -8,7 +8,7 @@ import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.document.View;
 import java.util.List;
 
-/** A word that is written somewhere else. */
+/** A completion from the words in the open buffers. */
 public record WordSuggestion(View view, long from, String label) implements Suggestion {
   /** Completes the word at the cursor from the open buffers: at once if only one fits. */
   public static void offer(Ui ui) {
@@ -34,7 +34,7 @@ public record WordSuggestion(View view, long from, String label) implements Sugg
     return words.stream().map(word -> new WordSuggestion(view, from, word)).toList();
   }
 
-  /** Puts a word in place of its start, at every cursor. */
+  /** Replaces the typed prefix with a word, at every cursor. */
   public static void complete(View view, String word) {
     view.apply(Completion.accept(view.state(), word), "Complete the word");
   }

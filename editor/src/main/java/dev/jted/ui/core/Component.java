@@ -10,28 +10,28 @@ import dev.jted.workspace.document.View;
 import java.util.List;
 import java.util.Optional;
 
-/** A part of the screen. It draws itself, and consumes or passes the input that it is offered. */
+/** A part of the screen. It draws itself, and consumes or passes on the input that it gets. */
 public interface Component {
   /** Where it goes. Most components are dialogs or popups, which float over the rest. */
   default Slot slot() {
     return Slot.FLOAT;
   }
 
-  /** The rows, or for a side the columns, that it wants of the room that is still free. */
+  /** Its preferred height, or its width in a side slot, given the room that is still free. */
   default int extent(int width, int height) {
     return 0;
   }
 
   void draw(Canvas canvas, boolean focused);
 
-  /** Does what an action means here, and returns whether it has consumed it. */
+  /** Handles a dialog action, and returns whether it consumed it. */
   default boolean perform(DialogAction action) {
     return false;
   }
 
   /**
-   * Looks at a key that was no action here, and returns whether it has consumed it: to be modal, or
-   * to close a popup. Keys that it passes go to the keymap, and then are typed.
+   * Handles a key that was not consumed as an action, and returns whether it consumed it. Modal
+   * dialogs swallow keys here, and popups close. Other keys go to the keymap, or are typed.
    */
   default boolean key(Key key) {
     return false;
@@ -64,24 +64,22 @@ public interface Component {
     return List.of();
   }
 
-  /** Whether it leaves the focus to what lies beneath, and only gets the first look at keys. */
+  /** Whether it is passive: it never has the focus, but is offered each key first. */
   default boolean isPassive() {
     return false;
   }
 
-  /** Whether it tells the {@link Recorder} what it does to a pane, so that macros can repeat it. */
+  /** Whether it reports its edits to the {@link Recorder}, so that macros can repeat them. */
   default boolean reportsSteps() {
     return false;
   }
 
-  /**
-   * Whether the mouse is on it at a cell of its room. A passive one may leave most of that clear.
-   */
+  /** Whether it takes mouse events at a cell. A popup covers only a part of its slot. */
   default boolean covers(int x, int y) {
     return true;
   }
 
-  /** The label of its tab if it is to stay in the dock when another panel opens there. */
+  /** The label of its dock tab. A panel without one closes when another opens. */
   default Optional<String> dockTitle() {
     return Optional.empty();
   }

@@ -35,7 +35,7 @@ public final class ComponentStack {
     dock = new Dock(theme, this::focus);
   }
 
-  /** Adds a fixed component. The first is the one that the focus falls back to. */
+  /** Adds a fixed component. The first is the centre, to which the focus falls back. */
   public void add(Component component) {
     if (component.slot() == Slot.DOCK) {
       in(Slot.DOCK).stream()
@@ -134,7 +134,7 @@ public final class ComponentStack {
     return found;
   }
 
-  /** Closes the lists and boxes at the cursor, which is about to go elsewhere. */
+  /** Closes the popups at the cursor, before the cursor moves elsewhere. */
   public void closePassiveOverlays() {
     passive().stream().filter(overlays::contains).forEach(this::close);
   }
@@ -197,7 +197,7 @@ public final class ComponentStack {
     return fixed.stream().filter(each -> each.slot() == slot).toList();
   }
 
-  /** Of several questions only the next to be answered is, and of the dock's panels only one. */
+  /** Whether a component is drawn. Of stacked questions, and of the dock's panels, only one is. */
   private boolean isShown(Component component) {
     return component.slot() == Slot.DOCK
         ? dock.shows(component)

@@ -9,9 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The panels above the status line, of which one shows. It draws their tabs if there are several.
- */
+/** The area above the status line that shows one panel, with tabs if there are several. */
 final class Dock implements Component {
   private final Supplier<Theme> theme;
   private final Consumer<Component> onClick;

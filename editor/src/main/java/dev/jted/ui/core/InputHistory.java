@@ -3,7 +3,7 @@ package dev.jted.ui.core;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What has been entered in one kind of field during this run, the latest first. */
+/** The input history of one kind of field during this run, the latest first. */
 public final class InputHistory {
   private static final int MOST = 100;
 

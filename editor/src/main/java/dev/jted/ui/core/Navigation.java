@@ -6,7 +6,7 @@ import dev.jted.text.Selection;
 import dev.jted.workspace.buffer.Buffer;
 import java.nio.file.Path;
 
-/** Takes the user to another file or place, and back. */
+/** Moves the focused pane to another file or position. */
 public record Navigation(Ui ui) {
 
   /** Shows a place in the current buffer, with the focus on it. */
@@ -28,7 +28,7 @@ public record Navigation(Ui ui) {
     return buffer;
   }
 
-  /** The same, at a place if one is given. */
+  /** Opens a file as {@link #open(Path)} does, and goes to the position if one is given. */
   public void open(Located located) {
     open(located.path());
     located.place().ifPresent(this::goTo);

@@ -2,9 +2,7 @@ package dev.jted.ui.core;
 
 import dev.jted.workspace.pane.TabItem;
 
-/**
- * An item that is no buffer's view. It draws itself in its pane, and has the focus with the pane.
- */
+/** A tab's content other than a buffer. It draws itself, and has the focus when its pane has. */
 public interface PaneItem extends TabItem, Component {
   @Override
   default Slot slot() {
@@ -14,9 +12,7 @@ public interface PaneItem extends TabItem, Component {
   /** What "Save" does while it shows. */
   default void save() {}
 
-  /**
-   * Asks whatever must be asked before it is closed or the editor quits, and then goes on or not.
-   */
+  /** Asks for confirmation before closing or quitting, and runs {@code then} if it is given. */
   default void confirmClosing(Runnable then) {
     then.run();
   }

@@ -1,8 +1,6 @@
 package dev.jted.ui.core;
 
-/**
- * A component at the cursor. It leaves the focus to the pane, and only gets the first look at keys.
- */
+/** A popup at the cursor. The pane keeps the focus, but the popup is offered each key first. */
 public interface Popup extends Component {
 
   @Override

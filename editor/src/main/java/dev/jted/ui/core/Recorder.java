@@ -5,8 +5,8 @@ import dev.jted.ui.command.Command;
 import dev.jted.workspace.document.View;
 
 /**
- * Watches what the user does while a macro is recorded. Each method is handed the action and runs
- * it, so that one which fails is not recorded, and one which cannot be is refused.
+ * The hooks through which input is recorded as a macro. Each method is handed the action and runs
+ * it, so that an action which fails is not recorded, and one which cannot be is refused.
  */
 public interface Recorder {
   Recorder OFF = new Recorder() {};
@@ -15,7 +15,7 @@ public interface Recorder {
     return false;
   }
 
-  /** All that one key or paste does. */
+  /** Wraps the whole handling of one key or paste. */
   default void input(Runnable handling) {
     handling.run();
   }
@@ -28,12 +28,12 @@ public interface Recorder {
     action.run();
   }
 
-  /** An action on a view, and the call that repeats it. Only a pane's view counts. */
+  /** Records an action on a view as the call that repeats it. Only a pane's view counts. */
   default void step(ScriptCall call, View view, Runnable action) {
     action.run();
   }
 
-  /** The same for an answer, which counts if a recorded step brought up its dialog. */
+  /** Records the answer to a dialog, if a recorded step opened that dialog. */
   default void answer(ScriptCall call, ScriptableDialog dialog, Runnable action) {
     action.run();
   }

@@ -2,7 +2,7 @@ package dev.jted.ui.core;
 
 /** A dialog that a script can answer, and that a macro can therefore record. */
 public interface ScriptableDialog extends Component {
-  /** What it asks, for messages. */
+  /** The dialog's title or question, for messages. */
   String subject();
 
   /**

@@ -25,8 +25,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What every component and command needs: the workspace, the stack, the keymap, the theme and
- * waiting.
+ * The context that every component and command gets: the workspace, the component stack, the
+ * keymap, the theme, navigation and waiting.
  */
 public final class Ui {
   private final Workspace workspace;
@@ -102,12 +102,12 @@ public final class Ui {
     tasks().execute(() -> waiter.execute(task));
   }
 
-  /** Each key, once it has had its effect and before that is drawn. */
+  /** The event for each key, published after the key is handled and before the next frame. */
   public Event<Key> keys() {
     return keys;
   }
 
-  /** Has the status line show what is going on, whenever the source has a word on it. */
+  /** Adds a source of progress text to the status line. An empty string shows nothing. */
   public void showActivity(Supplier<String> source) {
     activities.add(source);
   }
@@ -158,7 +158,7 @@ public final class Ui {
         "scroll", DialogAction.UP, DialogAction.DOWN, DialogAction.PAGE_UP, DialogAction.PAGE_DOWN);
   }
 
-  /** What has been entered in the fields that go by a name. */
+  /** The input history that the fields of a name share. */
   public InputHistory entered(String name) {
     return entered.computeIfAbsent(name, _ -> new InputHistory());
   }
@@ -199,7 +199,7 @@ public final class Ui {
     }
   }
 
-  /** Waits for the rest of a file that is not the command's own, or that it has just opened. */
+  /** Waits until a buffer is loaded. A command needs this only for files besides its operand. */
   public Buffer awaitLoaded(Buffer buffer) {
     if (buffer.isLoading()) {
       waiter.await(() -> "Loading " + buffer.name(), buffer.load().ready().handle((_, _) -> true));

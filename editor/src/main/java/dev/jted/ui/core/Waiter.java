@@ -58,7 +58,7 @@ public final class Waiter implements Executor {
     runOrDefer(new Deferred(task, false));
   }
 
-  /** The same for the handling of input, which is dropped if the user stops the wait. */
+  /** Like {@link #execute}, for input. Queued input is dropped if the user stops the wait. */
   public void input(Runnable handling) {
     runOrDefer(new Deferred(handling, true));
   }
@@ -69,9 +69,9 @@ public final class Waiter implements Executor {
   }
 
   /**
-   * Says that the running command goes on after it has returned, and gives the executor for its
-   * further steps. A user does not wait for those, so they keep out of any other command's wait. A
-   * script does wait: they then run at once, and are cancelled if it is stopped.
+   * Marks the running command as asynchronous, and returns the executor for its later steps. The
+   * user does not wait for those steps, so they are deferred while another command waits. A script
+   * does wait for them: they then run at once, and are cancelled if it is stopped.
    */
   public Executor continueUntil(CompletableFuture<?> completion) {
     Wait script = waits.peek();
@@ -88,7 +88,7 @@ public final class Waiter implements Executor {
     return !waits.isEmpty();
   }
 
-  /** What the command that a script has just called has yet to do. */
+  /** Takes the completion of the asynchronous command that a script has just called, if any. */
   public Optional<CompletionStage<?>> takeUnfinished() {
     Optional<CompletionStage<?>> taken = Optional.ofNullable(unfinished);
     unfinished = null;
@@ -144,12 +144,12 @@ public final class Waiter implements Executor {
     }
   }
 
-  /** The same for work that must not be left half done. */
+  /** Does work on another thread that Escape cannot stop, since it must not be left half done. */
   public <T, E extends Exception> T runToEnd(String label, Work<T, E> work) throws E {
     return this.<T, E>await(() -> label, tasks.future(work::run), null);
   }
 
-  /** Waits for a result that is the caller's own, since Escape cancels it. */
+  /** Waits for a future that Escape cancels, so nobody else may depend on it. */
   public <T, E extends Exception> T await(Supplier<String> label, CompletableFuture<T> result)
       throws E {
     return this.<T, E>await(label, result, () -> result.cancel(false));

@@ -1,7 +1,4 @@
-/**
- * The stack of components, waiting for other threads, and going to a place: what every topic builds
- * on.
- */
+/** What every topic builds on: the component stack, waiting for workers, and navigation. */
 @NullMarked
 package dev.jted.ui.core;
 

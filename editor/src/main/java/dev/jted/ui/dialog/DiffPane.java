@@ -14,7 +14,7 @@ import dev.jted.ui.theme.Face;
 import dev.jted.ui.theme.Theme;
 import java.util.List;
 
-/** Shows a difference: lines with their old and new numbers, and the changed characters marked. */
+/** A scrollable diff: lines with their old and new numbers, and changed characters marked. */
 public final class DiffPane {
   private static final int CONTEXT = 2;
   private static final int MOST_ROWS = 5000;

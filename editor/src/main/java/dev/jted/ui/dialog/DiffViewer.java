@@ -12,7 +12,7 @@ import dev.jted.ui.draw.Hint;
 import dev.jted.ui.theme.Theme;
 import java.util.List;
 
-/** A box in which to read the difference between two texts, before going back to a question. */
+/** A dialog that shows the diff between two texts, and runs a callback when it is dismissed. */
 public final class DiffViewer implements Component {
 
   private final Ui ui;

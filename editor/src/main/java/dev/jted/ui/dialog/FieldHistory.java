@@ -6,7 +6,7 @@ import dev.jted.ui.textarea.Field;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Brings a one-line field's earlier entries back into it, as a shell does. */
+/** Recalls a one-line field's earlier entries, as a shell's history does. */
 public final class FieldHistory {
 
   private final Field field;
@@ -32,7 +32,7 @@ public final class FieldHistory {
     choices = List.of();
   }
 
-  /** Takes Up and Down, with Alt or without. An owner with a use for the plain keys goes first. */
+  /** Recalls an earlier or a later entry, and returns whether the action was either. */
   public boolean perform(DialogAction action) {
     switch (action) {
       case EARLIER -> step(1);

@@ -8,7 +8,7 @@ import dev.jted.ui.core.Pointer;
 import dev.jted.ui.theme.Face;
 import dev.jted.ui.theme.Theme;
 
-/** The chosen row of a list, and the rows that are in view. */
+/** The selected row and the scroll position of a list. */
 public final class ListCursor {
   /** Draws one row into a canvas of its own, which is already filled with {@code ground}. */
   @FunctionalInterface
@@ -39,7 +39,7 @@ public final class ListCursor {
     choose(index + rows);
   }
 
-  /** Whether the key is one that moves in a list. */
+  /** Moves by a row or a page, and returns whether the action was such a move. */
   public boolean perform(DialogAction action) {
     switch (action) {
       case UP -> move(-1);

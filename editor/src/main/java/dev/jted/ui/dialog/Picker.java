@@ -28,7 +28,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Lets the user choose one of many things by typing: lines, files, commands, transforms. */
+/** The fuzzy picker: a query above a filtered list of lines, files, commands or the like. */
 public final class Picker<T> implements ScriptableDialog {
   private static final int SMALL_WIDTH = 78;
   private static final int MOST_ROWS = 18;
@@ -57,7 +57,7 @@ public final class Picker<T> implements ScriptableDialog {
     }
   }
 
-  /** The best items so far, and a word on how the search stands. */
+  /** The best items so far, with the search's status text. */
   public record Listing<T>(List<Item<T>> items, String status, boolean done) {}
 
   /** Where the items come from. It may answer several times, from any thread. */
@@ -152,7 +152,7 @@ public final class Picker<T> implements ScriptableDialog {
     return this;
   }
 
-  /** Adds the query to some entries on closing, and lets Alt+Up bring those back. */
+  /** Adds the query to a history on closing, and lets keys recall earlier queries. */
   public Picker<T> recalling(InputHistory entered) {
     history = new FieldHistory(field, entered);
     return this;

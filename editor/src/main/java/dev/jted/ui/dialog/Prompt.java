@@ -19,9 +19,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
-/**
- * Asks for one line of text on the last row. Escape gives up; a refused answer can be corrected.
- */
+/** A one-line prompt on the last row. Escape cancels it, and a refused answer can be corrected. */
 public final class Prompt implements ScriptableDialog {
   private final Ui ui;
   private final String label;
@@ -50,7 +48,7 @@ public final class Prompt implements ScriptableDialog {
     field.selectAll();
   }
 
-  /** Has Up recall these, and not the answers to earlier prompts with the same label. */
+  /** Uses this history, in place of the one shared by prompts with the same label. */
   public Prompt recalling(InputHistory entered) {
     history = new FieldHistory(field, entered);
     return this;

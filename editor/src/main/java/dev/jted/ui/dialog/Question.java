@@ -15,7 +15,7 @@ import dev.jted.ui.theme.Theme;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Asks the user to choose by a key. Escape chooses nothing, and only the key to quit gets past. */
+/** A modal question that a key answers. Escape dismisses it, and only the quit key gets past. */
 public final class Question implements ScriptableDialog {
   private static final int MOST_ROWS = 5;
 
@@ -90,7 +90,7 @@ public final class Question implements ScriptableDialog {
     return text;
   }
 
-  /** By a choice's label, since its key may mean something else in another question. */
+  /** Answers by a choice's label, since its key may mean something else in another question. */
   @Override
   public void answer(String label, String row) {
     choose(

@@ -1,4 +1,4 @@
-/** What topics ask and show with: the picker, prompts, questions, lists and differences. */
+/** The dialogs that topics share: the picker, prompts, questions and the diff viewer. */
 @NullMarked
 package dev.jted.ui.dialog;
 

@@ -12,7 +12,7 @@ public record Hint(String key, String label) {
 
   static final int GAP = 2;
 
-  /** With the names of keys cut short: arrows as arrows, and Escape as Esc. */
+  /** A hint with abbreviated key names: arrows as symbols, and Escape as Esc. */
   public static Hint abbreviated(String keys, String label) {
     return new Hint(
         keys.replaceAll("\\bUp\\b", "↑")

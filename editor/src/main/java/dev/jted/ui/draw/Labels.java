@@ -15,7 +15,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 
-/** Fits and draws strings that are not being edited. */
+/** Truncates, wraps and draws strings that are not being edited. */
 public final class Labels {
   private Labels() {}
 
@@ -70,7 +70,7 @@ public final class Labels {
         + " ago";
   }
 
-  /** What all of some strings start with. */
+  /** The longest common prefix of some strings. */
   public static String commonStart(List<String> strings) {
     Text common = Text.of(strings.getFirst());
     for (String string : strings) {

@@ -8,8 +8,8 @@ public final class Popups {
   private Popups() {}
 
   /**
-   * On the preferred side if the box fits there or the other is no larger; cut to the room that
-   * there is.
+   * The area for a popup: on the preferred side if it fits there or the other side is no larger,
+   * and cut to the room that there is.
    */
   public static Canvas place(
       Canvas screen, Rect cursor, int left, int width, int height, boolean prefersAbove) {

@@ -19,8 +19,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 
 /**
- * Copy, cut and paste. A copy goes to an inner clipboard, to the desktop's, and by OSC 52 to the
- * machine that shows the terminal. A paste takes the desktop's unless the last copy missed it.
+ * Copy, cut and paste. A copy goes to an internal clipboard, to the desktop's, and by OSC 52 to the
+ * terminal's machine. A paste reads the desktop's, unless the last copy failed to reach it.
  */
 public final class Clipboard {
   /** Terminals drop or choke on longer OSC 52 sequences. */
@@ -36,7 +36,7 @@ public final class Clipboard {
   private Clip inner = new Clip(Text.EMPTY, false);
   private CompletableFuture<Boolean> reachedDesktop = CompletableFuture.completedFuture(true);
 
-  /** Whether the last copy is still to be handed out. A replay may make thousands. */
+  /** Whether the last copy is yet to be exported. A macro may make thousands. */
   private boolean isHeldBack;
 
   private Clipboard(Ui ui, Terminal terminal) {
@@ -119,7 +119,7 @@ public final class Clipboard {
     view.apply(how.apply(clip, view.state()), "Paste");
   }
 
-  /** For a picture that was copied as if it were text, or read by a program that cannot ask. */
+  /** Refuses binary data, such as an image that the clipboard program returned as text. */
   private static Text requireText(Text text) {
     String sample = Utf8.decode(text.bytes(0, Math.min(text.length(), SAMPLE_BYTES)));
     if (sample.indexOf('\0') >= 0 && sample.codePoints().anyMatch(Utf8::isEscapedByte)) {

@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Making many cursors. */
+/** The commands for multiple cursors. */
 public final class CursorCommands {
   private static final int MOST_CURSORS = 1_000_000;
 

@@ -13,7 +13,7 @@ import dev.jted.ui.structure.MoveCommands;
 import dev.jted.ui.textarea.Field;
 import dev.jted.workspace.document.View;
 
-/** Changing text. */
+/** The commands that edit text. */
 public final class EditCommands {
   private static final String DELETING = "Deleting";
 

@@ -11,7 +11,7 @@ import dev.jted.workspace.document.View;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Choosing how a buffer is indented, and converting it. */
+/** The commands that set and convert a buffer's indentation. */
 record IndentCommands(Ui ui) {
   private static final List<String> LEVELS = List.of("\t", "  ", "   ", "    ", " ".repeat(8));
 

@@ -11,7 +11,7 @@ import dev.jted.ui.dialog.Prompt;
 import dev.jted.workspace.document.View;
 import java.util.function.Function;
 
-/** Moving the cursors and selecting. Each movement has a twin that selects, on Shift. */
+/** The commands that move the cursors. Each movement has a variant on Shift that selects. */
 public record MovementCommands(Ui ui, Topic moving, Topic selecting) {
 
   public static void install(Ui ui) {

@@ -25,7 +25,7 @@ record SystemClipboard(Environment environment, Programs programs) {
   private static final List<String> TEXT_TYPES =
       List.of("UTF8_STRING", "text/plain;charset=utf-8", "text/plain", LATIN_1, "TEXT");
 
-  /** In the order in which they are tried. A paste that can list types is followed by one. */
+  /** The clipboard tools, in the order tried. If one can list types, its paste takes a type. */
   enum Programs {
     WAYLAND(
         "WAYLAND_DISPLAY",
@@ -77,7 +77,7 @@ record SystemClipboard(Environment environment, Programs programs) {
     return programs.copy.split(" ", 2)[0];
   }
 
-  /** Returns whether it worked. */
+  /** Copies a text, and returns whether that worked. */
   boolean copy(Text text) {
     // Without the mark, clip guesses the encoding.
     Text input =
@@ -91,7 +91,7 @@ record SystemClipboard(Environment environment, Programs programs) {
   }
 
   /**
-   * Empty if the clipboard is, or cannot be read.
+   * The clipboard's text; empty if there is none, or it cannot be read.
    *
    * @throws Refusal if it holds something other than text
    */
@@ -108,7 +108,7 @@ record SystemClipboard(Environment environment, Programs programs) {
         .map(text -> type.equals(LATIN_1) ? fromLatin1(text) : text);
   }
 
-  /** It is not enough to ask for text: some owners, xclip among them, give a picture for that. */
+  /** The best text type on offer. Just asking for text can yield an image, as with xclip. */
   private String textType() {
     List<String> offered =
         output(programs.listTypes).stream().flatMap(list -> list.toString().lines()).toList();
@@ -124,7 +124,7 @@ record SystemClipboard(Environment environment, Programs programs) {
     return text.orElse(programs == Programs.WAYLAND ? "text" : TEXT_TYPES.getFirst());
   }
 
-  /** Unless it is UTF-8 after all, as many programs make it. */
+  /** Decodes Latin-1, unless the text is valid UTF-8, which many programs send instead. */
   private static Text fromLatin1(Text text) {
     return text.toString().codePoints().anyMatch(Utf8::isEscapedByte)
         ? Text.of(new String(text.bytes(0, text.length()), ISO_8859_1))

@@ -14,7 +14,7 @@ import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 
-/** Undo, redo, and the list of every state that a buffer has had. */
+/** The commands for undo, redo and the undo history picker. */
 public record UndoCommands(Ui ui) {
 
   public static void install(Ui ui) {

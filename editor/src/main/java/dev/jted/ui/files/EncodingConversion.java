@@ -13,9 +13,9 @@ import dev.jted.workspace.Workspace;
 import dev.jted.workspace.buffer.Buffer;
 import java.util.OptionalLong;
 
-/** Asks about what does not fit the encoding of a save, with the cursor on it. */
+/** Asks what to do with text that a save cannot convert to its encoding, and goes to that text. */
 record EncodingConversion(Ui ui, Buffer buffer) {
-  /** Saves at once, unless a byte is no character in the buffer's encoding and so has no other. */
+  /** Saves in an encoding. It asks first if the text has invalid bytes, which cannot convert. */
   void to(Encoding target, Runnable save) {
     Text text = buffer.text();
     Encoding source = buffer.format().encoding();

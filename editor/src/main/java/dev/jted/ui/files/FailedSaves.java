@@ -14,7 +14,7 @@ import java.nio.file.AccessDeniedException;
 import java.util.ArrayList;
 import java.util.function.Consumer;
 
-/** Says why a save failed, and offers the ways on. */
+/** Explains why a save failed, and offers what to try next, such as sudo or Save as. */
 record FailedSaves(
     Ui ui, Terminal terminal, Consumer<SaveRequest> retry, Consumer<SaveRequest> saveAs) {
 

@@ -25,7 +25,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
-/** Opening, saving and closing buffers, and leaving the editor. */
+/** The commands that open, save and close buffers, and quit the editor. */
 public record FileCommands(Ui ui, Saving saving, TabCloser closer, Consumer<Exit> exit) {
 
   public static void install(

@@ -24,7 +24,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** Offers what an editor that died left behind: journals of unsaved edits, and backups. */
+/** Crash recovery: offers the journals of unsaved edits and the backups that a crash left. */
 public record RecoveryOffers(Ui ui) {
 
   public static RecoveryOffers install(Ui ui) {
@@ -50,7 +50,7 @@ public record RecoveryOffers(Ui ui) {
     }
   }
 
-  /** A session's hidden tab is not left for later if there is something to recover in it. */
+  /** Loads those of a session's deferred tabs that have something to recover. */
   private void readTabsWithLostWork() {
     List<Buffer> unread =
         ui.workspace().buffers().stream().filter(buffer -> buffer.load().isDeferred()).toList();
@@ -180,7 +180,7 @@ public record RecoveryOffers(Ui ui) {
     }
   }
 
-  /** What was left behind is discarded only once its text is in a journal of our own. */
+  /** Asks whether to recover. The old data is discarded only once our own journal has its text. */
   private void ask(
       String question,
       Text now,

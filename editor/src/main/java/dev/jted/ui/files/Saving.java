@@ -32,8 +32,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /**
- * Saves buffers: runs the hooks, tidies, and writes if the disk is as expected. Whatever stands in
- * the way of the write becomes a question, and the buffer is kept.
+ * The save pipeline: runs the hooks, tidies, and writes if the file is as expected. Anything that
+ * prevents the write becomes a question, and the buffer is kept.
  */
 public final class Saving {
   private final Ui ui;
@@ -54,8 +54,8 @@ public final class Saving {
   }
 
   /**
-   * Runs before each save, and may edit the buffer. If it throws a {@link Refusal}, the save goes
-   * on and passes its message on.
+   * Adds a hook that runs before each save, and may edit the buffer. If it throws a {@link
+   * Refusal}, the save continues and shows its message.
    */
   public Job beforeSave(Consumer<Buffer> hook) {
     hooks.add(hook);
@@ -70,7 +70,7 @@ public final class Saving {
     reportSavedDespite(hookFailures, buffer);
   }
 
-  /** The same without hooks and tidying, for a change that the user has reviewed as it is. */
+  /** Like {@link #saveOrRefuse} without hooks and tidying, for a change that was reviewed. */
   public void saveUntouched(Buffer buffer) {
     Path path =
         buffer.path().orElseThrow(() -> new Refusal("Cannot save: the buffer has no file name."));
@@ -143,7 +143,7 @@ public final class Saving {
         });
   }
 
-  /** Makes a buffer what its file is now, as an undo step. */
+  /** Reloads a buffer from its file, as an undo step. */
   void reload(Buffer buffer, Waiter.Work<Contents, IOException> reading) {
     Text text = buffer.text();
     Reload reload =
@@ -190,7 +190,7 @@ public final class Saving {
             });
   }
 
-  /** The request with leave to overwrite what the file holds now, for a question about that. */
+  /** The request, allowed to overwrite the file's current version if the user then agrees. */
   private SaveRequest allowingOverwrite(SaveRequest request) {
     try {
       return request.over(
@@ -281,7 +281,7 @@ public final class Saving {
     }
   }
 
-  /** Returns what the hooks that failed had to say. */
+  /** Runs the hooks and tidies the text. Returns the messages of the hooks that failed. */
   private List<String> prepare(Buffer buffer) {
     var failures = new ArrayList<String>();
     // A hook may itself save, which must not call the hooks again.

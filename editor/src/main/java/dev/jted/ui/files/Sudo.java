@@ -23,7 +23,7 @@ record Sudo(String name, String program, Environment environment, Terminal termi
   /** A process that a signal ends has this status plus the signal's number. */
   private static final int SIGNALLED = 128;
 
-  /** Those of the two that are installed. */
+  /** Whichever of sudo and doas are installed. */
   static List<Sudo> find(Environment environment, Terminal terminal) {
     return Stream.of("sudo", "doas")
         .flatMap(
@@ -34,7 +34,7 @@ record Sudo(String name, String program, Environment environment, Terminal termi
         .toList();
   }
 
-  /** The terminal goes over at once, so that a password typed ahead cannot land in a buffer. */
+  /** Saves as root. The terminal is handed over first, so no password can land in a buffer. */
   Stamp write(Save save, String file) throws IOException {
     return terminal.handOver(() -> save.writeAs(command -> run(command, file)));
   }
@@ -54,7 +54,7 @@ record Sudo(String name, String program, Environment environment, Terminal termi
     }
   }
 
-  /** What sudo says may quote the file's name. */
+  /** Prints a message with control characters made harmless: it may quote the file's name. */
   private static void show(OutputStream screen, String words) {
     try {
       screen.write(Utf8.encode(Cells.printableLines(words)));
@@ -63,7 +63,7 @@ record Sudo(String name, String program, Environment environment, Terminal termi
     }
   }
 
-  /** Its last words, without the whole command line that a refusal may quote. */
+  /** The program's last error line, without the command line that a refusal may quote. */
   private String cause(Subprocess.Result result) {
     String last = result.errors().lines().reduce("", (_, line) -> line);
     if (result.status() > SIGNALLED) {

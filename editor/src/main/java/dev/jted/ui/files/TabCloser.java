@@ -16,7 +16,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 
-/** Closes tabs, after asking about edits that would go with them, and opens closed ones again. */
+/** Closes tabs, asking first about unsaved edits, and reopens closed ones. */
 final class TabCloser {
   private static final int MOST_REMEMBERED = 100;
 
@@ -53,7 +53,7 @@ final class TabCloser {
     closeSeveral(allItems());
   }
 
-  /** Passes over files that are gone or have their tab again. */
+  /** Reopens the last closed tab, skipping files that are gone or are open again. */
   void reopen() {
     while (!closed.isEmpty()) {
       ClosedTab last = closed.pop();
@@ -68,7 +68,7 @@ final class TabCloser {
     ui.notices().info("There is no closed tab to reopen.");
   }
 
-  /** Closes the items that are no buffer's, each once it agrees, and then goes on. */
+  /** Closes the items that are not buffers, each after its confirmation, then continues. */
   void closeNonBufferItems(List<TabItem> items, Runnable then) {
     if (items.isEmpty()) {
       then.run();

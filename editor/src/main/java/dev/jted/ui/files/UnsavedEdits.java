@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /**
- * The questions before some buffers are closed. Nothing is given up unless all are answered and
- * every save has succeeded.
+ * Asks about unsaved edits before buffers are closed. Nothing is discarded unless every question is
+ * answered and every save has succeeded.
  */
 record UnsavedEdits(Ui ui, Saving saving, List<Buffer> undecided, Runnable then) {
   /** The names that a question lists; the rest are counted. */
@@ -37,7 +37,7 @@ record UnsavedEdits(Ui ui, Saving saving, List<Buffer> undecided, Runnable then)
     new UnsavedEdits(ui, saving, new ArrayList<>(buffers), turnBack).ask();
   }
 
-  /** Looks anew each time, since a save's hooks may have edited another buffer. */
+  /** Asks about the next unsaved buffer. It checks all again, as a save hook may edit others. */
   private void ask() {
     List<Buffer> unsaved = undecided.stream().filter(UnsavedEdits::isWorthSaving).toList();
     if (unsaved.isEmpty()) {
@@ -69,7 +69,7 @@ record UnsavedEdits(Ui ui, Saving saving, List<Buffer> undecided, Runnable then)
         new Choice("d", "discard all", () -> confirmDiscarding(unsaved)));
   }
 
-  /** It takes a second key that is no letter, so that nothing typed ahead can do it. */
+  /** Confirms with a key that is not a letter, so that typing ahead cannot discard edits. */
   private void confirmDiscarding(List<Buffer> unsaved) {
     Question.ask(
         ui,

@@ -1,6 +1,4 @@
-/**
- * Saving, closing, reloading and recoveryOffers, with the questions that keep work from being lost.
- */
+/** Saving, closing, reloading and recovery, with the questions that keep work from being lost. */
 @NullMarked
 package dev.jted.ui.files;
 

@@ -22,7 +22,7 @@ public final class CompareCommands {
     topic.onBuffer("compare.buffer", "Compare with another buffer", "", () -> withAnother(ui));
   }
 
-  /** The file is read afresh: another program may have written it. */
+  /** Compares with the file, which is read again because another program may have written it. */
   private static void withSaved(Ui ui) {
     Buffer buffer = ui.buffer();
     Path path = buffer.requirePath();

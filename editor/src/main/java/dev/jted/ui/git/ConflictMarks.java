@@ -55,7 +55,7 @@ final class ConflictMarks implements Decorations.Layer {
     private @Nullable Text wanted;
     private final Latest job = new Latest(tasks);
 
-    /** A text also changes without an edit, when the rest of its file has loaded. */
+    /** Rescans if the text has changed, which it also does without an edit while it loads. */
     @SuppressWarnings("ReferenceEquality") // Comparing contents could read all of the text.
     void follow(Text text, TextVersion version) {
       if (text != wanted) {

@@ -28,7 +28,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** Going between the changes that the gutter marks, looking into them, and taking them back. */
+/** The git commands: go to, show and revert changes, blame a line, and list changed files. */
 public record GitCommands(Ui ui, GitMarks git) {
   private static final String REVERT = "Revert change";
 
@@ -189,7 +189,7 @@ public record GitCommands(Ui ui, GitMarks git) {
     return comparison;
   }
 
-  /** Git is asked afresh: the gutter may be behind the keys, the index or the attributes. */
+  /** Compares the buffer with the index now, since the gutter's marks may be out of date. */
   private Comparison compare() {
     Text text = ui.buffer().text();
     return ask(

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** Finding out what the editor can do. */
+/** The commands that open the palette, the help and the key viewer. */
 public final class HelpCommands {
   private final Ui ui;
 
@@ -31,7 +31,7 @@ public final class HelpCommands {
         "help.keys", "Show what each key arrives as", "", () -> KeyViewer.open(ui, terminal));
   }
 
-  /** Recent commands come first, then those of the component with the focus. */
+  /** Opens the palette. Recent commands come first, then those of the focused component. */
   private void openPalette() {
     Commands commands = ui.commands();
     List<String> contexts = ui.stack().focused().contexts();
@@ -69,7 +69,7 @@ public final class HelpCommands {
         });
   }
 
-  /** For those who know a command as settings and scripts name it. */
+  /** Matches a query with command names, as the settings and scripts write them. */
   private static Picker.Listing<Command> byName(String query, List<Picker.Item<Command>> items) {
     return Picker.rank(
         query,

@@ -23,7 +23,7 @@ final class KeyViewer implements Component {
   private static final String NO_KEY = "no key";
   private static final List<Hint> HINTS = List.of(new Hint("Esc Esc", "close"));
 
-  /** Keys that came in one piece share its bytes, which the first of them shows. */
+  /** One row. If several keys came in one read, the first shows all the bytes. */
   private record KeyReport(String bytes, String key, String effect) {}
 
   private final Ui ui;

@@ -15,7 +15,7 @@ import java.nio.file.Files;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Goes through the list of locations. A topic that has filled the list calls this to show it. */
+/** The commands for the list of locations. A topic that fills the list shows it through this. */
 public final class LocationCommands {
   private final Ui ui;
   private @Nullable LocationCursor cursor;
@@ -104,9 +104,7 @@ public final class LocationCommands {
                 .orElseThrow(() -> new Refusal("Cannot go to " + file.name() + ": it is gone.")));
   }
 
-  /**
-   * The cursor of a list that has locations. A key typed ahead of the first means the first of all.
-   */
+  /** The list's cursor. If the list is still empty, this waits until it is complete. */
   private LocationCursor filled() {
     LocationList list = cursor().list;
     if (list.size() == 0) {

@@ -5,11 +5,11 @@ import dev.jted.workspace.locations.LocationList;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The chosen row of one list. It stays with its location while more stream in around it. */
+/** The selected row of a list of locations. It stays on its location while others are added. */
 final class LocationCursor {
   final LocationList list;
 
-  /** Null until the user chooses: then the first location stands in, whichever that is by now. */
+  /** The chosen row; null until the user chooses, which means the current first location. */
   private LocationList.@Nullable ListRow chosen;
 
   private boolean isVisited;

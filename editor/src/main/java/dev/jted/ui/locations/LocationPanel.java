@@ -61,7 +61,7 @@ final class LocationPanel implements Component {
     return List.of(CONTEXT);
   }
 
-  /** A macro that starts with F4 is made for going through the list. */
+  /** Allows macros, since one that starts with "Next location" is meant for this list. */
   @Override
   public boolean admits(Command command) {
     return command.name().startsWith("macro.") || command.name().startsWith("user.");

@@ -18,7 +18,7 @@ import dev.jted.workspace.buffer.Buffer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Recording a macro, replaying it, editing it and keeping it. */
+/** The commands that record, replay, edit and save macros. */
 public final class MacroCommands {
   static final String OWN_BUFFER = "This is the macro itself. Go to the text to replay it on.";
 
@@ -31,7 +31,7 @@ public final class MacroCommands {
   private boolean beganOnLines;
   private Text recorded = Text.EMPTY;
 
-  /** Once the macro has been opened, this holds it. */
+  /** The buffer that holds the macro's source, once it has been opened. */
   private @Nullable Buffer opened;
 
   private MacroCommands(Ui ui, Scripting scripting) {
@@ -81,7 +81,7 @@ public final class MacroCommands {
     }
   }
 
-  /** Returns what to tell the user. */
+  /** Ends the recording, and returns the message for the user. */
   private String finish(MacroRecorder finished) {
     List<ScriptCall> calls = finished.calls();
     recording = null;
@@ -138,7 +138,7 @@ public final class MacroCommands {
     return source.toString();
   }
 
-  /** Edits count unsaved, but not once they have been given up by closing. */
+  /** The macro's source, with any unsaved edits in its buffer while that is open. */
   private Text current() {
     if (recording != null) {
       throw new Refusal("Stop recording first, with " + keyOf("macro.record") + ".");

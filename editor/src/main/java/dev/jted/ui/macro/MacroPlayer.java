@@ -13,8 +13,8 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
- * Runs macros. All the rounds of a replay are one undo step. A step that fails ends the replay and
- * keeps what was done, because a find that runs out of matches is how many a macro ends.
+ * Replays macros. All the rounds of a replay are one undo step. A failing step ends the replay and
+ * keeps what was done, because many macros end with a find that runs out of matches.
  */
 final class MacroPlayer {
   private final Ui ui;
@@ -26,7 +26,7 @@ final class MacroPlayer {
     this.scripting = scripting;
   }
 
-  /** Once, or once for each selected line. */
+  /** Replays a macro once, or once for each selected line. */
   void run(String name, String source) {
     boolean isByLine = ui.view().selectsLineEnd() && !MacroSource.usesSelection(source);
     try (ReplayLoop loop = isByLine ? new PerLineLoop(ui.workspace()) : ReplayLoop.times(1)) {

@@ -19,21 +19,21 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The steps of a macro while it is recorded.
+ * Records the steps of a macro.
  *
  * <p>After each input the pane must be as the recorded steps left it. Otherwise something changed
  * it that a replay would miss, and the recording ends there. So no feature has to know of macros
  * for them to be safe.
  */
 final class MacroRecorder implements Recorder {
-  /** These report their own steps, or lead to a command or an edit that is recorded. */
+  /** Commands that are not recorded: they report their own steps, or lead to a recorded one. */
   private static final Set<String> PASSED_OVER =
       Set.of("palette.open", "edit.complete", "find.open", "find.next", "find.previous");
 
-  /** A replay is one undo step, so it has no history to move in. */
+  /** Commands that cannot be recorded, since a replay is one undo step with no history. */
   private static final Set<String> REFUSED = Set.of("edit.redo", "edit.history", "project.undo");
 
-  /** Undo leaves the clipboard as these made it. */
+  /** Commands that undo cannot take back, since it does not restore the clipboard. */
   private static final Set<String> COPYING = Set.of("edit.copy", "edit.cut");
 
   private record PaneState(View view, State state, int revision) {
@@ -54,7 +54,7 @@ final class MacroRecorder implements Recorder {
   private final List<RecordedStep> steps = new ArrayList<>();
   private @Nullable OpenDialog asking;
 
-  /** The pane as the steps account for it. */
+  /** The pane's state after the recorded steps. */
   private PaneState expected;
 
   private boolean isInStep;
@@ -214,7 +214,7 @@ final class MacroRecorder implements Recorder {
     throw new Refusal("A macro cannot undo what was done before its recording began.");
   }
 
-  /** Accounts for what has happened since the last step, or ends the recording. */
+  /** Records any completion since the last step. Any other change ends the recording. */
   private void catchUp() {
     if (asking != null && !ui.stack().isOpen(asking.dialog)) {
       dropFrom(asking.firstStep);
@@ -234,7 +234,7 @@ final class MacroRecorder implements Recorder {
     }
   }
 
-  /** Told by its result, so that it does not matter where the word came from. */
+  /** Whether a change is a word completion, judged by its result and not by its source. */
   private static boolean isCompletion(PaneState before, String word, PaneState after) {
     if (word.isEmpty() || !before.view.equals(after.view)) {
       return false;

@@ -15,8 +15,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * A round for each selected line, from its start. Lines that the macro adds get none, and neither
- * do those that it deletes or joins to another before their turn.
+ * Replays a macro once for each selected line, from the line's start. Lines that the macro adds are
+ * skipped, as are those that it deletes or joins to another before their turn.
  */
 final class PerLineLoop implements ReplayLoop {
   private final Workspace workspace;

@@ -78,7 +78,7 @@ record SavedMacros(Ui ui, MacroPlayer player) {
             commandOf(name), "Macro: " + name, "", () -> player.run(name + SUFFIX, source(name)));
   }
 
-  /** As it stands in its buffer, if it is open. */
+  /** A macro's source: from its buffer if it is open, or else from its file. */
   private String source(String name) {
     Optional<Buffer> open = ui.workspace().find(file(name));
     if (open.filter(ui.buffer()::equals).isPresent()) {

@@ -5,7 +5,7 @@ import dev.jted.workspace.Workspace;
 import dev.jted.workspace.document.View;
 
 /**
- * Goes on for as long as each round takes the cursor further down its buffer, or to another buffer.
+ * Replays a macro while each round moves the cursor further down its buffer, or to another buffer.
  * The Down key cannot fail, so without this a macro would work on the last line for ever.
  */
 final class ToEndLoop implements ReplayLoop {

@@ -1,4 +1,4 @@
-/** Macros: what the user does, written down as a script for the console, and run again. */
+/** Macros: the user's actions, recorded as a script and replayed. */
 @NullMarked
 package dev.jted.ui.macro;
 

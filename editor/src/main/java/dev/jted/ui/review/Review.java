@@ -27,7 +27,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** Shows what would change in each file. Any file can be left out before the rest are applied. */
+/** The dialog that previews changes to several files. Any file can be left out before applying. */
 final class Review implements Component {
 
   private final Ui ui;
@@ -49,7 +49,7 @@ final class Review implements Component {
     cursor.reset(changes.size(), 0);
   }
 
-  /** Says what to do if it is closed with nothing applied. */
+  /** Sets the callback for when it is closed with nothing applied. */
   Review onDismissal(Runnable action) {
     dismissed = action;
     return this;

@@ -62,18 +62,18 @@ public final class Reviews {
         .selectAll();
   }
 
-  /** Leaves the buffers unsaved. */
+  /** Reviews a rewrite of the open buffers, and leaves them unsaved. */
   public void inBuffers(String label, Proposal.Rewriter rewriter) {
     List<RewriteTarget> buffers = openSources();
     propose(label, () -> buffers, rewriter, false);
   }
 
-  /** Writes the files, as in the project. */
+  /** Reviews a rewrite of the given files, and writes them. */
   public void inFiles(String label, List<RewriteTarget> targets, Proposal.Rewriter rewriter) {
     propose(label, () -> targets, rewriter, true);
   }
 
-  /** Writes the files. A buffer with unsaved edits is changed in place of its file. */
+  /** Reviews a rewrite of the project. A buffer with unsaved edits is changed, not its file. */
   public void inProject(String label, String glob, Proposal.Rewriter rewriter) {
     Path root = ui.workspace().projectRoot();
     List<RewriteTarget> buffers = openSources();
@@ -158,7 +158,7 @@ public final class Reviews {
     return application;
   }
 
-  /** Returns whether all of it was undone. */
+  /** Undoes the last rewrite, and returns whether all of it was undone. */
   private boolean undo() {
     if (applied.isEmpty()) {
       throw new Refusal("There is no change to several files to undo.");

@@ -10,7 +10,7 @@ import dev.jted.workspace.rewrite.TransformRun;
 import dev.jted.workspace.rewrite.TransformRun.Subject;
 import java.util.List;
 
-/** The preview of one buffer. */
+/** The preview of a transform on one buffer. */
 final class BufferPreview implements PreviewRun {
   record BufferInput(Subject subject) implements PreviewInput {
     @Override

@@ -23,7 +23,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 
-/** The docked REPL. */
+/** The JavaScript console: a REPL in the dock. */
 final class ConsolePanel implements Panel {
   private static final int MOST_REMEMBERED = 500;
   private static final int MOST_OFFERED = 60;
@@ -170,7 +170,7 @@ final class ConsolePanel implements Panel {
     return true;
   }
 
-  /** At the start of a line, Tab indents as it does elsewhere. */
+  /** Completes the name at the cursor, except at the start of a line, where Tab indents. */
   private boolean complete(View view) {
     String before = view.text().string(0, view.selection().head());
     if (before.contains("\n") && before.substring(before.lastIndexOf('\n')).isBlank()) {

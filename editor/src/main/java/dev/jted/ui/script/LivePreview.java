@@ -18,12 +18,12 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the script as it is being typed, on a snapshot and off the owner's thread. It shows the
- * first changes at once and counts the rest behind. A script that fails leaves the last good
- * preview in place.
+ * The live preview of a transform. It runs the script as it is typed, on a snapshot and on a
+ * worker, shows the first changes at once, and counts the rest in the background. A script that
+ * fails leaves the last good preview in place.
  */
 final class LivePreview {
-  /** How soon to look at a run. Each look draws a frame, so they soon become rarer. */
+  /** The first polling interval. Each poll draws a frame, so the interval soon grows. */
   private static final long FIRST_LOOK_MILLIS = 3;
 
   private static final long LAST_LOOK_MILLIS = 100;
@@ -34,7 +34,7 @@ final class LivePreview {
   private static final Duration TOTAL = Duration.ofSeconds(10);
 
   /**
-   * What there is to show.
+   * The preview's content.
    *
    * @param returnsNothing whether every line is dropped, because the script returns nothing
    * @param omissions what the script is not run on, though it is in the scope
@@ -46,7 +46,7 @@ final class LivePreview {
       boolean returnsNothing,
       String omissions) {}
 
-  /** How a script is run, and what may surprise its writer in that. */
+  /** The unit that a script runs on, and a remark on anything surprising about that. */
   record ScriptAnalysis(Unit unit, String remark) {}
 
   private record PreviewRequest(String source, PreviewInput input) {}
@@ -66,7 +66,7 @@ final class LivePreview {
     this.transformOf = transformOf;
   }
 
-  /** Of the last script that could be parsed. */
+  /** The analysis of the last script that could be parsed. */
   ScriptAnalysis analysis() {
     return analysis;
   }
@@ -101,7 +101,7 @@ final class LivePreview {
     }
   }
 
-  /** One attempt. */
+  /** One run of the preview, for one script and input. */
   private final class Attempt {
     private final PreviewRequest request;
     private final PreviewRun trial;

@@ -6,7 +6,7 @@ import dev.jted.scripting.Transform;
 import dev.jted.workspace.rewrite.Tally;
 import java.util.List;
 
-/** One run of a script for the preview. A worker runs it, and the owner looks at it meanwhile. */
+/** One run of a script for the preview. A worker runs it while the owner polls it. */
 interface PreviewRun {
   int SHOWN_CHANGES = 200;
 
@@ -17,10 +17,10 @@ interface PreviewRun {
 
   void run(Transform transform) throws ScriptException;
 
-  /** Grows for as long as the run gets on. */
+  /** A counter that grows while the run makes progress. */
   long progress();
 
-  /** The text that it is at: "buffer", or a file's name. */
+  /** The name of the text being processed: "buffer", or a file's name. */
   String place();
 
   /** The number of the line after the last one done there. */
@@ -36,7 +36,7 @@ interface PreviewRun {
 
   boolean isEmptiedByUndefined();
 
-  /** What was passed over, as a sentence without its full stop, or nothing. */
+  /** A message about what was skipped, without a full stop; or empty. */
   default String omissions() {
     return "";
   }

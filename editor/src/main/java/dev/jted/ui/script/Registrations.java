@@ -19,14 +19,14 @@ final class Registrations {
   private final List<Definition> definitions = new ArrayList<>();
   private String current = "";
 
-  /** Credits what is added to a source, until the job is cancelled. */
+  /** Attributes new registrations to a source, until the job is cancelled. */
   Job enter(String source) {
     String outer = current;
     current = source;
     return () -> current = outer;
   }
 
-  /** What a callback adds belongs to the source that made the callback. */
+  /** The source that made a callback, which also owns whatever the callback registers. */
   String sourceOf(int callback) {
     return sourceOfCallback.getOrDefault(callback, current);
   }

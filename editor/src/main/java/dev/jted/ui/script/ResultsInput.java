@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** The listed lines for the preview. Files are read once, and not again for each key. */
+/** The preview's input from the list of locations. Files are cached, not read for each key. */
 final class ResultsInput implements PreviewRun.PreviewInput {
   private static final long MOST_KEPT_BYTES = 64L << 20;
 

@@ -27,7 +27,7 @@ record ScriptEdits(Text text, Selection selection, String newline) {
     return replace(Change.replace(from, to, fit(from, to, string)));
   }
 
-  /** Takes the change as it is. */
+  /** Applies a change without adjusting its line ends. */
   Edit replace(Change change) {
     var changes = ChangeSet.of(change.trimmed(text));
     long end = change.to() + change.growth();

@@ -14,7 +14,7 @@ final class ScriptErrors {
     return "The script returned nothing, so " + subject + " would be emptied.";
   }
 
-  /** For a transform that was at work on {@code subject}: "buffer", or a file's name. */
+  /** The message for a transform's error. The subject is "buffer", or a file's name. */
   static String inTransform(ScriptException error, String subject) {
     var places = new ArrayList<String>();
     if (error.scriptLine() > 0) {

@@ -40,8 +40,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The editor as scripts see it. The two take turns: each call runs on the owner's thread, and the
- * script is parked until it is done.
+ * The editor API that scripts call. Each call runs on the owner's thread, and the script's thread
+ * is parked until it is done.
  */
 final class ScriptHost implements Host {
   private static final String LABEL = "Script";

@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
-/** Does for a script what the user does with keys, in the focused pane. Macros are made of this. */
+/** The script API for what the user does with keys in the focused pane. Macros call it. */
 record ScriptKeyboard(Ui ui, Scripting scripting) implements Keyboard {
   private static final int LOOK_MILLIS = 2;
   private static final int MOST_LOOKS = 5000;
@@ -135,7 +135,9 @@ record ScriptKeyboard(Ui ui, Scripting scripting) implements Keyboard {
     }
   }
 
-  /** The pane's view, ready to be edited. The user could not reach it past a dialog either. */
+  /**
+   * The pane's view, ready for edits. It refuses while a dialog is open, as keys could not edit.
+   */
   private View view() {
     if (ui.stack().focused() instanceof ScriptableDialog dialog) {
       throw new Refusal("\"" + dialog.subject() + "\" is waiting for an answer.");
@@ -154,7 +156,7 @@ record ScriptKeyboard(Ui ui, Scripting scripting) implements Keyboard {
     return new FindSteps(ui, view, finder.within(spans(view, sought)));
   }
 
-  /** Line by line, a match further down would have the macro edit a line out of its turn. */
+  /** The spans to search. A per-line replay searches only its line, so as to edit no other. */
   private List<Range> spans(View view, Sought sought) {
     Selection selection = view.selection();
     if (sought.isInSelection()) {
@@ -180,8 +182,8 @@ record ScriptKeyboard(Ui ui, Scripting scripting) implements Keyboard {
   }
 
   /**
-   * Pairs and indentation depend on whether the cursor is in a string or a comment. A person gives
-   * the highlighter time to catch up after a jump; a script has to wait for it.
+   * Waits for the highlighter to reach the cursor. Pairs and indentation depend on whether the
+   * cursor is in a string or a comment, and a script, unlike a person, does not pause.
    */
   private void awaitSyntax(View view) {
     Text text = view.text();

@@ -25,7 +25,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The list of locations and the buffers' problems, as scripts see them. */
+/** The script API for the list of locations and the buffers' problems. */
 record ScriptLocations(Ui ui, LocationCommands commands, IntFunction<Buffer> buffers)
     implements Locations {
 
@@ -45,7 +45,7 @@ record ScriptLocations(Ui ui, LocationCommands commands, IntFunction<Buffer> buf
     return places;
   }
 
-  /** Everything is read first, so that a mistake leaves the old list in place. */
+  /** Replaces the list. All files are read first, so that an error leaves the old list in place. */
   @Override
   public void fill(List<Place> places) {
     var environment = new Environment(ui.workspace().projectRoot(), ui.environment().variables());
@@ -150,7 +150,7 @@ record ScriptLocations(Ui ui, LocationCommands commands, IntFunction<Buffer> buf
         location.isQuote() ? null : location.label());
   }
 
-  /** As {@code project.files} would name it. */
+  /** A file's name as {@code project.files} gives it. */
   private static String nameOf(Path file, Path root) {
     return file.startsWith(root) ? FilePaths.slashed(root.relativize(file)) : file.toString();
   }

@@ -31,8 +31,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one lasting script context, behind the console, init.js and {@code --run}. It is made on
- * first use. Each evaluation is one undo step in each buffer, and is taken back if it fails.
+ * The persistent script context that the console, init.js and {@code --run} share. It is made on
+ * first use. Each evaluation is one undo step in each buffer, and is rolled back if it fails.
  */
 public final class Scripting implements AutoCloseable {
   private static final String INIT = "init.js";
@@ -122,7 +122,7 @@ public final class Scripting implements AutoCloseable {
         });
   }
 
-  /** The listener gets the buffers that were open before the script ran. */
+  /** Loads init.js, then gives the listener the buffers that were open before it ran. */
   private void load(Latest loading, Path file, Consumer<List<Buffer>> then) {
     loading.compute(
         () -> {
@@ -146,7 +146,7 @@ public final class Scripting implements AutoCloseable {
         failure -> ui.notices().report(Refusal.cannot("run " + INIT, failure)));
   }
 
-  /** Returns the value, readably. Throws {@link CancellationException} if the user stops it. */
+  /** Evaluates a script and formats its value. Throws {@link CancellationException} if stopped. */
   public String evaluate(String source, String name) throws ScriptException {
     return run(name, () -> console().evaluate(source, name));
   }
@@ -196,7 +196,7 @@ public final class Scripting implements AutoCloseable {
     }
   }
 
-  /** The same for a hook, whose failure is for the save to tell. */
+  /** Calls a before-save hook. Its failure is thrown as a refusal, which the save reports. */
   void callBeforeSave(int callback, Buffer buffer) {
     try {
       runCallback(callback, buffer);
@@ -225,7 +225,7 @@ public final class Scripting implements AutoCloseable {
     return registrations;
   }
 
-  /** Call before a script may change a buffer. */
+  /** Adds a buffer to the running scripts' undo groups. Call it before a script may edit it. */
   void include(Buffer buffer) {
     batches.forEach(batch -> batch.include(buffer));
   }
@@ -269,7 +269,7 @@ public final class Scripting implements AutoCloseable {
     }
   }
 
-  /** The hooks may open other files, but whoever opened this one goes on where they were. */
+  /** Runs the open hooks, then returns to the active buffer if they opened other files. */
   private void opened(Buffer buffer) {
     Buffer active = ui.buffer();
     openHooks.publish(buffer);

@@ -31,7 +31,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Opening and applying the transform panel, and keeping its scripts. */
+/** The commands that open and apply the transform panel, and save and recall its scripts. */
 public final class TransformCommands {
   static final String LABEL = "Transform";
   private static final int MOST_REMEMBERED = 200;
@@ -217,7 +217,7 @@ public final class TransformCommands {
                 fields.computeIfAbsent(source, _ -> Field.script(ui, source)).draw(canvas, false));
   }
 
-  /** The script that makes way can be recalled. */
+  /** Loads a script into the panel, and adds the one that it replaces to the history. */
   private void load(String source) {
     TransformPanel open = panel();
     remember(open.source());

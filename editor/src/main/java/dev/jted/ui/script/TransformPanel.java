@@ -113,7 +113,7 @@ final class TransformPanel implements Panel {
     return results;
   }
 
-  /** Leaves the cores to the real run, even if the script has changed since the last frame. */
+  /** Stops the preview until it is resumed, so that the real run has all the cores. */
   void pausePreview() {
     isPreviewPaused = true;
     preview.stop();

@@ -54,7 +54,7 @@ final class FilePicker {
             });
   }
 
-  /** A place at the end of the query is not looked for, but given to each file that is found. */
+  /** Ranks the files. A trailing {@code :LINE} is not matched, but is applied to each result. */
   private static Picker.Listing<Located> rank(String query, List<Picker.Item<Path>> items) {
     NameAndPlace typed =
         NameAndPlace.parse(
@@ -71,7 +71,7 @@ final class FilePicker {
         best.done());
   }
 
-  /** The current file goes after the other open ones: it is the least likely to be wanted. */
+  /** The files: open, recent, then the rest. The current file is the last of the open ones. */
   private static List<Picker.Item<Path>> items(
       Path root, List<Path> open, Optional<Path> current, List<String> recent) {
     Path realRoot = FilePaths.identity(root);

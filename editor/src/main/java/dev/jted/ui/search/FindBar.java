@@ -26,7 +26,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The panel of exact find and replace. The selection follows the first match as one types. */
+/** The find and replace bar. It is incremental: the selection follows the first match. */
 final class FindBar implements Panel {
   static final String CONTEXT = "find";
 
@@ -42,7 +42,7 @@ final class FindBar implements Panel {
   /** The selection from which a pattern is looked for as it is typed. */
   private Selection origin = Selection.START;
 
-  /** Where that has led, and the step of a macro that leads there. */
+  /** The selection that the incremental search made, and the macro step that repeats it. */
   private Selection followed = Selection.START;
 
   private @Nullable ScriptCall followStep;
@@ -64,9 +64,7 @@ final class FindBar implements Panel {
         });
   }
 
-  /**
-   * Starts with the selection, if that is a short piece of one line, else with the last pattern.
-   */
+  /** Opens with the selection if that is a short piece of one line, else with the last pattern. */
   void open() {
     View view = ui.view();
     ui.jumps().note();
@@ -90,7 +88,7 @@ final class FindBar implements Panel {
     followStep = null;
   }
 
-  /** The replacement, once the selection has caught up with what was typed. */
+  /** Finishes any pending incremental search, and returns the replacement text. */
   String finishTyping() {
     controls.keep();
     if (following.isPending()) {
@@ -121,7 +119,7 @@ final class FindBar implements Panel {
     follow();
   }
 
-  /** With no pattern yet, looks for the selection. */
+  /** Goes to the next or the previous match. With no pattern yet, it looks for the selection. */
   void step(boolean forward) {
     if (pattern.value().isEmpty()) {
       seedFrom(ui.view());

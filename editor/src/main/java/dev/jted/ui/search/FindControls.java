@@ -14,7 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Draws the labelled fields and the switches of a bar, and knows where a switch was clicked. */
+/** The two text fields and the switches of a find bar: their drawing, keys and mouse handling. */
 final class FindControls {
   private static final int LABEL_WIDTH = 10;
 

@@ -58,7 +58,7 @@ final class FindResults {
     results.keepListing();
   }
 
-  /** Takes one more than the list holds, from which the list learns that it is cut short. */
+  /** Queues a match. It takes one more than the list holds, so the list knows it is cut short. */
   private boolean take(Path file, Text text, int firstLine, Range match) {
     waiting.add(new FileMatch(file, Location.quoting(text, match).below(firstLine)));
     return count.incrementAndGet() <= LocationList.MOST;

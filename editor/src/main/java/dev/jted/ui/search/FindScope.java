@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * here, for as long as the find bar is open.
  */
 final class FindScope {
-  /** Each value is the document that the range lies in. */
+  /** The ranges that the user had selected, each with its document as the value. */
   private @Nullable TrackedRanges<Document> selected;
 
   private @Nullable Selection ofFind;

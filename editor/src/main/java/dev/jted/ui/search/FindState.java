@@ -21,7 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What exact find looks for, and the steps that use it. It outlives the find bar, for F3. */
+/** The current find pattern and switches, and the steps that use them. It outlives the bar. */
 final class FindState implements Decorations.Layer {
   /** A switch of the search. */
   enum Switch {
@@ -188,7 +188,10 @@ final class FindState implements Decorations.Layer {
     return call;
   }
 
-  /** A script has only the selection for a scope, and the first match takes its place. */
+  /**
+   * The steps for going from match to match. A macro cannot record them "in selection", because a
+   * script's only scope is the selection, which the first match replaces.
+   */
   private FindSteps oneByOne(View view) {
     if (ui.recorder().isOn() && scope.isOn(view)) {
       throw new Refusal(

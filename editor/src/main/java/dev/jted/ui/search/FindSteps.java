@@ -31,7 +31,7 @@ public record FindSteps(Ui ui, View view, Finder finder) {
     }
   }
 
-  /** A match, and whether the way to it led round an end of the text. */
+  /** A match, and whether the search wrapped round an end of the text to reach it. */
   public record SeekResult(Range match, boolean hasWrapped) {}
 
   public Optional<SeekResult> seek(SeekDirection direction) {
@@ -40,7 +40,7 @@ public record FindSteps(Ui ui, View view, Finder finder) {
     return ui.waiter().run("Searching", () -> seek(finder, text, at, direction));
   }
 
-  /** The same for any thread. */
+  /** Finds a match in a snapshot, wrapping round the text's ends. For any thread. */
   static Optional<SeekResult> seek(Finder finder, Text text, Range at, SeekDirection direction) {
     Optional<Found> ahead =
         switch (direction) {
@@ -66,7 +66,7 @@ public record FindSteps(Ui ui, View view, Finder finder) {
         .filter(found -> found.from() == at.from() && found.to() == at.to());
   }
 
-  /** Leaves the cursor behind the replacement. */
+  /** Replaces one match, and leaves the cursor after the replacement. */
   public void replace(Found match, String replacement) {
     String newline = view.document().conventions().newline();
     var change =
@@ -75,7 +75,7 @@ public record FindSteps(Ui ui, View view, Finder finder) {
     view.apply(new Edit(ChangeSet.of(change), behind), "Replace");
   }
 
-  /** Returns how many matches there were. */
+  /** Replaces every match, and returns how many there were. */
   public long replaceAll(String replacement) {
     view.document().requireWritable();
     State state = view.state();
@@ -88,7 +88,7 @@ public record FindSteps(Ui ui, View view, Finder finder) {
     return rewrite.tally().changed();
   }
 
-  /** An empty match where the cursor already is does not count as a step. */
+  /** The next match after an offset, skipping an empty match at the offset itself. */
   private static Optional<Found> after(Finder finder, Text text, long offset) {
     Optional<Found> found = finder.next(text, offset);
     if (found.filter(match -> match.to() == offset).isEmpty()) {

@@ -19,7 +19,7 @@ final class InitialQuery {
     return of(view.text(), view.selection().primary());
   }
 
-  /** The same, or with nothing selected the word at the cursor. */
+  /** The selection, or if nothing is selected the word at the cursor. */
   static Optional<String> selectionOrWord(View view) {
     Text text = view.text();
     Range range = view.selection().primary();

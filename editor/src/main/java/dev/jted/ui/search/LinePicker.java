@@ -44,7 +44,7 @@ final class LinePicker {
     this.preview = new FilePreview(ui);
   }
 
-  /** The current buffer's lines come first among equals. */
+  /** Searches the open buffers. Among equal matches, the current buffer's come first. */
   static void inBuffers(Ui ui, LocationCommands locations) {
     List<Buffer> buffers =
         Stream.concat(Stream.of(ui.buffer()), ui.workspace().buffers().stream())

@@ -16,8 +16,8 @@ import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The matches on the screen. A pattern can be slow however little text it is given, so they are
- * found on a worker: a frame waits for them a moment at most, and is drawn again when they come.
+ * Highlights the find matches on the screen. A pattern can be slow on any amount of text, so a
+ * worker finds them: a frame waits only briefly, and is drawn again when they arrive.
  */
 final class MatchMarks {
   private static final int MOST_MARKED = 5000;
@@ -37,7 +37,7 @@ final class MatchMarks {
     this.tasks = tasks;
   }
 
-  /** The scope is empty for all of the text. */
+  /** The matches in a span. An empty scope means the whole text. */
   List<Range> within(Text text, long from, long to, List<Range> scope) {
     var span = new Region(text, from, to, scope);
     collect(0);

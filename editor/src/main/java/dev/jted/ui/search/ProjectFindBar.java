@@ -18,9 +18,7 @@ import dev.jted.workspace.document.View;
 import java.util.List;
 import java.util.Optional;
 
-/**
- * Asks what to find exactly in the project, and in which files. Its switches are the find bar's.
- */
+/** The bar for an exact search of the project. It shares the find bar's switches. */
 final class ProjectFindBar implements Panel {
   private final Ui ui;
   private final FindState findState;

@@ -12,7 +12,7 @@ import dev.jted.workspace.rewrite.Rewrite;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Fuzzy search, and exact find and replace. */
+/** The commands for fuzzy search, and for exact find and replace. */
 public final class SearchCommands {
   private final Ui ui;
 
@@ -74,7 +74,7 @@ public final class SearchCommands {
         () -> replace(this::replaceInProject));
   }
 
-  /** Nothing is replaced unless the bar shows with what. */
+  /** Replaces if the bar is open, and otherwise opens it, so the replacement is always seen. */
   private void replace(Consumer<String> with) {
     if (ui.stack().isOpen(bar())) {
       with.accept(bar().finishTyping());

@@ -30,12 +30,12 @@ record Formatting(
     Ui ui, Servers servers, ProjectTrust trust, ServerRequests requests, Saving saving) {
   private static final String LABEL = "Format";
 
-  /** A save goes on after this. What the formatter says later is saved in its turn. */
+  /** How long a save waits for the formatter. A later result is saved again. */
   private static final long SAVE_MILLIS = 500;
 
   private static final long GIVING_UP_MILLIS = 30_000;
 
-  /** The selected lines, or all. */
+  /** Formats the selected lines, or the whole buffer. */
   void format() {
     Buffer buffer = ui.buffer();
     buffer.document().requireWritable();
@@ -75,7 +75,7 @@ record Formatting(
     }
   }
 
-  /** Empty if the buffer has no formatter that is ready. */
+  /** Starts to format a whole buffer; empty if it has no formatter that is ready. */
   private Optional<CompletableFuture<ChangeSet>> startOnWhole(Buffer buffer) {
     String formatter = formatter(buffer);
     return switch (formatter) {
@@ -160,7 +160,7 @@ record Formatting(
             () -> MinimalEdit.ofFormatting(text, formatter.format(text, saved), newline, lines));
   }
 
-  /** A server that cannot format a part formats all, of which the part is kept. */
+  /** Formats by a server. One with no range formatting formats all, and the range is kept. */
   private CompletableFuture<ChangeSet> byServer(
       Buffer buffer, ServerCopy copy, Optional<Range> lines) {
     Conventions conventions = buffer.document().conventions();

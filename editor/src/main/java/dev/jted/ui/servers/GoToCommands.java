@@ -26,10 +26,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Definitions, references and the like: one place is gone to, and several fill the list. */
+/** Go to definition, references and the like. One result is opened, and several are listed. */
 record GoToCommands(Ui ui, Servers servers, ServerRequests requests, LocationCommands locations) {
 
-  /** The title is such as "References to". */
+  /** Looks up the symbol at the cursor. The title is such as "References to". */
   void find(ServedFile file, Capability kind, String title) {
     ServerRequest request = requests.begin(file);
     Text text = file.buffer().text();

@@ -19,10 +19,7 @@ import dev.jted.workspace.servers.ServedFile;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * Describes what is at the cursor, until the next key. If it does not all fit, PgUp and PgDn
- * scroll.
- */
+/** The hover popup, which shows until the next key. If it does not fit, the page keys scroll. */
 final class HoverBox implements Popup {
   private static final int WIDEST = 80;
   private static final int MOST_ROWS = 16;
@@ -40,7 +37,7 @@ final class HoverBox implements Popup {
     this.lines = lines;
   }
 
-  /** The problems at the cursor come first, in full. */
+  /** Requests the hover text, and shows it below the problems at the cursor. */
   static void show(Ui ui, ServerRequest request, ServedFile file) {
     long at = request.selection().primary().from();
     Theme theme = ui.theme();

@@ -16,8 +16,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 
 /**
- * A server's edit on its way into the files. One of the current file alone is made at once, and any
- * other is reviewed.
+ * A server's workspace edit, from the request until it is applied. An edit of the current file
+ * alone is applied at once, and any other is reviewed.
  */
 final class PendingEdit {
   private final Ui ui;
@@ -56,7 +56,7 @@ final class PendingEdit {
     return outcome;
   }
 
-  /** Asks for the edit: twice, if it touches files that the server must first be shown. */
+  /** Requests the edit. If the server may have misread files, it is sent them and asked again. */
   void ask(Supplier<CompletableFuture<WorkspaceEdit>> question) {
     request.await(
         question.get(),

@@ -22,7 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Underlines problems, goes from one to the next, and lists them. */
+/** Underlines diagnostics, goes from one to the next, and lists them. */
 record ProblemCommands(Ui ui, Servers servers, LocationCommands locations)
     implements Decorations.Layer {
 

@@ -16,7 +16,7 @@ final class ProjectTrust {
   private final Ui ui;
   private final Servers servers;
 
-  /** Projects whose question got an Escape. Keys that can do without a server do not ask again. */
+  /** Projects whose question was dismissed. Commands that have a fallback do not ask again. */
   private final Set<Path> postponed = new HashSet<>();
 
   ProjectTrust(Ui ui, Servers servers) {
@@ -24,7 +24,7 @@ final class ProjectTrust {
     this.servers = servers;
   }
 
-  /** Goes on with the current buffer's server, or says why there is none. */
+  /** Runs an action with the current buffer's server, or refuses with why there is none. */
   void withServer(Consumer<ServedFile> served) {
     ServerStatus status = status();
     if (status instanceof ServerStatus.Untrusted untrusted && !untrusted.isRefused()) {
@@ -34,7 +34,7 @@ final class ProjectTrust {
     }
   }
 
-  /** The same for a command that has something to do without one. */
+  /** Like {@link #withServer}, but runs a fallback if there is no server. */
   void withServerOr(Consumer<ServedFile> served, Runnable otherwise) {
     ServerStatus status = status();
     if (status instanceof ServedFile file) {
@@ -76,7 +76,7 @@ final class ProjectTrust {
     };
   }
 
-  /** Ctrl+Space brings this up in the middle of typing, so no letter answers it. */
+  /** Asks for trust. No letter answers, since completion can bring this up while the user types. */
   private void ask(ServerStatus.Untrusted untrusted, Runnable trusted, Runnable otherwise) {
     Path root = untrusted.root();
     Question.ask(

@@ -21,7 +21,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 
-/** Renames and code actions. */
+/** The rename and code-action commands. */
 record Refactoring(Ui ui, ServerRequests requests, Reviews reviews) {
 
   void rename(ServedFile file) {
@@ -110,9 +110,7 @@ record Refactoring(Ui ui, ServerRequests requests, Reviews reviews) {
                 });
   }
 
-  /**
-   * The server sends the command's edit as a request of its own, and waits to hear how that went.
-   */
+  /** Runs an action's command. The server sends its edit as a request, and awaits the outcome. */
   private void run(ServedFile file, CodeAction action) {
     ServerRequest request = requests.begin(file);
     request.whenReady(

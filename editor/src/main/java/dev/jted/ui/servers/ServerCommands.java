@@ -20,7 +20,7 @@ import java.util.function.Consumer;
 public record ServerCommands(
     Ui ui, Topic topic, Servers servers, ProjectTrust trust, ServerRequests requests) {
 
-  /** The caller closes what this returns. */
+  /** Declares the commands, and returns the servers, which the caller must close. */
   public static Servers install(
       Ui ui, PaneGrid grid, LocationCommands locations, Reviews reviews, Saving saving) {
     var servers = new Servers(ui.workspace(), untrusted -> announce(ui, untrusted));

@@ -35,7 +35,7 @@ final class ServerCompletion {
     this.signatures = signatures;
   }
 
-  /** A server that is not ready, or has nothing to offer, leaves it to the words of the buffers. */
+  /** Completes at the cursor. If the server is not ready or has nothing, buffer words are used. */
   void complete(ServedFile file) {
     file.buffer().document().requireWritable();
     ui.stack().focusCentre();
@@ -50,7 +50,7 @@ final class ServerCompletion {
     }
   }
 
-  /** Follows any key. One that ends the word calls off what was asked about it. */
+  /** Called after any key. One that ends the word cancels the request for it. */
   void after(Key key) {
     if (!CompletionList.isNarrowedBy(key)
         && !ui.commands().keysOf("edit.complete").contains(key)
@@ -59,7 +59,7 @@ final class ServerCompletion {
     }
   }
 
-  /** Follows a key in a served file, where completions may come unasked. */
+  /** Called after a key in a file with a server, and may trigger automatic completion. */
   void after(Key key, ServedFile file, Capabilities capabilities) {
     String typed = key.text();
     View view = ui.view();
@@ -81,20 +81,20 @@ final class ServerCompletion {
     }
   }
 
-  /** Otherwise the key has answered a question, and typed nothing. */
+  /** Whether a key's text was inserted. It was not if the key answered a question. */
   private static boolean isBeforeCursor(String typed, View view) {
     long head = view.selection().head();
     long from = view.text().snap(Math.max(0, head - Utf8.length(typed)));
     return view.text().string(from, head).equals(typed);
   }
 
-  /** Not a full stop or a decimal point, after which some servers offer all that they know. */
+  /** Whether the dot is a member access. After other dots, some servers offer all they know. */
   private static boolean isMemberDot(View view) {
     long dot = view.selection().head() - 1;
     return view.document().syntax().isCode(dot) && !isNumberAt(view, Words.start(view.text(), dot));
   }
 
-  /** Not a number, and not prose. */
+  /** Whether the word at the cursor is an identifier: in code, and not a number. */
   private static boolean startsName(View view) {
     long start = Words.start(view.text(), view.selection().head());
     return !isNumberAt(view, start) && view.document().syntax().isCode(start);

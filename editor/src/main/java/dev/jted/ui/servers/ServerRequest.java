@@ -40,7 +40,7 @@ final class ServerRequest implements Job {
   private Runnable cleanUp = () -> {};
   private int steps;
 
-  /** With no name to wait for, it says nothing, not even of a failure. */
+  /** Starts a request. With an empty name it is silent: it shows neither progress nor failure. */
   ServerRequest(Ui ui, String waitsFor) {
     this.ui = ui;
     this.slow = new Latest(ui.tasks());
@@ -126,7 +126,7 @@ final class ServerRequest implements Job {
     var _ = answer.whenComplete((_, _) -> nextSteps.execute(() -> proceed(answer, then)));
   }
 
-  /** Says what to do when it ends, however that happens. */
+  /** Sets the callback for when the request ends, however that happens. */
   void atEnd(Runnable action) {
     cleanUp = action;
   }

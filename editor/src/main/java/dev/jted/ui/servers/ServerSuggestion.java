@@ -36,7 +36,7 @@ final class ServerSuggestion implements Suggestion {
   private final CompletionItem item;
   private final Range span;
 
-  /** Asked for once at most, so that no import can come twice. */
+  /** The resolved item. It is requested once at most, so that no import is added twice. */
   private @Nullable CompletableFuture<CompletionItem> resolved;
 
   ServerSuggestion(CompletionContext context, CompletionItem item) {
@@ -105,9 +105,9 @@ final class ServerSuggestion implements Suggestion {
   }
 
   /**
-   * Adds edits that came after the completion was put in, which led from one state of the history
-   * to another. They are safe where the text is the same in every version that the server may have
-   * meant.
+   * Applies additional edits that arrived after the completion, which led from history state {@code
+   * before} to {@code after}. They are safe where the text is the same in every version that the
+   * server may have meant.
    */
   private void addLate(CompletionItem full, Insertion insertion, int before, int after) {
     View view = context.view;

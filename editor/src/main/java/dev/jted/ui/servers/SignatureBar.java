@@ -19,10 +19,7 @@ import dev.jted.workspace.document.View;
 import dev.jted.workspace.servers.ServedFile;
 import java.util.Optional;
 
-/**
- * Shows the signature of the call being typed, above the cursor, for as long as the server sees
- * one.
- */
+/** The signature help above the cursor, shown while the server finds a call there. */
 final class SignatureBar implements Popup {
   private static final long PAUSE_MILLIS = 60;
 
@@ -36,7 +33,7 @@ final class SignatureBar implements Popup {
     this.asking = new Latest(ui.tasks());
   }
 
-  /** Follows a key in a served file. */
+  /** Called after a key in a file with a server. */
   void after(Key key, ServedFile file, Capabilities capabilities) {
     String typed = key.text();
     if (key.name().equals("Escape")) {

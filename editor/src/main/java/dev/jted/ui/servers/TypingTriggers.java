@@ -10,7 +10,7 @@ import dev.jted.workspace.servers.Servers;
 import dev.jted.workspace.settings.Option;
 import java.util.Optional;
 
-/** Passes keys on to completion and the signature bar, wherever those may show unasked. */
+/** Triggers automatic completion and signature help as the user types. */
 record TypingTriggers(
     Ui ui, Servers servers, SignatureBar signatures, ServerCompletion completion) {
 

@@ -14,7 +14,7 @@ import dev.jted.workspace.document.View;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Folding and unfolding blocks. */
+/** The commands that fold and unfold blocks. */
 public record FoldCommands(Ui ui) {
 
   public static void install(Ui ui, PaneGrid grid) {
@@ -37,7 +37,7 @@ public record FoldCommands(Ui ui) {
     refold(view, folds.with(more));
   }
 
-  /** On a line that is folded already, takes the block round it. */
+  /** The folds for the cursors. On a line that is already folded, it takes the enclosing block. */
   private static List<Fold> atCursors(Outline outline, State state, Folds folded) {
     Text text = state.text();
     List<Range> cursors = state.selection().ranges();
@@ -54,7 +54,7 @@ public record FoldCommands(Ui ui) {
     return folds;
   }
 
-  /** From the line that closes a block as well as from its first. */
+  /** Unfolds at each cursor, which may be on a block's first or closing line. */
   private static void unfold(View view) {
     Text text = view.text();
     var lines = new ArrayList<Integer>();

@@ -7,7 +7,7 @@ import dev.jted.text.Text;
 import dev.jted.ui.command.Topic;
 import dev.jted.workspace.document.View;
 
-/** Moving lines. A folded block moves, and is passed, as one line, and stays folded. */
+/** The commands that move lines. A folded block counts as one line, and stays folded. */
 public final class MoveCommands {
   private static final String UP = "Move lines up";
   private static final String DOWN = "Move lines down";

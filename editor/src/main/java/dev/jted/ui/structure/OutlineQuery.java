@@ -9,14 +9,13 @@ import java.util.function.Function;
 import java.util.function.LongConsumer;
 
 /**
- * Puts a question to a view's outline. Most are answered at once from the colours on the screen.
- * One that has far to read, or outruns the highlighter, starts again on a worker, where Escape
- * stops it.
+ * Runs a query on a view's outline. Most are answered at once from the highlighting on screen. One
+ * that reads far, or outruns the highlighter, restarts on a worker, where Escape stops it.
  */
 final class OutlineQuery {
   private static final int MOST_READ_AT_ONCE = 128 << 10;
 
-  /** A longer text goes by quotes and comment marks, so as not to wait for a grammar. */
+  /** The longest text that is lexed. In a longer one, strings and comments are guessed. */
   private static final int LONGEST_LEXED = 256 << 10;
 
   private static final class ReadLimitExceeded extends RuntimeException {

@@ -15,13 +15,13 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Function;
 
-/** Growing and shrinking the selection, changing its case, and marking its word's other uses. */
+/** The commands that grow and shrink the selection and change its case, and the word marks. */
 public final class SelectionCommands {
   private record GrowthStep(View view, Text text, Selection before, Selection after) {}
 
   private final Ui ui;
 
-  /** The latest first. They count for as long as nothing else changes the text or the selection. */
+  /** The growth steps, latest first. Any other change of the text or selection voids them. */
   private final Deque<GrowthStep> steps = new ArrayDeque<>();
 
   private SelectionCommands(Ui ui) {
@@ -53,7 +53,7 @@ public final class SelectionCommands {
     }
   }
 
-  /** A selection that was not grown shrinks to its cursors. */
+  /** Undoes a growth step. A selection that was not grown shrinks to its cursors. */
   private void shrink(View view) {
     forgetStaleSteps(view);
     view.select(

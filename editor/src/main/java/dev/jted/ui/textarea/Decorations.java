@@ -6,10 +6,7 @@ import dev.jted.workspace.document.View;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * What is marked in a text besides its syntax and its selection: columns in the gutter, and any
- * number of layers on the text itself.
- */
+/** The decorations of a text besides its syntax and selection: gutter columns and mark layers. */
 public record Decorations(List<GutterColumn> columns, List<Layer> layers) {
   public static final Decorations NONE = new Decorations(List.of(), List.of());
 
@@ -38,7 +35,7 @@ public record Decorations(List<GutterColumn> columns, List<Layer> layers) {
     /** The marks that touch a span of a view. Others do no harm. It must not wait. */
     List<Mark> within(View view, long from, long to);
 
-    /** Called when the user presses Escape to be rid of passing marks. */
+    /** Called on Escape, to clear temporary marks. */
     default void dismiss() {}
   }
 

@@ -19,7 +19,7 @@ import dev.jted.ui.core.Ui;
 import dev.jted.workspace.document.Document;
 import dev.jted.workspace.document.View;
 
-/** A text area with a document of its own: what prompts, panels and viewers type into or show. */
+/** An input field: a text area with its own document, for prompts, panels and viewers. */
 public final class Field {
   /** The key context of one-line fields, in which readline's keys work. */
   public static final String ONE_LINE = "prompt";
@@ -37,7 +37,7 @@ public final class Field {
     view.document().syntax().use(language);
   }
 
-  /** With nothing for a line end, no edit or paste can give it a second line. */
+  /** A one-line field. Its line end is the empty string, so nothing can add a second line. */
   public static Field oneLine(Ui ui, String initial) {
     var field = new Field(ui, Text.of(initial), Languages.PLAIN, Appearance.ONE_LINE);
     field.view.document().follow(new Conventions(4, "\t", "", false));
@@ -45,7 +45,7 @@ public final class Field {
     return field;
   }
 
-  /** Pairs are not closed here: a regular expression is often unbalanced on purpose. */
+  /** A JavaScript field. It does not auto-close pairs, as regexes are often unbalanced. */
   public static Field script(Ui ui, String initial) {
     var field =
         new Field(
@@ -95,7 +95,7 @@ public final class Field {
     area.draw(canvas, view, how, decorations, ui.theme(), focused);
   }
 
-  /** Returns whether the event was over the field. */
+  /** Handles a mouse event, and returns whether it was over the field. */
   public boolean mouse(Pointer pointer) {
     boolean isOver = pointer.isIn(bounds);
     if (isOver) {

@@ -11,10 +11,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/**
- * The columns before a text: those that topics add, line numbers, and the marks of folds and
- * problems.
- */
+/** The gutter: the columns that topics add, line numbers, and fold and problem markers. */
 record Gutter(View view, Appearance appearance, List<GutterColumn> columns, Theme theme) {
   private static final int LEAST_DIGITS = 3;
 

@@ -8,7 +8,7 @@ import java.util.List;
 
 /** A column that a topic adds to the gutter, before the line numbers. */
 public interface GutterColumn {
-  /** Its cells in this frame. With none, it is not drawn. */
+  /** Its width in this frame. At 0 it is not drawn. */
   int width();
 
   /** Draws beside the rows, over a canvas that is filled with the ground. */

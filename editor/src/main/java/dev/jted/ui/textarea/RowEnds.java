@@ -6,7 +6,7 @@ import dev.jted.text.Cells;
 import dev.jted.ui.theme.Face;
 import dev.jted.ui.theme.Theme;
 
-/** The marks at the ends of a row, which say that there is text out of sight. */
+/** Draws the markers for hidden text at a row's ends: cut-off arrows and fold labels. */
 final class RowEnds {
   private RowEnds() {}
 

@@ -7,8 +7,8 @@ import dev.jted.text.Text;
 import java.util.List;
 
 /**
- * A bar in a pane's last column that tells which part of a long text is shown. It takes no column
- * from the text, so nothing wraps anew when a file outgrows its pane.
+ * The scrollbar in a pane's last column. It takes no column from the text, so nothing rewraps when
+ * a file outgrows its pane.
  */
 final class Scrollbar {
   private Scrollbar() {}

@@ -16,10 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/**
- * The one editing component: shows a view and lets the mouse select in it, in panes and prompts
- * alike.
- */
+/** The text widget of panes and prompts alike: draws a view, and handles mouse selection. */
 public final class TextArea {
   private static final int WHEEL_COLUMNS = 8;
 

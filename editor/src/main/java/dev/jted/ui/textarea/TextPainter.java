@@ -124,7 +124,7 @@ final class TextPainter {
     return Optional.ofNullable(cursor);
   }
 
-  /** The character under the cursor is never covered by a mark of a cut. */
+  /** Draws a row's end markers and annotations. A cut-off arrow never covers the cursor. */
   private void markEnds(int y, Row row, long reached, int cursorX, List<Annotation> atEnd) {
     int last = canvas.width() - 1;
     int hiddenLines = layout.hiddenAfter(row);
@@ -149,7 +149,7 @@ final class TextPainter {
     draw(-view.viewport().left(), y, annotation);
   }
 
-  /** Returns the x after it. */
+  /** Draws an annotation, and returns the x after it. */
   private long draw(long x, int y, Annotation annotation) {
     return canvas.text(
         Math.clamp(x, Integer.MIN_VALUE / 2, Integer.MAX_VALUE / 2),

@@ -27,7 +27,7 @@ final class VisibleMarks {
     this.rows = rows;
   }
 
-  /** Includes those on the part of a row that is drawn. Rows must be asked for from the top. */
+  /** The marks for the drawn part of a row, and maybe more. Ask for rows from the top down. */
   List<Mark> onRow(int y, long from, long to) {
     if (y >= stretchEnd) {
       stretchEnd = y + 1;

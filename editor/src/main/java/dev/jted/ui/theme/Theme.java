@@ -55,8 +55,8 @@ public final class Theme {
   }
 
   /**
-   * For a terminal's colours. With 256 a tint turns grey, and with sixteen it is lost or passes for
-   * the selection.
+   * This theme for a terminal's colour depth. With 256 colours a tint turns grey, and with sixteen
+   * it is lost or looks like the selection.
    */
   public Theme fittedTo(ColourDepth colours) {
     return colours == depth ? this : with(Text.EMPTY, colours);

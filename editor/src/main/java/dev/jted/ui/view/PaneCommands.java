@@ -14,7 +14,7 @@ import dev.jted.workspace.pane.Panes;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Layouts, and going between panes and tabs. */
+/** The commands that set the layout and go between panes and tabs. */
 public final class PaneCommands {
   private PaneCommands() {}
 
@@ -59,7 +59,7 @@ public final class PaneCommands {
     Picker.open(ui, "Open buffers", items, show).ofPaths();
   }
 
-  /** From the browser or a panel, the first step only returns to the panes. */
+  /** Focuses the next or previous pane. From the browser or a panel, it returns to the panes. */
   private static void cycle(Ui ui, int step) {
     if (ui.stack().isCentreFocused()) {
       ui.workspace().panes().cycle(step);

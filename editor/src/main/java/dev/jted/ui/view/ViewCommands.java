@@ -18,7 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 
-/** How text is shown, and the settings that make it last. */
+/** The commands that change how text is shown, and that open the settings. */
 public record ViewCommands(Ui ui, Configuration configuration, Terminal terminal) {
 
   public static void install(Ui ui, Configuration configuration, Terminal terminal) {

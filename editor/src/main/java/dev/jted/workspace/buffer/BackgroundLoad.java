@@ -12,8 +12,8 @@ import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The reading of a file that is not all there yet. Until it is finished, the document holds the
- * first lines of a large file, or nothing of one whose reading is put off until it is needed.
+ * The loading of a buffer's file. Until it is finished, the document holds the first lines of a
+ * large file, or nothing of a file whose loading is deferred.
  */
 public final class BackgroundLoad {
   private final Document document;
@@ -27,7 +27,7 @@ public final class BackgroundLoad {
     this.saved = saved;
   }
 
-  /** Leaves an empty document so until it is shown or waited for, and runs the starter then. */
+  /** Defers loading until the buffer is shown or waited for, and runs the starter then. */
   public void defer(Runnable starter) {
     this.starter = starter;
   }
@@ -37,7 +37,7 @@ public final class BackgroundLoad {
     return starter != null;
   }
 
-  /** Starts a reading that was put off. A small file is whole at once. */
+  /** Starts a deferred load. A small file is complete at once. */
   public void start() {
     Runnable due = starter;
     starter = null;

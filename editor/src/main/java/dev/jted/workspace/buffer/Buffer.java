@@ -188,7 +188,7 @@ public final class Buffer {
     return file.equals(unlocked);
   }
 
-  /** Writes new text by these preferences, the language and the format. */
+  /** Sets the preferences, from which the document's conventions are derived. */
   public void prefer(Preferences preferences) {
     this.preferences = preferences;
     document.follow(preferences.conventions(format().lineEnd().inText(), language()));
@@ -232,7 +232,7 @@ public final class Buffer {
     journal.discard();
   }
 
-  /** Takes on what the file now holds, as an undo step. */
+  /** Replaces the text with the file's new contents, as an undo step. */
   void reload(Contents contents, ChangeSet changes) {
     convert(changes, contents.format(), "Reload", EditOrigin.DISK);
     load.forgetFailure();

@@ -9,7 +9,7 @@ import dev.jted.text.Text;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** A buffer's file as it now is, and the changes from the buffer's text to it. */
+/** A reload of a buffer: the file's current contents, and the changes that lead to them. */
 public record Reload(Text from, Contents contents, ChangeSet changes) {
   /**
    * Reads a file again. A legacy encoding, which was a guess or the user's choice, is kept if it

@@ -6,13 +6,13 @@ import dev.jted.workspace.document.Document;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Makes all edits until it ends one undo step in each buffer, and can take them back. */
+/** Groups edits into one undo step in each buffer, and can roll them back. */
 public final class UndoGroup {
   private record Start(int state, Text savedText, Job grouping) {}
 
   private final Map<Buffer, Start> starts = new HashMap<>();
 
-  /** Call before a buffer may be edited. */
+  /** Adds a buffer to the group. Call it before the buffer may be edited. */
   public void include(Buffer buffer) {
     Document document = buffer.document();
     starts.computeIfAbsent(

@@ -5,8 +5,8 @@ import dev.jted.workspace.document.Commit;
 import dev.jted.workspace.settings.Settings;
 
 /**
- * What happens in a workspace. A listener may be told in the middle of a command, so it must not
- * change a buffer at once, and should put off whatever would delay the echo of a key.
+ * The events of a workspace. A listener may be called in the middle of a command, so it must not
+ * change a buffer at once, and should defer whatever would delay the echo of a key.
  */
 public final class WorkspaceEvents {
   /** An edit to a buffer. */
@@ -18,7 +18,7 @@ public final class WorkspaceEvents {
   public final Event<BufferCommit> committed = new Event<>();
   public final Event<Buffer> saved = new Event<>();
 
-  /** A buffer has taken on what its file now holds. */
+  /** A buffer has been reloaded from its file. */
   public final Event<Buffer> reloaded = new Event<>();
 
   /** A buffer has another file or another language. */

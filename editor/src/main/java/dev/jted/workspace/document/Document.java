@@ -104,13 +104,13 @@ public final class Document {
     return commits.subscribe(listener);
   }
 
-  /** Makes changes as one undo step, for an editor that has no cursor here. */
+  /** Applies changes as one undo step, for a caller that has no view of the document. */
   public void edit(ChangeSet changes, String label, EditOrigin origin) {
     requireWritable();
     override(changes, label, origin);
   }
 
-  /** The same, even if the document is read-only: the changes come from its file. */
+  /** Like {@link #edit}, even if the document is read-only, for changes from its file. */
   public void override(ChangeSet changes, String label, EditOrigin origin) {
     if (!changes.isEmpty()) {
       Selection place = Selection.at(changes.from());

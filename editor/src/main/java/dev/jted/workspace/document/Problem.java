@@ -3,7 +3,7 @@ package dev.jted.workspace.document;
 import dev.jted.text.Range;
 import java.util.Locale;
 
-/** Something that a language server finds wrong with a span of a text. */
+/** A diagnostic: an error, warning or note from a language server about a span of text. */
 public record Problem(Range range, Severity severity, String message) {
   /** From the worst down. */
   public enum Severity {
@@ -21,7 +21,7 @@ public record Problem(Range range, Severity severity, String message) {
     return severity.label() + ": " + message;
   }
 
-  /** The same on one line. */
+  /** The description on one line. */
   public String summary() {
     return description().replaceAll("[\\s\\h]+", " ");
   }

@@ -75,7 +75,7 @@ public final class View {
     return state(document.syntax());
   }
 
-  /** The same with a syntax of its own that always knows, however long that takes: for a worker. */
+  /** The state for a worker, with its own highlighter, which blocks and never guesses. */
   public State exactState() {
     var syntax = new Highlighting(text(), Highlighter::blocking);
     syntax.use(document.syntax().language());
@@ -122,7 +122,7 @@ public final class View {
     return folds;
   }
 
-  /** Hides other lines. Cursors step out of them. */
+  /** Replaces the folds. Cursors move out of the hidden lines. */
   public void fold(Folds next) {
     folds = next;
     Selection outside = next.keptOut(text(), selection);
@@ -180,8 +180,8 @@ public final class View {
   }
 
   /**
-   * Makes an edit that is its own opposite. Straight after itself it gives back the very bytes,
-   * which the function could not always work out.
+   * Applies a toggle, such as commenting. Repeated at once, it restores the exact bytes, which the
+   * function could not always work out.
    */
   public void toggle(Function<State, Edit> function, String label) {
     History.Revision last = document.history().currentRevision();

@@ -16,7 +16,7 @@ import java.util.List;
 public final class Viewport {
   private static final int SIDE_MARGIN = 4;
 
-  /** What the next layout does about the cursor. */
+  /** How the next layout scrolls to the cursor. */
   enum ScrollMode {
     NO,
     /** Brings it just into view. A margin would move the text from under the mouse. */

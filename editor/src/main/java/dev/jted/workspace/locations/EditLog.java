@@ -65,7 +65,7 @@ final class EditLog {
     listening = opened.document().onCommit(commit -> add(commit.changes(), commit.after()));
   }
 
-  /** Goes back to what the file holds, since the buffer's unsaved edits go with it. */
+  /** Reverts to the saved text, since closing discards the buffer's unsaved edits. */
   void bufferClosed(Text saved) {
     stop();
     replaceText(saved);

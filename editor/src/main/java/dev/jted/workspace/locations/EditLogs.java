@@ -34,7 +34,7 @@ final class EditLogs {
     log.follow(buffer);
   }
 
-  /** The text of a closed file is held only if its locations have moved. */
+  /** Stops following a buffer. Its text is kept only if its locations have moved. */
   void closing(Buffer buffer) {
     EditLog log = byBufferId.remove(buffer.id());
     if (log != null) {

@@ -30,10 +30,10 @@ public final class ListedFile {
   private String name;
   private @Nullable Path path;
 
-  /** Looked up late: it takes system calls, and most files of a long list are never seen. */
+  /** The canonical path, found lazily: it takes system calls, and most files are never seen. */
   private @Nullable Path identity;
 
-  /** Of the file that messages speak of, since they quote nothing by which to know it again. */
+  /** The file's metadata when it was listed. A message has no quoted line to verify it by. */
   private @Nullable List<Object> metadata;
 
   ListedFile(String name, @Nullable Path path, int bufferId, EditLogs logs) {
@@ -60,7 +60,7 @@ public final class ListedFile {
     return Collections.unmodifiableList(listed);
   }
 
-  /** The same for all the paths that lead to the file. */
+  /** The file's canonical path, which all paths to the file share. */
   public Optional<Path> identity() {
     if (identity == null && path != null) {
       identity = FilePaths.identity(path);

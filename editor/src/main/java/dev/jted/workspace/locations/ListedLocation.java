@@ -53,7 +53,7 @@ public final class ListedLocation {
     return file.log().map(this::anchorsIn).filter(moved -> moved.size() == 1).isPresent();
   }
 
-  /** None if the text is as it was at first. */
+  /** The location's anchors after the logged edits; none if there have been no edits. */
   private List<Tracked<Anchor>> anchorsIn(EditLog log) {
     Text base = log.base();
     if (anchors == null || !log.start().equals(start)) {

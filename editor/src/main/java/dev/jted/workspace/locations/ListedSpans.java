@@ -15,8 +15,8 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A snapshot of one file's locations, from which any thread can tell where they are for certain. A
- * visit may guess, since the user sees where it lands; what edits the lines may not.
+ * A snapshot of one file's locations, from which any thread can find their exact spans. A visit may
+ * guess, since the user sees where it lands, but a transform of the lines must not.
  */
 public final class ListedSpans {
   /** The edits that were seen, and the texts before and after them. */
@@ -66,7 +66,7 @@ public final class ListedSpans {
     return verify(quotes, text, false);
   }
 
-  /** A quote must be where it was, or else on the only line that reads so. */
+  /** The spans that still hold: a quoted line must be where it was, or be unique in the text. */
   private static List<Range> verify(List<Location> locations, Text text, boolean trustsMessages) {
     var spans = new ArrayList<Range>();
     Map<String, Integer> lines = null;

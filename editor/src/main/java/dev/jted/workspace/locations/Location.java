@@ -46,7 +46,7 @@ public record Location(Position start, Position end, String label, int markFrom,
         before.length() + marked.length());
   }
 
-  /** The same, some lines further down. */
+  /** This location, moved down by some lines. */
   public Location below(int lines) {
     return new Location(
         new Position(start.line() + lines, start.column()),
@@ -111,7 +111,7 @@ public record Location(Position start, Position end, String label, int markFrom,
     return label.substring(Math.min(markFrom, label.length()), Math.min(markTo, label.length()));
   }
 
-  /** The same label on another span. */
+  /** This location's label on another span. */
   Location movedTo(Text text, Range span) {
     return new Location(
         Position.of(text, span.from()), Position.of(text, span.to()), label, markFrom, markTo);

@@ -193,7 +193,7 @@ public final class LocationList {
     logs.closing(buffer);
   }
 
-  /** For a list that another has replaced. */
+  /** Stops filling and tracking, once another list has replaced this one. */
   public void close() {
     finish();
     logs.stop();

@@ -8,7 +8,7 @@ import dev.jted.workspace.document.ViewPlace;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** A buffer in a pane, with that pane's cursor and scroll position for it. */
+/** A buffer's tab in a pane, with that pane's view of it. */
 public final class BufferItem implements TabItem {
   private final Buffer buffer;
   private final View view;
@@ -68,8 +68,8 @@ public final class BufferItem implements TabItem {
   }
 
   /**
-   * Call when the buffer has loaded. Unless the user has moved meanwhile, the view goes to the
-   * place that it was waiting for, or else to the one given.
+   * Restores the cursor once the buffer has loaded, unless the user has moved it. The view goes to
+   * the position that it was waiting for, or else to the one given.
    */
   public void restorePosition(Supplier<Optional<Position>> otherwise) {
     if (isAtStart()) {

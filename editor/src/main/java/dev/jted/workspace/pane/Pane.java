@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A row of tabs, of which one is shown. Each holds an item. At least one is a buffer's, and no
- * buffer has two.
+ * A pane: a row of tabs, of which one is shown. At least one tab is a buffer's, and no buffer has
+ * two.
  */
 public final class Pane {
   private final List<TabItem> items = new ArrayList<>();
@@ -16,7 +16,7 @@ public final class Pane {
   private BufferItem lastBuffer;
   private Runnable onChange = () -> {};
 
-  /** Reads no file: that is for the caller to start. */
+  /** Makes a pane without loading any file, which is for the caller to start. */
   public Pane(List<BufferItem> first, int shown) {
     lastBuffer = first.getFirst();
     first.forEach(this::adopt);

@@ -1,8 +1,6 @@
 package dev.jted.workspace.pane;
 
-/**
- * What a tab of a pane holds. A buffer's view is one kind, and the only one that a session stores.
- */
+/** The content of a tab. A buffer's view is one kind, and the only one that a session stores. */
 public interface TabItem {
   /** The label of its tab. */
   String title();

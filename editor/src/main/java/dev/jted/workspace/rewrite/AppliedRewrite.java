@@ -56,7 +56,7 @@ public final class AppliedRewrite {
     return inverse;
   }
 
-  /** Each as {@code name: cause}. */
+  /** The skipped files, each as {@code name: cause}. */
   public List<String> skipped() {
     return skipped;
   }
@@ -112,7 +112,7 @@ public final class AppliedRewrite {
     inverse.add(change.inverse(before, buffer.text(), moveBack));
   }
 
-  /** As when Ctrl+Z has already taken back this buffer's part of a rewrite, but not its file's. */
+  /** Whether the buffer has the change but its file does not, as after an undo in the buffer. */
   private static boolean isMadeButUnsaved(Buffer buffer, FileChange change) {
     Text saved = buffer.saved().text();
     return change.move().isEmpty()

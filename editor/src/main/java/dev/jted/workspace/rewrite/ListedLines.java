@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** A snapshot of the list of locations as something to transform. Any thread may use it. */
+/** A snapshot of the list of locations as a transform's input. Any thread may use it. */
 public final class ListedLines {
   /**
    * What there is to transform in one file, if anything.

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Shares a result out among lines that have others between them. A diff alone takes them for
- * neighbours, and would pile lines up in one place while it empties another.
+ * Distributes a script's result over lines that are not adjacent in the file. A diff alone treats
+ * them as neighbours, and would pile lines up in one place while it empties another.
  */
 final class NonAdjacentLines {
   private NonAdjacentLines() {}
@@ -26,7 +26,7 @@ final class NonAdjacentLines {
         : hunks;
   }
 
-  /** Whether each old line that is still there is in its own place's share. */
+  /** Whether dividing the result evenly keeps every unchanged line at its original location. */
   private static boolean keepsLocations(List<String> old, List<String> fresh) {
     int share = fresh.size() / old.size();
     var present = new HashSet<>(fresh);

@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 
 /**
- * What a rewrite would do to several sources.
+ * The changes that a rewrite would make to several files, before they are reviewed.
  *
  * @param problems the sources that could not be read, each as {@code name: cause}
  * @param unwritable likewise the files, not open, whose changes would be skipped as things stand
@@ -27,7 +27,7 @@ public record Proposal(List<FileChange> changes, List<String> problems, List<Str
     Rewrite rewrite(RewriteTarget source, Contents contents);
   }
 
-  /** For a worker thread; interrupting it stops the work. */
+  /** Computes the changes, on a worker. Interrupting the thread stops it. */
   public static Proposal of(List<RewriteTarget> sources, Rewriter rewriter, IntConsumer progress) {
     var changes = new ArrayList<FileChange>();
     var problems = new ArrayList<String>();

@@ -7,7 +7,7 @@ import dev.jted.text.ChangeSet;
 import dev.jted.text.Text;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** What a transform or a replacement would do to one text. */
+/** The changes that a transform or a replacement would make to one text, with their counts. */
 public record Rewrite(ChangeSet changes, Tally tally) {
   /** Replaces every match. Each counts as one change. Interrupting the thread stops it. */
   public static Rewrite replacing(Text text, Finder finder, String replacement, String newline) {

@@ -2,7 +2,7 @@ package dev.jted.workspace.rewrite;
 
 import dev.jted.failure.Refusal;
 
-/** Bounds what a script gets in one piece, all of which is in memory several times over. */
+/** The size limit for text that a script gets in one piece, which is in memory several times. */
 final class SizeLimit {
   private static final long MOST_BYTES = 64L << 20;
   private static final long MOST_LINES = 2_000_000;

@@ -66,7 +66,7 @@ public final class WholeTextRun<L extends LineWithEnding> {
     return run;
   }
 
-  /** Call once. */
+  /** Reports the result for each line to the listener. Call it only once. */
   public void report(LineCounter counter, LineListener<L> listener) {
     counter.countWhole(fresh);
     int oldAt = 0;
@@ -99,7 +99,7 @@ public final class WholeTextRun<L extends LineWithEnding> {
     }
   }
 
-  /** A line that is among the lines which replace it stays where it is. */
+  /** How many new lines go above an old line that is among its own replacements. */
   private int linesAboveItsOwn(Hunk hunk) {
     return hunk.oldTo() - hunk.oldFrom() == 1
         ? fresh.subList(hunk.newFrom(), hunk.newTo()).indexOf(old.get(hunk.oldFrom()).text())
@@ -156,7 +156,7 @@ public final class WholeTextRun<L extends LineWithEnding> {
     return ended(newAt, own == null || own.isEmpty() ? endingThere : own.remove());
   }
 
-  /** An empty last line is one only by its line end, so it gets one in any case. */
+  /** A new line with its line end. An empty last line always gets one, or it would vanish. */
   private String ended(int newAt, String ending) {
     String text = fresh.get(newAt);
     boolean isBare =

@@ -38,7 +38,7 @@ public final class WrittenFiles {
         list.files().stream().flatMap(file -> file.identity().stream()).collect(Collectors.toSet());
   }
 
-  /** For a worker. */
+  /** Reads the listed files that were rewritten. For a worker. */
   public WrittenFiles read() {
     long bytes = 0;
     for (FileChange inverse : inverses) {

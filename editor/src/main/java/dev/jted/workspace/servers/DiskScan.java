@@ -118,8 +118,8 @@ final class DiskScan {
   }
 
   /**
-   * Only the file's name is matched: folders may have any characters in theirs, and news of more
-   * files does no harm.
+   * A matcher for a glob's file name alone. Folders may have any characters in their names, and
+   * reporting too many files does no harm.
    */
   private static PathMatcher matcher(String glob) {
     try {

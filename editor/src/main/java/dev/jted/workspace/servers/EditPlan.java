@@ -28,7 +28,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Plays the steps of a server's edit through in memory, to find what becomes of each file. */
+/** Simulates a server's workspace edit in memory, to find the changes to each file. */
 final class EditPlan {
   private static final int MOST_MOVED = 2000;
 

@@ -32,8 +32,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * The texts as they were when a server was asked for an edit, and so the only ones that its answer
- * may change. The owner makes it; the answer can be read on any thread.
+ * A snapshot of the texts when a server was asked for an edit. Its answer may change only these
+ * versions. The owner takes the snapshot, and any thread can check the answer against it.
  */
 public final class EditSnapshot {
   private static final int MOST_OPENED = 200;
@@ -49,7 +49,7 @@ public final class EditSnapshot {
   private final Map<Path, ServerCopy> copies = new ConcurrentHashMap<>();
   private final List<Path> openedInServer = new ArrayList<>();
 
-  /** The server's copies must be up to date. */
+  /** Takes the snapshot. The server's copies must be up to date. */
   public EditSnapshot(Workspace workspace, ProjectServer project, LanguageServer server) {
     this.workspace = workspace;
     this.project = project;
@@ -77,8 +77,8 @@ public final class EditSnapshot {
   }
 
   /**
-   * The files of an edit that the server read for itself, and may have read otherwise than we do:
-   * at an earlier time, or in another encoding. It should be lent them, and asked again.
+   * The files of an edit that the server read from disk, and may have read differently: at an
+   * earlier time, or in another encoding. They should be opened in it, and the request repeated.
    */
   public Map<Path, Text> possiblyMisread(WorkspaceEdit edit) throws IOException {
     var doubtful = new HashMap<Path, Text>();
@@ -109,7 +109,7 @@ public final class EditSnapshot {
         });
   }
 
-  /** For the owner. */
+  /** Closes the files that {@link #openInServer} opened. For the owner. */
   public void closeInServer() {
     openedInServer.forEach(project::closeUnlessServed);
     openedInServer.clear();
@@ -178,8 +178,8 @@ public final class EditSnapshot {
   }
 
   /**
-   * By the ctime, since {@code mv} and {@code cp -p} bring an old modification time along. A time
-   * in the future, as another machine's clock leaves it, says nothing.
+   * Whether a file changed after a time. It goes by the ctime, since {@code mv} and {@code cp -p}
+   * keep an old modification time. A time in the future, from another clock, is ignored.
    */
   private static boolean isNewerThan(Path path, long millis) throws IOException {
     String attribute = Disk.IS_UNIX ? "unix:ctime" : "lastModifiedTime";

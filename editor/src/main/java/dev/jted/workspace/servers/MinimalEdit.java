@@ -23,15 +23,13 @@ public final class MinimalEdit {
 
   private MinimalEdit() {}
 
-  /** Lines that were there keep their ends, and new ones get {@code newline}. */
+  /** The changes between two texts. Old lines keep their ends; new ones get {@code newline}. */
   static ChangeSet of(Text before, Text wanted, String newline) {
     return WordDiff.changes(
         before, Text.of(LineEndFitting.fit(before, wanted.toString(), newline)));
   }
 
-  /**
-   * A byte order mark belongs to the file's encoding, though pylsp, for one, repeats it as text.
-   */
+  /** Drops a byte order mark that a server, such as pylsp, has repeated as text. */
   static Text withoutNewBom(Text before, Text wanted) {
     return wanted.startsWith(BOM) && !before.startsWith(BOM)
         ? wanted.slice(BOM.length(), wanted.length())

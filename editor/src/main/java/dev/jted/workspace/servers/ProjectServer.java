@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One server for one project, through all its crashes and restarts. For the owner thread only. */
 public final class ProjectServer {
-  /** However much a server says, the owner looks only this often. */
+  /** How often, at most, the owner takes a server's diagnostics and messages. */
   private static final long UPDATE_MILLIS = 40;
 
   private final Workspace workspace;
@@ -94,7 +94,7 @@ public final class ProjectServer {
     return doing.isEmpty() ? "" : name().replace("-language-server", "") + ": " + doing;
   }
 
-  /** Has the server told of changes to files that are not open, soon. */
+  /** Schedules a scan for changed files that are not open, and reports them to the server. */
   public void scanDisk() {
     server().ifPresent(scan::request);
   }
@@ -244,7 +244,7 @@ public final class ProjectServer {
     ready = CompletableFuture.failedFuture(new Refusal(words));
   }
 
-  /** Called by any thread. */
+  /** Schedules {@link #applyUpdates}. Any thread may call this. */
   private void scheduleUpdates() {
     if (!hasUpdates.getAndSet(true)) {
       tasks.execute(() -> tasks.after(UPDATE_MILLIS, this::applyUpdates));

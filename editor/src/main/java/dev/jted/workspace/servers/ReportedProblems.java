@@ -16,7 +16,7 @@ import java.util.Map;
 final class ReportedProblems {
   private ReportedProblems() {}
 
-  /** Those of an open file, placed in its text of now. */
+  /** The problems of an open file, mapped to its current text. */
   static List<Problem> in(LanguageServer server, Path file, Text now) {
     return server.diagnostics().of(file).stream()
         .flatMap(findings -> placed(findings, now).stream())

@@ -10,9 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
-/**
- * A buffer that has a server. It keeps the server's copy, and the buffer's problems, up to date.
- */
+/** A buffer with a language server. It keeps the server's copy and the problems up to date. */
 @SuppressWarnings("ReferenceEquality") // Comparing texts by content could read all of them.
 public final class ServedFile implements ServerStatus {
   private static final long PAUSE_MILLIS = 150;

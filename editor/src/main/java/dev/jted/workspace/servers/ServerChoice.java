@@ -60,7 +60,7 @@ public sealed interface ServerChoice {
             + " in the settings.");
   }
 
-  /** A relative path would lead into the project, and no command may come from there. */
+  /** Finds a configured server. A relative path is rejected, as it would lead into the project. */
   private static Optional<ServerChoice> find(
       Environment environment, String command, String options) {
     String first = TypedWords.of(command).getFirst();

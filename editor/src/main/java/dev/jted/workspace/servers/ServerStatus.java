@@ -2,7 +2,7 @@ package dev.jted.workspace.servers;
 
 import java.nio.file.Path;
 
-/** Whether a buffer has a server. */
+/** Whether a buffer has a language server, and if not, why. */
 public sealed interface ServerStatus
     permits ServedFile, ServerStatus.Unserved, ServerStatus.Untrusted {
   /** None, for a reason that is a sentence to the user. */

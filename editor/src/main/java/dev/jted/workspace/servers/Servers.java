@@ -21,15 +21,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Gives each buffer its server, if the user trusts its project. For the owner thread only. */
+/** Attaches each buffer to its language server, in trusted projects. For the owner thread only. */
 public final class Servers implements AutoCloseable {
-  /** No longer text is sent to a server. */
+  /** The size of the largest text that is sent to a server. */
   static final long LARGEST = 2 << 20;
 
   /** So many servers stay with no file open, since starting one again can take long. */
   private static final int MOST_UNUSED = 2;
 
-  /** A service, and what it was worked out from. */
+  /** A buffer's server status, and what it was decided from. */
   private record Attachment(
       ServerStatus status, Optional<Path> path, Language language, boolean fits) {
     boolean holdsFor(Buffer buffer) {
@@ -73,7 +73,7 @@ public final class Servers implements AutoCloseable {
     return List.copyOf(running);
   }
 
-  /** Has every server told of changes to files that are not open, soon. */
+  /** Schedules each server's scan for changed files that are not open. */
   public void scanDisk() {
     running.forEach(ProjectServer::scanDisk);
   }
@@ -112,7 +112,9 @@ public final class Servers implements AutoCloseable {
     }
   }
 
-  /** The same, for drawing: it looks nothing up and starts nothing. */
+  /**
+   * A buffer's server as last decided. It looks nothing up and starts nothing, so drawing can ask.
+   */
   public Optional<ServedFile> served(Buffer buffer) {
     Attachment known = attachments.get(buffer);
     return known != null && known.status instanceof ServedFile file
@@ -159,7 +161,7 @@ public final class Servers implements AutoCloseable {
     stopUnused(0);
   }
 
-  /** Spares those that were started last. */
+  /** Stops the servers that have no files, except the most recently started. */
   private void stopUnused(int spared) {
     for (ProjectServer project :
         running.reversed().stream().filter(ProjectServer::isUnused).skip(spared).toList()) {

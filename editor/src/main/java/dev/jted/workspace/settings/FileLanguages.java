@@ -10,10 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/**
- * Tells a file's language: as the user set it, else by the last of their patterns that fits, else
- * as usual.
- */
+/** Finds a file's language: the user's choice, else their last matching pattern, else detection. */
 public final class FileLanguages {
   private static final int FIRST_LINE_BYTES = 200;
 

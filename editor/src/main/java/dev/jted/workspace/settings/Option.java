@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** One thing that the settings file can set. Names and meanings are a promise to users. */
+/** One option of the settings file. Names and meanings are stable for users. */
 public final class Option<T> {
   private static final List<Option<?>> ALL = new ArrayList<>();
 

@@ -10,8 +10,8 @@ import dev.jted.text.Text;
 import java.util.Optional;
 
 /**
- * Everything with a say in how one buffer is written. The user's choice for this buffer comes
- * first, then EditorConfig, the settings, the indentation that the file already has, and the
+ * The sources of one buffer's indentation and tidying rules. The user's choice for this buffer
+ * comes first, then EditorConfig, the settings, the file's existing indentation, and the
  * language's.
  */
 public record Preferences(
@@ -53,7 +53,7 @@ public record Preferences(
         : ChangeSet.NONE;
   }
 
-  /** The style and the width are each taken from the first that has a word on it. */
+  /** One level of indentation. Style and width each come from the first source that sets them. */
   private String indent(Language language) {
     Settings own = settings.of(language);
     Optional<String> usual = language.indent();

@@ -34,7 +34,9 @@ public final class CursorPositions {
     return list.entries().stream().map(CursorPositions::pathOf).toList();
   }
 
-  /** Git's own files, such as a commit message, are new each time and are not remembered. */
+  /**
+   * Stores a position, except in git's own files, such as a commit message, which are transient.
+   */
   public void remember(Path file, Position position) throws IOException {
     String name = FilePaths.identity(file).toString();
     if (Files.exists(file) && !name.contains(File.separator + ".git" + File.separator)) {

@@ -49,7 +49,7 @@ public final class FileChoices {
     return languages;
   }
 
-  /** None unless the file has the text in which they were made. */
+  /** A file's stored folds; none unless it still has the text in which they were made. */
   public List<Fold> foldsOf(Path file, Text text) {
     Optional<String[]> entry =
         find(file)

@@ -6,7 +6,7 @@ import dev.jted.workspace.pane.Layout;
 import java.nio.file.Path;
 import java.util.List;
 
-/** What was open in a project: a pane for each of the layout's, and the index of the focused. */
+/** A project's stored session: its layout, its panes, and the index of the focused pane. */
 public record StoredSession(Layout layout, Dividers dividers, int focus, List<StoredPane> panes) {
   /** A pane's tabs, which may be none, and the index of the one that it shows. */
   public record StoredPane(int shown, List<StoredTab> tabs) {}

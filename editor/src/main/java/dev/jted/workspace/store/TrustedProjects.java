@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** The user's answers on whose code may run. An entry is "yes" or "no", a space, and the root. */
+/** The stored trust decisions for projects. An entry is "yes" or "no", a space, and the root. */
 public final class TrustedProjects {
   private static final int MOST = 2000;
 

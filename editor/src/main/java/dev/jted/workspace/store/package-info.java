@@ -1,4 +1,4 @@
-/** What outlives the editor: cursor places, earlier scripts, and the sessions of projects. */
+/** Persistent state: cursor positions, histories, trusted projects and sessions. */
 @NullMarked
 package dev.jted.workspace.store;
 
