@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
  * sees it; a topic is handed the parts that it uses.
  */
 public final class Editor {
-
   private final Terminal terminal;
   private final Ui ui;
   private final GitMarks git;
@@ -39,7 +38,6 @@ public final class Editor {
   private @Nullable Exit exit;
 
   public Editor(Workspace workspace, Terminal terminal) {
-
     this.terminal = terminal;
     this.ui = new Ui(workspace, this::draw);
     this.git = new GitMarks(workspace);

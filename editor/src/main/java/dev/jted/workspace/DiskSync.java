@@ -96,7 +96,6 @@ public final class DiskSync {
   }
 
   private void finish(Buffer buffer, Stamp stamp, Optional<Reload> found) {
-
     if (!buffer.isClosed() && buffer.saved().stamp().equals(stamp)) {
       buffer.checkWritable();
       found.ifPresent(reload -> follow(buffer, reload));
@@ -128,7 +127,6 @@ public final class DiskSync {
   }
 
   private void noteClash(Buffer buffer, Stamp stamp) {
-
     if (!stamp.equals(clashes.put(buffer, stamp))) {
       unseen.add(buffer.name());
       warn("");

@@ -17,7 +17,6 @@ import java.util.concurrent.CompletableFuture;
 
 /** Opens a buffer's file: loads its text, then restores its undo history, cursor and folds. */
 record FileOpener(Workspace workspace) {
-
   Loading begin(Path path) {
     Tasks tasks = workspace.tasks();
     try {

@@ -24,7 +24,6 @@ public final class Jumps {
 
   /** Records the cursor's position. Call it before a jump. */
   public void note() {
-
     forward.clear();
     back.push(here());
     if (back.size() > MOST) {

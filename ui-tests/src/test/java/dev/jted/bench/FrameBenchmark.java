@@ -39,7 +39,6 @@ public class FrameBenchmark extends ShortBenchmark {
         new Editor(
             new Workspace(new Environment(folder, Map.of("HOME", folder.toString()))),
             Terminal.unseen(Sitting.COLUMNS, Sitting.ROWS));
-
     EditCommands.install(editor.ui());
     MovementCommands.install(editor.ui());
     PaneCommands.install(editor.ui(), editor.grid());

@@ -10,7 +10,6 @@ import java.nio.file.Path;
  * @param to where in the line the place ends
  */
 public record Mention(Path file, Position place, String message, int from, int to) {
-
   Mention withMessage(String other) {
     return new Mention(file, place, other, from, to);
   }

@@ -26,7 +26,6 @@ import java.util.stream.Stream;
 /** The browser's commands, among them those that create, rename and delete files. */
 public record BrowserCommands(
     Ui ui, Browser browser, DiskWatch diskWatch, Configuration configuration) {
-
   public static Browser install(Ui ui, DiskWatch diskWatch, Configuration configuration) {
     var browser = new Browser(ui, diskWatch);
     new BrowserCommands(ui, browser, diskWatch, configuration).declare();

@@ -48,7 +48,7 @@ final class Builds {
   void ask() {
     ui.settings().requireShellCommands();
     Path root = ui.workspace().projectRoot();
-    InputHistory earlier = ui.entered("Run in " + root);
+    InputHistory earlier = ui.history("Run in " + root);
     if (earlier.all().isEmpty()) {
       stored.of(root).reversed().forEach(earlier::add);
     }

@@ -13,7 +13,6 @@ import java.util.function.Function;
 
 /** Declares the commands of one topic. Keys are written as {@code "Ctrl+S F2"}, or empty. */
 public record Topic(Commands commands, String name, String context) {
-
   public void command(String name, String title, String keys, Runnable action) {
     add(name, title, keys, Operand.EDITOR, _ -> action.run());
   }

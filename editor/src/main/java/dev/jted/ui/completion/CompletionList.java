@@ -165,7 +165,6 @@ public final class CompletionList implements Popup {
 
   @Override
   public void closed() {
-
     seeing.cancel();
   }
 

@@ -161,7 +161,6 @@ public final class ComponentStack {
         }
       }
       if (slot == Slot.DOCK && dock.hasTabs()) {
-
         free = place(dock, free);
       }
       aboveFooter = slot == Slot.FOOTER ? free : aboveFooter;
@@ -184,7 +183,6 @@ public final class ComponentStack {
       }
     }
     if (target != null && (isOpen(target.component) || target.component.equals(dock))) {
-
       if (mouse.action() == Mouse.Action.PRESS && target.component instanceof Panel) {
         focus(target.component);
       }

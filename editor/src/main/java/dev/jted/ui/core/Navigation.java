@@ -8,7 +8,6 @@ import java.nio.file.Path;
 
 /** Moves the focused pane to another file or position. */
 public record Navigation(Ui ui) {
-
   /** Shows a place in the current buffer, with the focus on it. */
   public void goTo(Position position) {
     Buffer buffer = ui.buffer();

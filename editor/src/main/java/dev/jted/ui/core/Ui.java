@@ -36,7 +36,7 @@ public final class Ui {
   private final Jumps jumps;
   private final Event<Key> keys = new Event<>();
   private final List<Supplier<String>> activities = new ArrayList<>();
-  private final Map<String, InputHistory> entered = new HashMap<>();
+  private final Map<String, InputHistory> histories = new HashMap<>();
   private final ReplayState replay = new ReplayState();
   private Recorder recorder = Recorder.OFF;
   private @Nullable Theme theme;
@@ -159,8 +159,8 @@ public final class Ui {
   }
 
   /** The input history that the fields of a name share. */
-  public InputHistory entered(String name) {
-    return entered.computeIfAbsent(name, _ -> new InputHistory());
+  public InputHistory history(String name) {
+    return histories.computeIfAbsent(name, _ -> new InputHistory());
   }
 
   public Notices notices() {

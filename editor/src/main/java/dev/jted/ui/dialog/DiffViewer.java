@@ -14,7 +14,6 @@ import java.util.List;
 
 /** A dialog that shows the diff between two texts, and runs a callback when it is dismissed. */
 public final class DiffViewer implements Component {
-
   private final Ui ui;
   private final String title;
   private final DiffPane pane;

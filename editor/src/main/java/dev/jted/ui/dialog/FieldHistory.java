@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 
 /** Recalls a one-line field's earlier entries, as a shell's history does. */
 public final class FieldHistory {
-
   private final Field field;
   private final InputHistory entered;
 

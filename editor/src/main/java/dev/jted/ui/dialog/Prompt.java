@@ -34,7 +34,7 @@ public final class Prompt implements ScriptableDialog {
     this.field = Field.oneLine(ui, initial);
     this.answered = answered;
     // A remark in brackets may change from one time to the next.
-    this.history = new FieldHistory(field, ui.entered(label.split(" \\(", 2)[0]));
+    this.history = new FieldHistory(field, ui.history(label.split(" \\(", 2)[0]));
   }
 
   public static Prompt ask(Ui ui, String label, String initial, Consumer<String> answered) {

@@ -9,7 +9,6 @@ import java.util.List;
 
 /** A key and what it does, as footers show them. */
 public record Hint(String key, String label) {
-
   static final int GAP = 2;
 
   /** A hint with abbreviated key names: arrows as symbols, and Escape as Esc. */

@@ -13,7 +13,6 @@ import java.util.function.Function;
 
 /** The commands that move the cursors. Each movement has a variant on Shift that selects. */
 public record MovementCommands(Ui ui, Topic moving, Topic selecting) {
-
   public static void install(Ui ui) {
     new MovementCommands(ui, ui.commands().topic("Moving"), ui.commands().topic("Selecting"))
         .declare();

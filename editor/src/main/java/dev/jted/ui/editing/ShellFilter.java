@@ -40,7 +40,7 @@ final class ShellFilter {
                 filter(view, command);
               }
             })
-        .recalling(ui.entered("Filter"))
+        .recalling(ui.history("Filter"))
         .selectAll();
   }
 

@@ -16,7 +16,6 @@ import java.util.List;
 
 /** The commands for undo, redo and the undo history picker. */
 public record UndoCommands(Ui ui) {
-
   public static void install(Ui ui) {
     var undo = new UndoCommands(ui);
     Topic topic = ui.commands().topic("Undo");

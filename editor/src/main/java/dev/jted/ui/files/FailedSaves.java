@@ -17,7 +17,6 @@ import java.util.function.Consumer;
 /** Explains why a save failed, and offers what to try next, such as sudo or Save as. */
 record FailedSaves(
     Ui ui, Terminal terminal, Consumer<SaveRequest> retry, Consumer<SaveRequest> saveAs) {
-
   void ask(SaveRequest request, IOException failure) {
     if (failure instanceof UnencodableException unencodable) {
       new EncodingConversion(ui, request.buffer())
@@ -32,7 +31,6 @@ record FailedSaves(
 
   private void askAboutFailure(SaveRequest request, IOException failure) {
     boolean isDenied = failure instanceof AccessDeniedException || request.sudo().isPresent();
-
     var choices = new ArrayList<Choice>();
     String obstacle = "";
     if (isDenied && !ui.settings().get(Option.SHELL_COMMANDS)) {

@@ -27,7 +27,6 @@ import java.util.function.Consumer;
 
 /** The commands that open, save and close buffers, and quit the editor. */
 public record FileCommands(Ui ui, Saving saving, TabCloser closer, Consumer<Exit> exit) {
-
   public static void install(
       Ui ui, PaneGrid grid, Consumer<Exit> exit, Runnable suspend, Saving saving) {
     var closer = new TabCloser(ui, saving);

@@ -26,7 +26,6 @@ import java.util.function.Supplier;
 
 /** Crash recovery: offers the journals of unsaved edits and the backups that a crash left. */
 public record RecoveryOffers(Ui ui) {
-
   public static RecoveryOffers install(Ui ui) {
     var recoveryOffers = new RecoveryOffers(ui);
     ui.commands()

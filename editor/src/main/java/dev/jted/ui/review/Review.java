@@ -29,7 +29,6 @@ import java.util.stream.IntStream;
 
 /** The dialog that previews changes to several files. Any file can be left out before applying. */
 final class Review implements Component {
-
   private final Ui ui;
   private final String title;
   private final List<FileChange> changes;

@@ -121,7 +121,6 @@ final class ConsolePanel implements Panel {
 
   @Override
   public void mouse(Pointer pointer) {
-
     if (!input.mouse(pointer)) {
       transcript.scroll(pointer.wheel());
     }

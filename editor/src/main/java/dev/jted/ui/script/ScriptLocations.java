@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 /** The script API for the list of locations and the buffers' problems. */
 record ScriptLocations(Ui ui, LocationCommands commands, IntFunction<Buffer> buffers)
     implements Locations {
-
   @Override
   public List<Place> list() {
     var places = new ArrayList<Place>();

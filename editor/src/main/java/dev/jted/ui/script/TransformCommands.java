@@ -97,7 +97,6 @@ public final class TransformCommands {
   /** The panel, opened if need be, with the focus. */
   private TransformPanel panel() {
     if (panel == null) {
-
       panel =
           new TransformPanel(
               ui,

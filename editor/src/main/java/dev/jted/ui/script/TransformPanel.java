@@ -217,7 +217,6 @@ final class TransformPanel implements Panel {
 
   @Override
   public void mouse(Pointer pointer) {
-
     if (!script.mouse(pointer)) {
       preview.shown().changes().scroll(pointer.wheel());
     }

@@ -39,7 +39,7 @@ final class FilePicker {
     var preview = new FilePreview(ui);
     Picker.open(ui, "Open file", source, ui.navigation()::open)
         .ofPaths()
-        .recalling(ui.entered("Open file"))
+        .recalling(ui.history("Open file"))
         .previewing(
             (canvas, file) ->
                 preview.draw(

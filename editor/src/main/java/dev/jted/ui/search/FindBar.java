@@ -33,7 +33,6 @@ final class FindBar implements Panel {
   private final Ui ui;
   private final FindState findState;
   private final Field pattern;
-
   private final FindScope scope;
   private final MatchCount matchCount;
 
@@ -56,7 +55,6 @@ final class FindBar implements Panel {
     this.pattern = controls.pattern();
     this.scope = findState.scope();
     this.matchCount = new MatchCount(ui.tasks());
-
     pattern.onChange(
         () -> {
           findState.lookFor(pattern.value());
@@ -202,7 +200,6 @@ final class FindBar implements Panel {
         finishTyping();
         ui.stack().close(this);
       }
-
       case ACCEPT -> run(controls.active().equals(pattern) ? "find.next" : "replace.one");
       case DOWN -> run("find.next");
       case UP, BACKWARDS -> run("find.previous");

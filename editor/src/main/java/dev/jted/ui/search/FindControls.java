@@ -29,8 +29,8 @@ final class FindControls {
   /** The second field recalls the entries of the given name. Both bars share their patterns. */
   FindControls(Ui ui, String secondName) {
     this.ui = ui;
-    this.pattern = new FieldHistory(Field.oneLine(ui, ""), ui.entered("Find"));
-    this.second = new FieldHistory(Field.oneLine(ui, ""), ui.entered(secondName));
+    this.pattern = new FieldHistory(Field.oneLine(ui, ""), ui.history("Find"));
+    this.second = new FieldHistory(Field.oneLine(ui, ""), ui.history(secondName));
     this.active = pattern;
   }
 

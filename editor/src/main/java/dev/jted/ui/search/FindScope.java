@@ -87,7 +87,6 @@ final class FindScope {
   }
 
   void close() {
-
     selected = null;
     isOn = false;
   }

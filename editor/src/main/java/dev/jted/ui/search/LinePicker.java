@@ -29,19 +29,12 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Fuzzy search for a line, in the open buffers or in the whole project. */
-final class LinePicker {
+record LinePicker(
+    Ui ui, List<Buffer> buffers, List<BufferSnapshot> snapshots, FilePreview preview) {
   private static final int MOST_HITS = 200;
 
-  private final Ui ui;
-  private final List<Buffer> buffers;
-  private final List<BufferSnapshot> snapshots;
-  private final FilePreview preview;
-
   private LinePicker(Ui ui, List<Buffer> buffers) {
-    this.ui = ui;
-    this.buffers = buffers;
-    this.snapshots = Searches.snapshots(buffers);
-    this.preview = new FilePreview(ui);
+    this(ui, buffers, Searches.snapshots(buffers), new FilePreview(ui));
   }
 
   /** Searches the open buffers. Among equal matches, the current buffer's come first. */
@@ -55,7 +48,7 @@ final class LinePicker {
     picker.open(
         "Search open files",
         LineSearch.inBuffers(picker.snapshots),
-        ui.entered("Search open files"),
+        ui.history("Search open files"),
         locations);
   }
 
@@ -65,7 +58,7 @@ final class LinePicker {
     picker.open(
         "Search project " + Objects.requireNonNullElse(root.getFileName(), root),
         Searches.inProject(root, picker.snapshots),
-        ui.entered("Search project"),
+        ui.history("Search project"),
         locations);
   }
 

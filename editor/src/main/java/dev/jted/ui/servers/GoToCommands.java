@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Go to definition, references and the like. One result is opened, and several are listed. */
 record GoToCommands(Ui ui, Servers servers, ServerRequests requests, LocationCommands locations) {
-
   /** Looks up the symbol at the cursor. The title is such as "References to". */
   void find(ServedFile file, Capability kind, String title) {
     ServerRequest request = requests.begin(file);

@@ -25,7 +25,6 @@ import java.util.stream.Collectors;
 /** Underlines diagnostics, goes from one to the next, and lists them. */
 record ProblemCommands(Ui ui, Servers servers, LocationCommands locations)
     implements Decorations.Layer {
-
   @Override
   public List<Decorations.Mark> within(View view, long from, long to) {
     var marks = new ArrayList<Decorations.Mark>();

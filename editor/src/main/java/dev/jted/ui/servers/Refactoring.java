@@ -23,7 +23,6 @@ import java.util.function.Function;
 
 /** The rename and code-action commands. */
 record Refactoring(Ui ui, ServerRequests requests, Reviews reviews) {
-
   void rename(ServedFile file) {
     Text text = file.buffer().text();
     Range word =

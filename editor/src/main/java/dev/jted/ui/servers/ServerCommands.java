@@ -19,7 +19,6 @@ import java.util.function.Consumer;
 /** The commands that use a language server. Install them after the first frame. */
 public record ServerCommands(
     Ui ui, Topic topic, Servers servers, ProjectTrust trust, ServerRequests requests) {
-
   /** Declares the commands, and returns the servers, which the caller must close. */
   public static Servers install(
       Ui ui, PaneGrid grid, LocationCommands locations, Reviews reviews, Saving saving) {

@@ -134,7 +134,6 @@ final class ServerCompletion {
                         .toList(),
                 suggestions -> {
                   if (isStillAt(context) && view.document().equals(file.buffer().document())) {
-
                     isPartial = offer.isPartial();
                     // Whoever has typed on is not waiting for a list, nor for a word to be put in.
                     show(version, suggestions, isAskedFor && version.isLatest());

@@ -33,7 +33,6 @@ final class ServerRequest implements Job {
   private final String waiting;
   private CompletableFuture<?> pending = CompletableFuture.completedFuture(true);
   private final Latest slow;
-
   private final CompletableFuture<Boolean> completion = new CompletableFuture<>();
   private Executor nextSteps;
   private Consumer<Throwable> onFailure;
@@ -44,7 +43,6 @@ final class ServerRequest implements Job {
   ServerRequest(Ui ui, String waitsFor) {
     this.ui = ui;
     this.slow = new Latest(ui.tasks());
-
     this.view = ui.view();
     this.text = view.text();
     this.selection = view.selection();
@@ -138,7 +136,6 @@ final class ServerRequest implements Job {
 
   private void end() {
     pending.cancel(false);
-
     stopWaiting();
     cleanUp.run();
   }

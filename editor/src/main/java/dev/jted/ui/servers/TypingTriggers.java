@@ -13,7 +13,6 @@ import java.util.Optional;
 /** Triggers automatic completion and signature help as the user types. */
 record TypingTriggers(
     Ui ui, Servers servers, SignatureBar signatures, ServerCompletion completion) {
-
   static void install(Ui ui, Servers servers, ProjectTrust trust) {
     var signatures = new SignatureBar(ui);
     var aids = new TypingTriggers(ui, servers, signatures, new ServerCompletion(ui, signatures));

@@ -16,7 +16,6 @@ import java.util.List;
 
 /** The commands that fold and unfold blocks. */
 public record FoldCommands(Ui ui) {
-
   public static void install(Ui ui, PaneGrid grid) {
     var commands = new FoldCommands(ui);
     Topic topic = ui.commands().topic("Folding");
@@ -100,7 +99,6 @@ public record FoldCommands(Ui ui) {
   private static List<Fold> allFolds(Outline outline, Text text) {
     var folds = new ArrayList<Fold>();
     for (int line = 0; line < text.lineCount(); line++) {
-
       outline.at(line).ifPresent(block -> folds.add(block.fold(text)));
     }
     return folds;

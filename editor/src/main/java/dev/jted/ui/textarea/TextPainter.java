@@ -37,7 +37,6 @@ import java.util.Optional;
  * to the canvas in one call.
  */
 final class TextPainter {
-
   private final Canvas canvas;
   private final View view;
   private final Text text;

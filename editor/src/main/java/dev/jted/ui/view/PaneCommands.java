@@ -20,7 +20,6 @@ public final class PaneCommands {
 
   public static void install(Ui ui, PaneGrid grid) {
     Panes panes = ui.workspace().panes();
-
     Topic topic = ui.commands().topic("Panes and tabs");
     topic.command("layout.single", "One pane", "Alt+1", () -> panes.arrange(Layout.SINGLE));
     topic.command(

@@ -20,7 +20,6 @@ import java.nio.file.Path;
 
 /** The commands that change how text is shown, and that open the settings. */
 public record ViewCommands(Ui ui, Configuration configuration, Terminal terminal) {
-
   public static void install(Ui ui, Configuration configuration, Terminal terminal) {
     new ViewCommands(ui, configuration, terminal).declare(ui.commands().topic("View and settings"));
   }

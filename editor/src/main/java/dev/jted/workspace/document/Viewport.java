@@ -115,7 +115,6 @@ public final class Viewport {
   List<Row> layOut(Rows rows, long cursor, int margin) {
     List<Row> shown = rowsFromTop(rows);
     if (follow != ScrollMode.NO) {
-
       reveal(
           rows, shown, cursor, follow == ScrollMode.EDGE ? 0 : Math.min(margin, (height - 1) / 2));
       left = wraps ? 0 : leftFor(rows.x(rows.at(cursor), cursor));

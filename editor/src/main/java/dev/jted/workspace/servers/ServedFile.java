@@ -23,7 +23,6 @@ public final class ServedFile implements ServerStatus {
   private final Latest placing;
 
   ServedFile(Tasks tasks, Buffer buffer, Path path, ProjectServer project) {
-
     this.buffer = buffer;
     this.path = path;
     this.language = buffer.language().id();

@@ -15,16 +15,8 @@ import java.util.stream.Stream;
  * Strings in a private file, newest first. The first line is {@code jted-list 1}; each further line
  * is an entry with backslash, LF and CR escaped. A file of another version is left as it is.
  */
-public final class StoredList {
+public record StoredList(Path file, int most) {
   private static final String HEADER = "jted-list 1\n";
-
-  private final Path file;
-  private final int most;
-
-  public StoredList(Path file, int most) {
-    this.file = file;
-    this.most = most;
-  }
 
   /** The entries; none if they cannot be read, since nothing depends on them. */
   public List<String> entries() {
