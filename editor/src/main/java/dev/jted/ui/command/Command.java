@@ -26,7 +26,7 @@ public record Command(
    * large file to load.
    */
   public enum Operand {
-    /** Nothing in particular. */
+    /** No text: the command works on the editor as a whole. */
     EDITOR,
     /** The focused component: the command is a {@link DialogAction}. */
     COMPONENT,

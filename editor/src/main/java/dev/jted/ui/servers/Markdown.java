@@ -101,7 +101,7 @@ final class Markdown extends AbstractVisitor {
     append(code.getLiteral(), theme.of(Kind.CODE).over(style));
   }
 
-  /** In a hover this is more often a type's parameter than a tag. */
+  /** Keeps inline HTML as text: in a hover it is more often a type parameter than a tag. */
   @Override
   public void visit(HtmlInline html) {
     append(html.getLiteral(), style);

@@ -14,7 +14,7 @@ record StyledLine(String text, List<Style> styles) {
     return new StyledLine(text, IntStream.range(0, text.length()).mapToObj(styles).toList());
   }
 
-  /** As rows of a width. It must have no tabs. */
+  /** Wraps the line into rows of a width. It must have no tabs. */
   List<StyledLine> wrap(int width, int most) {
     var rows = new ArrayList<StyledLine>();
     int from = 0;

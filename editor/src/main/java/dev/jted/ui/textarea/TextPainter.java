@@ -66,7 +66,7 @@ final class TextPainter {
     this.layout = view.rows();
   }
 
-  /** Returns where the cursor is on the screen, if it is shown. */
+  /** Draws the rows, and returns the cursor's screen cell if it is shown. */
   Optional<Rect> draw(List<Row> rows, Decorations decorations) {
     Selection selection = view.selection();
     Optional<Brackets.Pair> brackets =
@@ -258,7 +258,7 @@ final class TextPainter {
             : text.toUtf16(offset) - text.toUtf16(start));
   }
 
-  /** Returns the x at which the row's string ends, or any beyond the width if it does not fit. */
+  /** Draws a row's text, and returns the x at its end, which is past the width if it is cut off. */
   private long drawRow(int y, Row row, long firstColumn, List<Inlay> inlays) {
     long origin = row.column() + view.viewport().left();
     long column = firstColumn;
@@ -312,7 +312,7 @@ final class TextPainter {
         : i;
   }
 
-  /** Returns the grapheme's width. */
+  /** Draws one grapheme, and returns its width. */
   private int drawGrapheme(int x, int y, long column, int from, int to) {
     String grapheme = string.substring(from, to);
     Style style = styles[from];

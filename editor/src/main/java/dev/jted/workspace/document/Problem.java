@@ -5,7 +5,7 @@ import java.util.Locale;
 
 /** A diagnostic: an error, warning or note from a language server about a span of text. */
 public record Problem(Range range, Severity severity, String message) {
-  /** From the worst down. */
+  /** How serious a problem is, from the worst down. */
   public enum Severity {
     ERROR,
     WARNING,
@@ -16,7 +16,7 @@ public record Problem(Range range, Severity severity, String message) {
     }
   }
 
-  /** As {@code error: message}. */
+  /** The problem as {@code error: message}. */
   public String description() {
     return severity.label() + ": " + message;
   }

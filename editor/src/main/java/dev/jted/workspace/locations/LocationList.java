@@ -44,7 +44,7 @@ public final class LocationList {
   private final EditLogs logs = new EditLogs();
   private final List<ListedFile> files = new ArrayList<>();
 
-  /** By path, or for a buffer with none by its id. */
+  /** The files by path, or by buffer id for a buffer with no file. */
   private final Map<Object, ListedFile> filesByKey = new HashMap<>();
 
   private Job filling = Job.NONE;

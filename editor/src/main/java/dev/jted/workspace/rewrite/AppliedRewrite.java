@@ -148,7 +148,7 @@ public final class AppliedRewrite {
     inverse.add(change.inverse(contents.text(), after, moveBack));
   }
 
-  /** Returns the move that takes the file back. */
+  /** Moves a file and writes it, and returns the move that takes it back. */
   private FileMove moveAndWrite(FileMove move, Contents before, Text after) throws IOException {
     FileMove back = move.make();
     Path path = move.to();

@@ -12,7 +12,7 @@ record QuotedLineEnds(String afterRow, String inField) {
   private static final List<QuotedLineEnds> KINDS =
       List.of(new QuotedLineEnds("\r\n", "\n"), new QuotedLineEnds("\n", "\r\n"));
 
-  /** Empty unless the quotes account for every line's end. */
+  /** Detects the two line ends; empty unless the quotes account for every line's end. */
   static Optional<QuotedLineEnds> of(List<? extends LineWithEnding> lines) {
     return KINDS.stream().filter(kind -> kind.explains(lines)).findFirst();
   }

@@ -25,7 +25,7 @@ public record Tally(long changed, long dropped, long added) {
     return new Tally(changed + other.changed, dropped + other.dropped, added + other.added);
   }
 
-  /** As {@code ~3 -1 +2}, without the zeros. */
+  /** The counts as {@code ~3 -1 +2}, without the zeros. */
   public String brief() {
     return ((changed > 0 ? "~" + changed : "")
             + (dropped > 0 ? " -" + dropped : "")

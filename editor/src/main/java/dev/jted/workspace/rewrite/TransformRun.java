@@ -79,7 +79,7 @@ public final class TransformRun {
     this.collector = new ChangeCollector(subject.text);
   }
 
-  /** Throws a refusal if the subject is too large for the script's unit. */
+  /** Runs the transform, or refuses if the subject is too large for the script's unit. */
   public Rewrite run(Transform transform) throws ScriptException {
     var lines = new BlockLines(subject.text, subject.blocks);
     if (transform.unit().isPerLine()) {

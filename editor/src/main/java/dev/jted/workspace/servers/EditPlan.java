@@ -49,7 +49,7 @@ final class EditPlan {
   private final EditSnapshot snapshot;
   private final Optional<NameChange> purpose;
 
-  /** By the path that each has now. */
+  /** The drafts, by their paths after the steps so far. */
   private final Map<Path, Draft> drafts = new TreeMap<>();
 
   private final Set<Path> vacated = new HashSet<>();

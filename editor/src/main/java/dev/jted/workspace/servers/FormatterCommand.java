@@ -16,7 +16,7 @@ import java.util.HashMap;
  *     command
  */
 public record FormatterCommand(Environment environment, String command, Path folder, String file) {
-  /** A formatter may print so many times what it was given, and so much more. */
+  /** The output limit is this many times the input's size, plus {@link #SPARE_BYTES}. */
   private static final int GROWTH = 8;
 
   private static final int SPARE_BYTES = 8 << 20;

@@ -70,7 +70,7 @@ public final class ServedFile implements ServerStatus {
     copy().ifPresent(copy -> copy.server().copies().saved(path));
   }
 
-  /** Returns whether there was anything to send. */
+  /** Sends the text if the server's copy differs, and returns whether it did. */
   boolean send(LanguageServer server) {
     Text text = buffer.text();
     if (text.length() > Servers.LARGEST

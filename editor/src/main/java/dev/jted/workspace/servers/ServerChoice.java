@@ -17,10 +17,10 @@ import java.util.StringJoiner;
 
 /** The server that the settings and the PATH give a language. Choosing starts nothing. */
 public sealed interface ServerChoice {
-  /** One that can be started. */
+  /** A server that can be started. */
   record Installed(ServerCommand command) implements ServerChoice {}
 
-  /** None, with a sentence on why and what to do. */
+  /** No server, with a sentence on why and what to do. */
   record Unavailable(String advice) implements ServerChoice {}
 
   static ServerChoice of(Environment environment, Settings settings, Language language) {

@@ -26,7 +26,7 @@ public final class Servers implements AutoCloseable {
   /** The size of the largest text that is sent to a server. */
   static final long LARGEST = 2 << 20;
 
-  /** So many servers stay with no file open, since starting one again can take long. */
+  /** How many servers are kept with no file open, since starting one again can take long. */
   private static final int MOST_UNUSED = 2;
 
   /** A buffer's server status, and what it was decided from. */

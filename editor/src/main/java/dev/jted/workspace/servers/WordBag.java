@@ -16,7 +16,7 @@ record WordBag(Map<String, Integer> counts) {
   private static final Pattern WORD =
       Pattern.compile("\\p{IsIdeographic}|[\\p{L}\\p{N}&&[^\\p{IsIdeographic}]]+");
 
-  /** So many letters may go from any text, as when a formatter drops unused imports. */
+  /** How many letters any text may lose, as when a formatter drops unused imports. */
   private static final int SPARE_LETTERS = 200;
 
   static WordBag of(Text text) {

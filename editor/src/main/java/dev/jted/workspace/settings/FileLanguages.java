@@ -27,7 +27,7 @@ public final class FileLanguages {
     mappings.add(new Mapping(Glob.of(List.of(floats ? "**/" + pattern : pattern)), language));
   }
 
-  /** With the languages that have been set for some files, by their paths. */
+  /** A copy with the languages that have been set for some files, by their paths. */
   public FileLanguages with(Map<String, Language> choices) {
     var copy = new FileLanguages();
     copy.mappings.addAll(mappings);

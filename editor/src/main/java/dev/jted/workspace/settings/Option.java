@@ -160,7 +160,7 @@ public final class Option<T> {
     return type.cast(value);
   }
 
-  /** Throws {@link IllegalArgumentException} with what the value should have been. */
+  /** Parses a value, or throws {@link IllegalArgumentException} with what was expected. */
   T parse(String value) {
     return parser.apply(value);
   }

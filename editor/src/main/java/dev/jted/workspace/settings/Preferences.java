@@ -24,7 +24,7 @@ public record Preferences(
 
   private static final String TAB = "\t";
 
-  /** With the indentation that a text has. */
+  /** These preferences with the indentation that is detected in a text. */
   public Preferences following(Text text) {
     return new Preferences(settings, config, Indentation.detect(text), chosenIndent);
   }

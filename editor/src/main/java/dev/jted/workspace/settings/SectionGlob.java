@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
  * would let a cloned file take exponential time, and cannot hold a range of numbers.
  */
 final class SectionGlob {
-  /** As in the reference core. It also bounds how deep braces nest. */
+  /** The longest pattern, as in the reference core. It also bounds how deep braces nest. */
   private static final int LONGEST = 4096;
 
   private final String pattern;

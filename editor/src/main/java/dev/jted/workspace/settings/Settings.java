@@ -103,7 +103,7 @@ public record Settings(
     return new Settings(merged, Map.of(), fileLanguages, bindings, mistakes);
   }
 
-  /** With one value, for every language. */
+  /** These settings with an option set to one value for every language. */
   public <T> Settings with(Option<T> option, T value) {
     var next = new HashMap<>(values);
     next.put(option, value);

@@ -39,7 +39,7 @@ final class SessionFormat {
     return out.toString();
   }
 
-  /** Empty if the text is damaged or of another version. */
+  /** Parses a session; empty if the text is damaged or of another version. */
   static Optional<StoredSession> read(String text) {
     try {
       return text.startsWith(HEADER)

@@ -14,7 +14,7 @@ public final class TrustedProjects {
     this.list = new StoredList(file, MOST);
   }
 
-  /** Empty if the user has not been asked. */
+  /** Whether a project is trusted; empty if the user has not been asked. */
   public Optional<Boolean> answerFor(Path root) {
     return list.entries().stream()
         .filter(entry -> isAbout(root, entry))
