@@ -68,6 +68,7 @@ class RangeSetTest {
   }
 
   private static List<Tracked<Integer>> ranges(Random random) {
+    List<Tracking> trackings = List.of(Tracking.values());
     int[] starts = random.ints(random.nextInt(400), 0, LENGTH - 10).sorted().toArray();
     return IntStream.range(0, starts.length)
         .mapToObj(
@@ -75,7 +76,7 @@ class RangeSetTest {
                 new Tracked<>(
                     starts[i],
                     starts[i] + random.nextInt(10),
-                    Tracking.values()[random.nextInt(Tracking.values().length)],
+                    trackings.get(random.nextInt(trackings.size())),
                     i))
         .toList();
   }
