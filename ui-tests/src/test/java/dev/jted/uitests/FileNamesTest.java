@@ -64,11 +64,7 @@ class FileNamesTest {
     box.write("a.txt", "text\n").runShell("mkfifo pipe").succeeded();
     Terminal jted = box.edit("a.txt").press("Alt+O").type("pipe\n").await("it is a FIFO");
     jted.press("Escape", "Ctrl+P").type("text").await("1 hit in 1 file ");
-    jted.press("Escape", "Alt+S", "Ctrl+U")
-        .type("pipe\n")
-        .await("Replace it?")
-        .type("y")
-        .await("Cannot save pipe: it is a FIFO");
+    jted.press("Escape", "Alt+S", "Ctrl+U").type("pipe\n").await("Cannot save pipe: it is a FIFO");
     assertThat(box.runShell("test -p pipe").status()).isZero();
   }
 

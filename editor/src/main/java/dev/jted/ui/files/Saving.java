@@ -196,7 +196,7 @@ public final class Saving {
       return request.over(
           ui.waiter().runToEnd("Checking " + nameOf(request), () -> Stamp.of(request.path())));
     } catch (IOException e) {
-      throw Refusal.cannot("read " + nameOf(request), e);
+      throw Refusal.cannot("save " + nameOf(request), e);
     }
   }
 
