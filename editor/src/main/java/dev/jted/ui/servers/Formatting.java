@@ -173,8 +173,10 @@ record Formatting(
               + buffer.language().id()
               + " to a command in the settings.");
     }
-    return EditRequests.format(copy, part, conventions.indentWidth(), conventions.usesTabs())
-        .thenApplyAsync(
+    CompletableFuture<Text> answer =
+        EditRequests.format(copy, part, conventions.indentWidth(), conventions.usesTabs());
+    CompletableFuture<ChangeSet> changes =
+        answer.thenApplyAsync(
             text ->
                 MinimalEdit.ofFormatting(
                     copy.text(),
@@ -182,6 +184,9 @@ record Formatting(
                     conventions.newline(),
                     part.isPresent() ? Optional.empty() : lines),
             ui.tasks().workers());
+    // Cancelling a future does not reach the one that it was derived from.
+    var _ = changes.whenComplete((_, _) -> answer.cancel(false));
+    return changes;
   }
 
   private void apply(Buffer buffer, Text before, ChangeSet changes) {
