@@ -23,14 +23,21 @@ public final class Tasks implements Executor {
   /** A flood of tasks is cut into batches this long, so that frames are drawn in between. */
   private static final long BATCH_NANOS = TimeUnit.MILLISECONDS.toNanos(30);
 
-  private record Timer(long due, Runnable task) {}
+  /** Timers that are due at the same time run in the order in which they were set. */
+  private record Timer(long due, long serial, Runnable task) implements Comparable<Timer> {
+    @Override
+    public int compareTo(Timer other) {
+      return due == other.due ? Long.compare(serial, other.serial) : Long.compare(due, other.due);
+    }
+  }
 
   private final BlockingQueue<Runnable> queue = new LinkedBlockingQueue<>();
-  private final Queue<Timer> timers = new PriorityQueue<>((a, b) -> Long.compare(a.due, b.due));
+  private final Queue<Timer> timers = new PriorityQueue<>();
   private final ExecutorService workers =
       Executors.newCachedThreadPool(Thread.ofPlatform().daemon().name("worker").factory());
   private final Consumer<Throwable> onFailure;
   private final LongSupplier nanoTime;
+  private long timersSet;
 
   /**
    * A task that throws is reported to {@code onFailure}, on the owner, and the rest go on.
@@ -42,7 +49,7 @@ public final class Tasks implements Executor {
     this.nanoTime = nanoTime;
   }
 
-  /** The time on the timers' clock, which is only good for measuring how long something took. */
+  /** The time on the timers' clock, good only for measuring a duration. Any thread may ask. */
   public long millis() {
     return TimeUnit.NANOSECONDS.toMillis(nanoTime.getAsLong());
   }
@@ -96,7 +103,8 @@ public final class Tasks implements Executor {
   }
 
   public Job after(long millis, Runnable task) {
-    var timer = new Timer(nanoTime.getAsLong() + TimeUnit.MILLISECONDS.toNanos(millis), task);
+    long due = nanoTime.getAsLong() + TimeUnit.MILLISECONDS.toNanos(millis);
+    var timer = new Timer(due, timersSet++, task);
     timers.add(timer);
     return () -> timers.remove(timer);
   }
