@@ -1,6 +1,7 @@
 package dev.jted.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.jted.terminal.input.Key;
 import dev.jted.ui.dialog.Picker;
@@ -29,7 +30,7 @@ class FaultTest {
               });
       rig.type("kept").press("F9");
       assertThat(rig.screen()).contains("Internal error", "planted^[");
-      assertThat(rig.log()).content().contains("planted^[", "FaultTest");
+      assertThat(rig.takeErrors()).contains("planted^[", "FaultTest");
       assertThat(rig.type("!").text()).isEqualTo("kept!");
     }
   }
@@ -44,7 +45,15 @@ class FaultTest {
                 throw new IllegalStateException("planted");
               });
       assertThat(rig.press("Down").screen()).contains("kept", "planted").doesNotContain("Broken");
+      assertThat(rig.takeErrors()).contains("planted");
     }
+  }
+
+  @Test
+  void aLoggedErrorFailsTheTestThatDidNotExpectIt() throws IOException {
+    var rig = new Rig(root);
+    rig.workspace.notices().report(new IllegalStateException("planted"));
+    assertThatThrownBy(rig::close).hasMessageContainingAll("errors.log", "planted");
   }
 
   @Test

@@ -220,7 +220,6 @@ class FoldingTest {
             .allMatch(range -> view.folds().hiding(range.head()) == null);
       }
     }
-    assertThat(rig.log()).doesNotExist();
   }
 
   /** As a script, a transform, replacing or a reload does it: anywhere, and with no cursor. */

@@ -70,9 +70,6 @@ class MonkeyTest {
       var random = new Random(seed);
       for (int i = 0; i < INPUTS; i++) {
         act(rig, random);
-        assertThat(Files.exists(rig.log()) ? Files.readString(rig.log()) : "")
-            .as("input %d", i)
-            .isEmpty();
       }
 
       Document document = buffer.document();

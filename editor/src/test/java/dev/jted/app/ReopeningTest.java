@@ -55,7 +55,6 @@ class ReopeningTest {
     try (var rig = new Rig(root)) {
       rig.workspace.open(file);
       use.accept(rig.until(() -> true));
-      assertThat(rig.log()).doesNotExist();
     }
   }
 }

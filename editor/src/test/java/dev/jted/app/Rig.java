@@ -1,5 +1,6 @@
 package dev.jted.app;
 
+import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jted.system.Environment;
@@ -20,7 +21,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The whole editor in this JVM, on a terminal that leads nowhere. The test's thread owns it. */
+/**
+ * The whole editor in this JVM, on a terminal that leads nowhere. The test's thread owns it. Closing
+ * it fails the test if the editor has logged an internal error.
+ */
 final class Rig implements AutoCloseable {
   final Workspace workspace;
   final Wiring wiring;
@@ -98,13 +102,22 @@ final class Rig implements AutoCloseable {
     return workspace.buffer().text().toString();
   }
 
-  Path log() {
-    return workspace.environment().folders().state().resolve("errors.log");
+  /** Empties the log of internal errors and gives what it held, for a test that provokes one. */
+  String takeErrors() {
+    Path log = Notices.logFile(workspace.environment());
+    try {
+      String errors = Files.exists(log) ? Files.readString(log) : "";
+      Files.deleteIfExists(log);
+      return errors;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   @Override
   public void close() {
     wiring.close();
     workspace.shutDown(false);
+    assertThat(takeErrors()).as("errors.log").isEmpty();
   }
 }

@@ -39,9 +39,11 @@ abstract class ServedRig {
 
   @AfterEach
   void closeAll() throws IOException {
-    rig.close();
-    server.close();
-    assertThat(rig.log()).as("internal errors").doesNotExist();
+    try {
+      rig.close();
+    } finally {
+      server.close();
+    }
   }
 
   Path file(String name) {

@@ -52,4 +52,12 @@ class HarnessTest {
         .hasMessageContaining("nothing")
         .hasMessageContaining("│something");
   }
+
+  @Test
+  void aLoggedErrorFailsTheTestThatDidNotExpectIt() {
+    var other = new Sandbox();
+    other.write(other.state("errors.log").toString(), "planted");
+    assertThatThrownBy(() -> other.close(getClass()))
+        .hasMessageContainingAll("errors.log", "planted");
+  }
 }

@@ -48,7 +48,7 @@ class LargeFilesTest {
         .succeeded();
     Terminal jted = box.env("JTED_JAVA_OPTS", "-Xmx64m").edit("a.txt", "big.txt").type("kept ");
     jted.press("Alt+Right", "Ctrl+A", "Alt+L").await("Out of memory");
-    assertThat(box.state("errors.log")).content().contains("OutOfMemoryError");
+    assertThat(box.takeErrors()).contains("OutOfMemoryError");
     jted.press("Alt+Left", "Ctrl+S");
     box.awaitFile("a.txt", "kept one\n");
   }

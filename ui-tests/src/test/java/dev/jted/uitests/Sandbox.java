@@ -19,7 +19,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 
 /**
  * A scratch world for one test: a working folder, a home, and {@code jted} on the path. Whatever is
- * started in it ends with the test.
+ * started in it ends with the test, which fails if any jted has logged an internal error.
  *
  * {@snippet :
  * @RegisterExtension final Sandbox box = new Sandbox();
@@ -32,6 +32,10 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 final class Sandbox implements AfterEachCallback {
   /** Tells which runs of which tests were served, and why the others were not. */
   private static final Path STANDBY_LOG = Packaged.ROOT.resolve("ui-tests/target/standby.log");
+
+  /** Looks in every folder, since a test may give jted another home. */
+  private static final String TAKE_ERRORS =
+      "find \"$0\" -name errors.log -type f -exec cat {} \\; -delete";
 
   private final Path root = Io.get(() -> Files.createTempDirectory("jted").toRealPath());
   private final Map<String, String> environment = new HashMap<>();
@@ -202,18 +206,31 @@ final class Sandbox implements AfterEachCallback {
     return runShell(Packaged.WITH_SIGNALS + script, arguments);
   }
 
+  /** Empties the log of internal errors and gives what it held, for a test that provokes one. */
+  String takeErrors() {
+    return inRoot(TAKE_ERRORS);
+  }
+
   @Override
   public void afterEach(ExtensionContext context) {
+    close(context.getRequiredTestClass());
+  }
+
+  void close(Class<?> test) {
     sessions.forEach(Session::close);
     standby.close();
     if (startsStandbys) {
-      String test = context.getRequiredTestClass().getSimpleName() + ": ";
-      List<String> lines = standby.log().stream().map(line -> test + line).toList();
+      List<String> lines =
+          standby.log().stream().map(line -> test.getSimpleName() + ": " + line).toList();
       Io.run(() -> Files.write(STANDBY_LOG, lines, CREATE, APPEND));
     }
-    var remove =
-        new ProcessBuilder("sh", "-c", "chmod -R u+rwX \"$0\"; rm -rf \"$0\"", root.toString());
-    Result.of(remove, new byte[0]);
+    String errors = inRoot("chmod -R u+rwX \"$0\"; " + TAKE_ERRORS + "; rm -rf \"$0\"");
+    assertThat(errors).as("errors.log").isEmpty();
+  }
+
+  /** The output of a shell script whose {@code $0} is the folder that holds everything. */
+  private String inRoot(String script) {
+    return Result.of(new ProcessBuilder("sh", "-c", script, root.toString()), new byte[0]).out();
   }
 
   private static List<String> jted(String... arguments) {

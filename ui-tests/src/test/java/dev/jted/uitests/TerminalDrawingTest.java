@@ -33,7 +33,6 @@ class TerminalDrawingTest {
               assertThat(screen.count(typed + "日本語")).isEqualTo(4);
               assertThat(screen.row(-2)).hasSize(119).endsWith("LF");
             });
-    assertThat(box.state("errors.log")).doesNotExist();
   }
 
   @Test
