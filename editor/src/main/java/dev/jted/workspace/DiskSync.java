@@ -7,9 +7,7 @@ import dev.jted.task.Latest;
 import dev.jted.text.Text;
 import dev.jted.workspace.buffer.Buffer;
 import dev.jted.workspace.buffer.Reload;
-import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -23,7 +21,10 @@ public final class DiskSync {
   /** Files up to this size are read at every check, since times alone can miss a change. */
   private static final long SMALL = 1024 * 1024;
 
-  private static final Duration REWRITE_TIME = Duration.ofMillis(400);
+  /**
+   * A file that is empty or gone is often being rewritten, so it is read again after this pause.
+   */
+  private static final long REWRITE_MILLIS = 400;
 
   private final Workspace workspace;
   private final Executor whenIdle;
@@ -59,11 +60,11 @@ public final class DiskSync {
   private void check(Buffer buffer) {
     if (buffer.path().isPresent() && !buffer.isLoading() && !buffer.isClosed()) {
       Latest check = checks.computeIfAbsent(buffer, _ -> new Latest(workspace.tasks()));
-      check.whenFree(() -> whenIdle.execute(() -> read(buffer, check)));
+      check.whenFree(() -> whenIdle.execute(() -> read(buffer, check, true)));
     }
   }
 
-  private void read(Buffer buffer, Latest check) {
+  private void read(Buffer buffer, Latest check, boolean isFirstLook) {
     Path path = buffer.path().orElseThrow();
     Stamp stamp = buffer.saved().stamp();
     Stamp seen = clashes.getOrDefault(buffer, stamp);
@@ -77,22 +78,17 @@ public final class DiskSync {
               known.looksCurrent(path) && (saved.length() > SMALL || known.isCurrent(path));
           return isSame
               ? Optional.empty()
-              : Optional.of(Reload.to(readSettled(path, encoding), saved));
+              : Optional.of(Reload.to(Reload.read(path, encoding), saved));
         },
-        found -> whenIdle.execute(() -> finish(buffer, stamp, found)),
+        found -> {
+          if (isFirstLook && found.filter(each -> each.contents().text().isEmpty()).isPresent()) {
+            check.after(REWRITE_MILLIS, () -> whenIdle.execute(() -> read(buffer, check, false)));
+          } else {
+            whenIdle.execute(() -> finish(buffer, stamp, found));
+          }
+        },
         // An unreadable file is the next save's to report; the buffer stays as it is.
         _ -> finish(buffer, stamp, Optional.empty()));
-  }
-
-  /** Reads a file, twice if it is empty or gone, since it may be in the middle of a rewrite. */
-  private static Contents readSettled(Path path, Encoding encoding)
-      throws IOException, InterruptedException {
-    Contents contents = Reload.read(path, encoding);
-    if (!contents.text().isEmpty()) {
-      return contents;
-    }
-    Thread.sleep(REWRITE_TIME);
-    return Reload.read(path, encoding);
   }
 
   private void finish(Buffer buffer, Stamp stamp, Optional<Reload> found) {

@@ -62,11 +62,7 @@ class BuildTest {
   /** A process that has died has no command, though it stays listed until someone reaps it. */
   private void awaitEnd(List<ProcessHandle> processes) {
     assertThat(processes).hasSize(2);
-    rig.until(
-        () -> {
-          rig.workspace.tasks().after(20, () -> {});
-          return processes.stream().allMatch(each -> each.info().command().isEmpty());
-        });
+    rig.hurryUntil(() -> processes.stream().allMatch(each -> each.info().command().isEmpty()));
   }
 
   @Test

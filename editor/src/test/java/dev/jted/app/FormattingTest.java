@@ -23,6 +23,13 @@ class FormattingTest extends ServedRig {
     rig.workspace.open(write("a.c", text));
   }
 
+  /**
+   * Saves while the server holds its answer, and lets the save's time for the formatter run out.
+   */
+  private void saveAheadOfTheFormatter() {
+    rig.when(() -> !server.heard(FORMAT).isEmpty(), () -> rig.clock.advance(500)).press("Ctrl+S");
+  }
+
   @Test
   void aWholeFileAnswerKeepsLineEndsInvalidBytesAndTheCursor() throws Exception {
     server.answering(
@@ -181,7 +188,8 @@ class FormattingTest extends ServedRig {
   @Test
   void theSecondWriteOfASlowFormatLeavesAnotherProgramsWrite() throws Exception {
     CompletableFuture<Json> answer = server.holding(FORMAT);
-    serve("a=1;", ON_SAVE).type("x").press("Ctrl+S");
+    serve("a=1;", ON_SAVE).type("x");
+    saveAheadOfTheFormatter();
     write("a.c", "theirs");
     answer.complete(Json.of(List.of(edit(0, 0, 1, 0, "xa = 1;"))));
     untilNotice("changed on disk");
@@ -219,11 +227,36 @@ class FormattingTest extends ServedRig {
   @Test
   void aSlowFormatterIsSavedInItsTurn() throws Exception {
     CompletableFuture<Json> answer = server.holding(FORMAT);
-    serve("a=1;", ON_SAVE).type("x").press("Ctrl+S");
+    serve("a=1;", ON_SAVE).type("x");
+    saveAheadOfTheFormatter();
     assertThat(read("a.c")).isEqualTo("xa=1;");
     answer.complete(Json.of(List.of(edit(0, 0, 1, 0, "xa = 1;"))));
     untilNotice("saved it again");
     assertThat(read("a.c")).isEqualTo("xa = 1;");
+  }
+
+  @Test
+  void aSaveWaitsHalfASecondForTheFormatter() throws Exception {
+    CompletableFuture<Json> answer = server.holding(FORMAT);
+    serve("a=1;", ON_SAVE).type("x").clock.stop();
+    rig.when(
+        () -> !server.heard(FORMAT).isEmpty(),
+        () -> {
+          rig.pass(499);
+          answer.complete(Json.of(List.of(edit(0, 0, 1, 0, "xa = 1;"))));
+        });
+    assertThat(rig.press("Ctrl+S").notice()).doesNotContain("again");
+    assertThat(read("a.c")).isEqualTo("xa = 1;");
+  }
+
+  @Test
+  void aFormatterThatASaveHasLeftBehindIsGivenUpAfterHalfAMinute() throws Exception {
+    CompletableFuture<Json> _ = server.holding(FORMAT);
+    serve("a=1;", ON_SAVE).type("x");
+    saveAheadOfTheFormatter();
+    rig.pass(30_000);
+    untilHeard("$/cancelRequest");
+    assertThat(read("a.c")).isEqualTo("xa=1;");
   }
 
   @Test
@@ -239,7 +272,8 @@ class FormattingTest extends ServedRig {
   @Test
   void aSlowFormatterIsAskedAgainIfTheSaveHasTidiedTheText() throws Exception {
     CompletableFuture<Json> answer = server.holding(FORMAT);
-    serve("  \na=1;\n", ON_SAVE, "trim-on-save = true").type("x").press("Ctrl+S");
+    serve("  \na=1;\n", ON_SAVE, "trim-on-save = true").type("x");
+    saveAheadOfTheFormatter();
     assertThat(read("a.c")).isEqualTo("x\na=1;\n");
     answer.complete(Json.of(List.of(edit(1, 1, 1, 2, " = "))));
     untilNotice("saved it again");

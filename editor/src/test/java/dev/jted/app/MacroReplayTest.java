@@ -2,7 +2,6 @@ package dev.jted.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.jted.terminal.input.Key;
 import dev.jted.terminal.input.Paste;
 import dev.jted.text.Text;
 import dev.jted.workspace.buffer.Buffer;
@@ -133,10 +132,8 @@ class MacroReplayTest {
   void escapeStopsAReplayEvenInsideAFind() throws IOException {
     Buffer buffer =
         prepare("editor.type('b'); for (;;) editor.findNext('a', { wrap: true })", "a.txt", "a↵");
-    Runnable escape = () -> rig.editor.accept(Key.parse("Escape"));
-    buffer.document().onCommit(_ -> rig.workspace.tasks().after(20, escape));
-    rig.workspace.tasks().execute(() -> rig.editor.accept(Key.parse("F6")));
-    rig.until(() -> rig.notice().contains("was stopped"));
+    rig.when(buffer::isModified, rig::stopTheWait);
+    assertThat(rig.press("F6").notice()).contains("was stopped");
     assertThat(shown()).isEqualTo("a↵");
   }
 

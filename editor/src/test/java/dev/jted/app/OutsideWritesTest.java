@@ -51,12 +51,26 @@ class OutsideWritesTest extends ServedRig {
     }
     Files.delete(file("7.txt"));
     rig.send(new Input.Focused());
-    rig.until(
+    rig.hurryUntil(
         () ->
             buffers.getLast().isModified()
                 && buffers.subList(2, 7).stream()
                     .allMatch(buffer -> buffer.text().equals(Text.of("new"))));
     assertThat(rig.notice()).contains("0.txt", "1.txt", "Your edits are kept", "7.txt was deleted");
+  }
+
+  @Test
+  void aFileThatIsEmptyForAMomentIsNotReloadedSo() throws IOException {
+    Buffer buffer = rig.workspace.open(write("a.txt", "old"));
+    rig.workspace.open(write("b.txt", "old"));
+    rig.clock.stop();
+    write("a.txt", "");
+    write("b.txt", "changed");
+    rig.send(new Input.Focused());
+    untilText("changed").pass(399);
+    write("a.txt", "rewritten");
+    rig.send(new Input.Focused()).hurryUntil(() -> buffer.text().equals(Text.of("rewritten")));
+    assertThat(buffer.document().history().current()).as("reloads").isEqualTo(1);
   }
 
   @Test

@@ -1,10 +1,11 @@
 package dev.jted.app;
 
-import java.io.UncheckedIOException;
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jted.system.Environment;
-import dev.jted.task.Job;
+import dev.jted.task.TestClock;
 import dev.jted.terminal.Terminal;
 import dev.jted.terminal.input.Input;
 import dev.jted.terminal.input.Key;
@@ -12,9 +13,11 @@ import dev.jted.ui.Editor;
 import dev.jted.workspace.Notices;
 import dev.jted.workspace.Workspace;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
@@ -22,10 +25,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The whole editor in this JVM, on a terminal that leads nowhere. The test's thread owns it. Closing
- * it fails the test if the editor has logged an internal error.
+ * The whole editor in this JVM, on a terminal that leads nowhere. The test's thread owns it.
+ * Closing it fails the test if the editor has logged an internal error.
  */
 final class Rig implements AutoCloseable {
+  /** In real time. It only ends a test that has failed, so it is generous. */
+  private static final long PATIENCE_SECONDS = 60;
+
+  private static final long POLL_MILLIS = 5;
+
+  final TestClock clock = new TestClock();
   final Workspace workspace;
   final Wiring wiring;
   final Editor editor;
@@ -40,7 +49,7 @@ final class Rig implements AutoCloseable {
   }
 
   Rig(Environment environment) {
-    workspace = new Workspace(environment);
+    workspace = new Workspace(environment, clock::nanoTime);
     terminal = Terminal.unseen(80, 24);
     wiring = new Wiring(workspace, terminal);
     wiring.finishForUser();
@@ -78,14 +87,68 @@ final class Rig implements AutoCloseable {
 
   /** Turns the event loop until background work has made something so. */
   Rig until(BooleanSupplier isSo) {
-    var isLate = new AtomicBoolean();
-    Job patience = workspace.tasks().after(60_000, () -> isLate.set(true));
+    var late = new CompletableFuture<Boolean>().completeOnTimeout(true, PATIENCE_SECONDS, SECONDS);
+    var _ = late.thenRun(workspace.tasks()::wake);
     for (editor.draw(); !isSo.getAsBoolean(); editor.draw()) {
-      assertThat(isLate).as("gave up waiting at\n%s", screen()).isFalse();
+      assertThat(late.isDone()).as(() -> "gave up waiting at\n" + screen()).isFalse();
       workspace.tasks().runBatch();
     }
-    patience.cancel();
+    late.cancel(false);
     return this;
+  }
+
+  /** Moves the clock on. Returns once the timers that came due have run and the screen is drawn. */
+  Rig pass(long millis) {
+    clock.pass(millis, workspace.tasks());
+    editor.draw();
+    return this;
+  }
+
+  /** Like {@link #until}, with the clock racing, for what takes both a worker and a long pause. */
+  Rig hurryUntil(BooleanSupplier isSo) {
+    var isOver = new AtomicBoolean();
+    hurry(isOver);
+    until(isSo);
+    isOver.set(true);
+    return this;
+  }
+
+  private void hurry(AtomicBoolean isOver) {
+    soon(
+        () -> {
+          if (!isOver.get()) {
+            clock.advance(20 * POLL_MILLIS);
+            hurry(isOver);
+          }
+        });
+  }
+
+  /** Acts once something is so, even if the test's thread is by then inside a command's wait. */
+  Rig when(BooleanSupplier isSo, Runnable action) {
+    soon(
+        () -> {
+          if (isSo.getAsBoolean()) {
+            action.run();
+          } else {
+            when(isSo, action);
+          }
+        });
+    return this;
+  }
+
+  /** Runs a task in the event loop after a moment of real time, whatever the clock does. */
+  private void soon(Runnable task) {
+    CompletableFuture.delayedExecutor(POLL_MILLIS, MILLISECONDS, workspace.tasks()).execute(task);
+  }
+
+  /** Presses Escape during a wait, late enough that it is not taken for a key typed ahead. */
+  void stopTheWait() {
+    clock.advance(1000);
+    editor.accept(Key.parse("Escape"));
+  }
+
+  boolean isWaiting() {
+    return editor.ui().waiter().label().isPresent();
   }
 
   String notice() {

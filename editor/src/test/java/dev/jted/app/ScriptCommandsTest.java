@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.jted.highlight.Languages;
 import dev.jted.scripting.ScriptException;
-import dev.jted.terminal.input.Key;
 import dev.jted.terminal.input.Paste;
 import dev.jted.text.Text;
 import dev.jted.ui.script.Scripting;
@@ -49,13 +48,10 @@ class ScriptCommandsTest extends ServedRig {
   void escapeStopsAScriptThatWaitsForAServerAndCancelsTheRequest() throws Exception {
     var _ = server.holding("textDocument/formatting");
     serve("a=1;");
-    rig.workspace
-        .tasks()
-        .execute(
-            () -> rig.workspace.tasks().after(0, () -> rig.editor.accept(Key.parse("Escape"))));
+    rig.when(() -> !server.heard("textDocument/formatting").isEmpty(), rig::stopTheWait);
     assertThatThrownBy(() -> evaluate("editor.run('code.format'); buffer.text = 'late'"))
         .isInstanceOf(CancellationException.class);
-    assertThat(rig.text()).isEqualTo("a=1;");
+    assertThat(untilHeard("$/cancelRequest").text()).isEqualTo("a=1;");
   }
 
   @Test
@@ -139,9 +135,30 @@ class ScriptCommandsTest extends ServedRig {
   void thePreviewFollowsAgainAfterAnApplyIsStopped() throws Exception {
     rig.workspace.open(write("a.txt", "x\n"));
     rig.press("Alt+J", "Ctrl+A").send(new Paste(Text.of("(() => { for (;;); })(line)")));
-    rig.workspace.tasks().execute(() -> rig.editor.accept(Key.parse("Alt+J")));
-    assertThat(rig.press("Escape").screen()).contains("JS Transform");
+    rig.when(rig::isWaiting, rig::stopTheWait);
+    assertThat(rig.press("Alt+J").screen()).contains("JS Transform");
     rig.press("Ctrl+A").send(new Paste(Text.of("line + 'yz'")));
     untilShown("xyz");
+  }
+
+  @Test
+  void thePreviewStopsAtALineThatTakesTwoSeconds() throws Exception {
+    rig.clock.stop();
+    previewAnEndlessLoopOn("line");
+    assertThat(rig.pass(2000).screen()).doesNotContain("Preview stopped");
+    rig.hurryUntil(() -> rig.screen().contains("line 1 took over 2 s"));
+  }
+
+  @Test
+  void thePreviewGivesAScriptOnAllLinesTenSeconds() throws Exception {
+    previewAnEndlessLoopOn("lines");
+    untilShown("running…").clock.stop();
+    assertThat(rig.pass(2000).screen()).doesNotContain("Preview stopped");
+    assertThat(rig.pass(8000).screen()).contains("the script took over 10 s");
+  }
+
+  private void previewAnEndlessLoopOn(String unit) throws Exception {
+    rig.workspace.open(write("a.txt", "x\n"));
+    rig.press("Alt+J", "Ctrl+A").send(new Paste(Text.of("(() => { for (;;); })(" + unit + ")")));
   }
 }

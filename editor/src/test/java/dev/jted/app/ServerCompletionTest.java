@@ -5,7 +5,6 @@ import static dev.jted.lsp.ScriptedServer.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jted.lsp.wire.Json;
-import dev.jted.terminal.input.Key;
 import dev.jted.text.Range;
 import dev.jted.text.Selection;
 import java.util.List;
@@ -29,6 +28,10 @@ class ServerCompletionTest extends ServedRig {
                 "label", "it", "insertTextFormat", 2, "insertText", source, "detail", "shown")));
   }
 
+  private Rig untilTheListTakesKeys() {
+    return rig.hurryUntil(() -> rig.screen().contains("⇥"));
+  }
+
   @Test
   void theListIsFilteredFuzzilyAndKeepsTheServersOrder() throws Exception {
     server.on(
@@ -45,22 +48,30 @@ class ServerCompletionTest extends ServedRig {
   void aListThatOpenedByItselfTakesEnterOnlyAfterAnArrow() throws Exception {
     server.on(COMPLETE, json("[{'label': 'alpha'}, {'label': 'alps'}]"));
     serve("").type("al");
-    untilShown("⇥").press("Enter").type("al");
-    untilShown("⇥").press("Down", "Enter").type(" al");
-    untilShown("⇥").press("Tab");
+    untilTheListTakesKeys().press("Enter").type("al");
+    untilTheListTakesKeys().press("Down", "Enter").type(" al");
+    untilTheListTakesKeys().press("Tab");
     assertThat(rig.text()).isEqualTo("al\nalps alpha");
   }
 
   @Test
   void keysTypedAheadOfTheListGoToTheText() throws Exception {
-    CompletableFuture<Json> answer = server.holding(COMPLETE);
-    serve("").type("al");
-    untilHeard(COMPLETE);
-    answer.complete(json("[{'label': 'alpha'}]"));
-    untilShown("alpha");
-    boolean wasSeen = rig.screen().contains("⇥");
-    rig.editor.accept(Key.parse("Tab"));
-    assertThat(rig.text()).isEqualTo(wasSeen ? "alpha" : "al  ");
+    assertThat(openAListByTyping().pass(199).screen()).doesNotContain("⇥");
+    assertThat(rig.press("Tab").text()).isEqualTo("al  ");
+  }
+
+  @Test
+  void aListTakesKeysOnceTheUserCanHaveSeenIt() throws Exception {
+    assertThat(openAListByTyping().pass(200).screen()).contains("⇥");
+    assertThat(rig.press("Tab").text()).isEqualTo("alpha");
+  }
+
+  /** The clock stands at the moment when the list appeared. */
+  private Rig openAListByTyping() throws Exception {
+    server.on(COMPLETE, json("[{'label': 'alpha'}]"));
+    serve("").clock.stop();
+    rig.type("al").pass(40);
+    return untilShown("alpha");
   }
 
   @Test
@@ -217,7 +228,7 @@ class ServerCompletionTest extends ServedRig {
     untilShown("shown").press("Enter");
     server.on(COMPLETE, json("[{'label': 'x'}, {'label': 'xs'}]"));
     rig.type("x");
-    untilShown("⇥").press("Tab").type("2");
+    untilTheListTakesKeys().press("Tab").type("2");
     assertThat(rig.text()).isEqualTo("it(x, 2)");
   }
 

@@ -32,6 +32,10 @@ class ServerLifeTest extends ServedRig {
     rig.workspace.open(write("a.c", "a;\n"));
   }
 
+  private int starts() throws IOException {
+    return Files.readAllLines(root.resolve("pids")).size();
+  }
+
   private List<ProcessHandle> started() throws IOException {
     while (root.resolve("pids").toFile().length() == 0) {
       rig.press("Escape");
@@ -139,7 +143,7 @@ class ServerLifeTest extends ServedRig {
     serve("😀a\r\nb\r\n");
     rig.workspace.view().select(Selection.of(List.of(Range.at(4), Range.at(8)), 0));
     for (String key : List.of("é", "Enter", "Ctrl+Z", "Ctrl+Z", "Ctrl+Y", "Ctrl+S")) {
-      rig.press(key).until(() -> server.copy(file("a.c")).equals(Optional.of(rig.text())));
+      rig.press(key).hurryUntil(() -> server.copy(file("a.c")).equals(Optional.of(rig.text())));
     }
     untilHeard("textDocument/didSave");
     write("a.c", "other\n");
@@ -171,7 +175,7 @@ class ServerLifeTest extends ServedRig {
       write("deep/er/" + i + ".txt", "");
       write("deep/er/" + i + ".h", "");
       int sent = server.heard("textDocument/didChange").size();
-      rig.type(" ").until(() -> server.heard("textDocument/didChange").size() > sent);
+      rig.type(" ").hurryUntil(() -> server.heard("textDocument/didChange").size() > sent);
     }
     assertThat(server.heard("workspace/didChangeWatchedFiles").getFirst().toString())
         .contains(".h\",\"type\":1")
@@ -191,12 +195,20 @@ class ServerLifeTest extends ServedRig {
   }
 
   @Test
-  void aServerThatCrashesAtEveryStartIsGivenUp() throws Exception {
+  void aServerThatCrashesAtEveryStartIsTriedEverLaterAndThenGivenUp() throws Exception {
+    rig.clock.stop();
     serveBy("echo 'error: not installed' >&2; exit 7");
     untilNotice("faulty ended with status 7 (error: not installed). It will be restarted.");
-    untilNotice("The palette can show its log");
-    assertThat(Files.readAllLines(root.resolve("pids"))).hasSize(4);
-    assertThat(rig.screen()).contains("faulty: stopped");
+    for (long delay : List.of(1000, 2000, 4000)) {
+      assertThat(rig.pass(delay - 1).screen()).contains("faulty: stopped");
+      int before = starts();
+      rig.pass(1);
+      untilShown("faulty: stopped");
+      assertThat(starts()).isEqualTo(before + 1);
+    }
+    assertThat(rig.notice()).contains("The palette can show its log");
+    assertThat(rig.pass(3_600_000).screen()).contains("faulty: stopped");
+    assertThat(starts()).isEqualTo(4);
     rig.run("server.restart");
     untilNotice("It will be restarted.");
   }

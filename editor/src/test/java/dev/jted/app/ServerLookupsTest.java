@@ -93,11 +93,13 @@ class ServerLookupsTest extends ServedRig {
   @Test
   void aSlowAnswerSaysSoAndDoesNotMoveAUserWhoHasGoneOn() throws Exception {
     CompletableFuture<Json> answer = server.holding("textDocument/definition");
-    serve("a;\nb;\nc;\n").press("F12");
-    untilNotice("Waiting for scripted").press("Down");
+    serve("a;\nb;\nc;\n").clock.stop();
+    assertThat(rig.press("F12").pass(399).notice()).isEmpty();
+    assertThat(rig.pass(1).notice()).contains("Waiting for scripted");
+    rig.press("Down");
     answer.complete(place("a.c", 2, 0, 1));
     server.tell("window/showMessage", json("{'type': 1, 'message': 'after that'}"));
-    untilNotice("scripted: after that");
+    rig.hurryUntil(() -> rig.notice().contains("scripted: after that"));
     assertThat(head()).isEqualTo(3);
   }
 

@@ -10,8 +10,6 @@ import dev.jted.task.Latest;
 import dev.jted.task.Tasks;
 import dev.jted.ui.dialog.DiffPane;
 import dev.jted.ui.script.PreviewRun.PreviewInput;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -29,9 +27,9 @@ final class LivePreview {
   private static final long LAST_LOOK_MILLIS = 100;
 
   /** The time limits: for one line, and for the whole count. */
-  private static final Duration STALL = Duration.ofSeconds(2);
+  private static final long STALL_MILLIS = 2000;
 
-  private static final Duration TOTAL = Duration.ofSeconds(10);
+  private static final long TOTAL_MILLIS = 10_000;
 
   /**
    * The preview's content.
@@ -109,12 +107,12 @@ final class LivePreview {
     private final Latest nextLook = new Latest(tasks);
 
     /** Set by the worker once the engine has loaded, which the time limits do not count. */
-    private volatile @Nullable Instant began;
+    private volatile @Nullable Long began;
 
     private volatile @Nullable ScriptAnalysis parsed;
     private long lookMillis = FIRST_LOOK_MILLIS;
     private long progress;
-    private Instant lastProgress = Instant.MIN;
+    private long lastProgress = tasks.millis();
     private @Nullable DiffPane pane;
     private List<DiffLine> rowsInPane = List.of();
 
@@ -127,7 +125,7 @@ final class LivePreview {
       work.compute(
           () -> {
             Scripts.warmUp();
-            began = Instant.now();
+            began = tasks.millis();
             Transform transform = transformOf.apply(request.source);
             parsed = new ScriptAnalysis(transform.unit(), transform.remark().orElse(""));
             trial.run(transform);
@@ -151,29 +149,27 @@ final class LivePreview {
     }
 
     private void look() {
-      Instant start = began;
-      Instant now = Instant.now();
+      Long start = began;
+      long now = tasks.millis();
+      long running = start == null ? 0 : now - start;
       noteParsed();
       boolean runsOnce = analysis.unit == Unit.LINES || analysis.unit == Unit.TEXT;
       if (start == null || trial.progress() > progress) {
         progress = trial.progress();
         lastProgress = now;
       }
-      if (start != null && runsOnce && now.isAfter(start.plus(TOTAL))) {
-        fail("Preview stopped: the script took over " + TOTAL.toSeconds() + " s.");
-      } else if (start != null
-          && !runsOnce
-          && now.isAfter(start.plus(STALL))
-          && now.isAfter(lastProgress.plus(STALL))) {
+      if (runsOnce && running > TOTAL_MILLIS) {
+        fail("Preview stopped: the script took over " + TOTAL_MILLIS / 1000 + " s.");
+      } else if (!runsOnce && running > STALL_MILLIS && now - lastProgress > STALL_MILLIS) {
         fail(
             "Preview stopped: "
                 + trial.place()
                 + " line "
                 + (trial.linesDone() + 1)
                 + " took over "
-                + STALL.toSeconds()
+                + STALL_MILLIS / 1000
                 + " s.");
-      } else if (start != null && now.isAfter(start.plus(TOTAL))) {
+      } else if (running > TOTAL_MILLIS) {
         cancel();
         show(" in " + trial.extent() + "; the preview's time is up", true);
       } else {
@@ -181,7 +177,7 @@ final class LivePreview {
           show("…", false);
           lookMillis = Math.min(LAST_LOOK_MILLIS, 2 * lookMillis);
         }
-        boolean isSlow = start == null || now.isAfter(start.plusMillis(LAST_LOOK_MILLIS));
+        boolean isSlow = start == null || running > LAST_LOOK_MILLIS;
         if (runsOnce && isSlow) {
           shown = new PreviewState(shown.changes, "running…", false, false, shown.omissions);
           problem = "";

@@ -23,7 +23,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 
 /** Formats a buffer with its one formatter: the command in the settings, or else its server. */
 record Formatting(
@@ -92,10 +91,8 @@ record Formatting(
 
   private void awaitBriefly(Buffer buffer, CompletableFuture<ChangeSet> result) {
     Text before = buffer.text();
-    CompletableFuture<Optional<ChangeSet>> inTime =
-        result
-            .thenApply(Optional::of)
-            .completeOnTimeout(Optional.empty(), SAVE_MILLIS, TimeUnit.MILLISECONDS);
+    CompletableFuture<Optional<ChangeSet>> inTime = result.thenApply(Optional::of);
+    ui.tasks().after(SAVE_MILLIS, () -> inTime.complete(Optional.empty()));
     Optional<ChangeSet> early =
         ui.waiter().<Optional<ChangeSet>, RuntimeException>await(() -> "Formatting", inTime, null);
     if (early.isPresent()) {

@@ -3,6 +3,7 @@ package dev.jted.ui.git;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jted.task.Tasks;
+import dev.jted.task.TestClock;
 import dev.jted.text.Change;
 import dev.jted.text.ChangeSet;
 import dev.jted.text.Text;
@@ -11,6 +12,7 @@ import dev.jted.workspace.document.Document;
 import dev.jted.workspace.document.EditOrigin;
 import dev.jted.workspace.document.View;
 import java.util.List;
+import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -18,7 +20,8 @@ import org.junit.jupiter.api.Timeout;
 class ConflictMarksTest {
   private static final String CONFLICT = "<<<<<<< a\no\n=======\nt\n>>>>>>> b\n";
 
-  private final Tasks tasks = new Tasks(Throwable::printStackTrace, System::nanoTime);
+  private final TestClock clock = TestClock.stopped();
+  private final Tasks tasks = new Tasks(Assertions::fail, clock::nanoTime);
   private final Document document = new Document(Text.of(CONFLICT.repeat(1000)), tasks);
   private final View view = new View(document);
   private final ConflictMarks marks = new ConflictMarks(tasks);
@@ -31,6 +34,8 @@ class ConflictMarksTest {
     document.edit(ChangeSet.of(Change.insert(10, "new ")), "Type", EditOrigin.TYPING);
     assertThat(oursAtTheTop()).containsExactly("new o\n");
     document.edit(ChangeSet.of(Change.delete(0, 1)), "Delete", EditOrigin.COMMAND);
+    assertThat(oursAtTheTop()).as("before the next scan").isNotEmpty();
+    clock.pass(120, tasks);
     while (!oursAtTheTop().isEmpty()) {
       tasks.runBatch();
     }
