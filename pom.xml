@@ -20,6 +20,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>25</maven.compiler.release>
     <java.flags>--enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow</java.flags>
+    <test.forks>1</test.forks>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone>
   </properties>
 
@@ -80,13 +81,18 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>${java.flags} -XX:+UseSerialGC</argLine>
+          <!-- Most code of a test runs too briefly to repay the optimising compiler. -->
+          <argLine>${java.flags} -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <forkCount>${test.forks}</forkCount>
+          <systemPropertyVariables>
+            <jqwik.database>target/jqwik-database-${surefire.forkNumber}</jqwik.database>
+          </systemPropertyVariables>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
           </environmentVariables>
           <properties>
             <configurationParameters>
-              jqwik.database = target/jqwik-database
+              junit.jupiter.execution.timeout.default = 10 m
               jqwik.reporting.onlyfailures = true
               jqwik.tries.default = 200
             </configurationParameters>

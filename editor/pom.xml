@@ -11,6 +11,11 @@
   <artifactId>jted-editor</artifactId>
   <description>The program</description>
 
+  <properties>
+    <!-- More than the cores: many of these tests wait for a disk or for another program. -->
+    <test.forks>1.5C</test.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.jted</groupId>

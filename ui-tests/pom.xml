@@ -92,4 +92,39 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Runs the UI tests a second time, with a standby for every start, on the same build. -->
+    <profile>
+      <id>standby</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>standby</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>dev/jted/uitests/*Test.java</include>
+                  </includes>
+                  <excludes>
+                    <exclude>**/Standby*</exclude>
+                  </excludes>
+                  <environmentVariables>
+                    <JTED_STANDBY>on</JTED_STANDBY>
+                  </environmentVariables>
+                  <reportNameSuffix>standby</reportNameSuffix>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

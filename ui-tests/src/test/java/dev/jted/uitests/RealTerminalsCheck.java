@@ -9,6 +9,8 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -16,6 +18,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  * Real terminals, key presses and xclip. Its name keeps it out of the default run: {@code
  * bin/test-terminals} runs it.
  */
+@Execution(ExecutionMode.SAME_THREAD)
 class RealTerminalsCheck {
   /** X's number for the key that is / on a US keyboard. */
   private static final int SLASH_KEY = 61;
