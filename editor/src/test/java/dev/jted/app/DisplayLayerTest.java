@@ -187,7 +187,7 @@ class DisplayLayerTest extends ServedRig {
             .mapToObj(
                 offset -> {
                   Placement placement =
-                      Placement.values()[random.nextInt(Placement.values().length)];
+                      List.of(Placement.values()).get(random.nextInt(Placement.values().length));
                   return at(offset, placement, MARK + pieces(random, random.nextInt(3)));
                 })
             .toList());
