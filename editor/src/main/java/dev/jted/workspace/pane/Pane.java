@@ -79,12 +79,16 @@ public final class Pane {
     items.remove(index).closed();
     lastBuffer = item.equals(lastBuffer) ? bufferItems().getLast() : lastBuffer;
     turnTo(Math.max(0, index <= shown ? shown - 1 : shown));
+    onChange.run();
   }
 
   private void turnTo(int index) {
+    boolean isOther = index != shown;
     shown = index;
     lastBuffer = item() instanceof BufferItem own ? own : lastBuffer;
-    onChange.run();
+    if (isOther) {
+      onChange.run();
+    }
     item().shown();
   }
 }

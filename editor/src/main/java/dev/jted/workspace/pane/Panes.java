@@ -41,8 +41,10 @@ public final class Panes {
   }
 
   public void focus(Pane pane) {
-    focus = panes.indexOf(pane);
-    changed();
+    if (!pane.equals(focused())) {
+      focus = panes.indexOf(pane);
+      changed();
+    }
   }
 
   public void cycle(int step) {
