@@ -81,7 +81,7 @@ public final class Folds {
       return null;
     }
     Fold run = new Fold(offset, offset, offset);
-    for (Fold known = null; !run.equals(known); ) {
+    for (Fold known = null; known == null || run.from < known.from || run.to > known.to; ) {
       known = run;
       run = joinedAt(joinedAt(run, known.from), known.to);
     }

@@ -26,6 +26,11 @@ public record Row(
     return column == 0 && isText();
   }
 
+  /** Whether it is the same row. The record's own {@code equals} would delay the first frame. */
+  public boolean isAt(Row other) {
+    return start == other.start && between == other.between;
+  }
+
   public boolean isAbove(Row other) {
     return start < other.start || (start == other.start && between < other.between);
   }

@@ -96,7 +96,7 @@ public final class Viewport {
   private void startAt(Rows rows, Row row) {
     top = row.start();
     topBetween =
-        row.line() == 0 && rows.step(row, -1).equals(row) ? Integer.MIN_VALUE : row.between();
+        row.line() == 0 && rows.step(row, -1).isAt(row) ? Integer.MIN_VALUE : row.between();
   }
 
   /** Scrolls and leaves the cursor behind, until the last row is at the bottom. */
@@ -119,7 +119,7 @@ public final class Viewport {
           rows, shown, cursor, follow == ScrollMode.EDGE ? 0 : Math.min(margin, (height - 1) / 2));
       left = wraps ? 0 : leftFor(rows.x(rows.at(cursor), cursor));
       follow = ScrollMode.NO;
-      return topRow(rows).equals(shown.getFirst()) ? shown : rowsFromTop(rows);
+      return topRow(rows).isAt(shown.getFirst()) ? shown : rowsFromTop(rows);
     }
     return shown;
   }
