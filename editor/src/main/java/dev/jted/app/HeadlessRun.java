@@ -204,7 +204,10 @@ record HeadlessRun(Environment environment, Streams streams) {
               + ": "
               + (Files.exists(root) ? "not a folder" : "no such folder"));
     }
-    List<Hit> hits = Searches.once(root, call.query(), call.limit());
+    List<Hit> hits = Searches.once(root, call.query(), call.limit(), settings().fileLanguages());
+    if (hits.stream().anyMatch(Hit::isNear)) {
+      streams.complain("nothing matches well as typed, so near matches are listed too");
+    }
     boolean isTerminal = streams.outIsTerminal();
     boolean colours = streams.usesColour(environment);
     var out = new BufferedOutputStream(streams.out());

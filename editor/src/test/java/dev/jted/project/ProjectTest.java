@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.jted.search.Samples;
 import dev.jted.search.lines.LineSearch;
+import dev.jted.search.lines.WorkingSet;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,7 +58,7 @@ class ProjectTest {
     var create = new ProcessBuilder("sh", "-c", "echo key > \"$(printf 'a\\377')\"");
     assumeTrue(
         create.directory(folder.toFile()).start().waitFor() == 0, "The file system refuses it");
-    try (var search = LineSearch.inProject(folder, List.of(), Samples.DECODER)) {
+    try (var search = LineSearch.inProject(folder, List.of(), WorkingSet.NONE, Samples.DECODER)) {
       assertThat(search.await("key", 9).getFirst().path()).hasContent("key");
     }
   }

@@ -2,6 +2,8 @@ package dev.jted.search;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
 
+import dev.jted.highlight.Language;
+import dev.jted.highlight.Languages;
 import dev.jted.search.fuzzy.Match;
 import dev.jted.search.lines.FileDecoder;
 import dev.jted.text.Text;
@@ -30,6 +32,11 @@ public final class Samples {
         @Override
         public Text decode(byte[] bytes) {
           return Text.of(new String(bytes, UTF_16));
+        }
+
+        @Override
+        public Language language(Path file, Text start) {
+          return Languages.detect(file.toString(), start.line(0));
         }
       };
 

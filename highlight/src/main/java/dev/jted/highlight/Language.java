@@ -15,6 +15,7 @@ public final class Language {
 
   final Section facts;
   private @Nullable Lexer shared;
+  private volatile @Nullable LinePatterns patterns;
 
   Language(Section facts) {
     this.facts = facts;
@@ -75,6 +76,16 @@ public final class Language {
   /** The value of a rule as it is written; empty if the language has none. */
   public String rule(Rule rule) {
     return facts.value(rule.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+  }
+
+  /** A new finder of this language's definitions. */
+  public Definitions definitions() {
+    LinePatterns known = patterns;
+    if (known == null) {
+      known = LinePatterns.of(facts);
+      patterns = known;
+    }
+    return new Definitions(known);
   }
 
   /**

@@ -1,8 +1,10 @@
 package dev.jted.highlight;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.StringTokenizer;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 /** Every language of {@code languages.ini}, and how to tell a file's. Asking loads no lexer. */
 public final class Languages {
   private static final List<Language> KNOWN = read();
+
+  /** By a key and one of its items, such as "extensions .c". */
+  private static final Map<String, Language> LISTED = index("files", "extensions", "interpreters");
 
   /** No highlighting at all. */
   public static final Language PLAIN = KNOWN.getFirst();
@@ -111,15 +116,21 @@ public final class Languages {
   }
 
   private static @Nullable Language listing(String key, String word) {
-    if (word.isEmpty() || word.indexOf(' ') >= 0) {
-      return null;
-    }
+    return LISTED.get(key + " " + word);
+  }
+
+  /** A search asks for the language of thousands of files, so it cannot go through all entries. */
+  private static Map<String, Language> index(String... keys) {
+    var listed = new HashMap<String, Language>();
     for (Language language : KNOWN) {
-      if (language.facts.lists(key, word)) {
-        return language;
+      for (String key : keys) {
+        String words = language.facts.own(key);
+        for (var each = new StringTokenizer(words == null ? "" : words); each.hasMoreTokens(); ) {
+          listed.putIfAbsent(key + " " + each.nextToken(), language);
+        }
       }
     }
-    return null;
+    return listed;
   }
 
   private static List<Language> read() {

@@ -52,7 +52,14 @@ final class Section {
   @Nullable String own(String key) {
     String start = "\n" + key + " =";
     int at = body.indexOf(start);
-    return at < 0 ? null : body.substring(at + start.length(), body.indexOf('\n', at + 1)).trim();
+    if (at < 0) {
+      return null;
+    }
+    int end = at;
+    do {
+      end = body.indexOf('\n', end + 1);
+    } while (body.startsWith(" ", end + 1));
+    return body.substring(at + start.length(), end).trim();
   }
 
   /** The value of a key here or in what this entry is like, or the empty string. */
@@ -62,7 +69,11 @@ final class Section {
       return value;
     }
     String like = own("like");
-    return like == null ? "" : Objects.requireNonNull(siblings.get(like), like).value(key);
+    return like == null ? "" : sibling(like).value(key);
+  }
+
+  Section sibling(String siblingId) {
+    return Objects.requireNonNull(siblings.get(siblingId), siblingId);
   }
 
   /** The items of {@link #value}. */

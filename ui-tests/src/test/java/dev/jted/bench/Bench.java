@@ -48,6 +48,10 @@ final class Bench {
         IndentAccuracy.run(arguments.subList(1, arguments.size()));
         return 0;
       }
+      if (!arguments.isEmpty() && arguments.getFirst().equals("ranking")) {
+        RankingAccuracy.run(arguments.subList(1, arguments.size()));
+        return 0;
+      }
       return new Bench(Call.parse(arguments)).report();
     } catch (IllegalArgumentException e) {
       System.err.println("bench: " + e.getMessage() + ". See bin/bench --help.");

@@ -101,4 +101,36 @@ record Corpus(String language, String shikiLanguage, Pattern paths, List<String>
                   .directory(path.toFile()));
         });
   }
+
+  /**
+   * The upstream files of one of Debian's source packages. Apt's own lists are left as they are.
+   */
+  static Path source(Workloads cache, String name) throws IOException {
+    Machine.checkFetchingTools();
+    String options =
+        " -qq -o Dir::Etc::SourceList=\"$2/sources.list\" -o Dir::Etc::SourceParts=/dev/null"
+            + " -o Dir::State::Lists=\"$2/lists\" -o Dir::Cache=\"$2\" -o APT::Sandbox::User=root ";
+    Path lists =
+        cache.made(
+            "sources/apt",
+            path -> {
+              Files.writeString(
+                  Files.createDirectories(path.resolve("lists")).resolveSibling("sources.list"),
+                  "deb-src http://deb.debian.org/debian bookworm main\n");
+              Batch.output(
+                  new ProcessBuilder(
+                      "sh", "-c", "apt-get" + options + "update", "sh", name, path.toString()));
+            });
+    String fetch =
+        "apt-get"
+            + options
+            + "source --download-only --tar-only --only-source \"$1\" && archive=$(echo ./*.orig.tar.*z*)"
+            + " && tar -xf \"${archive%% *}\" --strip-components=1 && rm \"$1\"_*";
+    return cache.made(
+        "sources/" + name,
+        path ->
+            Batch.output(
+                new ProcessBuilder("sh", "-c", fetch, "sh", name, lists.toString())
+                    .directory(Files.createDirectory(path).toFile())));
+  }
 }

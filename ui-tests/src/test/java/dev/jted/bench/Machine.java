@@ -42,7 +42,11 @@ final class Machine {
   }
 
   static void checkInstalled(String command) {
-    check(isOnPath(command), command + " is missing. On Debian: apt-get install " + command);
+    checkInstalled(command, command);
+  }
+
+  static void checkInstalled(String command, String debianPackage) {
+    check(isOnPath(command), command + " is missing. On Debian: apt-get install " + debianPackage);
   }
 
   /** Those that fetch and unpack the real files of {@link Corpus}. */

@@ -16,6 +16,14 @@ final class Bonus {
   /** A gap costs this, and one more for each character in it. */
   static final int GAP = 2;
 
+  /** What a slip costs a forgiving term. */
+  static final int SLIP = 8;
+
+  /** For a term that is all of a label's last name. Less if it leaves out the extension. */
+  static final int WHOLE_NAME = 12;
+
+  static final int WHOLE_STEM = 6;
+
   /** For a term within a file's name. More would bury {@code mm/slab.c} for "mmslab". */
   static final int IN_NAME = 6;
 
@@ -50,7 +58,12 @@ final class Bonus {
 
   /** The score of so many letters in one run after a space, which nothing can beat. */
   static int ceiling(int letters) {
-    return FIRST_LETTER_FACTOR * AFTER_SPACE + (letters - 1) * RUN;
+    return ofRun(AFTER_SPACE, letters);
+  }
+
+  /** The score of a run, given the worth of its first character. */
+  static int ofRun(int first, int letters) {
+    return FIRST_LETTER_FACTOR * first + (letters - 1) * RUN;
   }
 
   private static int between(int before, int kind) {

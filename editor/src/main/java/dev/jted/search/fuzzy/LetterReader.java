@@ -32,6 +32,13 @@ final class LetterReader {
 
   /** The letter, or other character, that starts at an index. */
   int read(byte[] bytes, int from, int to) {
+    end = from + 1;
+    return bytes[from] >= 0 && (end == to || bytes[end] >= 0)
+        ? bytes[from]
+        : readWide(bytes, from, to);
+  }
+
+  private int readWide(byte[] bytes, int from, int to) {
     end = from + Letters.width(bytes, from, to);
     int first = bytes[from] >= 0 ? bytes[from] : Letters.decode(bytes, from, end - from);
     int firstEnd = end;

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a {@link Prefilter} two bytes a step, which is twice as fast. The table takes half a
- * megabyte, so a thread keeps one and fills it anew for each prefilter.
+ * megabyte, so a thread keeps one, and fills it anew for a prefilter that is used much.
  */
 public final class PairTable {
   private static final VarHandle WORDS =
@@ -17,15 +17,26 @@ public final class PairTable {
   private static final int PAIR = ROW * ROW - 1;
   private static final int STRIDE = 2 * Long.BYTES;
 
+  /** Filling takes about as long as reading this many bytes without the table. */
+  private static final int WORTH_FILLING = 256 << 10;
+
   /** A row for each second byte. */
   private final long[] successors = new long[PAIR + 1];
 
   private @Nullable Prefilter filledFor;
 
+  /** The bytes that other prefilters have read since. */
+  private int readWithout = WORTH_FILLING;
+
   /** The same as {@link Prefilter#next}. */
   @SuppressWarnings("ReferenceEquality") // Equal ones would only be filled in again.
   public int next(Prefilter prefilter, byte[] bytes, int from, int to) {
     if (prefilter != filledFor) {
+      if (readWithout < WORTH_FILLING) {
+        int found = prefilter.next(bytes, from, to);
+        readWithout += Math.max(0, (found < 0 ? to : found) - from);
+        return found;
+      }
       fill(prefilter);
     }
     long[] table = successors;
@@ -69,5 +80,6 @@ public final class PairTable {
       }
     }
     filledFor = prefilter;
+    readWithout = 0;
   }
 }

@@ -3,8 +3,10 @@ package dev.jted.search.fuzzy;
 import dev.jted.text.TypedWords;
 import dev.jted.text.Utf8;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Words that must all match, in any order: fuzzy, or as {@code 'exact}, {@code ^start}, {@code
@@ -15,6 +17,7 @@ public final class Query {
   private static final int LONGEST = 200;
 
   final List<Term> terms = new ArrayList<>();
+  private volatile @Nullable Term rarest;
 
   public Query(List<String> words) {
     int room = LONGEST;
@@ -28,6 +31,8 @@ public final class Query {
     }
   }
 
+  private Query() {}
+
   public static Query parse(String typed) {
     return new Query(TypedWords.of(typed));
   }
@@ -37,10 +42,63 @@ public final class Query {
     return terms.isEmpty();
   }
 
+  /** This query with a slip forgiven in each of its longer words; empty if it has none. */
+  public Optional<Query> forgivingSlips() {
+    var near = new Query();
+    for (Term term : terms) {
+      near.terms.add(term.forgivingSlip());
+    }
+    return near.terms.equals(terms) ? Optional.empty() : Optional.of(near);
+  }
+
+  /** Lets through the lines that may match. */
+  public Prefilter lineFilter() {
+    return rarest().lineFilter();
+  }
+
+  /** Lets through the lines that may have a query's only word as a whole name. */
+  public Optional<Prefilter> wholeNameFilter() {
+    List<Term> wanted = wanted();
+    return wanted.size() == 1 ? Prefilters.wholeName(wanted.getFirst()) : Optional.empty();
+  }
+
+  /** The term that promises to let the fewest lines through. A search asks for each file. */
+  Term rarest() {
+    Term known = rarest;
+    if (known == null) {
+      known = Prefilters.rarest(wanted());
+      rarest = known;
+    }
+    return known;
+  }
+
+  /** The terms that are not negated. */
+  List<Term> wanted() {
+    var wanted = new ArrayList<Term>();
+    for (Term term : terms) {
+      if (!term.negated) {
+        wanted.add(term);
+      }
+    }
+    return wanted;
+  }
+
+  /** This query less some terms, by their indexes in {@link #wanted}. */
+  Query without(BitSet indexes) {
+    var rest = new Query();
+    int index = 0;
+    for (Term term : terms) {
+      if (term.negated || !indexes.get(index++)) {
+        rest.terms.add(term);
+      }
+    }
+    return rest;
+  }
+
   public Optional<Match> match(String candidate) {
     byte[] bytes = Utf8.encode(candidate);
     var scorer = new Scorer(this);
-    scorer.setLine(bytes, 0, bytes.length);
+    scorer.setText(bytes);
     int score = scorer.score();
     return score == Aligner.NONE
         ? Optional.empty()

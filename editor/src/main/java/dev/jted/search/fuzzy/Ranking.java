@@ -4,7 +4,10 @@ import dev.jted.task.Interrupts;
 import dev.jted.text.Utf8;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Orders labelled items, such as commands or paths, by how well they match a query. */
@@ -23,15 +26,42 @@ public final class Ranking {
   private Ranking() {}
 
   /**
-   * The best matches, best first. A match after a label's last slash counts for more. Ties go to
-   * the shorter label, then to the earlier item. An empty query keeps the order of the items. Tens
-   * of thousands of items take longer than a frame.
+   * The best matches, best first. A match after a label's last slash counts for more, and most if
+   * it is all of that name. Ties go to the shorter label, then to the earlier item. An empty query
+   * keeps the order of the items. Tens of thousands of items take longer than a frame.
    */
   public static <T> List<Ranked<T>> best(
       Query query, List<T> items, Function<T, String> label, int limit) {
+    return best(query, items, label, limit, false);
+  }
+
+  /** The same, but if nothing matches well, also those that match with a slip forgiven. */
+  public static <T> List<Ranked<T>> bestOrNear(
+      Query query, List<T> items, Function<T, String> label, int limit) {
+    List<Ranked<T>> asTyped = best(query, items, label, limit);
+    Optional<Query> forgiving = query.forgivingSlips();
+    if (forgiving.isEmpty()
+        || (!asTyped.isEmpty() && matchesWell(query, label.apply(asTyped.getFirst().item())))) {
+      return asTyped;
+    }
+    var all = new ArrayList<>(asTyped);
+    all.addAll(best(forgiving.get(), items, label, limit, true));
+    all.sort(Comparator.comparingInt(ranked -> -ranked.match().score()));
+    var seen = new HashSet<T>();
+    return all.stream().filter(ranked -> seen.add(ranked.item())).limit(limit).toList();
+  }
+
+  private static boolean matchesWell(Query query, String label) {
+    var scorer = new Scorer(query);
+    scorer.setPath(Utf8.encode(label));
+    return scorer.matchesWell();
+  }
+
+  private static <T> List<Ranked<T>> best(
+      Query query, List<T> items, Function<T, String> label, int limit, boolean isNear) {
     var scorer = new Scorer(query);
     var top = new TopHits<Scored<T>>(limit);
-    var prefilter = Prefilter.forLabels(query);
+    Prefilter prefilter = query.rarest().labelFilter();
     int ceiling = query.ceiling(Bonus.IN_NAME);
     boolean ranks = query.ranks();
     int index = 0;
@@ -46,12 +76,13 @@ public final class Ranking {
         continue;
       }
       scorer.setPath(bytes);
-      if (toBeat != null && toBeat.score == ceiling && toBeat.length <= scorer.length()) {
+      int bonus = scorer.nameBonus();
+      if (toBeat != null && toBeat.score >= ceiling + bonus && toBeat.length <= scorer.length()) {
         continue;
       }
       int score = scorer.score();
-      if (score != Aligner.NONE && (toBeat == null || score >= toBeat.score)) {
-        top.offer(new Scored<>(item, score, ranks ? scorer.length() : 0, index++));
+      if (score != Aligner.NONE && (toBeat == null || score + bonus >= toBeat.score)) {
+        top.offer(new Scored<>(item, score + bonus, ranks ? scorer.length() : 0, index++));
       }
     }
     var best = new ArrayList<Ranked<T>>();
@@ -59,7 +90,7 @@ public final class Ranking {
       byte[] bytes = Utf8.encode(label.apply(entry.item));
       scorer.setPath(bytes);
       BitSet marks = Scorer.toUtf16(scorer.markedBytes(), bytes, 0, bytes.length);
-      best.add(new Ranked<>(entry.item, new Match(entry.score, marks)));
+      best.add(new Ranked<>(entry.item, new Match(entry.score, marks), isNear));
     }
     return best;
   }

@@ -2,6 +2,7 @@ package dev.jted.search.fuzzy;
 
 import dev.jted.search.Accents;
 import dev.jted.search.Letters;
+import org.jspecify.annotations.Nullable;
 
 /** One word of a query. */
 final class Term {
@@ -14,11 +15,23 @@ final class Term {
   final boolean atStart;
   final boolean atEnd;
 
+  /** Whether it matches as a run with at most one slip, rather than fuzzily. */
+  final boolean forgiving;
+
   private final String word;
+
+  // Made when first wanted. Two threads may both make one, which does no harm.
+  private volatile @Nullable Prefilter lineFilter;
+  private volatile @Nullable Prefilter labelFilter;
 
   /** A word that is only operators, as while one is being typed, has no letters. */
   Term(String word) {
+    this(word, false);
+  }
+
+  private Term(String word, boolean forgiving) {
     this.word = word;
+    this.forgiving = forgiving;
     negated = word.startsWith("!");
     int from = negated ? 1 : 0;
     boolean quoted = word.startsWith("'", from);
@@ -35,6 +48,35 @@ final class Term {
     }
   }
 
+  /** This term with a slip forgiven, if it is long enough and has no operator. */
+  Term forgivingSlip() {
+    return Slips.canBeForgiven(this) ? new Term(word, true) : this;
+  }
+
+  boolean isAnchored() {
+    return atStart || atEnd;
+  }
+
+  /** Lets through the lines that may have this term. */
+  Prefilter lineFilter() {
+    Prefilter known = lineFilter;
+    if (known == null) {
+      known = Prefilters.of(this, '\n');
+      lineFilter = known;
+    }
+    return known;
+  }
+
+  /** The same for a label, in which a line feed is a character like any other. */
+  Prefilter labelFilter() {
+    Prefilter known = labelFilter;
+    if (known == null) {
+      known = Prefilters.of(this, -1);
+      labelFilter = known;
+    }
+    return known;
+  }
+
   /** A character in the form in which it is compared with the letters. */
   int normal(int codePoint) {
     return matchesCase ? codePoint : Letters.fold(codePoint);
@@ -46,11 +88,13 @@ final class Term {
   }
 
   boolean accepts(int index, int codePoint) {
-    return letters[index] == normal(codePoint) || letters[index] == plain(codePoint);
+    return letters[index] == normal(codePoint)
+        || (codePoint >= 0x80 && letters[index] == plain(codePoint));
   }
 
   /** Whether all that this term matches is sure to match the other. */
   boolean implies(Term other) {
+
     if (word.equals(other.word)) {
       return true;
     }

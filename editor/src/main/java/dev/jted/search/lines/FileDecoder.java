@@ -1,10 +1,12 @@
 package dev.jted.search.lines;
 
+import dev.jted.highlight.Language;
 import dev.jted.text.Text;
+import java.nio.file.Path;
 
 /**
- * How the editor reads files, so that a search sees the same text. It is called from many threads,
- * and not at all for a file that starts as ASCII without NUL or CR.
+ * How the editor reads files, so that a search sees the same text. It is called from many threads.
+ * A file that starts as ASCII without NUL or CR is taken to be plain text, without asking.
  */
 public interface FileDecoder {
   /** Whether a file that starts with these bytes is not text. */
@@ -15,4 +17,7 @@ public interface FileDecoder {
 
   /** The text of a whole file. */
   Text decode(byte[] bytes);
+
+  /** The language of a file, given the start of its text. */
+  Language language(Path file, Text start);
 }

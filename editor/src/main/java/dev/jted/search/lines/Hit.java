@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param column the same distance as {@link dev.jted.text.Columns#characters} counts it
  * @param text the line, or for a very long one the part around that character
  * @param match the score, and the marks in {@code text}
+ * @param isDefinition whether the match is the name that the line defines or declares
+ * @param isNear whether it matched only with a slip forgiven
  */
 public record Hit(
     String name,
@@ -23,4 +25,6 @@ public record Hit(
     long offset,
     int column,
     String text,
-    Match match) {}
+    Match match,
+    boolean isDefinition,
+    boolean isNear) {}

@@ -2,41 +2,115 @@ package dev.jted.search.lines;
 
 import dev.jted.project.Glob;
 import dev.jted.search.Letters;
+import dev.jted.search.code.LineRanker;
+import dev.jted.search.code.MatchRole;
+import dev.jted.search.fuzzy.LineScorer;
 import dev.jted.search.fuzzy.Query;
 import dev.jted.text.TypedWords;
 import dev.jted.text.Utf8;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
-/** A query for lines, and the {@code in:} and {@code !in:} words that say where to look. */
+/** A query for lines, with the {@code in:} and {@code is:} words that say where to look. */
 final class LineQuery {
   private static final String IN = "in:";
+  private static final String IS = "is:";
+  private static final Map<String, Set<MatchRole>> ROLES =
+      Map.of(
+          "definition", Set.of(MatchRole.DEFINITION),
+          "code", Set.of(MatchRole.DEFINITION, MatchRole.CODE, MatchRole.IMPORT),
+          "comment", Set.of(MatchRole.COMMENT),
+          "string", Set.of(MatchRole.STRING));
 
   final Query query;
+
+  /** Whether this is the second try, which forgives slips. */
+  final boolean isNear;
+
+  private final String typed;
   private final List<Predicate<String>> included = new ArrayList<>();
   private final List<Predicate<String>> excluded = new ArrayList<>();
+  private final Set<MatchRole> wantedRoles = EnumSet.noneOf(MatchRole.class);
+  private final Set<MatchRole> unwantedRoles = EnumSet.noneOf(MatchRole.class);
 
   LineQuery(String typed) {
+    this(typed, null);
+  }
+
+  private LineQuery(String typed, @Nullable Query forgiving) {
+    this.typed = typed;
     var words = new ArrayList<String>();
     for (String word : TypedWords.of(typed)) {
-      int start = word.startsWith("!") ? 1 : 0;
-      if (!word.startsWith(IN, start)) {
+      boolean negated = word.startsWith("!");
+      String bare = word.substring(negated ? 1 : 0);
+      Set<MatchRole> roles =
+          bare.startsWith(IS) ? rolesNamed(bare.substring(IS.length())) : Set.of();
+      if (bare.equals(IN) || bare.equals(IS)) {
+        continue;
+      } else if (bare.startsWith(IN)) {
+        (negated ? excluded : included).add(filter(bare.substring(IN.length())));
+      } else if (!roles.isEmpty()) {
+        (negated ? unwantedRoles : wantedRoles).addAll(roles);
+      } else {
         words.add(word);
-      } else if (word.length() > start + IN.length()) {
-        (start == 0 ? included : excluded).add(filter(word.substring(start + IN.length())));
       }
     }
-    query = new Query(words);
+    query = forgiving != null ? forgiving : new Query(words);
+    isNear = forgiving != null;
+  }
+
+  /** The query to try next, if the best hit of this one suggests a slip. */
+  Optional<LineQuery> secondTry(List<RankedHit> hits) {
+    if (!hits.isEmpty()) {
+      Hit best = hits.getFirst().hit();
+      byte[] line = Utf8.encode(best.text());
+      var scorer = new LineScorer(query);
+      scorer.setPath(best.name());
+      scorer.setLine(line, 0, line.length);
+      if (scorer.matchesWell()) {
+        return Optional.empty();
+      }
+    }
+    return query.forgivingSlips().map(forgiving -> new LineQuery(typed, forgiving));
+  }
+
+  LineRanker newRanker() {
+    Set<MatchRole> roles = EnumSet.allOf(MatchRole.class);
+    if (!wantedRoles.isEmpty()) {
+      roles.retainAll(wantedRoles);
+    }
+    roles.removeAll(unwantedRoles);
+    return new LineRanker(query, roles, typed);
   }
 
   boolean isEmpty() {
-    return query.isEmpty() && included.isEmpty() && excluded.isEmpty();
+    return query.isEmpty()
+        && included.isEmpty()
+        && excluded.isEmpty()
+        && wantedRoles.isEmpty()
+        && unwantedRoles.isEmpty();
   }
 
   boolean looksIn(String path) {
     return (included.isEmpty() || anyHolds(included, path)) && !anyHolds(excluded, path);
+  }
+
+  /** Any start of a name will do, as while it is being typed. */
+  private static Set<MatchRole> rolesNamed(String start) {
+    Set<MatchRole> roles = EnumSet.noneOf(MatchRole.class);
+    for (var named : ROLES.entrySet()) {
+      if (named.getKey().startsWith(start)) {
+        roles.addAll(named.getValue());
+      }
+    }
+    return roles;
   }
 
   private static boolean anyHolds(List<Predicate<String>> filters, String path) {

@@ -2,10 +2,13 @@ package dev.jted.search.lines;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.jted.highlight.Language;
+import dev.jted.search.code.LineRanker;
+import dev.jted.search.code.MatchRole;
+import dev.jted.search.fuzzy.Match;
 import dev.jted.search.fuzzy.PairTable;
 import dev.jted.search.fuzzy.Prefilter;
 import dev.jted.search.fuzzy.Query;
-import dev.jted.search.fuzzy.Scorer;
 import dev.jted.search.fuzzy.TopHits;
 import dev.jted.task.Interrupts;
 import dev.jted.text.Text;
@@ -30,41 +33,49 @@ final class LineScanner {
     }
   }
 
-  private final Prefilter anyMatch;
-  private final Prefilter perfectMatch;
+  private final LineQuery query;
   private final TopHits<RankedHit> best;
   private final @Nullable FileDecoder decoder;
-  private final Scorer scorer;
+  private final LineRanker ranker;
   private final BlockReader blocks;
   private final PairTable pairs;
-  private final int ceiling;
   private final boolean ranks;
+  private final @Nullable Prefilter wholeName;
 
   private int sourceIndex;
+  private Prefilter anyMatch;
 
   /** Whether a line of the current source matched, or was passed over and might have. */
   private boolean mayHaveMatched;
 
   LineScanner(
-      Query query, TopHits<RankedHit> best, @Nullable FileDecoder decoder, Scratch scratch) {
-    this.blocks = scratch.blocks;
-    this.pairs = scratch.pairs;
-    this.anyMatch = Prefilter.forLines(query);
-    this.perfectMatch = Prefilter.forPerfectLines(query);
+      LineQuery query, TopHits<RankedHit> best, @Nullable FileDecoder decoder, Scratch scratch) {
+    this.query = query;
     this.best = best;
     this.decoder = decoder;
-    this.scorer = new Scorer(query);
-    this.ceiling = query.ceiling();
-    this.ranks = query.ranks();
+    this.ranker = query.newRanker();
+    this.blocks = scratch.blocks;
+    this.pairs = scratch.pairs;
+    this.ranks = query.query.ranks();
+    this.wholeName = query.query.wholeNameFilter().orElse(null);
+    this.anyMatch = query.query.lineFilter();
   }
 
-  /** Offers a source's lines, and returns false if it is certain that none matches. */
+  /** Turns to a source, and gives the words that a line of it must have, whatever the path has. */
+  Query open(LineSource source) {
+    Query required = ranker.open(source.name(), (head, length) -> language(source, head, length));
+    anyMatch = required.lineFilter();
+    // If the path has every word, any one of them will do for a line.
+    mayHaveMatched = ranks && !required.ranks();
+    return required;
+  }
+
+  /** Offers the open source's lines. False means that none has the words that it must have. */
   boolean scan(LineSource source, int index) {
-    if (isOutOfReach(source, 0)) {
+    if (isOutOfReach(source)) {
       return true;
     }
     sourceIndex = index;
-    mayHaveMatched = false;
     try {
       Text text = source.text();
       if (text != null) {
@@ -82,7 +93,7 @@ final class LineScanner {
   }
 
   private void scanBlocks(LineSource source) throws IOException {
-    while (!isOutOfReach(source, 0) && blocks.next()) {
+    while (!isOutOfReach(source) && blocks.next()) {
       scanBlock(source);
     }
   }
@@ -106,6 +117,7 @@ final class LineScanner {
   private void scanBlock(LineSource source) {
     byte[] bytes = blocks.bytes();
     int length = blocks.length();
+    ranker.setBlock(bytes, length);
     for (int from = 0, inside; (inside = pairs.next(prefilter(), bytes, from, length)) >= 0; ) {
       int start = ByteScans.lineStart(bytes, from, inside);
       int end = ByteScans.lineEnd(bytes, inside, length);
@@ -114,43 +126,54 @@ final class LineScanner {
     }
   }
 
+  /** Short queries match most lines, but soon only whole names can get among the best. */
   private Prefilter prefilter() {
     RankedHit toBeat = best.toBeat();
-    boolean needsPerfect = toBeat != null && toBeat.score() == ceiling;
-    mayHaveMatched |= needsPerfect;
-    return needsPerfect ? perfectMatch : anyMatch;
+    if (wholeName != null && toBeat != null && toBeat.score() > ranker.ceilingWithoutWholeName()) {
+      mayHaveMatched = true;
+      return wholeName;
+    }
+    return anyMatch;
   }
 
   private void scanLine(LineSource source, int start, int end) {
-    scorer.setLine(blocks.bytes(), start, end);
-    int length = ranks ? scorer.length() : 0;
-    if (isOutOfReach(source, length)) {
-      return;
-    }
-    int score = scorer.score();
-    if (score == Scorer.NONE) {
-      return;
-    }
-    mayHaveMatched = true;
-    RankedHit toBeat = best.toBeat();
-    if (toBeat == null || !toBeat.beats(score, length, source)) {
+    int trimmed = ranker.setLine(start, end);
+    int length = ranks ? trimmed : 0;
+    int score = ranker.rank(start, end, scoreNeeded(source, length));
+    mayHaveMatched |= score != LineRanker.NO_MATCH;
+    if (score > LineRanker.PASSED_OVER) {
       best.offer(new RankedHit(score, length, source, sourceIndex, hit(source, score, start, end)));
     }
   }
 
-  /** Whether even a perfect line of this length would come too late. */
-  private boolean isOutOfReach(LineSource source, int length) {
+  private int scoreNeeded(LineSource source, int length) {
     RankedHit toBeat = best.toBeat();
-    boolean out = toBeat != null && toBeat.beats(ceiling, length, source);
+    return toBeat == null ? Integer.MIN_VALUE : toBeat.scoreToPass(length, source);
+  }
+
+  /** Whether even a perfect line would come too late. */
+  private boolean isOutOfReach(LineSource source) {
+    boolean out = ranker.ceiling() < scoreNeeded(source, 0);
     mayHaveMatched |= out;
     return out;
+  }
+
+  private Language language(LineSource source, byte[] head, int length) {
+    BufferSnapshot buffer = source.snapshot();
+    return buffer != null
+        ? buffer.language()
+        : requireNonNull(decoder).language(source.file(), Text.of(Arrays.copyOf(head, length)));
   }
 
   private Hit hit(LineSource source, int score, int start, int end) {
     byte[] bytes = blocks.bytes();
     boolean hasCrlf = end > start && end < blocks.length() && bytes[end - 1] == '\r';
-    byte[] line = Arrays.copyOfRange(bytes, start, hasCrlf ? end - 1 : end);
-    scorer.setLine(line, 0, line.length);
-    return RankedHit.hit(source, blocks.lineAt(start), score, scorer.markedBytes(), line);
+    return RankedHit.hit(
+        source,
+        blocks.lineAt(start),
+        Arrays.copyOfRange(bytes, start, hasCrlf ? end - 1 : end),
+        new Match(score, ranker.marks(start)),
+        ranker.role() == MatchRole.DEFINITION,
+        query.isNear);
   }
 }

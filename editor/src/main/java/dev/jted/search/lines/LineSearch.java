@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -44,16 +45,16 @@ public final class LineSearch implements AutoCloseable {
   private @Nullable Thread walker;
   private @Nullable Future<?> latest;
 
-  private LineSearch(Path root, @Nullable FileDecoder decoder) {
-    this.sourceList = new SourceList(root);
+  private LineSearch(SourceList sourceList, @Nullable FileDecoder decoder) {
+    this.sourceList = sourceList;
     this.decoder = decoder;
   }
 
-  /** Searches buffers. An empty query lists their first lines. */
+  /** Searches buffers, of which the earlier win ties. An empty query lists their first lines. */
   public static LineSearch inBuffers(List<BufferSnapshot> buffers) {
-    var search = new LineSearch(Path.of(""), null);
+    var search = new LineSearch(new SourceList(Path.of(""), WorkingSet.NONE), null);
     for (int i = 0; i < buffers.size(); i++) {
-      search.sourceList.add(LineSource.buffer(buffers.get(i), i));
+      search.sourceList.add(LineSource.buffer(buffers.get(i).name(), buffers.get(i), i, i));
     }
     search.sourceList.complete();
     return search;
@@ -64,10 +65,11 @@ public final class LineSearch implements AutoCloseable {
    * Unsaved buffers stand in for their files; those of files outside the folder are left out. An
    * empty query lists nothing.
    */
-  public static LineSearch inProject(Path root, List<BufferSnapshot> unsaved, FileDecoder decoder) {
-    var search = new LineSearch(root, decoder);
+  public static LineSearch inProject(
+      Path root, List<BufferSnapshot> unsaved, WorkingSet work, FileDecoder decoder) {
+    var search = new LineSearch(new SourceList(root, work), decoder);
     List<BufferSnapshot> buffers = List.copyOf(unsaved);
-    search.walker = threads("jted-walk").newThread(() -> search.list(root, buffers));
+    search.walker = threads("jted-walk").newThread(() -> search.list(root, buffers, work));
     search.walker.start();
     return search;
   }
@@ -78,20 +80,32 @@ public final class LineSearch implements AutoCloseable {
    */
   public static List<Hit> once(Path root, String typed, int limit, FileDecoder decoder) {
     var query = new LineQuery(typed);
+    if (limit == 0 || query.isEmpty()) {
+      return List.of();
+    }
+    List<RankedHit> asTyped = once(root, query, limit, decoder);
+    return RankedHit.hits(
+        query
+            .secondTry(asTyped)
+            .map(near -> RankedHit.merged(asTyped, once(root, near, limit, decoder), limit))
+            .orElse(asTyped));
+  }
+
+  private static List<RankedHit> once(Path root, LineQuery query, int limit, FileDecoder decoder) {
     var best = new TopHits<RankedHit>(limit);
     ThreadLocal<LineScanner> scanners =
         ThreadLocal.withInitial(
-            () -> new LineScanner(query.query, best, decoder, new LineScanner.Scratch()));
-    if (limit > 0 && !query.isEmpty()) {
-      Project.walk(
-          root,
-          file -> {
-            if (query.looksIn(file.name())) {
-              scanners.get().scan(LineSource.file(file), 0);
-            }
-          });
-    }
-    return best.bestFirst().stream().map(RankedHit::hit).toList();
+            () -> new LineScanner(query, best, decoder, new LineScanner.Scratch()));
+    Project.walk(
+        root,
+        file -> {
+          if (query.looksIn(file.name())) {
+            LineSource source = LineSource.file(file, 0);
+            scanners.get().open(source);
+            scanners.get().scan(source, 0);
+          }
+        });
+    return best.bestFirst();
   }
 
   /**
@@ -121,9 +135,9 @@ public final class LineSearch implements AutoCloseable {
     }
   }
 
-  private void list(Path root, List<BufferSnapshot> unsaved) {
+  private void list(Path root, List<BufferSnapshot> unsaved, WorkingSet work) {
     try {
-      ProjectSources.forEach(root, unsaved, sourceList::add);
+      ProjectSources.forEach(root, unsaved, work, sourceList::add);
       sourceList.complete();
     } catch (RuntimeException | Error e) {
       sourceList.fail(e);
@@ -156,7 +170,14 @@ public final class LineSearch implements AutoCloseable {
     if (limit == 0 || (query.isEmpty() && decoder != null)) {
       return NOTHING;
     }
-    var pass = new SearchPass(query, limit, sourceList, favorites);
+    var asTyped = new SearchPass(query, limit, sourceList, favorites, null);
+    complete(asTyped, snapshots);
+    Optional<SearchPass> near = asTyped.secondTry();
+    near.ifPresent(pass -> complete(pass, snapshots));
+    return near.orElse(asTyped).results(true);
+  }
+
+  private void complete(SearchPass pass, @Nullable Consumer<Results> snapshots) {
     try (var job = ParallelJob.start("jted-search", () -> work(pass))) {
       if (snapshots != null) {
         report(pass, job, snapshots);
@@ -166,7 +187,6 @@ public final class LineSearch implements AutoCloseable {
       List<Integer> sources = pass.sourcesOfHits();
       favorites = sources.isEmpty() ? favorites : sources;
     }
-    return pass.results(true);
   }
 
   private static void report(SearchPass pass, ParallelJob job, Consumer<Results> snapshots) {

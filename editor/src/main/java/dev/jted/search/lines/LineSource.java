@@ -13,23 +13,26 @@ import org.jspecify.annotations.Nullable;
  *
  * @param size of a file, when it was listed
  * @param buffer the index among the given buffers, or -1 for a file
- * @param text of a buffer. A file is read anew by each search, from the system's cache.
- * @param rank sources are ordered by this, and then by name
+ * @param snapshot of a buffer. A file is read anew by each search, from the system's cache.
+ * @param distance from what the user is working on. Of equally good lines, the nearer come first.
  */
 record LineSource(
-    String name, @Nullable Path path, long size, int buffer, @Nullable Text text, int rank) {
-  static LineSource file(ProjectFile file) {
-    return new LineSource(file.name(), file.path(), file.size(), -1, null, 0);
+    String name,
+    @Nullable Path path,
+    long size,
+    int buffer,
+    @Nullable BufferSnapshot snapshot,
+    int distance) {
+  static LineSource file(ProjectFile file, int distance) {
+    return new LineSource(file.name(), file.path(), file.size(), -1, null, distance);
   }
 
-  /** A buffer that is ordered by its place in the list. */
-  static LineSource buffer(BufferSnapshot buffer, int index) {
-    return new LineSource(buffer.name(), buffer.path(), 0, index, buffer.text(), index);
+  static LineSource buffer(String name, BufferSnapshot buffer, int index, int distance) {
+    return new LineSource(name, buffer.path(), 0, index, buffer, distance);
   }
 
-  /** A buffer that is ordered by name, like the file that it stands for. */
-  static LineSource inPlaceOfFile(String name, BufferSnapshot buffer, int index) {
-    return new LineSource(name, buffer.path(), 0, index, buffer.text(), 0);
+  @Nullable Text text() {
+    return snapshot == null ? null : snapshot.text();
   }
 
   /** The path of a source that has one. */
@@ -41,9 +44,9 @@ record LineSource(
     return new SizedFileStream(file(), size);
   }
 
-  /** The order of sources whose lines are equally good. */
+  /** The order of sources whose lines are alike in all else. */
   int compareTo(LineSource other) {
-    int order = rank != other.rank ? rank - other.rank : name.compareTo(other.name);
+    int order = name.compareTo(other.name);
     return order != 0 ? order : buffer - other.buffer;
   }
 }

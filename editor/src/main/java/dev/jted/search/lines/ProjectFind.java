@@ -61,6 +61,7 @@ public final class ProjectFind {
     ProjectSources.forEach(
         root,
         unsaved,
+        WorkingSet.NONE,
         source -> {
           if (isWanted && glob.matches(source.name())) {
             search(source);

@@ -1,11 +1,12 @@
 package dev.jted.search.lines;
 
+import dev.jted.search.fuzzy.Query;
 import dev.jted.search.fuzzy.TopHits;
 import dev.jted.task.Interrupts;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class SearchPass {
   private final LineQuery query;
 
+  private final int limit;
   private final TopHits<RankedHit> best;
   private final SourceList sourceList;
 
@@ -22,11 +24,21 @@ final class SearchPass {
    */
   private final List<Integer> favorites;
 
+  /** The pass for the query as typed, if this one is its second try. */
+  private final @Nullable SearchPass first;
+
   private final BitSet isFavorite = new BitSet();
   private final AtomicInteger taken = new AtomicInteger();
   private final AtomicInteger searched = new AtomicInteger();
 
-  SearchPass(LineQuery query, int limit, SourceList sourceList, List<Integer> favorites) {
+  SearchPass(
+      LineQuery query,
+      int limit,
+      SourceList sourceList,
+      List<Integer> favorites,
+      @Nullable SearchPass first) {
+    this.first = first;
+    this.limit = limit;
     this.query = query;
     this.best = new TopHits<>(limit);
     this.sourceList = sourceList;
@@ -34,9 +46,16 @@ final class SearchPass {
     favorites.forEach(isFavorite::set);
   }
 
+  /** The pass that forgives slips, if this finished one calls for it. */
+  Optional<SearchPass> secondTry() {
+    return query
+        .secondTry(best.bestFirst())
+        .map(near -> new SearchPass(near, limit, sourceList, favorites, this));
+  }
+
   /** Searches sources until none is left. */
   void work(@Nullable FileDecoder decoder, LineScanner.Scratch scratch) {
-    var scanner = new LineScanner(query.query, best, decoder, scratch);
+    var scanner = new LineScanner(query, best, decoder, scratch);
     while (true) {
       Interrupts.check();
       int index = take();
@@ -45,8 +64,11 @@ final class SearchPass {
         return;
       }
       if (query.looksIn(source.name())) {
-        if (sourceList.mayMatch(index, query.query) && !scanner.scan(source, index)) {
-          sourceList.noteMiss(index, query.query);
+        Query required = scanner.open(source);
+        if (query.isNear) {
+          scanner.scan(source, index);
+        } else if (sourceList.mayMatch(index, required) && !scanner.scan(source, index)) {
+          sourceList.noteMiss(index, required);
         }
         searched.incrementAndGet();
       }
@@ -54,19 +76,22 @@ final class SearchPass {
   }
 
   Results results(boolean done) {
-    var hits = new ArrayList<Hit>();
-    for (RankedHit ranked : best.bestFirst()) {
-      hits.add(ranked.hit());
-    }
-    return new Results(List.copyOf(hits), searched.get(), done);
+    return new Results(
+        RankedHit.hits(bestFirst()), (first == null ? searched : first.searched).get(), done);
   }
 
   List<Integer> sourcesOfHits() {
     var indexes = new LinkedHashSet<Integer>();
-    for (RankedHit ranked : best.bestFirst()) {
+    for (RankedHit ranked : bestFirst()) {
       indexes.add(ranked.sourceIndex());
     }
     return List.copyOf(indexes);
+  }
+
+  private List<RankedHit> bestFirst() {
+    return first == null
+        ? best.bestFirst()
+        : RankedHit.merged(first.bestFirst(), best.bestFirst(), limit);
   }
 
   private int take() {

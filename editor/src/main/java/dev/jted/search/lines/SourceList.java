@@ -21,6 +21,7 @@ final class SourceList {
   private static final char UNDECODABLE = 0xFFFD;
 
   private final Path root;
+  private final WorkingSet work;
   private final PackedNames names = new PackedNames();
   private long[] sizes = new long[16];
 
@@ -33,7 +34,8 @@ final class SourceList {
   private boolean complete;
   private @Nullable Throwable failure;
 
-  SourceList(Path root) {
+  SourceList(Path root, WorkingSet work) {
+    this.work = work;
     this.root = root;
   }
 
@@ -79,7 +81,8 @@ final class SourceList {
       return kept.get(index);
     }
     String name = names.get(index);
-    return LineSource.file(new ProjectFile(root.resolve(name), name, sizes[index]));
+    return LineSource.file(
+        new ProjectFile(root.resolve(name), name, sizes[index]), work.distance(name));
   }
 
   synchronized void noteMiss(int index, Query query) {

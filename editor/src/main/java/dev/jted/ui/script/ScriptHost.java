@@ -288,8 +288,7 @@ final class ScriptHost implements Host {
   @Override
   public List<Found> search(String query, int limit) {
     try (LineSearch search =
-        Searches.inProject(
-            workspace.projectRoot(), Searches.snapshots(Searches.unsaved(workspace)))) {
+        Searches.inProject(workspace, Searches.snapshots(Searches.unsaved(workspace)))) {
       return ui.waiter().run("Searching", () -> search.await(query, limit)).stream()
           .map(hit -> new Found(hit.name(), hit.line() + 1, hit.column() + 1, hit.text()))
           .toList();

@@ -57,7 +57,7 @@ record LinePicker(
     Path root = ui.workspace().projectRoot();
     picker.open(
         "Search project " + Objects.requireNonNullElse(root.getFileName(), root),
-        Searches.inProject(root, picker.snapshots),
+        Searches.inProject(ui.workspace(), picker.snapshots),
         ui.history("Search project"),
         locations);
   }
@@ -77,7 +77,7 @@ record LinePicker(
           return Job.NONE;
         };
     Picker.open(ui, title, source, this::goTo)
-        .advising("Type letters of a line. Also: 'exact ^start end$ !not in:path")
+        .advising("Type letters of a line. Also: 'exact ^start end$ !not in:path is:def")
         .previewing(this::preview)
         .recalling(queries)
         .startingWith(

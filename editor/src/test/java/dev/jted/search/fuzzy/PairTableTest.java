@@ -10,7 +10,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class PairTableTest {
-  private final PairTable pairs = new PairTable();
 
   @Property(seed = "1", tries = 100)
   void stopsWhereItsPrefilterDoes(@ForAll long seed) {
@@ -21,7 +20,12 @@ class PairTableTest {
     }
     byte[] bytes = Utf8.encode(text.toString());
     Query query = Query.parse(Samples.query(random));
-    for (var prefilter : List.of(Prefilter.forLines(query), Prefilter.forPerfectLines(query))) {
+    for (Prefilter prefilter :
+        List.of(
+            query.lineFilter(),
+            query.wholeNameFilter().orElse(query.lineFilter()),
+            query.forgivingSlips().orElse(query).lineFilter())) {
+      var pairs = new PairTable();
       for (int from = 0; from < bytes.length; from++) {
         int to = from + random.nextInt(bytes.length - from + 1);
         assertThat(pairs.next(prefilter, bytes, from, to))

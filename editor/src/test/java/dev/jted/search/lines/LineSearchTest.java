@@ -3,6 +3,7 @@ package dev.jted.search.lines;
 import static java.util.Comparator.comparingInt;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jted.highlight.Languages;
 import dev.jted.search.Samples;
 import dev.jted.search.fuzzy.Query;
 import dev.jted.search.fuzzy.ReferenceScorer;
@@ -91,7 +92,7 @@ class LineSearchTest {
   }
 
   private static BufferSnapshot buffer(String text) {
-    return new BufferSnapshot("name", null, Text.of(text));
+    return new BufferSnapshot("name", null, Text.of(text), Languages.PLAIN);
   }
 
   private static List<Hit> hits(String query, int limit, String... texts) {

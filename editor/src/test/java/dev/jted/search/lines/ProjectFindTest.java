@@ -3,6 +3,7 @@ package dev.jted.search.lines;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jted.file.TextFiles;
+import dev.jted.highlight.Languages;
 import dev.jted.project.Glob;
 import dev.jted.search.exact.Finder;
 import dev.jted.text.Text;
@@ -129,7 +130,11 @@ class ProjectFindTest {
   void anUnsavedBufferStandsInForItsFileAndAGlobChooses() throws IOException {
     Path edited = Files.writeString(root.resolve("a.c"), "x\n");
     Files.writeString(root.resolve("b.h"), "x\n");
-    assertThat(inProject(literal("x"), "*.c", new BufferSnapshot("a.c", edited, Text.of("\n x"))))
+    assertThat(
+            inProject(
+                literal("x"),
+                "*.c",
+                new BufferSnapshot("a.c", edited, Text.of("\n x"), Languages.PLAIN)))
         .containsExactly("a.c:2:2-2:3");
   }
 

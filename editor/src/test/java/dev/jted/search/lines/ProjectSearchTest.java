@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.jted.highlight.Language;
+import dev.jted.highlight.Languages;
 import dev.jted.search.Samples;
 import dev.jted.task.Interrupts;
 import dev.jted.text.Text;
@@ -42,11 +44,12 @@ class ProjectSearchTest {
     Path alias = Files.createSymbolicLink(root.resolve("alias"), file.getParent());
     var unsaved =
         List.of(
-            new BufferSnapshot("a", alias.resolve("a"), Text.of("key 1")),
-            new BufferSnapshot("b", root.resolve("new/b"), Text.of("key 2")),
-            new BufferSnapshot("untitled", null, Text.of("key 3")),
-            new BufferSnapshot("c", root.resolveSibling("elsewhere"), Text.of("key 4")));
-    try (var search = LineSearch.inProject(root, unsaved, DECODER)) {
+            new BufferSnapshot("a", alias.resolve("a"), Text.of("key 1"), Languages.PLAIN),
+            new BufferSnapshot("b", root.resolve("new/b"), Text.of("key 2"), Languages.PLAIN),
+            new BufferSnapshot("untitled", null, Text.of("key 3"), Languages.PLAIN),
+            new BufferSnapshot(
+                "c", root.resolveSibling("elsewhere"), Text.of("key 4"), Languages.PLAIN));
+    try (var search = LineSearch.inProject(root, unsaved, WorkingSet.NONE, DECODER)) {
       assertThat(search.await("key", 9))
           .map(hit -> hit.name() + " " + hit.buffer())
           .containsExactly("new/b 1", "src/a 0", "untitled 2");
@@ -76,7 +79,7 @@ class ProjectSearchTest {
     for (int i = 100; i < 400; i++) {
       write(i % 7 + "/" + i, "monkey\nkey\nkey\n");
     }
-    try (var search = LineSearch.inProject(root, List.of(), DECODER)) {
+    try (var search = LineSearch.inProject(root, List.of(), WorkingSet.NONE, DECODER)) {
       assertThat(search.await("key", 3))
           .map(hit -> hit.name() + ":" + hit.line())
           .containsExactly("0/105:1", "0/105:2", "0/112:1");
@@ -91,7 +94,7 @@ class ProjectSearchTest {
       write(names.getLast(), "key");
     }
     assertThat(LineSearch.once(root, "key", 999, DECODER)).map(Hit::name).isEqualTo(names);
-    try (var search = LineSearch.inProject(root, List.of(), DECODER)) {
+    try (var search = LineSearch.inProject(root, List.of(), WorkingSet.NONE, DECODER)) {
       assertThat(search.await("k", 5)).hasSize(5);
       assertThat(search.await("key", 999)).map(Hit::name).isEqualTo(names);
     }
@@ -101,7 +104,7 @@ class ProjectSearchTest {
   void aFileThatHasChangedItsSizeSinceTheWalkIsReadToItsEnd() throws IOException {
     write("grown", "key\n");
     write("shrunk", "key\n" + "x".repeat(300_000));
-    try (var search = LineSearch.inProject(root, List.of(), DECODER)) {
+    try (var search = LineSearch.inProject(root, List.of(), WorkingSet.NONE, DECODER)) {
       assertThat(search.await("k", 9)).hasSize(2);
       write("grown", "key\n" + "x".repeat(300_000) + "\nkey");
       write("shrunk", "\nkey");
@@ -115,7 +118,7 @@ class ProjectSearchTest {
   void aFileThatIsGoneIsLeftOut() throws IOException {
     Path gone = write("a", "key");
     write("b", "key");
-    try (var search = LineSearch.inProject(root, List.of(), DECODER)) {
+    try (var search = LineSearch.inProject(root, List.of(), WorkingSet.NONE, DECODER)) {
       assertThat(search.await("k", 9)).hasSize(2);
       Files.delete(gone);
       assertThat(search.await("ke", 9)).map(Hit::name).containsExactly("b");
@@ -126,9 +129,10 @@ class ProjectSearchTest {
   void hitsArriveBeforeTheEndAndANewQuerySilencesTheOld() throws Exception {
     write("slow", "é new");
     var decoder = new HeldDecoder();
-    var unsaved = List.of(new BufferSnapshot("untitled", null, Text.of("old\nnew")));
+    var unsaved =
+        List.of(new BufferSnapshot("untitled", null, Text.of("old\nnew"), Languages.PLAIN));
     BlockingQueue<Results> snapshots = new LinkedBlockingQueue<>();
-    try (var search = LineSearch.inProject(root, unsaved, decoder)) {
+    try (var search = LineSearch.inProject(root, unsaved, WorkingSet.NONE, decoder)) {
       search.search("old", 9, snapshots::add);
       assertThat(takeUntilShown(snapshots, "old").done()).isFalse();
 
@@ -147,7 +151,7 @@ class ProjectSearchTest {
   @Test
   void anInterruptCancelsAWait() throws IOException {
     write("slow", "é");
-    try (var search = LineSearch.inProject(root, List.of(), new HeldDecoder())) {
+    try (var search = LineSearch.inProject(root, List.of(), WorkingSet.NONE, new HeldDecoder())) {
       Thread.currentThread().interrupt();
       assertThatThrownBy(() -> search.await("a", 9)).isInstanceOf(CancellationException.class);
       assertThat(Thread.interrupted()).isTrue();
@@ -177,6 +181,11 @@ class ProjectSearchTest {
     public Text decode(byte[] bytes) {
       return Text.of(bytes);
     }
+
+    @Override
+    public Language language(Path file, Text start) {
+      return Languages.PLAIN;
+    }
   }
 
   private static Results takeUntilShown(BlockingQueue<Results> snapshots, String line)
@@ -194,7 +203,7 @@ class ProjectSearchTest {
   }
 
   private List<String> find(String query) {
-    try (var search = LineSearch.inProject(root, List.of(), DECODER)) {
+    try (var search = LineSearch.inProject(root, List.of(), WorkingSet.NONE, DECODER)) {
       List<Hit> hits = search.await(query, 9);
       assertThat(LineSearch.once(root, query, 9, DECODER)).isEqualTo(hits);
       return hits.stream().map(hit -> hit.name() + ":" + hit.line() + ":" + hit.text()).toList();

@@ -1,0 +1,244 @@
+package dev.jted.search.code;
+
+import dev.jted.highlight.Definitions;
+import dev.jted.search.fuzzy.LineScorer;
+import dev.jted.search.fuzzy.Query;
+import dev.jted.search.fuzzy.Spelling;
+import java.util.BitSet;
+import java.util.Set;
+
+/**
+ * Ranks lines as code. To the score of a line's letters it adds what the words spell, whether they
+ * name what the line defines, and what kind of file it is in. Each step costs more than the one
+ * before, so a line is dropped as soon as it cannot reach the score that is needed. For one thread.
+ */
+public final class LineRanker {
+  /** The line does not match. */
+  public static final int NO_MATCH = LineScorer.NONE;
+
+  /** The line has the letters, but ranks too low or is filtered out. */
+  public static final int PASSED_OVER = NO_MATCH + 1;
+
+  /** For each word that follows on from the one before. A phrase has to outweigh all penalties. */
+  private static final int JOINT = 32;
+
+  private static final int WHOLE_NAME = 24;
+  private static final int AS_TYPED = 3;
+  private static final int FILE_NAME = 6;
+
+  /** For spelling all of a defined name. A declared one gets half. */
+  private static final int WHOLE_DEFINITION = 48;
+
+  /**
+   * For matching within one. It is below {@link #WHOLE_NAME}, so that once enough whole names are
+   * found, a search can skip all other lines.
+   */
+  private static final int IN_DEFINITION = 20;
+
+  private static final int NOT_CODE = -10;
+  private static final int SECONDARY_FILE = -20;
+
+  /**
+   * What stands in for the parts of a line that a filter leaves out. It matches as a sign would.
+   */
+  private static final byte BLANKED = 0x7F;
+
+  private final LineScorer scorer;
+  private final SourceFile file;
+  private final Set<MatchRole> roles;
+  private final boolean filters;
+  private final int ceiling;
+  private final int mostForWords;
+
+  private byte[] block = {};
+  private byte[] blanked = {};
+  private int forFileName;
+
+  // Of the last line: its role, the span that earned its bonus, and that bonus.
+  private MatchRole role = MatchRole.CODE;
+  private int focusStart;
+  private int focusEnd;
+  private int bonus;
+
+  /** The highest bonus that the last line could have if it were a definition. */
+  private int hope;
+
+  /** Takes only matches that have one of the roles. The typed query may name kinds of files. */
+  public LineRanker(Query query, Set<MatchRole> roles, String typed) {
+    this.scorer = new LineScorer(query);
+    this.file = new SourceFile(typed);
+    this.roles = roles;
+    this.filters = roles.size() < MatchRole.values().length;
+    this.ceiling = query.ceiling();
+    int words = scorer.words();
+    this.mostForWords =
+        words == 0 ? 0 : JOINT * (words - 1) + WHOLE_NAME + AS_TYPED + WHOLE_DEFINITION;
+  }
+
+  /** Turns to a file, and gives the words that its lines have to match by themselves. */
+  public Query open(String path, SourceFile.LanguageFinder language) {
+    file.open(path, language);
+    Query required = scorer.setPath(path);
+    forFileName = scorer.namesFile() ? FILE_NAME : 0;
+    return required;
+  }
+
+  /** Turns to the file's next block of whole lines. */
+  public void setBlock(byte[] bytes, int length) {
+    block = bytes;
+    file.setBlock(bytes, length);
+  }
+
+  /** The highest score that a line of this file can have. */
+  public int ceiling() {
+    return ceiling + forFileName + mostForWords;
+  }
+
+  /** The same for a query of one word, in a line that does not have it as a whole name. */
+  public int ceilingWithoutWholeName() {
+    return ceiling + forFileName + IN_DEFINITION;
+  }
+
+  /** Turns to a line of the block, and gives its length without the blanks around it. */
+  public int setLine(int start, int end) {
+    scorer.setLine(block, start, end);
+    return scorer.length();
+  }
+
+  /**
+   * The score of that line if it has at least the needed one. Lines have to come in their order.
+   */
+  public int rank(int start, int end, int needed) {
+    int letters = scorer.score();
+    if (letters == LineScorer.NONE) {
+      return NO_MATCH;
+    }
+    if (filters && letters + forFileName + mostForWords >= needed) {
+      letters = Math.min(letters, scoreWantedParts(start, end));
+    }
+    int base = letters + forFileName;
+    if (letters == LineScorer.NONE || base + mostForWords < needed) {
+      return PASSED_OVER;
+    }
+    readSpelling();
+    if (base + hope < needed) {
+      return PASSED_OVER;
+    }
+    int spellingStart = focusStart;
+    int spellingEnd = focusEnd;
+    int spellingBonus = bonus;
+    boolean defines = readDefinition(start);
+    if (base + bonus < needed) {
+      return PASSED_OVER;
+    }
+    if (defines && file.literals(start).roleAt(file.definitions().nameStart()) == MatchRole.CODE) {
+      role = MatchRole.DEFINITION;
+    } else {
+      focus(spellingStart, spellingEnd, spellingBonus);
+      role = roleOfUse(start);
+    }
+    int score = scorer.words() == 0 ? 0 : base + bonus + penalties(end - start);
+    return score >= needed && roles.contains(role) ? score : PASSED_OVER;
+  }
+
+  /** The role of the line that last had a score. */
+  public MatchRole role() {
+    return role;
+  }
+
+  /** The indexes of that line's matched bytes, from its start. */
+  public BitSet marks(int start) {
+    return scorer.markedBytes(start, focusStart, focusEnd);
+  }
+
+  /** Finds the best chain of words. A bonus is shared out by the words that have a part in it. */
+  private void readSpelling() {
+    focus(0, 0, 0);
+    hope = 0;
+    for (Spelling chain = scorer.spelling(); chain.next(); ) {
+      int value = valueOf(chain);
+      if (value > bonus) {
+        focus(chain.start(), chain.end(), value);
+      }
+      if (chain.isWhole()) {
+        hope = Math.max(hope, value + share(WHOLE_DEFINITION, scorer.wordsOf(chain)));
+      }
+    }
+    hope = scorer.words() == 0 ? 0 : Math.max(hope, bonus + IN_DEFINITION);
+  }
+
+  private int valueOf(Spelling chain) {
+    int whole = chain.isWhole() ? WHOLE_NAME + (chain.isAsTyped() ? AS_TYPED : 0) : 0;
+    return JOINT * (chain.count() - 1) + share(whole, scorer.wordsOf(chain));
+  }
+
+  /** Whether the line looks like the definition of what is sought. If so, raises the bonus. */
+  private boolean readDefinition(int lineStart) {
+    Definitions.Standing standing = file.standing(lineStart);
+    if (standing == Definitions.Standing.NONE || scorer.words() == 0) {
+      return standing != Definitions.Standing.NONE;
+    }
+    int nameStart = file.definitions().nameStart();
+    int nameEnd = file.definitions().nameEnd();
+    int divisor = standing == Definitions.Standing.DEFINES ? 1 : 2;
+    int words = scorer.wordsWithin(nameStart, nameEnd);
+    if (words > 0) {
+      // Of the names that hold the words, a shorter one is the closer.
+      int forPart = IN_DEFINITION - Math.min(IN_DEFINITION / 2, (nameEnd - nameStart) / 4);
+      focus(nameStart, nameEnd, bonus + share(forPart / divisor, words));
+    }
+    boolean defines = words > 0;
+    for (Spelling chain = scorer.spelling(); chain.next() && chain.start() < nameEnd; ) {
+      if (chain.isWhole() && chain.covers(nameStart, nameEnd)) {
+        int value = valueOf(chain) + share(WHOLE_DEFINITION / divisor, scorer.wordsOf(chain));
+        if (value > bonus) {
+          focus(chain.start(), chain.end(), value);
+        }
+        defines = true;
+      }
+    }
+    return defines;
+  }
+
+  private MatchRole roleOfUse(int lineStart) {
+    if (file.isProse()) {
+      return MatchRole.PROSE;
+    }
+    int matched = focusEnd > focusStart ? focusEnd - 1 : scorer.somewhere();
+    MatchRole found = file.literals(lineStart).roleAt(matched);
+    return found == MatchRole.CODE && file.isImport(lineStart) ? MatchRole.IMPORT : found;
+  }
+
+  private int penalties(int lineLength) {
+    boolean isCode = role == MatchRole.DEFINITION || role == MatchRole.CODE;
+    boolean isMinified = lineLength > SecondaryFiles.LONGEST_LINE && role != MatchRole.PROSE;
+    return (isCode ? 0 : NOT_CODE) + (isMinified || file.isSecondary() ? SECONDARY_FILE : 0);
+  }
+
+  /** Scores the line again with only its code, its comments or its strings, as the roles say. */
+  private int scoreWantedParts(int start, int end) {
+    if (file.isProse()) {
+      return roles.contains(MatchRole.PROSE) ? Integer.MAX_VALUE : LineScorer.NONE;
+    }
+    blanked = blanked.length < block.length ? new byte[block.length] : blanked;
+    LiteralScan literals = file.literals(start);
+    boolean wantsCode = roles.contains(MatchRole.DEFINITION) || roles.contains(MatchRole.CODE);
+    for (int at = start; at < end; at++) {
+      MatchRole part = literals.advanceTo(at);
+      boolean isWanted = part == MatchRole.CODE ? wantsCode : roles.contains(part);
+      blanked[at] = isWanted || (block[at] >= 0 && block[at] <= ' ') ? block[at] : BLANKED;
+    }
+    scorer.setLine(blanked, start, end);
+    return scorer.score();
+  }
+
+  private int share(int all, int words) {
+    return all * words / scorer.words();
+  }
+
+  private void focus(int start, int end, int value) {
+    focusStart = start;
+    focusEnd = end;
+    bonus = value;
+  }
+}

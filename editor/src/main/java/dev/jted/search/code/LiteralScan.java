@@ -1,0 +1,159 @@
+package dev.jted.search.code;
+
+import dev.jted.highlight.Comment;
+import dev.jted.highlight.Language;
+import dev.jted.highlight.Rule;
+import dev.jted.text.TypedWords;
+import dev.jted.text.Utf8;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Finds the comments and strings in UTF-8 from a language's marks alone. That is many times quicker
+ * than a lexer, but misses rarer forms such as here-documents. It reads only as far as it is asked.
+ * For one thread.
+ */
+final class LiteralScan {
+  private enum Extent {
+    REST_OF_LINE,
+    /** If the line does not close it, the opening mark was code. */
+    WITHIN_LINE,
+    ANY_LINES,
+    ANY_LINES_RAW
+  }
+
+  private record Marks(byte[] open, byte[] close, MatchRole role, Extent extent) {}
+
+  /** After one of these, a slash starts a regular expression and is no division. */
+  private static final String BEFORE_REGEX = "(,=:[!&|?{;~";
+
+  private final List<Marks> allMarks = new ArrayList<>();
+  private final boolean[] mayOpen = new boolean[256];
+  private byte[] bytes = {};
+  private int length;
+
+  // The first literal that ends after the place in question. If there is none, it is empty, at the
+  // end.
+  private int from;
+  private int to;
+  private MatchRole role = MatchRole.CODE;
+
+  // The same for the start of the current line.
+  private int lineFrom;
+  private int lineTo;
+  private MatchRole lineRole = MatchRole.CODE;
+
+  LiteralScan(Language language) {
+    // Where one mark starts with another, the longer comes first.
+    Optional<Comment> block = language.blockComment();
+    if (block.isPresent()) {
+      add(block.get().open(), block.get().close(), MatchRole.COMMENT, Extent.ANY_LINES_RAW);
+    }
+    if (language.lineComment().isPresent()) {
+      add(language.lineComment().get().open(), "", MatchRole.COMMENT, Extent.REST_OF_LINE);
+    }
+    addQuotes(TypedWords.of(language.rule(Rule.RAW_STRINGS)), Extent.ANY_LINES_RAW);
+    addQuotes(TypedWords.of(language.rule(Rule.LONG_STRINGS)), Extent.ANY_LINES);
+    addQuotes(language.quotes(), Extent.WITHIN_LINE);
+    addQuotes(
+        language.rule(Rule.REGEX_LITERALS).isEmpty() ? List.of() : List.of("/"),
+        Extent.WITHIN_LINE);
+  }
+
+  /** Turns to a text, which is taken to start in code. */
+  void setText(byte[] text, int textLength) {
+    bytes = text;
+    length = textLength;
+    lineFrom = 0;
+    lineTo = 0;
+  }
+
+  /** Turns to a line, which may not lie before the last. */
+  void setLine(int start) {
+    roleAt(start);
+    lineFrom = from;
+    lineTo = to;
+    lineRole = role;
+  }
+
+  /** Whether an index of the line is in code, a comment or a string. */
+  MatchRole roleAt(int index) {
+    from = lineFrom;
+    to = lineTo;
+    role = lineRole;
+    return advanceTo(index);
+  }
+
+  /** The same, for an index that is not before the last one asked for. */
+  MatchRole advanceTo(int index) {
+    while (to <= index && from < length) {
+      findFrom(to);
+    }
+    return from <= index && index < to ? role : MatchRole.CODE;
+  }
+
+  private void findFrom(int start) {
+    for (from = start; from < length; from++) {
+      if (mayOpen[bytes[from] & 0xFF]) {
+        for (int i = 0; i < allMarks.size(); i++) {
+          Marks marks = allMarks.get(i);
+          to = isAt(marks.open, from) && canOpen(marks) ? end(marks) : -1;
+          if (to >= 0) {
+            role = marks.role;
+            return;
+          }
+        }
+      }
+    }
+    to = length;
+  }
+
+  /** A short comment mark, such as {@code #}, has other uses straight after code. */
+  private boolean canOpen(Marks marks) {
+    int before = from - 1;
+    if (marks.extent == Extent.REST_OF_LINE && marks.open.length != 2) {
+      return before < 0 || (bytes[before] >= 0 && bytes[before] <= ' ');
+    }
+    if (marks.extent == Extent.WITHIN_LINE && marks.open[0] == '/') {
+      before -= before > 0 && bytes[before] == ' ' ? 1 : 0;
+      return before >= 0 && BEFORE_REGEX.indexOf(bytes[before]) >= 0;
+    }
+    return before < 0 || bytes[before] != '\\';
+  }
+
+  /** The index after a literal that opens here, or -1 if it is none. */
+  private int end(Marks marks) {
+    boolean isOneLine = marks.extent == Extent.REST_OF_LINE || marks.extent == Extent.WITHIN_LINE;
+    boolean escapes = marks.extent == Extent.WITHIN_LINE || marks.extent == Extent.ANY_LINES;
+    byte closer = marks.close.length > 0 ? marks.close[0] : (byte) '\n';
+    int at = from + marks.open.length;
+    for (; at < length && !(isOneLine && bytes[at] == '\n'); at++) {
+      if (bytes[at] == closer && isAt(marks.close, at)) {
+        return at + marks.close.length;
+      }
+      at += escapes && bytes[at] == '\\' ? 1 : 0;
+    }
+    return marks.extent == Extent.WITHIN_LINE ? -1 : Math.min(at, length);
+  }
+
+  private boolean isAt(byte[] mark, int at) {
+    for (int i = 0; i < mark.length; i++) {
+      if (at + i >= length || bytes[at + i] != mark[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void addQuotes(List<String> quotes, Extent extent) {
+    for (String quote : quotes) {
+      add(quote, quote, MatchRole.STRING, extent);
+    }
+  }
+
+  private void add(String open, String close, MatchRole kind, Extent extent) {
+    allMarks.add(new Marks(Utf8.encode(open), Utf8.encode(close), kind, extent));
+    mayOpen[allMarks.getLast().open[0] & 0xFF] = true;
+  }
+}

@@ -1,0 +1,175 @@
+package dev.jted.search.fuzzy;
+
+import dev.jted.search.Accents;
+import dev.jted.search.Letters;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Makes the {@link Prefilter}s for terms. */
+final class Prefilters {
+  /** The characters of source code, commonest first. Any other counts as rare. */
+  private static final String COMMON = " _et\trisanc0dolfpumx,h;()gb1*v-=2k.w>/y";
+
+  /** Two strings of this length take all states. */
+  private static final int LONGEST_HALF = Prefilter.MAX_STATES / 2;
+
+  private static final Term NO_TERM = new Term("");
+
+  private Prefilters() {}
+
+  /** Lets through what may have a term between two separators. */
+  static Prefilter of(Term term, int separator) {
+    return term.forgiving ? eitherHalf(term) : inOrder(term, separator);
+  }
+
+  /** The term that promises to let the fewest lines through; an empty one if there is none. */
+  static Term rarest(List<Term> terms) {
+    Term rarest = NO_TERM;
+    for (Term term : terms) {
+      if (rarity(rarestLetters(term)) > rarity(rarestLetters(rarest))) {
+        rarest = term;
+      }
+    }
+    return rarest;
+  }
+
+  /**
+   * Lets through what may have a term as a {@linkplain Spelling#isWhole whole name}. Accents make a
+   * run longer than its letters, so one that may have met an accent gets through.
+   */
+  static Optional<Prefilter> wholeName(Term term) {
+    int[] letters = term.letters;
+    int length = plainStart(letters, Prefilter.MAX_STATES - 3);
+    if (length == 0 || term.forgiving) {
+      return Optional.empty();
+    }
+    int accepting = length == letters.length ? length + 1 : length;
+    int offTrack = accepting + 1;
+    return Optional.of(
+        new Prefilter(
+            accepting,
+            offTrack + 1,
+            (state, b) -> {
+              if (!Spelling.isNameByte((byte) b)) {
+                return state == letters.length ? accepting : 0;
+              } else if (state == offTrack) {
+                return offTrack;
+              } else if (b >= 0x80) {
+                return state > 0 || Accents.mayStartLatinLetter(b) ? accepting : offTrack;
+              } else if (b == '_') {
+                return state;
+              }
+              return state < length && term.accepts(state, b) ? state + 1 : offTrack;
+            }));
+  }
+
+  /** How many of the first letters, up to a limit, are ASCII letters or digits. */
+  private static int plainStart(int[] letters, int limit) {
+    int length = 0;
+    while (length < Math.min(letters.length, limit)
+        && letters[length] < 0x80
+        && Character.isLetterOrDigit(letters[length])) {
+      length++;
+    }
+    return length;
+  }
+
+  /**
+   * One slip leaves the letters before or after the middle one intact, so this seeks both strings.
+   * Underscores are passed over, and any byte outside ASCII gets through.
+   */
+  private static Prefilter eitherHalf(Term term) {
+    var folded = new StringBuilder();
+    for (int letter : term.letters) {
+      if (letter != '_') {
+        folded.append((char) Math.min(0x80, Letters.fold(letter)));
+      }
+    }
+    int middle = Math.max(0, folded.length() - 1) / 2;
+    String left = rarestPart(folded.substring(0, middle));
+    String right = rarestPart(folded.substring(Math.min(folded.length(), middle + 1)));
+    var prefixes = new ArrayList<>(List.of(""));
+    for (String half : List.of(left, right)) {
+      for (int end = 1; end < half.length(); end++) {
+        prefixes.add(half.substring(0, end));
+      }
+    }
+    int accepting = prefixes.size();
+    return new Prefilter(
+        accepting,
+        accepting + 1,
+        (state, b) -> {
+          String seen = prefixes.get(state) + (char) Letters.fold(b);
+          if (b >= 0x80 || seen.endsWith(left) || seen.endsWith(right)) {
+            return accepting;
+          }
+          while (!prefixes.contains(seen)) {
+            seen = seen.substring(1);
+          }
+          return b == '_' ? state : b == '\n' ? 0 : prefixes.indexOf(seen);
+        });
+  }
+
+  private static String rarestPart(String half) {
+    String rarest = "";
+    int most = 0;
+    for (int from = 0; from == 0 || from + LONGEST_HALF <= half.length(); from++) {
+      String part = half.substring(from, Math.min(half.length(), from + LONGEST_HALF));
+      int sum = 0;
+      for (int i = 0; i < part.length(); i++) {
+        sum += rarity(part.charAt(i));
+      }
+      rarest = sum > most ? part : rarest;
+      most = Math.max(most, sum);
+    }
+    return rarest;
+  }
+
+  /** State n has seen n of the term's rarest letters, in order. */
+  private static Prefilter inOrder(Term term, int separator) {
+    List<Integer> letters = rarestLetters(term);
+    return new Prefilter(
+        letters.size(),
+        letters.size() + 1,
+        (state, b) -> b == separator ? 0 : mayBe(term, letters.get(state), b) ? state + 1 : state);
+  }
+
+  /** Any byte outside ASCII may belong to some case of a letter outside it. */
+  private static boolean mayBe(Term term, int letter, int b) {
+    if (letter >= 0x80) {
+      return b >= 0x80;
+    }
+    return b < 0x80
+        ? letter == term.normal(b)
+        : Character.isLetter(letter) && Accents.mayStartLatinLetter(b);
+  }
+
+  private static List<Integer> rarestLetters(Term term) {
+    var letters = new ArrayList<Integer>();
+    for (int letter : term.letters) {
+      letters.add(letter);
+      if (letters.size() == Prefilter.MAX_STATES) {
+        int commonest = 0;
+        for (int i = 1; i < letters.size(); i++) {
+          commonest = rarity(letters.get(i)) < rarity(letters.get(commonest)) ? i : commonest;
+        }
+        letters.remove(/* index */ commonest);
+      }
+    }
+    return letters;
+  }
+
+  private static int rarity(List<Integer> letters) {
+    int sum = 0;
+    for (int letter : letters) {
+      sum += rarity(letter);
+    }
+    return sum;
+  }
+
+  private static int rarity(int letter) {
+    int rank = COMMON.indexOf(letter);
+    return COMMON.length() / 2 + (rank < 0 ? COMMON.length() : rank);
+  }
+}

@@ -1,0 +1,115 @@
+package dev.jted.highlight;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Tells by its look whether a line defines a name. It does not know comments or strings, so the
+ * caller has to rule those out. It allocates nothing for a line of bytes. For one thread.
+ */
+public final class Definitions {
+  /** What a line does with a name. */
+  public enum Standing {
+    NONE,
+    /** It declares a field, a variable, a prototype or the like. */
+    DECLARES,
+    /** It defines a function, a type, a macro or a constant. */
+    DEFINES
+  }
+
+  /** No more bytes are read, which bounds the time and the stack that a pattern takes. */
+  private static final int LONGEST = 400;
+
+  private final StringBuilder statement = new StringBuilder();
+  private final Matcher[] defines;
+  private final Matcher[] declares;
+  private final Matcher[] imports;
+  private int nameStart;
+  private int nameEnd;
+
+  Definitions(LinePatterns patterns) {
+    defines = matchers(patterns.defines());
+    declares = matchers(patterns.declares());
+    imports = matchers(patterns.imports());
+  }
+
+  public Standing of(String line) {
+    byte[] bytes = line.getBytes(StandardCharsets.UTF_8);
+    return of(bytes, 0, bytes.length);
+  }
+
+  /**
+   * The standing of the line of UTF-8 that starts at an index. Parameters that go on below it are
+   * read too, up to the limit, since only their end tells a function from its prototype.
+   */
+  public Standing of(byte[] bytes, int start, int limit) {
+    int lineLength = read(bytes, start, limit);
+    if (findsName(defines, start, lineLength)) {
+      return Standing.DEFINES;
+    }
+    return findsName(declares, start, lineLength) ? Standing.DECLARES : Standing.NONE;
+  }
+
+  /** The index of the first byte of the name that was last found. */
+  public int nameStart() {
+    return nameStart;
+  }
+
+  public int nameEnd() {
+    return nameEnd;
+  }
+
+  /** Whether the line that starts at an index only brings in names from elsewhere. */
+  public boolean isImport(byte[] bytes, int start, int limit) {
+    read(bytes, start, limit);
+    for (Matcher matcher : imports) {
+      if (matcher.reset().lookingAt()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean findsName(Matcher[] matchers, int start, int lineLength) {
+    for (Matcher matcher : matchers) {
+      if (matcher.reset().lookingAt() && matcher.end(1) <= lineLength) {
+        nameStart = start + matcher.start(1);
+        nameEnd = start + matcher.end(1);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Fills the statement with a character for each byte, and gives the length of its first line. */
+  private int read(byte[] bytes, int start, int limit) {
+    statement.setLength(0);
+    int lineLength = LONGEST;
+    int depth = 0;
+    int visible = 0;
+    for (int at = start; at < Math.min(limit, start + LONGEST); at++) {
+      byte b = bytes[at];
+      if (b == '\n') {
+        lineLength = Math.min(lineLength, at - start);
+        if (depth <= 0) {
+          break;
+        }
+      }
+      depth += b == '(' ? 1 : b == ')' ? -1 : 0;
+      statement.append(b < 0 ? 'x' : b == '\n' || b == '\r' ? ' ' : (char) b);
+      visible = b < 0 || b > ' ' ? statement.length() : visible;
+    }
+    statement.setLength(visible);
+    return lineLength;
+  }
+
+  private Matcher[] matchers(List<Pattern> patterns) {
+    var matchers = new Matcher[patterns.size()];
+    for (int i = 0; i < matchers.length; i++) {
+      matchers[i] = patterns.get(i).matcher(statement);
+    }
+    return matchers;
+  }
+}
