@@ -2,6 +2,7 @@ package dev.jted.search.code;
 
 import dev.jted.highlight.Definitions;
 import dev.jted.search.fuzzy.LineScorer;
+import dev.jted.search.fuzzy.Prefilter;
 import dev.jted.search.fuzzy.Query;
 import dev.jted.search.fuzzy.Spelling;
 import java.util.BitSet;
@@ -49,10 +50,13 @@ public final class LineRanker {
   private final boolean filters;
   private final int ceiling;
   private final int mostForWords;
+  private final int mostUnlessSpelled;
 
   private byte[] block = {};
   private byte[] blanked = {};
   private int forFileName;
+  private Prefilter anyMatch;
+  private Prefilter selective;
 
   // Of the last line: its role, the span that earned its bonus, and that bonus.
   private MatchRole role = MatchRole.CODE;
@@ -71,8 +75,13 @@ public final class LineRanker {
     this.filters = roles.size() < MatchRole.values().length;
     this.ceiling = query.ceiling();
     int words = scorer.words();
-    this.mostForWords =
-        words == 0 ? 0 : JOINT * (words - 1) + WHOLE_NAME + AS_TYPED + WHOLE_DEFINITION;
+    int forName = WHOLE_NAME + AS_TYPED + WHOLE_DEFINITION;
+    this.mostForWords = words == 0 ? 0 : JOINT * (words - 1) + forName;
+    // One word that is neither in a chain nor in the path costs a joint, and its share.
+    this.mostUnlessSpelled =
+        words < 2 ? IN_DEFINITION : JOINT * (words - 2) + share(forName, words - 1);
+    this.anyMatch = query.lineFilter();
+    this.selective = anyMatch;
   }
 
   /** Turns to a file, and gives the words that its lines have to match by themselves. */
@@ -80,6 +89,8 @@ public final class LineRanker {
     file.open(path, language);
     Query required = scorer.setPath(path);
     forFileName = scorer.namesFile() ? FILE_NAME : 0;
+    anyMatch = required.lineFilter();
+    selective = scorer.words() == 1 ? required.wholeNameFilter() : required.unbrokenFilter();
     return required;
   }
 
@@ -94,9 +105,17 @@ public final class LineRanker {
     return ceiling + forFileName + mostForWords;
   }
 
-  /** The same for a query of one word, in a line that does not have it as a whole name. */
-  public int ceilingWithoutWholeName() {
-    return ceiling + forFileName + IN_DEFINITION;
+  /** Lets through the lines of this file that may reach a score. */
+  public Prefilter prefilter(int needed) {
+    return isSelective(needed) ? selective : anyMatch;
+  }
+
+  /**
+   * Whether only a line that spells out all words can reach a score. Short words match most lines,
+   * but soon need that.
+   */
+  public boolean isSelective(int needed) {
+    return needed > ceiling + forFileName + mostUnlessSpelled;
   }
 
   /** Turns to a line of the block, and gives its length without the blanks around it. */

@@ -21,6 +21,7 @@ public final class LineScorer {
   private final Query query;
   private final List<Term> wanted;
   private final Aligner[] aligners;
+  private final Prefilter[] prefilters;
   private final Aligner[] unwanted;
   private final Spelling spelling;
   private final PathScores inPath;
@@ -39,6 +40,7 @@ public final class LineScorer {
     wanted = query.wanted();
     aligners = new Aligner[wanted.size()];
     unwanted = new Aligner[query.terms.size() - wanted.size()];
+    prefilters = new Prefilter[wanted.size()];
     int negated = 0;
     for (int i = 0; i < query.terms.size(); i++) {
       Term term = query.terms.get(i);
@@ -46,6 +48,7 @@ public final class LineScorer {
         unwanted[negated++] = Aligner.of(term);
       } else {
         aligners[i - negated] = Aligner.of(term);
+        prefilters[i - negated] = term.prefilter(Prefilters.Form.IN_LINE);
       }
     }
     spelling = new Spelling(wanted);
@@ -86,6 +89,12 @@ public final class LineScorer {
 
   /** The sum of the words' scores, or {@link #NONE}. What follows needs this to have matched. */
   public int score() {
+    // A search has filtered by one word already, and filtering is far quicker than aligning.
+    for (int i = 0; i < aligners.length && aligners.length > 1; i++) {
+      if (inPath.score(i) == NONE && prefilters[i].next(bytes, from, to) < 0) {
+        return NONE;
+      }
+    }
     int sum = 0;
     int leastLoss = aligners.length == 0 ? 0 : Integer.MAX_VALUE;
     for (int i = 0; i < aligners.length; i++) {

@@ -4,23 +4,33 @@ import dev.jted.search.Accents;
 import dev.jted.search.Letters;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** Makes the {@link Prefilter}s for terms. */
 final class Prefilters {
   /** The characters of source code, commonest first. Any other counts as rare. */
   private static final String COMMON = " _et\trisanc0dolfpumx,h;()gb1*v-=2k.w>/y";
 
-  /** Two strings of this length take all states. */
-  private static final int LONGEST_HALF = Prefilter.MAX_STATES / 2;
-
   private static final Term NO_TERM = new Term("");
 
   private Prefilters() {}
 
-  /** Lets through what may have a term between two separators. */
-  static Prefilter of(Term term, int separator) {
-    return term.forgiving ? eitherHalf(term) : inOrder(term, separator);
+  /** What a prefilter lets through. */
+  enum Form {
+    /** A line that may match the term. */
+    IN_LINE,
+    /** The same for a label, in which a line feed is a character like any other. */
+    IN_LABEL,
+    UNBROKEN,
+    WHOLE_NAME
+  }
+
+  static Prefilter of(Term term, Form form) {
+    if (term.forgiving) {
+      return eitherHalf(term);
+    } else if (form == Form.WHOLE_NAME) {
+      return wholeName(term);
+    }
+    return form == Form.UNBROKEN ? unbroken(term) : inOrder(term, form == Form.IN_LINE ? '\n' : -1);
   }
 
   /** The term that promises to let the fewest lines through; an empty one if there is none. */
@@ -38,30 +48,29 @@ final class Prefilters {
    * Lets through what may have a term as a {@linkplain Spelling#isWhole whole name}. Accents make a
    * run longer than its letters, so one that may have met an accent gets through.
    */
-  static Optional<Prefilter> wholeName(Term term) {
+  private static Prefilter wholeName(Term term) {
     int[] letters = term.letters;
     int length = plainStart(letters, Prefilter.MAX_STATES - 3);
-    if (length == 0 || term.forgiving) {
-      return Optional.empty();
+    if (length == 0) {
+      return unbroken(term);
     }
     int accepting = length == letters.length ? length + 1 : length;
     int offTrack = accepting + 1;
-    return Optional.of(
-        new Prefilter(
-            accepting,
-            offTrack + 1,
-            (state, b) -> {
-              if (!Spelling.isNameByte((byte) b)) {
-                return state == letters.length ? accepting : 0;
-              } else if (state == offTrack) {
-                return offTrack;
-              } else if (b >= 0x80) {
-                return state > 0 || Accents.mayStartLatinLetter(b) ? accepting : offTrack;
-              } else if (b == '_') {
-                return state;
-              }
-              return state < length && term.accepts(state, b) ? state + 1 : offTrack;
-            }));
+    return new Prefilter(
+        accepting,
+        offTrack + 1,
+        (state, b) -> {
+          if (!Spelling.isNameByte((byte) b)) {
+            return state == letters.length ? accepting : 0;
+          } else if (state == offTrack) {
+            return offTrack;
+          } else if (b >= 0x80) {
+            return state > 0 || Accents.mayStartLatinLetter(b) ? accepting : offTrack;
+          } else if (b == '_') {
+            return state;
+          }
+          return state < length && term.accepts(state, b) ? state + 1 : offTrack;
+        });
   }
 
   /** How many of the first letters, up to a limit, are ASCII letters or digits. */
@@ -75,24 +84,42 @@ final class Prefilters {
     return length;
   }
 
-  /**
-   * One slip leaves the letters before or after the middle one intact, so this seeks both strings.
-   * Underscores are passed over, and any byte outside ASCII gets through.
-   */
+  /** Lets through what may have a term unbroken. */
+  private static Prefilter unbroken(Term term) {
+    String part = rarestPart(folded(term), Prefilter.MAX_STATES - 1);
+    return either(part, part);
+  }
+
+  /** One slip leaves intact the letters before the middle one, or those after it. */
   private static Prefilter eitherHalf(Term term) {
+    String letters = folded(term);
+    int middle = Math.max(0, letters.length() - 1) / 2;
+    return either(
+        rarestPart(letters.substring(0, middle), Prefilter.MAX_STATES / 2),
+        rarestPart(
+            letters.substring(Math.min(letters.length(), middle + 1)), Prefilter.MAX_STATES / 2));
+  }
+
+  private static String folded(Term term) {
     var folded = new StringBuilder();
     for (int letter : term.letters) {
       if (letter != '_') {
         folded.append((char) Math.min(0x80, Letters.fold(letter)));
       }
     }
-    int middle = Math.max(0, folded.length() - 1) / 2;
-    String left = rarestPart(folded.substring(0, middle));
-    String right = rarestPart(folded.substring(Math.min(folded.length(), middle + 1)));
+    return folded.toString();
+  }
+
+  /**
+   * Seeks two strings in any case. It passes over underscores, and stops at any byte outside ASCII.
+   */
+  private static Prefilter either(String left, String right) {
     var prefixes = new ArrayList<>(List.of(""));
     for (String half : List.of(left, right)) {
       for (int end = 1; end < half.length(); end++) {
-        prefixes.add(half.substring(0, end));
+        if (!prefixes.contains(half.substring(0, end))) {
+          prefixes.add(half.substring(0, end));
+        }
       }
     }
     int accepting = prefixes.size();
@@ -111,11 +138,11 @@ final class Prefilters {
         });
   }
 
-  private static String rarestPart(String half) {
+  private static String rarestPart(String letters, int longest) {
     String rarest = "";
     int most = 0;
-    for (int from = 0; from == 0 || from + LONGEST_HALF <= half.length(); from++) {
-      String part = half.substring(from, Math.min(half.length(), from + LONGEST_HALF));
+    for (int from = 0; from == 0 || from + longest <= letters.length(); from++) {
+      String part = letters.substring(from, Math.min(letters.length(), from + longest));
       int sum = 0;
       for (int i = 0; i < part.length(); i++) {
         sum += rarity(part.charAt(i));

@@ -53,13 +53,17 @@ public final class Query {
 
   /** Lets through the lines that may match. */
   public Prefilter lineFilter() {
-    return rarest().lineFilter();
+    return rarest().prefilter(Prefilters.Form.IN_LINE);
   }
 
-  /** Lets through the lines that may have a query's only word as a whole name. */
-  public Optional<Prefilter> wholeNameFilter() {
-    List<Term> wanted = wanted();
-    return wanted.size() == 1 ? Prefilters.wholeName(wanted.getFirst()) : Optional.empty();
+  /** Lets through the lines that may have all words unbroken. */
+  public Prefilter unbrokenFilter() {
+    return rarest().prefilter(Prefilters.Form.UNBROKEN);
+  }
+
+  /** Lets through the lines that may have each word as a whole name. */
+  public Prefilter wholeNameFilter() {
+    return rarest().prefilter(Prefilters.Form.WHOLE_NAME);
   }
 
   /** The term that promises to let the fewest lines through. A search asks for each file. */

@@ -2,7 +2,8 @@ package dev.jted.search.fuzzy;
 
 import dev.jted.search.Accents;
 import dev.jted.search.Letters;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** One word of a query. */
 final class Term {
@@ -20,9 +21,7 @@ final class Term {
 
   private final String word;
 
-  // Made when first wanted. Two threads may both make one, which does no harm.
-  private volatile @Nullable Prefilter lineFilter;
-  private volatile @Nullable Prefilter labelFilter;
+  private final Map<Prefilters.Form, Prefilter> prefilters = new ConcurrentHashMap<>();
 
   /** A word that is only operators, as while one is being typed, has no letters. */
   Term(String word) {
@@ -57,24 +56,10 @@ final class Term {
     return atStart || atEnd;
   }
 
-  /** Lets through the lines that may have this term. */
-  Prefilter lineFilter() {
-    Prefilter known = lineFilter;
-    if (known == null) {
-      known = Prefilters.of(this, '\n');
-      lineFilter = known;
-    }
-    return known;
-  }
-
-  /** The same for a label, in which a line feed is a character like any other. */
-  Prefilter labelFilter() {
-    Prefilter known = labelFilter;
-    if (known == null) {
-      known = Prefilters.of(this, -1);
-      labelFilter = known;
-    }
-    return known;
+  /** The same one for all threads and files, since a {@link PairTable} is filled for it. */
+  Prefilter prefilter(Prefilters.Form form) {
+    Prefilter known = prefilters.get(form);
+    return known != null ? known : prefilters.computeIfAbsent(form, _ -> Prefilters.of(this, form));
   }
 
   /** A character in the form in which it is compared with the letters. */

@@ -40,10 +40,8 @@ final class LineScanner {
   private final BlockReader blocks;
   private final PairTable pairs;
   private final boolean ranks;
-  private final @Nullable Prefilter wholeName;
 
   private int sourceIndex;
-  private Prefilter anyMatch;
 
   /** Whether a line of the current source matched, or was passed over and might have. */
   private boolean mayHaveMatched;
@@ -57,14 +55,12 @@ final class LineScanner {
     this.blocks = scratch.blocks;
     this.pairs = scratch.pairs;
     this.ranks = query.query.ranks();
-    this.wholeName = query.query.wholeNameFilter().orElse(null);
-    this.anyMatch = query.query.lineFilter();
   }
 
   /** Turns to a source, and gives the words that a line of it must have, whatever the path has. */
   Query open(LineSource source) {
     Query required = ranker.open(source.name(), (head, length) -> language(source, head, length));
-    anyMatch = required.lineFilter();
+
     // If the path has every word, any one of them will do for a line.
     mayHaveMatched = ranks && !required.ranks();
     return required;
@@ -126,14 +122,11 @@ final class LineScanner {
     }
   }
 
-  /** Short queries match most lines, but soon only whole names can get among the best. */
   private Prefilter prefilter() {
     RankedHit toBeat = best.toBeat();
-    if (wholeName != null && toBeat != null && toBeat.score() > ranker.ceilingWithoutWholeName()) {
-      mayHaveMatched = true;
-      return wholeName;
-    }
-    return anyMatch;
+    int needed = toBeat == null ? Integer.MIN_VALUE : toBeat.score();
+    mayHaveMatched |= ranker.isSelective(needed);
+    return ranker.prefilter(needed);
   }
 
   private void scanLine(LineSource source, int start, int end) {

@@ -100,7 +100,7 @@ public final class LineSearch implements AutoCloseable {
         root,
         file -> {
           if (query.looksIn(file.name())) {
-            LineSource source = LineSource.file(file, 0);
+            LineSource source = LineSource.file(file, WorkingSet.NONE.distance(file.name()));
             scanners.get().open(source);
             scanners.get().scan(source, 0);
           }

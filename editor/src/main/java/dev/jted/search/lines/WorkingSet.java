@@ -8,7 +8,7 @@ import java.util.Set;
  * @param current empty if the current buffer is no file of the project
  */
 public record WorkingSet(String current, Set<String> open, Set<String> recent) {
-  /** Puts all files at the same distance, so that a search is repeatable. */
+  /** Has the root for the current folder, so that a search is repeatable. */
   public static final WorkingSet NONE = new WorkingSet("", Set.of(), Set.of());
 
   private static final int OPEN = 1;
@@ -22,10 +22,14 @@ public record WorkingSet(String current, Set<String> open, Set<String> recent) {
     } else if (recent.contains(name)) {
       return RECENT;
     }
-    int distance = OTHER;
-    for (int slash = current.indexOf('/'); slash >= 0; slash = current.indexOf('/', slash + 1)) {
-      distance += name.regionMatches(0, current, 0, slash + 1) ? 0 : 1;
+    return OTHER + foldersNotShared(current, name) + foldersNotShared(name, current);
+  }
+
+  private static int foldersNotShared(String path, String other) {
+    int count = 0;
+    for (int slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1)) {
+      count += other.regionMatches(0, path, 0, slash + 1) ? 0 : 1;
     }
-    return distance;
+    return count;
   }
 }

@@ -23,7 +23,8 @@ class PairTableTest {
     for (Prefilter prefilter :
         List.of(
             query.lineFilter(),
-            query.wholeNameFilter().orElse(query.lineFilter()),
+            query.wholeNameFilter(),
+            query.unbrokenFilter(),
             query.forgivingSlips().orElse(query).lineFilter())) {
       var pairs = new PairTable();
       for (int from = 0; from < bytes.length; from++) {
