@@ -197,6 +197,10 @@ declare namespace jted {
     line: number;
     column: number;
     text: string;
+    /** Whether the match is the name that the line defines or declares. */
+    definition: boolean;
+    /** Whether it matched only with a slip forgiven. */
+    near: boolean;
   }
 
   interface Context {

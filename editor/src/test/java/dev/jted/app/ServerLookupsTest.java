@@ -212,7 +212,7 @@ class ServerLookupsTest extends ServedRig {
       textBlock =
           """
       a.md | # One\\ntext\\n```\\n# code\\n```\\n## Two\\n | # One;## Two
-      a.py | import os\\nLIMIT = 1\\n@x\\ndef f():\\n    def g(): pass\\nif a:\\n    b\\nclass C: pass\\n | LIMIT = 1;def f():;class C: pass
+      a.py | import os\\nLIMIT = 1\\n@x\\ndef f():\\n    def g(): pass\\nif a:\\n    b\\nclass C: pass\\n | LIMIT = 1;def f():;def g(): pass;class C: pass
       a.c  | #include <a.h>\\n#define N 1\\n/*\\nint no() {\\n*/\\nint f(void)\\n{\\n  g();\\n}\\n | #define N 1;int f(void)
       """)
   void withNoServerTheSymbolsAreHeadingsAndDefinitions(String name, String text, String expected)

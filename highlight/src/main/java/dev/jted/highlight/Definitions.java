@@ -1,13 +1,12 @@
 package dev.jted.highlight;
 
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
  * Tells by its look whether a line defines a name. It does not know comments or strings, so the
- * caller has to rule those out. It allocates nothing for a line of bytes. For one thread.
+ * caller has to rule those out. It allocates nothing for a line. For one thread.
  */
 public final class Definitions {
   /** What a line does with a name. */
@@ -20,7 +19,7 @@ public final class Definitions {
   }
 
   /** No more bytes are read, which bounds the time and the stack that a pattern takes. */
-  private static final int LONGEST = 400;
+  public static final int LONGEST = 400;
 
   private final StringBuilder statement = new StringBuilder();
   private final Matcher[] defines;
@@ -33,11 +32,6 @@ public final class Definitions {
     defines = matchers(patterns.defines());
     declares = matchers(patterns.declares());
     imports = matchers(patterns.imports());
-  }
-
-  public Standing of(String line) {
-    byte[] bytes = line.getBytes(StandardCharsets.UTF_8);
-    return of(bytes, 0, bytes.length);
   }
 
   /**

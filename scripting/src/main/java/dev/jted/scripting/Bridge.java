@@ -199,8 +199,8 @@ final class Bridge implements ProxyExecutable {
       }
       case List<?> list -> ProxyArray.fromArray(list.stream().map(this::toScript).toArray());
       case Host.Span(long anchor, long head) -> toScript(List.of(anchor, head));
-      case Host.Found(String path, int line, int column, String text) ->
-          toScript(List.of(path, line, column, text));
+      case Host.Found(String path, int line, int column, String text, var defines, var near) ->
+          toScript(List.of(path, line, column, text, defines, near));
       case Locations.Place place -> toScript(fields(place));
       case Locations.Complaint(var place, long from, long to, String severity) ->
           toScript(List.of(place, from, to, severity));

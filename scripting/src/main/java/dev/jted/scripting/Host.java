@@ -17,7 +17,12 @@ public interface Host {
   record Span(long anchor, long head) {}
 
   /** A search hit. Line and column count from 1. */
-  record Found(String path, int line, int column, String text) {}
+  record Found(
+      String path, int line, int column, String text, boolean isDefinition, boolean isNear) {
+    public Found(String path, int line, int column, String text) {
+      this(path, line, column, text, false, false);
+    }
+  }
 
   void print(String line);
 

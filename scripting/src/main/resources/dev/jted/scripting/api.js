@@ -274,7 +274,8 @@
     files(glob = '**') { return Array.from(ask('files', string('glob', glob))); },
     search(query, limit = 100) {
       return Array.from(ask('search', string('query', query), count('limit', limit)),
-        ([path, line, column, text]) => ({ path, line, column, text }));
+        ([path, line, column, text, definition, near]) =>
+          ({ path, line, column, text, definition, near }));
     },
   });
 

@@ -33,7 +33,7 @@ class ConsoleApiTest {
           editor.create('x'); editor.buffers.map(b => b.length) -> [ 8, 1 ]
           editor.layout = 'grid'; editor.layout -> 'grid'
           [editor.commands, project.files('*.c')] -> [ [ 'file.save' ], [ 'matched *.c' ] ]
-          project.search('q', 7) -> [ { path: 'a.txt', line: 7, column: 2, text: 'q' } ]
+          project.search('q', 7).map(Object.values) -> [ [ 'a.txt', 7, 2, 'q', false, false ] ]
           try { editor.open('missing') } catch (e) { e } -> [Error: Cannot open missing: no such file]
           """)
   void aScriptReadsAndChangesTheEditor(String source, String value) {

@@ -2,6 +2,7 @@ package dev.jted.edit.structure;
 
 import dev.jted.edit.State;
 import dev.jted.edit.code.CodeLine;
+import dev.jted.highlight.Definitions;
 import dev.jted.highlight.Language;
 import dev.jted.highlight.Rule;
 import dev.jted.text.Columns;
@@ -11,18 +12,14 @@ import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.regex.Pattern;
 
-/** A text's headings, or else its top-level definitions, found without a parser. */
+/** A text's headings, or else its definitions and top-level blocks, found without a parser. */
 public final class Landmarks {
   private static final int MOST = 20_000;
 
-  /** What starts in the first column but defines nothing. */
+  /** What starts a block in the first column but defines nothing. */
   private static final Pattern NO_DEFINITION =
       Pattern.compile(
           "(if|else|elif|elsif|for|while|until|do|switch|case|try|catch|except|finally|with|import|from|use|using|package|include|require|end|fi|done|esac)\\b(?!\\s*[:=]).*");
-
-  private static final Pattern DEFINITION =
-      Pattern.compile(
-          "#\\s*define\\b.*|\\[.*\\]|(\\w+\\s+)*(def|fn|func|function|class|struct|enum|interface|trait|type|typedef|record|const|let|var|val|static)\\s.*|[\\p{L}_$][^=(]*\\s=\\s.*|[\\w.-]+(=|:(\\s|$)).*");
 
   private Landmarks() {}
 
@@ -34,28 +31,39 @@ public final class Landmarks {
       return new Sections(text, language, reading).headings();
     }
     Outline outline = Outline.guessing(state, reading);
+    Definitions definitions = language.definitions();
     var lines = new ArrayList<Integer>();
     for (int line = 0;
         line < Math.min(text.lineCount(), Outline.REACH) && lines.size() < MOST;
         line++) {
-      long start = text.lineStart(line);
-      if (text.byteAt(start) > ' '
-          && text.lineEnd(line) - start <= Columns.LONG_LINE
-          && defines(outline, line)) {
+      if (isLandmark(outline, definitions, line)) {
         lines.add(line);
       }
     }
     return lines;
   }
 
-  private static boolean defines(Outline outline, int number) {
+  private static boolean isLandmark(Outline outline, Definitions definitions, int number) {
+    Text text = outline.state().text();
+    long start = text.lineStart(number);
+    if (text.lineEnd(number) - start > Columns.LONG_LINE) {
+      return false;
+    }
+    byte[] ahead = text.bytes(start, Math.min(text.length(), start + Definitions.LONGEST));
+    Definitions.Standing standing = definitions.of(ahead, 0, ahead.length);
+    if (standing != Definitions.Standing.DEFINES && text.byteAt(start) <= ' ') {
+      return false;
+    }
     CodeLine line = outline.line(number);
-    String code = line.code();
     return !line.startsInside()
-        && !code.isEmpty()
-        && !NO_DEFINITION.matcher(code).matches()
+        && !line.code().isEmpty()
+        && (standing != Definitions.Standing.NONE || startsBlock(outline, line.code(), number));
+  }
+
+  private static boolean startsBlock(Outline outline, String code, int number) {
+    return !NO_DEFINITION.matcher(code).matches()
         && !outline.markers().isMarker(number)
-        && (DEFINITION.matcher(code).matches()
-            || (")]}{".indexOf(code.charAt(0)) < 0 && outline.at(number).isPresent()));
+        && ")]}{".indexOf(code.charAt(0)) < 0
+        && outline.at(number).isPresent();
   }
 }

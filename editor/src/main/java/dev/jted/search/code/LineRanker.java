@@ -58,7 +58,9 @@ public final class LineRanker {
   private Prefilter anyMatch;
   private Prefilter selective;
 
-  // Of the last line: its role, the span that earned its bonus, and that bonus.
+  // The current line, its role, the span that earned its bonus, and that bonus.
+  private int start;
+  private int end;
   private MatchRole role = MatchRole.CODE;
   private int focusStart;
   private int focusEnd;
@@ -119,7 +121,9 @@ public final class LineRanker {
   }
 
   /** Turns to a line of the block, and gives its length without the blanks around it. */
-  public int setLine(int start, int end) {
+  public int setLine(int from, int to) {
+    start = from;
+    end = to;
     scorer.setLine(block, start, end);
     return scorer.length();
   }
@@ -127,13 +131,13 @@ public final class LineRanker {
   /**
    * The score of that line if it has at least the needed one. Lines have to come in their order.
    */
-  public int rank(int start, int end, int needed) {
+  public int rank(int needed) {
     int letters = scorer.score();
     if (letters == LineScorer.NONE) {
       return NO_MATCH;
     }
     if (filters && letters + forFileName + mostForWords >= needed) {
-      letters = Math.min(letters, scoreWantedParts(start, end));
+      letters = Math.min(letters, scoreWantedParts());
     }
     int base = letters + forFileName;
     if (letters == LineScorer.NONE || base + mostForWords < needed) {
@@ -146,7 +150,7 @@ public final class LineRanker {
     int spellingStart = focusStart;
     int spellingEnd = focusEnd;
     int spellingBonus = bonus;
-    boolean defines = readDefinition(start);
+    boolean defines = readDefinition();
     if (base + bonus < needed) {
       return PASSED_OVER;
     }
@@ -154,20 +158,25 @@ public final class LineRanker {
       role = MatchRole.DEFINITION;
     } else {
       focus(spellingStart, spellingEnd, spellingBonus);
-      role = roleOfUse(start);
+      role = roleOfUse();
     }
-    int score = scorer.words() == 0 ? 0 : base + bonus + penalties(end - start);
+    int score = scorer.words() == 0 ? 0 : base + bonus + penalties();
     return score >= needed && roles.contains(role) ? score : PASSED_OVER;
   }
 
-  /** The role of the line that last had a score. */
-  public MatchRole role() {
-    return role;
+  /** Whether the match in the line that last had a score is the name that it defines. */
+  public boolean isDefinition() {
+    return role == MatchRole.DEFINITION;
   }
 
   /** The indexes of that line's matched bytes, from its start. */
-  public BitSet marks(int start) {
+  public BitSet marks() {
     return scorer.markedBytes(start, focusStart, focusEnd);
+  }
+
+  /** The UTF-16 indexes of the matched characters of the file's path. */
+  public BitSet marksInPath() {
+    return scorer.markedInPath();
   }
 
   /** Finds the best chain of words. A bonus is shared out by the words that have a part in it. */
@@ -192,8 +201,8 @@ public final class LineRanker {
   }
 
   /** Whether the line looks like the definition of what is sought. If so, raises the bonus. */
-  private boolean readDefinition(int lineStart) {
-    Definitions.Standing standing = file.standing(lineStart);
+  private boolean readDefinition() {
+    Definitions.Standing standing = file.standing(start);
     if (standing == Definitions.Standing.NONE || scorer.words() == 0) {
       return standing != Definitions.Standing.NONE;
     }
@@ -219,23 +228,23 @@ public final class LineRanker {
     return defines;
   }
 
-  private MatchRole roleOfUse(int lineStart) {
+  private MatchRole roleOfUse() {
     if (file.isProse()) {
       return MatchRole.PROSE;
     }
     int matched = focusEnd > focusStart ? focusEnd - 1 : scorer.somewhere();
-    MatchRole found = file.literals(lineStart).roleAt(matched);
-    return found == MatchRole.CODE && file.isImport(lineStart) ? MatchRole.IMPORT : found;
+    MatchRole found = file.literals(start).roleAt(matched);
+    return found == MatchRole.CODE && file.isImport(start) ? MatchRole.IMPORT : found;
   }
 
-  private int penalties(int lineLength) {
+  private int penalties() {
     boolean isCode = role == MatchRole.DEFINITION || role == MatchRole.CODE;
-    boolean isMinified = lineLength > SecondaryFiles.LONGEST_LINE && role != MatchRole.PROSE;
+    boolean isMinified = end - start > SecondaryFiles.LONGEST_LINE && role != MatchRole.PROSE;
     return (isCode ? 0 : NOT_CODE) + (isMinified || file.isSecondary() ? SECONDARY_FILE : 0);
   }
 
   /** Scores the line again with only its code, its comments or its strings, as the roles say. */
-  private int scoreWantedParts(int start, int end) {
+  private int scoreWantedParts() {
     if (file.isProse()) {
       return roles.contains(MatchRole.PROSE) ? Integer.MAX_VALUE : LineScorer.NONE;
     }
@@ -255,9 +264,9 @@ public final class LineRanker {
     return all * words / scorer.words();
   }
 
-  private void focus(int start, int end, int value) {
-    focusStart = start;
-    focusEnd = end;
+  private void focus(int from, int to, int value) {
+    focusStart = from;
+    focusEnd = to;
     bonus = value;
   }
 }

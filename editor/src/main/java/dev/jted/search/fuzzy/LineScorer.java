@@ -175,6 +175,11 @@ public final class LineScorer {
     return marks;
   }
 
+  /** The UTF-16 indexes of the path's matched characters. */
+  public BitSet markedInPath() {
+    return inPath.marked();
+  }
+
   /** Whether the line leaves no doubt that the query is free of slips. */
   public boolean matchesWell() {
     for (int i = 0; i < aligners.length; i++) {

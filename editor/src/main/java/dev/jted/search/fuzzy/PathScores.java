@@ -18,6 +18,8 @@ final class PathScores {
   private final Prefilter[] prefilters;
   private final int[] scores;
   private final BitSet matched = new BitSet();
+  private byte[] path = {};
+  private int name;
   private boolean namesFile;
 
   PathScores(List<Term> terms) {
@@ -35,14 +37,15 @@ final class PathScores {
   }
 
   /** Turns to a path, and gives the indexes of the words that match it, until the next call. */
-  BitSet read(byte[] path) {
-    int name = Scorer.nameStart(path, 0, path.length);
+  BitSet read(byte[] bytes) {
+    path = bytes;
+    name = Scorer.nameStart(path, 0, path.length);
     matched.clear();
     namesFile = false;
     for (int i = 0; i < scores.length; i++) {
       boolean mayMatch = !terms.get(i).exact && prefilters[i].next(path, 0, path.length) >= 0;
       // A query's only word has to match the line.
-      scores[i] = mayMatch && scores.length > 1 ? score(i, path, name) : Aligner.NONE;
+      scores[i] = mayMatch && scores.length > 1 ? align(i) : Aligner.NONE;
       matched.set(i, scores[i] != Aligner.NONE);
       namesFile |= mayMatch && runs[i].isFileName(path, name, path.length);
     }
@@ -57,7 +60,16 @@ final class PathScores {
     return namesFile;
   }
 
-  private int score(int word, byte[] path, int name) {
+  BitSet marked() {
+    var marks = new BitSet();
+    for (int i = matched.nextSetBit(0); i >= 0; i = matched.nextSetBit(i + 1)) {
+      boolean isInName = aligners[i].score(path, name, path.length) == scores[i];
+      aligners[i].mark(path, isInName ? name : 0, path.length, marks);
+    }
+    return Scorer.toUtf16(marks, path, 0, path.length);
+  }
+
+  private int align(int word) {
     int anywhere = aligners[word].score(path, 0, path.length);
     int inName =
         anywhere == Aligner.NONE ? anywhere : aligners[word].score(path, name, path.length);

@@ -2,6 +2,7 @@ package dev.jted.search.lines;
 
 import dev.jted.search.fuzzy.Match;
 import java.nio.file.Path;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param column the same distance as {@link dev.jted.text.Columns#characters} counts it
  * @param text the line, or for a very long one the part around that character
  * @param match the score, and the marks in {@code text}
+ * @param markedInName the characters of the name that words matched
  * @param isDefinition whether the match is the name that the line defines or declares
  * @param isNear whether it matched only with a slip forgiven
  */
@@ -26,5 +28,6 @@ public record Hit(
     int column,
     String text,
     Match match,
+    BitSet markedInName,
     boolean isDefinition,
     boolean isNear) {}

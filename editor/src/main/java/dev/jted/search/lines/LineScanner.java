@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jted.highlight.Language;
 import dev.jted.search.code.LineRanker;
-import dev.jted.search.code.MatchRole;
-import dev.jted.search.fuzzy.Match;
 import dev.jted.search.fuzzy.PairTable;
 import dev.jted.search.fuzzy.Prefilter;
 import dev.jted.search.fuzzy.Query;
@@ -132,7 +130,7 @@ final class LineScanner {
   private void scanLine(LineSource source, int start, int end) {
     int trimmed = ranker.setLine(start, end);
     int length = ranks ? trimmed : 0;
-    int score = ranker.rank(start, end, scoreNeeded(source, length));
+    int score = ranker.rank(scoreNeeded(source, length));
     mayHaveMatched |= score != LineRanker.NO_MATCH;
     if (score > LineRanker.PASSED_OVER) {
       best.offer(new RankedHit(score, length, source, sourceIndex, hit(source, score, start, end)));
@@ -165,8 +163,8 @@ final class LineScanner {
         source,
         blocks.lineAt(start),
         Arrays.copyOfRange(bytes, start, hasCrlf ? end - 1 : end),
-        new Match(score, ranker.marks(start)),
-        ranker.role() == MatchRole.DEFINITION,
+        score,
+        ranker,
         query.isNear);
   }
 }

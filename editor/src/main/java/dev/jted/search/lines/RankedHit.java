@@ -1,5 +1,6 @@
 package dev.jted.search.lines;
 
+import dev.jted.search.code.LineRanker;
 import dev.jted.search.fuzzy.Match;
 import dev.jted.search.fuzzy.Scorer;
 import dev.jted.text.Columns;
@@ -43,20 +44,15 @@ record RankedHit(int score, int length, LineSource source, int sourceIndex, Hit 
     return ranked.stream().map(RankedHit::hit).toList();
   }
 
-  /** Describes a line, given as its bytes and the match in them, whose marks are on bytes. */
+  /** Describes the line that a ranker has just scored, given its bytes. */
   static Hit hit(
-      LineSource source,
-      int line,
-      byte[] bytes,
-      Match inBytes,
-      boolean isDefinition,
-      boolean isNear) {
-    BitSet marks = inBytes.marked();
+      LineSource source, int line, byte[] bytes, int score, LineRanker ranker, boolean isNear) {
+    BitSet marks = ranker.marks();
     int first = Math.max(0, marks.nextSetBit(0));
     int from = bytes.length > MAX_TEXT ? characterStart(bytes, Math.max(0, first - LEAD)) : 0;
     int to = from + MAX_TEXT < bytes.length ? characterStart(bytes, from + MAX_TEXT) : bytes.length;
     int column = (int) Columns.characters(Text.of(Arrays.copyOf(bytes, first)), first);
-    var match = new Match(inBytes.score(), Scorer.toUtf16(marks, bytes, from, to));
+    var match = new Match(score, Scorer.toUtf16(marks, bytes, from, to));
     String text = Utf8.decode(bytes, from, to);
     return new Hit(
         source.name(),
@@ -67,7 +63,8 @@ record RankedHit(int score, int length, LineSource source, int sourceIndex, Hit 
         column,
         text,
         match,
-        isDefinition,
+        ranker.marksInPath(),
+        ranker.isDefinition(),
         isNear);
   }
 

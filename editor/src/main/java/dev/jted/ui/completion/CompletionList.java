@@ -173,7 +173,7 @@ public final class CompletionList implements Popup {
     var item =
         new Picker.Item<>(
             index,
-            "",
+            Picker.Prefix.NONE,
             each.suggestion().label(),
             each.marked(),
             note(each, index == cursor.index()));

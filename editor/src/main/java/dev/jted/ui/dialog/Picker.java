@@ -2,6 +2,7 @@ package dev.jted.ui.dialog;
 
 import dev.jted.failure.Refusal;
 import dev.jted.search.fuzzy.Query;
+import dev.jted.search.fuzzy.Ranked;
 import dev.jted.search.fuzzy.Ranking;
 import dev.jted.task.Job;
 import dev.jted.terminal.screen.Canvas;
@@ -30,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The fuzzy picker: a query above a filtered list of lines, files, commands or the like. */
 public final class Picker<T> implements ScriptableDialog {
+  /** The note on a row that matches only with a slip forgiven. */
+  public static final String NEAR = "near";
+
   private static final int SMALL_WIDTH = 78;
   private static final int MOST_ROWS = 18;
 
@@ -39,9 +43,9 @@ public final class Picker<T> implements ScriptableDialog {
   private static final int MOST_RANKED = 500;
 
   /** One row: a dim prefix, a label with its matched characters marked, and a note at the right. */
-  public record Item<T>(T value, String prefix, String label, BitSet marked, String note) {
+  public record Item<T>(T value, Prefix prefix, String label, BitSet marked, String note) {
     public Item(T value, String label, String note) {
-      this(value, "", label, new BitSet(), note);
+      this(value, Prefix.NONE, label, new BitSet(), note);
     }
 
     public Item<T> marking(BitSet matched) {
@@ -49,12 +53,17 @@ public final class Picker<T> implements ScriptableDialog {
     }
 
     private String row() {
-      return (prefix + label).strip();
+      return (prefix.text + label).strip();
     }
 
     public <U> Item<U> holding(U other) {
       return new Item<>(other, prefix, label, marked, note);
     }
+  }
+
+  /** What stands before a row's label, such as its place, with its matched characters marked. */
+  public record Prefix(String text, BitSet marked) {
+    public static final Prefix NONE = new Prefix("", new BitSet());
   }
 
   /** The best items so far, with the search's status text. */
@@ -119,12 +128,24 @@ public final class Picker<T> implements ScriptableDialog {
   }
 
   public static <T> Listing<T> rank(String query, List<Item<T>> items) {
-    List<Item<T>> best =
-        Ranking.best(Query.parse(query), items, Item::label, MOST_RANKED).stream()
-            .map(ranked -> ranked.item().marking(ranked.match().marked()))
-            .toList();
+    return listing(Ranking.best(Query.parse(query), items, Item::label, MOST_RANKED), items.size());
+  }
+
+  /** The same, with near matches too if nothing matches well. */
+  public static <T> Listing<T> rankOrNear(String query, List<Item<T>> items) {
+    return listing(
+        Ranking.bestOrNear(Query.parse(query), items, Item::label, MOST_RANKED), items.size());
+  }
+
+  private static <T> Listing<T> listing(List<Ranked<Item<T>>> ranking, int total) {
+    var best = new ArrayList<Item<T>>();
+    for (Ranked<Item<T>> ranked : ranking) {
+      Item<T> item = ranked.item();
+      String note = ranked.isNear() ? (NEAR + " " + item.note).strip() : item.note;
+      best.add(new Item<>(item.value, item.prefix, item.label, ranked.match().marked(), note));
+    }
     return new Listing<>(
-        best, (best.size() < MOST_RANKED ? best.size() + " of " : "") + items.size(), true);
+        best, (best.size() < MOST_RANKED ? best.size() + " of " : "") + total, true);
   }
 
   /** An item for each value, with its label and its note. */

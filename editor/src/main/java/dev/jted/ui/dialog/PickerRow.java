@@ -16,10 +16,8 @@ public final class PickerRow {
       Canvas row, Picker.Item<?> item, boolean isPath, Theme theme, Style ground) {
     Style dim = theme.of(Face.DIM).over(ground);
     Style marked = theme.of(Face.ACCENT).over(ground);
-    int prefixWidth =
-        Math.clamp(nameWidth(item.prefix()) + 1, row.width() * 2 / 5, row.width() * 2 / 3);
-    int x = row.text(1, 0, Labels.tail(item.prefix(), prefixWidth), dim);
-    int width = Cells.width(item.label());
+    int width = Labels.widthUpTo(item.label(), item.label().length());
+    int x = drawPrefix(row, item, width, dim, marked);
     int noteWidth =
         Math.min(Cells.width(item.note()), Math.max(row.width() / 3, row.width() - x - width - 3));
     Canvas label = row.clip(x, 0, row.width() - x - noteWidth - 2, 1);
@@ -30,6 +28,26 @@ public final class PickerRow {
       label.text(0, 0, "…", dim);
     }
     row.clip(row.width() - noteWidth - 1, 0, noteWidth, 1).text(0, 0, item.note(), dim);
+  }
+
+  /**
+   * A prefix is a path. It gives up its folders to the label, and above all to the label's marks.
+   */
+  private static int drawPrefix(
+      Canvas row, Picker.Item<?> item, int labelWidth, Style dim, Style marked) {
+    String prefix = item.prefix().text();
+    int room = row.width() - Cells.width(item.note()) - 3;
+    int besideMarks = room - Labels.widthUpTo(item.label(), item.marked().length());
+    int wanted = Math.min(besideMarks, Math.max(room - labelWidth, row.width() * 2 / 5));
+    int forName = Math.min(nameWidth(prefix) + 1, row.width() * 2 / 3);
+    String shown = Labels.tail(prefix, Math.max(wanted, forName));
+    int cut = prefix.length() - shown.length();
+    return Labels.drawStyled(
+        row,
+        1,
+        0,
+        shown,
+        index -> index + cut >= 0 && item.prefix().marked().get(index + cut) ? marked : dim);
   }
 
   /** The x at which to start a label that does not fit. */

@@ -112,10 +112,20 @@ public final class Labels {
     };
   }
 
-  /** The x at which to start a string so that its first marked character shows within a width. */
+  /** The x at which to start a string so that its marks show within a width, or else the first. */
   public static int shiftToShow(String string, BitSet marked, int width) {
-    int first = Math.clamp(marked.nextSetBit(0), 0, string.length());
-    int before = Cells.width(string.substring(0, first));
-    return before > width * 3 / 4 ? width / 4 - before : 0;
+    int before = widthUpTo(string, marked.nextSetBit(0));
+    int through = widthUpTo(string, marked.length());
+    if (through <= width) {
+      return 0;
+    }
+    int lead = Math.max(1, Math.min(width / 4, width - (through - before)));
+    return Math.min(0, lead - before);
+  }
+
+  /** The cells that {@link #drawStyled} takes up to an index. */
+  public static int widthUpTo(String string, int index) {
+    return Cells.width(
+        string.substring(0, Math.clamp(index, 0, string.length())).replace("\t", "  "));
   }
 }

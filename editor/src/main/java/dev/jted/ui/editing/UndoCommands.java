@@ -51,7 +51,11 @@ public record UndoCommands(Ui ui) {
           state == history.current() ? "current" : state == 0 ? "" : Labels.ago(revision.time());
       items.add(
           new Picker.Item<>(
-              state, state + "  ", revision.label() + excerpt(revision), new BitSet(), note));
+              state,
+              new Picker.Prefix(state + "  ", new BitSet()),
+              revision.label() + excerpt(revision),
+              new BitSet(),
+              note));
     }
     var differences = new LatestResult<Integer, DiffPane>(ui.tasks());
     Picker.open(ui, "Undo history", items, view::travel)

@@ -290,7 +290,15 @@ final class ScriptHost implements Host {
     try (LineSearch search =
         Searches.inProject(workspace, Searches.snapshots(Searches.unsaved(workspace)))) {
       return ui.waiter().run("Searching", () -> search.await(query, limit)).stream()
-          .map(hit -> new Found(hit.name(), hit.line() + 1, hit.column() + 1, hit.text()))
+          .map(
+              hit ->
+                  new Found(
+                      hit.name(),
+                      hit.line() + 1,
+                      hit.column() + 1,
+                      hit.text(),
+                      hit.isDefinition(),
+                      hit.isNear()))
           .toList();
     }
   }

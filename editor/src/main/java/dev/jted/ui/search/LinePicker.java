@@ -108,10 +108,10 @@ record LinePicker(
     int indent = hit.text().length() - content.length();
     return new Picker.Item<>(
         hit,
-        hit.name() + ":" + (hit.line() + 1) + ": ",
+        new Picker.Prefix(hit.name() + ":" + (hit.line() + 1) + ": ", hit.markedInName()),
         content,
         hit.match().marked().get(indent, hit.text().length()),
-        "");
+        ((hit.isNear() ? Picker.NEAR : "") + (hit.isDefinition() ? " def" : "")).strip());
   }
 
   private void goTo(Hit hit) {
