@@ -19,7 +19,7 @@ public final class Definitions {
   }
 
   /** No more bytes are read, which bounds the time and the stack that a pattern takes. */
-  public static final int LONGEST = 400;
+  static final int LONGEST = 400;
 
   private final StringBuilder statement = new StringBuilder();
   private final Matcher[] defines;

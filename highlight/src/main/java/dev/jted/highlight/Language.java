@@ -78,6 +78,11 @@ public final class Language {
     return facts.value(rule.name().toLowerCase(Locale.ROOT).replace('_', '-'));
   }
 
+  /** A new finder of this language's comments and strings. */
+  public LiteralScan literals() {
+    return new LiteralScan(this);
+  }
+
   /** A new finder of this language's definitions. */
   public Definitions definitions() {
     LinePatterns known = patterns;

@@ -1,8 +1,8 @@
 package dev.jted.highlight;
 
 /**
- * The facts of a language that typing and search go by. In {@code languages.ini}, where each is
- * explained, the key is the name in kebab case.
+ * The facts of a language that typing goes by. In {@code languages.ini}, where each is explained,
+ * the key is the name in kebab case.
  */
 public enum Rule {
   STRICT_INDENT,
@@ -28,8 +28,5 @@ public enum Rule {
   LIST_ITEM,
   ENTERED_BY,
   MARKERS,
-  COMMENT_MARKERS,
-  LONG_STRINGS,
-  RAW_STRINGS,
-  REGEX_LITERALS
+  COMMENT_MARKERS
 }

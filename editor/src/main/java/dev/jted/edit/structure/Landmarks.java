@@ -1,9 +1,10 @@
 package dev.jted.edit.structure;
 
 import dev.jted.edit.State;
-import dev.jted.edit.code.CodeLine;
 import dev.jted.highlight.Definitions;
+import dev.jted.highlight.Kind;
 import dev.jted.highlight.Language;
+import dev.jted.highlight.LiteralScan;
 import dev.jted.highlight.Rule;
 import dev.jted.text.Columns;
 import dev.jted.text.Text;
@@ -15,6 +16,7 @@ import java.util.regex.Pattern;
 /** A text's headings, or else its definitions and top-level blocks, found without a parser. */
 public final class Landmarks {
   private static final int MOST = 20_000;
+  private static final int MOST_BYTES = 16 << 20;
 
   /** What starts a block in the first column but defines nothing. */
   private static final Pattern NO_DEFINITION =
@@ -30,38 +32,37 @@ public final class Landmarks {
     if (!language.rule(Rule.HEADINGS).isEmpty()) {
       return new Sections(text, language, reading).headings();
     }
+    int lineCount = Math.min(Outline.REACH, text.lineOf(Math.min(text.length(), MOST_BYTES)) + 1);
+    byte[] bytes = text.bytes(0, Math.min(text.lineEnd(lineCount - 1), MOST_BYTES));
     Outline outline = Outline.guessing(state, reading);
     Definitions definitions = language.definitions();
+    LiteralScan literals = language.literals();
+    literals.setText(bytes, bytes.length);
     var lines = new ArrayList<Integer>();
-    for (int line = 0;
-        line < Math.min(text.lineCount(), Outline.REACH) && lines.size() < MOST;
-        line++) {
-      if (isLandmark(outline, definitions, line)) {
+    for (int line = 0; line < lineCount && lines.size() < MOST; line++) {
+      int start = (int) text.lineStart(line);
+      long length = text.lineEnd(line) - start;
+      reading.accept(length);
+      if (length == 0 || length > Columns.LONG_LINE) {
+        continue;
+      }
+      Definitions.Standing standing = definitions.of(bytes, start, bytes.length);
+      boolean isTopLevel = text.byteAt(start) > ' ';
+      literals.setLine(start);
+      if (standing == Definitions.Standing.NONE
+          ? isTopLevel && literals.kindAt(start) != Kind.COMMENT && startsBlock(outline, line)
+          : (isTopLevel || standing == Definitions.Standing.DEFINES)
+              && literals.kindAt(definitions.nameStart()) == Kind.PLAIN) {
         lines.add(line);
       }
     }
     return lines;
   }
 
-  private static boolean isLandmark(Outline outline, Definitions definitions, int number) {
-    Text text = outline.state().text();
-    long start = text.lineStart(number);
-    if (text.lineEnd(number) - start > Columns.LONG_LINE) {
-      return false;
-    }
-    byte[] ahead = text.bytes(start, Math.min(text.length(), start + Definitions.LONGEST));
-    Definitions.Standing standing = definitions.of(ahead, 0, ahead.length);
-    if (standing != Definitions.Standing.DEFINES && text.byteAt(start) <= ' ') {
-      return false;
-    }
-    CodeLine line = outline.line(number);
-    return !line.startsInside()
-        && !line.code().isEmpty()
-        && (standing != Definitions.Standing.NONE || startsBlock(outline, line.code(), number));
-  }
-
-  private static boolean startsBlock(Outline outline, String code, int number) {
-    return !NO_DEFINITION.matcher(code).matches()
+  private static boolean startsBlock(Outline outline, int number) {
+    String code = outline.line(number).code();
+    return !code.isEmpty()
+        && !NO_DEFINITION.matcher(code).matches()
         && !outline.markers().isMarker(number)
         && ")]}{".indexOf(code.charAt(0)) < 0
         && outline.at(number).isPresent();

@@ -1,6 +1,8 @@
 package dev.jted.search.code;
 
 import dev.jted.highlight.Definitions;
+import dev.jted.highlight.Kind;
+import dev.jted.highlight.LiteralScan;
 import dev.jted.search.fuzzy.LineScorer;
 import dev.jted.search.fuzzy.Prefilter;
 import dev.jted.search.fuzzy.Query;
@@ -154,7 +156,7 @@ public final class LineRanker {
     if (base + bonus < needed) {
       return PASSED_OVER;
     }
-    if (defines && file.literals(start).roleAt(file.definitions().nameStart()) == MatchRole.CODE) {
+    if (defines && file.literals(start).kindAt(file.definitions().nameStart()) == Kind.PLAIN) {
       role = MatchRole.DEFINITION;
     } else {
       focus(spellingStart, spellingEnd, spellingBonus);
@@ -233,7 +235,7 @@ public final class LineRanker {
       return MatchRole.PROSE;
     }
     int matched = focusEnd > focusStart ? focusEnd - 1 : scorer.somewhere();
-    MatchRole found = file.literals(start).roleAt(matched);
+    MatchRole found = MatchRole.of(file.literals(start).kindAt(matched));
     return found == MatchRole.CODE && file.isImport(start) ? MatchRole.IMPORT : found;
   }
 
@@ -252,7 +254,7 @@ public final class LineRanker {
     LiteralScan literals = file.literals(start);
     boolean wantsCode = roles.contains(MatchRole.DEFINITION) || roles.contains(MatchRole.CODE);
     for (int at = start; at < end; at++) {
-      MatchRole part = literals.advanceTo(at);
+      MatchRole part = MatchRole.of(literals.advanceTo(at));
       boolean isWanted = part == MatchRole.CODE ? wantsCode : roles.contains(part);
       blanked[at] = isWanted || (block[at] >= 0 && block[at] <= ' ') ? block[at] : BLANKED;
     }

@@ -3,6 +3,7 @@ package dev.jted.search.code;
 import dev.jted.highlight.Definitions;
 import dev.jted.highlight.Language;
 import dev.jted.highlight.Languages;
+import dev.jted.highlight.LiteralScan;
 import dev.jted.highlight.Rule;
 import java.util.HashMap;
 import java.util.Map;
@@ -98,7 +99,7 @@ public final class SourceFile {
       readers = byLanguage.get(language);
       if (readers == null) {
         boolean isProse = language.quotes().isEmpty() && language.rule(Rule.BRACKETS).isEmpty();
-        readers = new Readers(language.definitions(), new LiteralScan(language), isProse);
+        readers = new Readers(language.definitions(), language.literals(), isProse);
         byLanguage.put(language, readers);
       }
     }

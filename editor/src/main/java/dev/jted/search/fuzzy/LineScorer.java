@@ -48,7 +48,7 @@ public final class LineScorer {
         unwanted[negated++] = Aligner.of(term);
       } else {
         aligners[i - negated] = Aligner.of(term);
-        prefilters[i - negated] = term.prefilter(Prefilters.Form.IN_LINE);
+        prefilters[i - negated] = term.prefilter(Prefilters.Need.IN_LINE);
       }
     }
     spelling = new Spelling(wanted);

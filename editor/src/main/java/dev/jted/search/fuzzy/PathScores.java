@@ -32,7 +32,7 @@ final class PathScores {
     for (int i = 0; i < scores.length; i++) {
       aligners[i] = Aligner.of(terms.get(i));
       runs[i] = new RunReader(terms.get(i));
-      prefilters[i] = terms.get(i).prefilter(Prefilters.Form.IN_LABEL);
+      prefilters[i] = terms.get(i).prefilter(Prefilters.Need.IN_LABEL);
     }
   }
 

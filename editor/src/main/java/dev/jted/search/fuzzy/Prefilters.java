@@ -15,7 +15,7 @@ final class Prefilters {
   private Prefilters() {}
 
   /** What a prefilter lets through. */
-  enum Form {
+  enum Need {
     /** A line that may match the term. */
     IN_LINE,
     /** The same for a label, in which a line feed is a character like any other. */
@@ -24,13 +24,13 @@ final class Prefilters {
     WHOLE_NAME
   }
 
-  static Prefilter of(Term term, Form form) {
+  static Prefilter of(Term term, Need need) {
     if (term.forgiving) {
       return eitherHalf(term);
-    } else if (form == Form.WHOLE_NAME) {
+    } else if (need == Need.WHOLE_NAME) {
       return wholeName(term);
     }
-    return form == Form.UNBROKEN ? unbroken(term) : inOrder(term, form == Form.IN_LINE ? '\n' : -1);
+    return need == Need.UNBROKEN ? unbroken(term) : inOrder(term, need == Need.IN_LINE ? '\n' : -1);
   }
 
   /** The term that promises to let the fewest lines through; an empty one if there is none. */

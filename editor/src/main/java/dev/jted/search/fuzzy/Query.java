@@ -53,17 +53,17 @@ public final class Query {
 
   /** Lets through the lines that may match. */
   public Prefilter lineFilter() {
-    return rarest().prefilter(Prefilters.Form.IN_LINE);
+    return rarest().prefilter(Prefilters.Need.IN_LINE);
   }
 
   /** Lets through the lines that may have all words unbroken. */
   public Prefilter unbrokenFilter() {
-    return rarest().prefilter(Prefilters.Form.UNBROKEN);
+    return rarest().prefilter(Prefilters.Need.UNBROKEN);
   }
 
   /** Lets through the lines that may have each word as a whole name. */
   public Prefilter wholeNameFilter() {
-    return rarest().prefilter(Prefilters.Form.WHOLE_NAME);
+    return rarest().prefilter(Prefilters.Need.WHOLE_NAME);
   }
 
   /** The term that promises to let the fewest lines through. A search asks for each file. */

@@ -61,7 +61,7 @@ public final class Ranking {
       Query query, List<T> items, Function<T, String> label, int limit, boolean isNear) {
     var scorer = new Scorer(query);
     var top = new TopHits<Scored<T>>(limit);
-    Prefilter prefilter = query.rarest().prefilter(Prefilters.Form.IN_LABEL);
+    Prefilter prefilter = query.rarest().prefilter(Prefilters.Need.IN_LABEL);
     int ceiling = query.ceiling(Bonus.IN_NAME);
     boolean ranks = query.ranks();
     int index = 0;

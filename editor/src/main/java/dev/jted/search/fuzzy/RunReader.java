@@ -13,6 +13,7 @@ final class RunReader {
   // How far reading has come, in the term and in the bytes.
   private int index;
   private int position;
+  private int afterLetter;
 
   private int cost;
   private boolean differs;
@@ -33,7 +34,14 @@ final class RunReader {
       return -1;
     }
     cost += Bonus.SLIP;
-    return readsPastSlip(index, bytes, position, to) ? position : -1;
+    // The slip may lie before any underscores that were passed over, or after them.
+    int slip = index;
+    for (int from = position, first = afterLetter; from >= first; from--) {
+      if (readsPastSlip(slip, bytes, from, to)) {
+        return position;
+      }
+    }
+    return -1;
   }
 
   /** Whether the term is all of a file's name, or all but its extension. */
@@ -76,11 +84,13 @@ final class RunReader {
   private boolean readsRest(int first, byte[] bytes, int from, int to) {
     int skipped = 0;
     index = first;
+    afterLetter = from;
     for (position = from; index < count && position < to; position = reader.end()) {
       int c = reader.read(bytes, position, to);
       if (term.accepts(index, c)) {
         differs |= c != term.letters[index];
         index++;
+        afterLetter = reader.end();
       } else if (c == '_' && index > 0) {
         skipped++;
       } else {

@@ -21,7 +21,7 @@ final class Term {
 
   private final String word;
 
-  private final Map<Prefilters.Form, Prefilter> prefilters = new ConcurrentHashMap<>();
+  private final Map<Prefilters.Need, Prefilter> prefilters = new ConcurrentHashMap<>();
 
   /** A word that is only operators, as while one is being typed, has no letters. */
   Term(String word) {
@@ -57,9 +57,9 @@ final class Term {
   }
 
   /** The same one for all threads and files, since a {@link PairTable} is filled for it. */
-  Prefilter prefilter(Prefilters.Form form) {
-    Prefilter known = prefilters.get(form);
-    return known != null ? known : prefilters.computeIfAbsent(form, _ -> Prefilters.of(this, form));
+  Prefilter prefilter(Prefilters.Need need) {
+    Prefilter known = prefilters.get(need);
+    return known != null ? known : prefilters.computeIfAbsent(need, _ -> Prefilters.of(this, need));
   }
 
   /** A character in the form in which it is compared with the letters. */

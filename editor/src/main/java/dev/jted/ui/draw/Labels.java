@@ -120,7 +120,7 @@ public final class Labels {
       return 0;
     }
     int lead = Math.max(1, Math.min(width / 4, width - (through - before)));
-    return Math.min(0, lead - before);
+    return Math.min(0, Math.max(lead - before, width - widthUpTo(string, string.length())));
   }
 
   /** The cells that {@link #drawStyled} takes up to an index. */

@@ -84,4 +84,21 @@ class RankingTest {
         .map(Ranked::item)
         .toList();
   }
+
+  @Test
+  void aFilesWholeNameWinsThenItsNameWithoutTheExtension() {
+    assertOrder("index.ts", "packages/app/src/index.ts", "index.tsx.snap");
+    assertOrder("app/index.ts", "packages/app/index.ts", "app/index.tsx");
+    assertOrder("make", "deep/in/the/tree/make", "deep/tree/make.c", "maker.c");
+  }
+
+  @Test
+  void aSlipIsForgivenOnlyIfNothingMatchesWell() {
+    List<String> files = List.of("cmd/main.go", "mail.go", "minimal/an.go");
+    assertThat(Ranking.bestOrNear(Query.parse("mian.go"), files, file -> file, 9))
+        .map(ranked -> ranked.item() + " " + ranked.isNear())
+        .containsExactly("cmd/main.go true", "minimal/an.go false");
+    assertThat(Ranking.bestOrNear(Query.parse("main.go"), files, file -> file, 9))
+        .noneMatch(Ranked::isNear);
+  }
 }

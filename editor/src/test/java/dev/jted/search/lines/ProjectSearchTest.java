@@ -35,7 +35,7 @@ class ProjectSearchTest {
     write("binary", "\0\nclé\n");
     write("ignored", "clé");
     write(".gitignore", "ignored");
-    assertThat(find("clé")).containsExactly("plain:1:clé", "sub/crlf:1:clé", "wide:1:clé");
+    assertThat(find("clé")).containsExactly("plain:1:clé", "wide:1:clé", "sub/crlf:1:clé");
   }
 
   @Test
@@ -52,7 +52,7 @@ class ProjectSearchTest {
     try (var search = LineSearch.inProject(root, unsaved, WorkingSet.NONE, DECODER)) {
       assertThat(search.await("key", 9))
           .map(hit -> hit.name() + " " + hit.buffer())
-          .containsExactly("new/b 1", "src/a 0", "untitled 2");
+          .containsExactly("untitled 2", "new/b 1", "src/a 0");
     }
   }
 
@@ -61,10 +61,10 @@ class ProjectSearchTest {
     write("fs/a.c", "key");
     write("fs/a.h", "key");
     write("Docs/nfs/b.c", "key");
-    assertThat(find("key in:*.c")).containsExactly("Docs/nfs/b.c:0:key", "fs/a.c:0:key");
+    assertThat(find("key in:*.c")).containsExactly("fs/a.c:0:key", "Docs/nfs/b.c:0:key");
     assertThat(find("key in:fs/ !in:.c")).containsExactly("fs/a.h:0:key");
     assertThat(find("key in:/fs/ !in:*.h")).containsExactly("fs/a.c:0:key");
-    assertThat(find("in:docs in:*.h")).containsExactly("Docs/nfs/b.c:0:key", "fs/a.h:0:key");
+    assertThat(find("in:docs in:*.h")).containsExactly("fs/a.h:0:key", "Docs/nfs/b.c:0:key");
     assertThat(find("key in:")).hasSize(3);
   }
 

@@ -1,10 +1,6 @@
-package dev.jted.search.code;
+package dev.jted.highlight;
 
-import dev.jted.highlight.Comment;
-import dev.jted.highlight.Language;
-import dev.jted.highlight.Rule;
-import dev.jted.text.TypedWords;
-import dev.jted.text.Utf8;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +10,7 @@ import java.util.Optional;
  * than a lexer, but misses rarer forms such as here-documents. It reads only as far as it is asked.
  * For one thread.
  */
-final class LiteralScan {
+public final class LiteralScan {
   private enum Extent {
     REST_OF_LINE,
     /** If the line does not close it, the opening mark was code. */
@@ -23,7 +19,7 @@ final class LiteralScan {
     ANY_LINES_RAW
   }
 
-  private record Marks(byte[] open, byte[] close, MatchRole role, Extent extent) {}
+  private record Marks(byte[] open, byte[] close, Kind kind, Extent extent) {}
 
   /** After one of these, a slash starts a regular expression and is no division. */
   private static final String BEFORE_REGEX = "(,=:[!&|?{;~";
@@ -37,32 +33,32 @@ final class LiteralScan {
   // end.
   private int from;
   private int to;
-  private MatchRole role = MatchRole.CODE;
+  private Kind kind = Kind.PLAIN;
 
   // The same for the start of the current line.
   private int lineFrom;
   private int lineTo;
-  private MatchRole lineRole = MatchRole.CODE;
+  private Kind lineKind = Kind.PLAIN;
 
   LiteralScan(Language language) {
     // Where one mark starts with another, the longer comes first.
     Optional<Comment> block = language.blockComment();
     if (block.isPresent()) {
-      add(block.get().open(), block.get().close(), MatchRole.COMMENT, Extent.ANY_LINES_RAW);
+      add(block.get().open(), block.get().close(), Kind.COMMENT, Extent.ANY_LINES_RAW);
     }
     if (language.lineComment().isPresent()) {
-      add(language.lineComment().get().open(), "", MatchRole.COMMENT, Extent.REST_OF_LINE);
+      add(language.lineComment().get().open(), "", Kind.COMMENT, Extent.REST_OF_LINE);
     }
-    addQuotes(TypedWords.of(language.rule(Rule.RAW_STRINGS)), Extent.ANY_LINES_RAW);
-    addQuotes(TypedWords.of(language.rule(Rule.LONG_STRINGS)), Extent.ANY_LINES);
+    addQuotes(language.facts.words("raw-strings"), Extent.ANY_LINES_RAW);
+    addQuotes(language.facts.words("long-strings"), Extent.ANY_LINES);
     addQuotes(language.quotes(), Extent.WITHIN_LINE);
     addQuotes(
-        language.rule(Rule.REGEX_LITERALS).isEmpty() ? List.of() : List.of("/"),
+        language.facts.value("regex-literals").isEmpty() ? List.of() : List.of("/"),
         Extent.WITHIN_LINE);
   }
 
   /** Turns to a text, which is taken to start in code. */
-  void setText(byte[] text, int textLength) {
+  public void setText(byte[] text, int textLength) {
     bytes = text;
     length = textLength;
     lineFrom = 0;
@@ -70,27 +66,29 @@ final class LiteralScan {
   }
 
   /** Turns to a line, which may not lie before the last. */
-  void setLine(int start) {
-    roleAt(start);
+  public void setLine(int start) {
+    kindAt(start);
     lineFrom = from;
     lineTo = to;
-    lineRole = role;
+    lineKind = kind;
   }
 
-  /** Whether an index of the line is in code, a comment or a string. */
-  MatchRole roleAt(int index) {
+  /**
+   * What an index of the line is in: {@code COMMENT}, {@code STRING}, or {@code PLAIN} for code.
+   */
+  public Kind kindAt(int index) {
     from = lineFrom;
     to = lineTo;
-    role = lineRole;
+    kind = lineKind;
     return advanceTo(index);
   }
 
   /** The same, for an index that is not before the last one asked for. */
-  MatchRole advanceTo(int index) {
+  public Kind advanceTo(int index) {
     while (to <= index && from < length) {
       findFrom(to);
     }
-    return from <= index && index < to ? role : MatchRole.CODE;
+    return from <= index && index < to ? kind : Kind.PLAIN;
   }
 
   private void findFrom(int start) {
@@ -100,7 +98,7 @@ final class LiteralScan {
           Marks marks = allMarks.get(i);
           to = isAt(marks.open, from) && canOpen(marks) ? end(marks) : -1;
           if (to >= 0) {
-            role = marks.role;
+            kind = marks.kind;
             return;
           }
         }
@@ -148,12 +146,17 @@ final class LiteralScan {
 
   private void addQuotes(List<String> quotes, Extent extent) {
     for (String quote : quotes) {
-      add(quote, quote, MatchRole.STRING, extent);
+      add(quote, quote, Kind.STRING, extent);
     }
   }
 
-  private void add(String open, String close, MatchRole kind, Extent extent) {
-    allMarks.add(new Marks(Utf8.encode(open), Utf8.encode(close), kind, extent));
+  private void add(String open, String close, Kind literal, Extent extent) {
+    allMarks.add(
+        new Marks(
+            open.getBytes(StandardCharsets.UTF_8),
+            close.getBytes(StandardCharsets.UTF_8),
+            literal,
+            extent));
     mayOpen[allMarks.getLast().open[0] & 0xFF] = true;
   }
 }
