@@ -109,7 +109,7 @@ final class Training {
       if (withScripts) {
         runCommonScripts(environment, streams, repeats);
       }
-      int status = Main.run(List.of("--search", "smvl"), environment, streams);
+      int status = Main.run(List.of("--search", "sample add_oen"), environment, streams);
       return withScripts
           ? Math.max(status, Main.run(List.of("-e", CAMEL_CASE, "sample.c"), environment, streams))
           : status;

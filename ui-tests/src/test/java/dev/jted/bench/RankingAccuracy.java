@@ -17,7 +17,7 @@ import java.util.function.Predicate;
 /** Searches real projects, and prints how often the line that Ctags names is among the first. */
 final class RankingAccuracy {
   private static final int SHOWN = 5;
-  private static final String PIPE = "rg -n --hidden --sort path '' | fzf -f \"$1\" | head -n 5";
+  private static final String FZF = "fzf -f \"$1\" < \"$2\" | head -n " + SHOWN;
 
   /** Gives the first hits, each starting with {@code path:line:}. */
   private interface Searcher {
@@ -34,14 +34,14 @@ final class RankingAccuracy {
   private RankingAccuracy(boolean isTuning) {
     searchers.put(Figure.JTED, RankingAccuracy::search);
     if (!isTuning) {
-      searchers.put(SearchRows.PIPE, (root, typed) -> lines(root, PIPE, typed, ""));
+      searchers.put(SearchRows.PIPE, (root, typed) -> lines(root, FZF, typed, allLines(root)));
       Workloads.setting("JTED_BENCH_BASELINE")
           .ifPresent(
               launcher ->
                   searchers.put(
                       "baseline",
                       (root, typed) ->
-                          lines(root, "\"$2\" --search \"$1\" | cat", typed, launcher.toString())));
+                          lines(root, "\"$2\" --search \"$1\" | cat", typed, launcher)));
     }
   }
 
@@ -92,10 +92,17 @@ final class RankingAccuracy {
         .toList();
   }
 
-  private static List<String> lines(Path root, String script, String typed, String launcher)
+  /** What rg would pipe to fzf, made once. */
+  private static Path allLines(Path root) throws IOException {
+    return Workloads.at(Scale.ONE)
+        .made(
+            "lines/" + root.getFileName(),
+            file -> lines(root, "rg -n --hidden --sort path '' </dev/null >\"$2\"", "", file));
+  }
+
+  private static List<String> lines(Path root, String script, String typed, Path argument)
       throws IOException {
-    // With a pipe for its input, rg would search that.
-    var shell = new ProcessBuilder("sh", "-c", "exec </dev/null; " + script, "sh", typed, launcher);
+    var shell = new ProcessBuilder("sh", "-c", script, "sh", typed, argument.toString());
     return Batch.output(shell.directory(root.toFile())).lines().toList();
   }
 

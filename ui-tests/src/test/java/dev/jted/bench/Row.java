@@ -24,6 +24,8 @@ record Row(String name, String summary, Method method) {
           new Row("memory", "memory after typing, and CPU when idle", TypingRows::atRest),
           new Row("huge", "opening and editing the huge file", OpeningRows::huge),
           new Row("search", "--search in the Linux tree", SearchRows::inWholeTree),
+          new Row(
+              "words", "--search for several words, and with a slip", SearchRows::harderQueries),
           new Row("search-fs", "--search in fs/", SearchRows::inFs),
           new Row("picker", "Ctrl+P in the Linux tree", PickerRows::inWholeTree),
           new Row("picker-fs", "Ctrl+P in fs/", PickerRows::inFs),

@@ -36,6 +36,32 @@ final class SearchRows {
     }
   }
 
+  /** Queries that take more ranking: several short words, and a name with a slip. */
+  static void harderQueries(Trial trial) throws IOException {
+    Path tree = warm(trial, trial.workloads().wholeTree());
+    compare(trial, tree, "vfs fsync range", "vfs_fsync_range", 2.5);
+    compare(trial, tree, "schedule_tiemout_idle", SOUGHT, 4);
+  }
+
+  private static void compare(Trial trial, Path tree, String query, String name, double times)
+      throws IOException {
+    String work = "`--search '" + query + "'`";
+    Figure time = trial.time(work, new Target.Times(times, EXACT));
+    Figure peak = trial.memory(work + ": peak memory", new Target.AtMost(300));
+    for (int run = 0; run < trial.runs(); run++) {
+      trial
+          .run(trial.in(tree, Contestant.JTED.command(), "--search", query))
+          .addTo(Figure.JTED, time, peak);
+      // A smaller tree may lack the name.
+      check(
+          trial.workloads().scale() != Scale.ONE || firstLine(trial).contains(name),
+          "jted's first hit lacks " + name);
+      if (trial.hasPeers()) {
+        trial.run(trial.in(tree, "rg", "-n", SOUGHT)).addTo(EXACT, time, peak);
+      }
+    }
+  }
+
   static void inFs(Trial trial) throws IOException {
     Path tree = warm(trial, trial.workloads().fsTree());
     Figure time = trial.time("`--search`, `fs/`", new Target.Times(1, PIPE));
