@@ -88,9 +88,13 @@ public final class LineRanker {
     this.selective = anyMatch;
   }
 
-  /** Turns to a file, and gives the words that its lines have to match by themselves. */
-  public Query open(String path, SourceFile.LanguageFinder language) {
-    file.open(path, language);
+  /**
+   * Turns to a file, and gives the words that its lines have to match by themselves.
+   *
+   * @param isCurrent whether the user is working in it, which keeps it from sinking
+   */
+  public Query open(String path, boolean isCurrent, SourceFile.LanguageFinder language) {
+    file.open(path, isCurrent, language);
     Query required = scorer.setPath(path);
     forFileName = scorer.namesFile() ? FILE_NAME : 0;
     anyMatch = required.lineFilter();

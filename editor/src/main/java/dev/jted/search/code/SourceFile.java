@@ -40,12 +40,12 @@ public final class SourceFile {
     secondary = new SecondaryFiles(typed);
   }
 
-  void open(String name, LanguageFinder languageFinder) {
+  void open(String name, boolean isCurrent, LanguageFinder languageFinder) {
     path = name;
     finder = languageFinder;
     headLength = -1;
     readers = null;
-    isSecondary = null;
+    isSecondary = isCurrent ? Boolean.FALSE : null;
   }
 
   /** Turns to the next block of whole lines. No comment or string is known to run into it. */

@@ -57,7 +57,11 @@ final class LineScanner {
 
   /** Turns to a source, and gives the words that a line of it must have, whatever the path has. */
   Query open(LineSource source) {
-    Query required = ranker.open(source.name(), (head, length) -> language(source, head, length));
+    Query required =
+        ranker.open(
+            source.name(),
+            source.distance() == 0,
+            (head, length) -> language(source, head, length));
 
     // If the path has every word, any one of them will do for a line.
     mayHaveMatched = ranks && !required.ranks();

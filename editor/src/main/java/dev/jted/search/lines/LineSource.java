@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param buffer the index among the given buffers, or -1 for a file
  * @param snapshot of a buffer. A file is read anew by each search, from the system's cache.
  * @param distance from what the user is working on. Of equally good lines, the nearer come first.
+ *     It is 0 only for the current buffer.
  */
 record LineSource(
     String name,

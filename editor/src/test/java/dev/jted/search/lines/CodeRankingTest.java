@@ -154,6 +154,16 @@ class CodeRankingTest {
   }
 
   @Test
+  void theCurrentFileDoesNotSink() throws IOException {
+    write("a.go", "load()");
+    write("a_test.go", "load()");
+    var work = new WorkingSet("a_test.go", Set.of(), Set.of());
+    try (var search = LineSearch.inProject(root, List.of(), work, DECODER)) {
+      assertThat(search.await("load", 9)).map(Hit::name).containsExactly("a_test.go", "a.go");
+    }
+  }
+
+  @Test
   void openAndRecentFilesAndThenNearOnesWinTies() throws IOException {
     List<String> nearestFirst =
         List.of("z/y/now", "x/open", "w/recent", "z/y/beside", "z/above", "a");
