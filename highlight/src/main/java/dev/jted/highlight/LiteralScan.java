@@ -1,6 +1,5 @@
 package dev.jted.highlight;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +18,8 @@ public final class LiteralScan {
     ANY_LINES_RAW
   }
 
-  private record Marks(byte[] open, byte[] close, Kind kind, Extent extent) {}
+  /** What opens and closes a literal, in ASCII. */
+  private record Marks(String open, String close, Kind kind, Extent extent) {}
 
   /** After one of these, a slash starts a regular expression and is no division. */
   private static final String BEFORE_REGEX = "(,=:[!&|?{;~";
@@ -110,10 +110,10 @@ public final class LiteralScan {
   /** A short comment mark, such as {@code #}, has other uses straight after code. */
   private boolean canOpen(Marks marks) {
     int before = from - 1;
-    if (marks.extent == Extent.REST_OF_LINE && marks.open.length != 2) {
+    if (marks.extent == Extent.REST_OF_LINE && marks.open.length() != 2) {
       return before < 0 || (bytes[before] >= 0 && bytes[before] <= ' ');
     }
-    if (marks.extent == Extent.WITHIN_LINE && marks.open[0] == '/') {
+    if (marks.extent == Extent.WITHIN_LINE && marks.open.charAt(0) == '/') {
       before -= before > 0 && bytes[before] == ' ' ? 1 : 0;
       return before >= 0 && BEFORE_REGEX.indexOf(bytes[before]) >= 0;
     }
@@ -124,20 +124,20 @@ public final class LiteralScan {
   private int end(Marks marks) {
     boolean isOneLine = marks.extent == Extent.REST_OF_LINE || marks.extent == Extent.WITHIN_LINE;
     boolean escapes = marks.extent == Extent.WITHIN_LINE || marks.extent == Extent.ANY_LINES;
-    byte closer = marks.close.length > 0 ? marks.close[0] : (byte) '\n';
-    int at = from + marks.open.length;
+    char closer = marks.close.isEmpty() ? '\n' : marks.close.charAt(0);
+    int at = from + marks.open.length();
     for (; at < length && !(isOneLine && bytes[at] == '\n'); at++) {
       if (bytes[at] == closer && isAt(marks.close, at)) {
-        return at + marks.close.length;
+        return at + marks.close.length();
       }
       at += escapes && bytes[at] == '\\' ? 1 : 0;
     }
     return marks.extent == Extent.WITHIN_LINE ? -1 : Math.min(at, length);
   }
 
-  private boolean isAt(byte[] mark, int at) {
-    for (int i = 0; i < mark.length; i++) {
-      if (at + i >= length || bytes[at + i] != mark[i]) {
+  private boolean isAt(String mark, int at) {
+    for (int i = 0; i < mark.length(); i++) {
+      if (at + i >= length || bytes[at + i] != mark.charAt(i)) {
         return false;
       }
     }
@@ -151,12 +151,7 @@ public final class LiteralScan {
   }
 
   private void add(String open, String close, Kind literal, Extent extent) {
-    allMarks.add(
-        new Marks(
-            open.getBytes(StandardCharsets.UTF_8),
-            close.getBytes(StandardCharsets.UTF_8),
-            literal,
-            extent));
-    mayOpen[allMarks.getLast().open[0] & 0xFF] = true;
+    allMarks.add(new Marks(open, close, literal, extent));
+    mayOpen[open.charAt(0)] = true;
   }
 }

@@ -53,8 +53,9 @@ final class LineQuery {
       Set<MatchRole> roles =
           bare.startsWith(IS) ? rolesNamed(bare.substring(IS.length())) : Set.of();
       if (bare.equals(IN) || bare.equals(IS)) {
-        continue;
-      } else if (bare.startsWith(IN)) {
+        continue; // Still being typed.
+      }
+      if (bare.startsWith(IN)) {
         (negated ? excluded : included).add(filter(bare.substring(IN.length())));
       } else if (!roles.isEmpty()) {
         (negated ? unwantedRoles : wantedRoles).addAll(roles);
