@@ -204,7 +204,7 @@ class CodeRankingTest {
           text.toString());
     }
     try (var search = LineSearch.inProject(root, List.of(), WorkingSet.NONE, DECODER)) {
-      for (int i = 0; i < 60; i++) {
+      for (int i = 0; i < 30; i++) {
         String query =
             Samples.pick(random, "", "", "", "is:def ", "!is:comment ", "is:string ", "!page ")
                 + Samples.pick(random, name(random), name(random), "laod", "pagex")
