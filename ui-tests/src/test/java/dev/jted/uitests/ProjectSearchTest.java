@@ -81,6 +81,13 @@ class ProjectSearchTest {
   }
 
   @Test
+  void theShellIsToldOfNearMatchesBesideTheHits() {
+    Result result = box.run("--search", "nedele", "--limit", "1", "repo");
+    assertThat(result.out()).isEqualTo(".hidden:1:1:needle hidden\n");
+    assertThat(result.err()).contains("near matches");
+  }
+
+  @Test
   void aTextIsFoundHoweverItWasSaved() {
     String text = "le café où nous étions déjà\n";
     box.write("repo/1252.txt", text.getBytes(ISO_8859_1))

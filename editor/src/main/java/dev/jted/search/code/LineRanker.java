@@ -38,6 +38,9 @@ public final class LineRanker {
    */
   private static final int IN_DEFINITION = 20;
 
+  /** Each letter of such a name beyond those typed costs a point, up to this many. */
+  private static final int MOST_UNMATCHED = 8;
+
   private static final int NOT_CODE = -10;
   private static final int SECONDARY_FILE = -20;
 
@@ -215,16 +218,18 @@ public final class LineRanker {
     int nameStart = file.definitions().nameStart();
     int nameEnd = file.definitions().nameEnd();
     int divisor = standing == Definitions.Standing.DEFINES ? 1 : 2;
+    // Letters earn more after a blank, but "*name" is as good a definition as " name".
+    int edge = nameStart == start || block[nameStart - 1] <= ' ' ? LineScorer.EDGE_OF_BLANK : 0;
     int words = scorer.wordsWithin(nameStart, nameEnd);
     if (words > 0) {
-      // Of the names that hold the words, a shorter one is the closer.
-      int forPart = IN_DEFINITION - Math.min(IN_DEFINITION / 2, (nameEnd - nameStart) / 4);
-      focus(nameStart, nameEnd, bonus + share(forPart / divisor, words));
+      int unmatched = Math.clamp(nameEnd - nameStart - scorer.letters(), 0, MOST_UNMATCHED);
+      focus(nameStart, nameEnd, bonus + share((IN_DEFINITION - unmatched - edge) / divisor, words));
     }
     boolean defines = words > 0;
     for (Spelling chain = scorer.spelling(); chain.next() && chain.start() < nameEnd; ) {
       if (chain.isWhole() && chain.covers(nameStart, nameEnd)) {
-        int value = valueOf(chain) + share(WHOLE_DEFINITION / divisor, scorer.wordsOf(chain));
+        int value =
+            valueOf(chain) + share(WHOLE_DEFINITION / divisor - edge, scorer.wordsOf(chain));
         if (value > bonus) {
           focus(chain.start(), chain.end(), value);
         }

@@ -15,8 +15,9 @@ public final class LineScorer {
   /** The score of no match. */
   public static final int NONE = Aligner.NONE;
 
-  /** A word's best placing in a name may be this much worse than its best in the line. */
-  private static final int SLACK = 4;
+  /** How much more a word earns after a blank than after a sign. */
+  public static final int EDGE_OF_BLANK =
+      Bonus.FIRST_LETTER_FACTOR * (Bonus.AFTER_SPACE - Bonus.WORD_START);
 
   private final Query query;
   private final List<Term> wanted;
@@ -122,6 +123,15 @@ public final class LineScorer {
     return aligners.length;
   }
 
+  /** How many letters those words have. */
+  public int letters() {
+    int letters = 0;
+    for (int i = 0; i < wanted.size(); i++) {
+      letters += wanted.get(i).letters.length;
+    }
+    return letters;
+  }
+
   /** An index within the match: of a word that the line has. */
   public int somewhere() {
     if (aligners.length == 0) {
@@ -193,6 +203,6 @@ public final class LineScorer {
   private boolean isWithin(int word, int start, int end) {
     return inLine[word] != NONE
         && !wanted.get(word).isAnchored()
-        && aligners[word].score(bytes, start, end) >= inLine[word] - SLACK;
+        && aligners[word].score(bytes, start, end) >= inLine[word] - EDGE_OF_BLANK;
   }
 }

@@ -43,6 +43,12 @@ class CodeRankingTest {
   }
 
   @Test
+  void ofNamesThatHoldTheLettersTheShortestLeads() throws IOException {
+    write("a.c", "#define ZMALLOC_LIB 1\nvoid *zmalloc(size_t size) {");
+    assertThat(lines("zmaloc")).containsExactly(1, 0);
+  }
+
+  @Test
   void whatLooksLikeADefinitionInACommentOrAStringIsNone() throws IOException {
     write("a.py", "x = \"\"\"\ndef load():\n\"\"\"\n");
     write("b.go", "/*\nfunc load() {\n*/\nvar a = `\\`\nfunc load() {");
