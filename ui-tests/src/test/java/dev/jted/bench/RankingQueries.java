@@ -50,7 +50,7 @@ final class RankingQueries {
     }
   }
 
-  private static final int PER_WORDING = 24;
+  private static final int PER_WORDING = 16;
   private static final int SHORTEST_NAME = 5;
   private static final Set<String> KINDS =
       Set.of(
