@@ -19,9 +19,10 @@ final class Bonus {
   /** What a slip costs a forgiving term. */
   static final int SLIP = 8;
 
-  /** For a term that is all of a label's last name. Less if it leaves out the extension. */
+  /** For a term that is all of a file's name. */
   static final int WHOLE_NAME = 12;
 
+  /** For one that leaves out only the extension. */
   static final int WHOLE_STEM = 6;
 
   /** For a term within a file's name. More would bury {@code mm/slab.c} for "mmslab". */

@@ -23,29 +23,38 @@ public final class Ranking {
     }
   }
 
+  private enum RankingPass {
+    LABELS,
+    FILES,
+    NEAR_FILES
+  }
+
   private Ranking() {}
 
   /**
-   * The best matches, best first. A match after a label's last slash counts for more, and most if
-   * it is all of that name. Ties go to the shorter label, then to the earlier item. An empty query
-   * keeps the order of the items. Tens of thousands of items take longer than a frame.
+   * The best matches, best first. A match after a label's last slash counts for more. Ties go to
+   * the shorter label, then to the earlier item. An empty query keeps the order of the items. Tens
+   * of thousands of items take longer than a frame.
    */
   public static <T> List<Ranked<T>> best(
       Query query, List<T> items, Function<T, String> label, int limit) {
-    return best(query, items, label, limit, false);
+    return best(query, items, label, limit, RankingPass.LABELS);
   }
 
-  /** The same, but if nothing matches well, also those that match with a slip forgiven. */
-  public static <T> List<Ranked<T>> bestOrNear(
+  /**
+   * The same for files. A file's whole name counts for most, and if nothing matches well, those
+   * that match with a slip forgiven are listed too.
+   */
+  public static <T> List<Ranked<T>> bestFiles(
       Query query, List<T> items, Function<T, String> label, int limit) {
-    List<Ranked<T>> asTyped = best(query, items, label, limit);
+    List<Ranked<T>> asTyped = best(query, items, label, limit, RankingPass.FILES);
     Optional<Query> forgiving = query.forgivingSlips();
     if (forgiving.isEmpty()
         || (!asTyped.isEmpty() && matchesWell(query, label.apply(asTyped.getFirst().item())))) {
       return asTyped;
     }
     var all = new ArrayList<>(asTyped);
-    all.addAll(best(forgiving.get(), items, label, limit, true));
+    all.addAll(best(forgiving.get(), items, label, limit, RankingPass.NEAR_FILES));
     all.sort(Comparator.comparingInt(ranked -> -ranked.match().score()));
     var seen = new HashSet<T>();
     return all.stream().filter(ranked -> seen.add(ranked.item())).limit(limit).toList();
@@ -58,7 +67,7 @@ public final class Ranking {
   }
 
   private static <T> List<Ranked<T>> best(
-      Query query, List<T> items, Function<T, String> label, int limit, boolean isNear) {
+      Query query, List<T> items, Function<T, String> label, int limit, RankingPass pass) {
     var scorer = new Scorer(query);
     var top = new TopHits<Scored<T>>(limit);
     Prefilter prefilter = query.rarest().prefilter(Prefilters.Need.IN_LABEL);
@@ -76,7 +85,7 @@ public final class Ranking {
         continue;
       }
       scorer.setPath(bytes);
-      int bonus = scorer.nameBonus();
+      int bonus = pass == RankingPass.LABELS ? 0 : scorer.nameBonus();
       if (toBeat != null && toBeat.score >= ceiling + bonus && toBeat.length <= scorer.length()) {
         continue;
       }
@@ -90,7 +99,8 @@ public final class Ranking {
       byte[] bytes = Utf8.encode(label.apply(entry.item));
       scorer.setPath(bytes);
       BitSet marks = Scorer.toUtf16(scorer.markedBytes(), bytes, 0, bytes.length);
-      best.add(new Ranked<>(entry.item, new Match(entry.score, marks), isNear));
+      best.add(
+          new Ranked<>(entry.item, new Match(entry.score, marks), pass == RankingPass.NEAR_FILES));
     }
     return best;
   }

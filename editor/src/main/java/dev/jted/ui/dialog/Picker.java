@@ -131,10 +131,10 @@ public final class Picker<T> implements ScriptableDialog {
     return listing(Ranking.best(Query.parse(query), items, Item::label, MOST_RANKED), items.size());
   }
 
-  /** The same, with near matches too if nothing matches well. */
-  public static <T> Listing<T> rankOrNear(String query, List<Item<T>> items) {
+  /** The same for files, with near matches too if nothing matches well. */
+  public static <T> Listing<T> rankFiles(String query, List<Item<T>> items) {
     return listing(
-        Ranking.bestOrNear(Query.parse(query), items, Item::label, MOST_RANKED), items.size());
+        Ranking.bestFiles(Query.parse(query), items, Item::label, MOST_RANKED), items.size());
   }
 
   private static <T> Listing<T> listing(List<Ranked<Item<T>>> ranking, int total) {

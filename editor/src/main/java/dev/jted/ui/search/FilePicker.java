@@ -62,8 +62,7 @@ final class FilePicker {
             name ->
                 !name.contains(":")
                     || items.stream().anyMatch(item -> item.label().contains(name)));
-    Picker.Listing<Path> best =
-        Picker.rankOrNear(query.contains(":") ? typed.name() : query, items);
+    Picker.Listing<Path> best = Picker.rankFiles(query.contains(":") ? typed.name() : query, items);
     return new Picker.Listing<>(
         best.items().stream()
             .map(item -> item.holding(new Located(item.value(), typed.place())))

@@ -75,6 +75,13 @@ class RankingTest {
     assertThat(best(query, 3, labels)).isEqualTo(all.subList(0, Math.min(3, all.size())));
   }
 
+  private static void assertFiles(String query, String... bestFirst) {
+    assertThat(
+            Ranking.bestFiles(Query.parse(query), List.of(bestFirst).reversed(), file -> file, 9))
+        .map(Ranked::item)
+        .containsExactly(bestFirst);
+  }
+
   private static void assertOrder(String query, String... bestFirst) {
     assertThat(best(query, 9, List.of(bestFirst).reversed())).containsExactly(bestFirst);
   }
@@ -87,18 +94,18 @@ class RankingTest {
 
   @Test
   void aFilesWholeNameWinsThenItsNameWithoutTheExtension() {
-    assertOrder("index.ts", "packages/app/src/index.ts", "index.tsx.snap");
-    assertOrder("app/index.ts", "packages/app/index.ts", "app/index.tsx");
-    assertOrder("make", "deep/in/the/tree/make", "deep/tree/make.c", "maker.c");
+    assertFiles("index.ts", "packages/app/src/index.ts", "index.tsx.snap");
+    assertFiles("app/index.ts", "packages/app/index.ts", "app/index.tsx");
+    assertFiles("make", "deep/in/the/tree/make", "deep/tree/make.c", "maker.c");
   }
 
   @Test
   void aSlipIsForgivenOnlyIfNothingMatchesWell() {
     List<String> files = List.of("cmd/main.go", "mail.go", "minimal/an.go");
-    assertThat(Ranking.bestOrNear(Query.parse("mian.go"), files, file -> file, 9))
+    assertThat(Ranking.bestFiles(Query.parse("mian.go"), files, file -> file, 9))
         .map(ranked -> ranked.item() + " " + ranked.isNear())
         .containsExactly("cmd/main.go true", "minimal/an.go false");
-    assertThat(Ranking.bestOrNear(Query.parse("main.go"), files, file -> file, 9))
+    assertThat(Ranking.bestFiles(Query.parse("main.go"), files, file -> file, 9))
         .noneMatch(Ranked::isNear);
   }
 }
