@@ -1,7 +1,6 @@
 package dev.jted.search.lines;
 
 import dev.jted.project.Project;
-import dev.jted.search.fuzzy.TopHits;
 import dev.jted.task.ParallelJob;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -76,36 +75,26 @@ public final class LineSearch implements AutoCloseable {
 
   /**
    * The best lines for one query, as a search {@linkplain #inProject in the project} ends with.
-   * With no next query to keep a list for, the walk's threads read each file as they come to it.
+   * With no next query to cancel it for, the walk's threads read each file as they come to it.
    */
   public static List<Hit> once(Path root, String typed, int limit, FileDecoder decoder) {
     var query = new LineQuery(typed);
     if (limit == 0 || query.isEmpty()) {
       return List.of();
     }
-    List<RankedHit> asTyped = once(root, query, limit, decoder);
-    return RankedHit.hits(
-        query
-            .secondTry(asTyped)
-            .map(near -> RankedHit.merged(asTyped, once(root, near, limit, decoder), limit))
-            .orElse(asTyped));
-  }
-
-  private static List<RankedHit> once(Path root, LineQuery query, int limit, FileDecoder decoder) {
-    var best = new TopHits<RankedHit>(limit);
+    var sources = new SourceList(root, WorkingSet.NONE);
+    var asTyped = new SearchPass(query, limit, sources, List.of(), null);
     ThreadLocal<LineScanner> scanners =
-        ThreadLocal.withInitial(
-            () -> new LineScanner(query, best, decoder, new LineScanner.Scratch()));
-    Project.walk(
+        ThreadLocal.withInitial(() -> asTyped.newScanner(decoder, new LineScanner.Scratch()));
+    ProjectSources.forEach(
         root,
-        file -> {
-          if (query.looksIn(file.name())) {
-            LineSource source = LineSource.file(file, WorkingSet.NONE.distance(file.name()));
-            scanners.get().open(source);
-            scanners.get().scan(source, 0);
-          }
-        });
-    return best.bestFirst();
+        List.of(),
+        WorkingSet.NONE,
+        source -> asTyped.search(scanners.get(), source, sources.add(source)));
+    sources.complete();
+    try (var search = new LineSearch(sources, decoder)) {
+      return search.withNearMatches(asTyped, null).best();
+    }
   }
 
   /**
@@ -172,6 +161,10 @@ public final class LineSearch implements AutoCloseable {
     }
     var asTyped = new SearchPass(query, limit, sourceList, favorites, null);
     complete(asTyped, snapshots);
+    return withNearMatches(asTyped, snapshots);
+  }
+
+  private Results withNearMatches(SearchPass asTyped, @Nullable Consumer<Results> snapshots) {
     Optional<SearchPass> near = asTyped.secondTry();
     near.ifPresent(pass -> complete(pass, snapshots));
     return near.orElse(asTyped).results(true);

@@ -40,10 +40,6 @@ record RankedHit(int score, int length, LineSource source, int sourceIndex, Hit 
     return best;
   }
 
-  static List<Hit> hits(List<RankedHit> ranked) {
-    return ranked.stream().map(RankedHit::hit).toList();
-  }
-
   /** Describes the line that a ranker has just scored, given its bytes. */
   static Hit hit(
       LineSource source, int line, byte[] bytes, int score, LineRanker ranker, boolean isNear) {

@@ -55,7 +55,7 @@ final class SearchPass {
 
   /** Searches sources until none is left. */
   void work(@Nullable FileDecoder decoder, LineScanner.Scratch scratch) {
-    var scanner = new LineScanner(query, best, decoder, scratch);
+    LineScanner scanner = newScanner(decoder, scratch);
     while (true) {
       Interrupts.check();
       int index = take();
@@ -63,21 +63,32 @@ final class SearchPass {
       if (source == null) {
         return;
       }
-      if (query.looksIn(source.name())) {
-        Query required = scanner.open(source);
-        if (query.isNear) {
-          scanner.scan(source, index);
-        } else if (sourceList.mayMatch(index, required) && !scanner.scan(source, index)) {
-          sourceList.noteMiss(index, required);
-        }
-        searched.incrementAndGet();
+      search(scanner, source, index);
+    }
+  }
+
+  LineScanner newScanner(@Nullable FileDecoder decoder, LineScanner.Scratch scratch) {
+    return new LineScanner(query, best, decoder, scratch);
+  }
+
+  /** Searches one source of the list, unless it is known to have no match. */
+  void search(LineScanner scanner, LineSource source, int index) {
+    if (query.looksIn(source.name())) {
+      Query required = scanner.open(source);
+      if (query.isNear) {
+        scanner.scan(source, index);
+      } else if (sourceList.mayMatch(index, required) && !scanner.scan(source, index)) {
+        sourceList.noteMiss(index, required);
       }
+      searched.incrementAndGet();
     }
   }
 
   Results results(boolean done) {
     return new Results(
-        RankedHit.hits(bestFirst()), (first == null ? searched : first.searched).get(), done);
+        bestFirst().stream().map(RankedHit::hit).toList(),
+        (first == null ? searched : first.searched).get(),
+        done);
   }
 
   List<Integer> sourcesOfHits() {

@@ -39,7 +39,8 @@ final class SourceList {
     this.root = root;
   }
 
-  synchronized void add(LineSource source) {
+  /** Gives the index of the source. */
+  synchronized int add(LineSource source) {
     int index = names.size();
     if (source.text() != null || source.name().indexOf(UNDECODABLE) >= 0) {
       kept.put(index, source);
@@ -49,6 +50,7 @@ final class SourceList {
     names.add(source.name());
     missed.add(null);
     notifyAll();
+    return index;
   }
 
   synchronized void complete() {
