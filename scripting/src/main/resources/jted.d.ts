@@ -22,6 +22,14 @@ declare var text: string;
 declare var selection: string;
 /** Which selection this is, from 0. */
 declare var index: number;
+/** Each record of a table: its cells as strings, by column name or index. Assign or delete to edit. */
+declare var row: jted.Row;
+/** All records of a table at once. */
+declare var rows: jted.Row[];
+/** Each top-level value of JSON or JSON Lines. Assign or delete to edit. */
+declare var json: any;
+/** The values of `--arg`. */
+declare var args: Record<string, string>;
 /** The line's number from 0, or that of the unit's first line. */
 declare var lineNumber: number;
 declare var context: jted.Context;
@@ -234,6 +242,9 @@ declare namespace jted {
     | { [key: string]: unknown };
 
   /** Tables of text, by RFC 4180. */
+  /** A cell reads as a string. A number, a boolean or null may be assigned. */
+  type Row = Record<string | number, any> & Iterable<string>;
+
   interface Csv {
     /** The separator is a comma, a tab, a semicolon or a bar unless given, whichever fits best. */
     parse(text: string, separator?: string): string[][];

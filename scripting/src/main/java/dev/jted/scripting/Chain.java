@@ -26,15 +26,6 @@ final class Chain<L extends Line> {
   private record Piece(long number, String text, @Nullable String previous, @Nullable String next)
       implements Line {}
 
-  /** Carries an earlier script's failure through the one that was looking ahead. */
-  private static final class EarlierFailure extends RuntimeException {
-    final ScriptException failure;
-
-    EarlierFailure(ScriptException failure) {
-      this.failure = failure;
-    }
-  }
-
   private final boolean endsAtStop;
   private Groups<L> output;
 
@@ -59,6 +50,11 @@ final class Chain<L extends Line> {
 
   @Nullable Group<L> take() throws ScriptException {
     return output.take();
+  }
+
+  /** The last line that was read from the input. */
+  @Nullable L lastRead() {
+    return last;
   }
 
   /** Takes all that is left. */
@@ -131,6 +127,7 @@ final class Chain<L extends Line> {
     private int at;
     private long number;
     private @Nullable String previous;
+    private @Nullable Origin origin;
 
     EachLine(LineFunction.Started function, Groups<L> input) {
       this.function = function;
@@ -147,6 +144,7 @@ final class Chain<L extends Line> {
         return null;
       }
       lines = group.lines;
+      origin = group.source == null ? null : group.source.origin();
       boolean anyUndefined = Replacement.isUndefined(lines);
       var results = new ArrayList<String>();
       for (at = 0; at < lines.size() && !(endsAtStop && function.isStopped()); at++) {
@@ -165,7 +163,7 @@ final class Chain<L extends Line> {
         return function.apply(this, () -> next() == null);
       } catch (ScriptException e) {
         throw e.atInputLine(source == null ? -1 : source.number());
-      } catch (EarlierFailure e) {
+      } catch (ScriptException.Unchecked e) {
         throw e.failure;
       }
     }
@@ -186,6 +184,11 @@ final class Chain<L extends Line> {
     }
 
     @Override
+    public @Nullable Origin origin() {
+      return origin;
+    }
+
+    @Override
     public @Nullable String next() {
       if (at + 1 < lines.size()) {
         return lines.get(at + 1);
@@ -198,7 +201,7 @@ final class Chain<L extends Line> {
           }
           ahead.add(group);
         } catch (ScriptException e) {
-          throw new EarlierFailure(e);
+          throw new ScriptException.Unchecked(e);
         }
       }
       return ahead.getLast().lines.getFirst();

@@ -14,9 +14,11 @@ import com.oracle.truffle.js.runtime.builtins.JSFunctionData;
 import com.oracle.truffle.js.runtime.builtins.JSStringObject;
 import com.oracle.truffle.js.runtime.objects.JSDynamicObject;
 import com.oracle.truffle.js.runtime.objects.Undefined;
+import dev.jted.scripting.data.BadRecord;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Value;
@@ -26,7 +28,7 @@ import org.graalvm.polyglot.Value;
  * costs more than a short script does, so it is left for failures. The thread must have entered the
  * context.
  *
- * <p>This is the only class that uses GraalJS's internal runtime.
+ * <p>Only this class and {@link DirectValues} use GraalJS's internal runtime.
  */
 final class DirectCall {
   private final Context context;
@@ -35,30 +37,34 @@ final class DirectCall {
   private final Object function;
   private final Object thirdArgument;
   private final Object readResult;
+  private final DirectValues values;
 
   DirectCall(Sandbox sandbox, Value function, Value thirdArgument) {
     this.context = sandbox.context();
     this.function = unwrap(function);
     this.thirdArgument = unwrap(thirdArgument);
     this.readResult = unwrap(sandbox.module("results.js"));
+    this.values = new DirectValues(realm, value -> call(unwrap(sandbox.module("data.js")), value));
+  }
+
+  DirectValues values() {
+    return values;
   }
 
   /**
-   * The lines that replace a line.
+   * Does work with the engine's own values.
    *
    * @throws PolyglotException just as the public way would
    */
-  List<String> apply(String line, long lineNumber) {
+  <T> T guarded(Supplier<T> work) {
     // The scripts of a chain share a thread, on which the last one's context is the current one.
     boolean enters = !realm.equals(JavaScriptLanguage.getCurrentJSRealm());
     if (enters) {
       context.enter();
     }
     try {
-      TruffleString text = Strings.fromJavaString(line);
-      return linesOf(
-          call(function, text, JSRuntime.longToIntOrDouble(lineNumber), thirdArgument), line);
-    } catch (PolyglotException explained) {
+      return work.get();
+    } catch (PolyglotException | BadRecord | Surrogates.Ambiguous explained) {
       throw explained;
     } catch (RuntimeException | Error failure) {
       // Only the public way makes a PolyglotException, so the failure is thrown again behind it.
@@ -75,7 +81,13 @@ final class DirectCall {
     }
   }
 
-  private List<String> linesOf(Object result, String line) {
+  /** Calls the script's function. This and the following methods need {@link #guarded}. */
+  Object invoke(Object unit, long lineNumber) {
+    return call(function, unit, JSRuntime.longToIntOrDouble(lineNumber), thirdArgument);
+  }
+
+  /** The lines that a result stands for, in place of a line. */
+  List<String> linesOf(Object result, String line) {
     if (result instanceof TruffleString || result instanceof JSStringObject) {
       return List.of(textOf(result));
     }
@@ -101,7 +113,7 @@ final class DirectCall {
   }
 
   /** Leaving the boundary runs the promise jobs that the script has queued. */
-  private Object call(Object callee, Object... arguments) {
+  Object call(Object callee, Object... arguments) {
     language.interopBoundaryEnter(realm);
     try {
       return JSRuntime.call(callee, Undefined.instance, arguments);
@@ -117,7 +129,7 @@ final class DirectCall {
   }
 
   /** The engine's own object, which it shows only to a function of its own kind. */
-  private Object unwrap(Value value) {
+  Object unwrap(Value value) {
     var seen = new Object[1];
     asFunction(arguments -> seen[0] = JSArguments.getUserArgument(arguments, 0)).execute(value);
     return seen[0];

@@ -22,6 +22,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Factory {
   private static final String OPEN = "(function () {";
+
+  /** Hands out a way into the top level's scope, in which {@code --end} runs. */
+  private static final String OPEN_TO_THE_END = "(function (jted$) { jted$(jted$ => eval(jted$));";
+
   private static final String CLOSE = "})";
   static final List<String> ARGUMENTS = List.of("line", "lineNumber", "context");
   private static final String FORMS =
@@ -33,21 +37,28 @@ final class Factory {
   private final String name;
   private final String written;
   private final List<Insertion> insertions = new ArrayList<>();
+  private final FunctionNode script;
   private final Variables variables;
   private final UnitChoice choice;
   private final String code;
   private final FunctionNode tree;
 
+  /** Whether the script is run for what it does, and needs no value: it edits, or has an end. */
+  private final boolean needsNoValue;
+
   /** The variables of the top level, if that reruns on each line. */
   private List<VarNode> declaredAnew = List.of();
 
-  Factory(String source, String name) throws ScriptException {
+  Factory(String source, String name, Options options) throws ScriptException {
     this.name = name;
     this.written = source.startsWith("#!") ? "//" + source.substring(2) : source;
     Expression whole = Syntax.expressionOrNull(written);
-    this.variables = Variables.of(whole == null ? body() : Syntax.body("(" + written + "\n)"));
-    this.choice = UnitChoice.of(variables);
-    insertions.add(new Insertion(0, OPEN));
+    this.script = whole == null ? body() : Syntax.body("(" + written + "\n)");
+    this.variables = Variables.of(script);
+    this.choice = UnitChoice.of(variables, options);
+    this.needsNoValue =
+        options.end != null || (choice.unit().isStructured() && useOf(choice.unit()).edits());
+    insertions.add(new Insertion(0, options.end == null ? OPEN : OPEN_TO_THE_END));
     insertReturn(whole);
     append(CLOSE);
     var text = new StringBuilder(written);
@@ -67,6 +78,10 @@ final class Factory {
   /** Those of the script as it was written. */
   Variables variables() {
     return variables;
+  }
+
+  RecordUse useOf(Unit unit) {
+    return new RecordUse(script, unit.names().isEmpty() ? "line" : unit.names().getFirst());
   }
 
   /** The unit, as far as the undeclared names tell. */
@@ -103,7 +118,8 @@ final class Factory {
     } else if (statements.isEmpty()) {
       throw new ScriptException("The script is empty. " + FORMS, name);
     } else if (statements.getLast() instanceof ExpressionStatement last) {
-      returnLast(statements, last.getExpression(), "return ");
+      boolean isWanted = !needsNoValue || last.getExpression() instanceof FunctionNode;
+      returnLast(statements, last.getExpression(), isWanted ? "return " : " ");
     } else if (statements.getLast() instanceof ReturnNode last && last.getExpression() != null) {
       returnLast(statements, last.getExpression(), "");
     } else if (statements.stream().anyMatch(Syntax::returns)) {
@@ -113,6 +129,8 @@ final class Factory {
         && statements.getFirst() instanceof VarNode only
         && only.getInit() instanceof FunctionNode) {
       append(";return " + only.getName().getName());
+    } else if (needsNoValue) {
+      returnLast(statements, null, "");
     } else {
       throw new ScriptException(
           "The script has no transform. " + (endsInBraces() ? OBJECTS : FORMS), name);
@@ -122,18 +140,23 @@ final class Factory {
   /**
    * The statements before the last run once, unless they are about the line themselves.
    *
+   * @param value null if the last statement has none
    * @param keyword what makes the last statement return its value
    */
-  private void returnLast(List<Statement> statements, Expression value, String keyword) {
+  private void returnLast(List<Statement> statements, @Nullable Expression value, String keyword) {
     List<Statement> before = statements.subList(0, statements.size() - 1);
     int start = Token.descPosition(Token.withDelimiter(statements.getLast().getToken()));
     if (value instanceof FunctionNode) {
       insertions.add(new Insertion(start, ";" + keyword));
+    } else if (value == null
+        && (before.isEmpty() || before.stream().anyMatch(this::isAboutTheLine))) {
+      rerun(statements);
+      append("}");
     } else if (before.stream().anyMatch(this::isAboutTheLine)) {
       rerun(before);
       insertions.add(new Insertion(start, ";" + keyword));
       append("}");
-    } else if (keyword.isEmpty() || value.isTokenType(TokenType.COMMARIGHT)) {
+    } else if (value == null || keyword.isBlank() || value.isTokenType(TokenType.COMMARIGHT)) {
       insertions.add(new Insertion(start, ";" + ofALine() + "{" + keyword));
       append("}");
     } else {

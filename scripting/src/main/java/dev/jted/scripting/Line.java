@@ -30,4 +30,19 @@ public interface Line {
   default boolean isEnded() {
     return true;
   }
+
+  /** LF, CRLF, or nothing for a last line without one. */
+  default String ending() {
+    return isEnded() ? "\n" : "";
+  }
+
+  /** Where several files are run as one: the file of this line. Otherwise null. */
+  default @Nullable Origin origin() {
+    return null;
+  }
+
+  /** Where several files are run as one: whether this is a file's first line. */
+  default boolean startsFile() {
+    return false;
+  }
 }

@@ -1,11 +1,17 @@
 package dev.jted.scripting;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.jted.scripting.data.BadRecord;
+import dev.jted.scripting.data.Datum;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Value;
 import org.graalvm.polyglot.proxy.ProxyExecutable;
@@ -36,18 +42,27 @@ final class LineFunction implements AutoCloseable {
     private final DirectCall call;
     private final List<Substitution> substitutions = new ArrayList<>();
 
+    private final Setup setup;
+
+    /** Evaluates code among the variables of the script's top level, once that has started. */
+    private @Nullable Value scope;
+
     private Started(Setup setup) {
+      this.setup = setup;
       Value context =
           sandbox
               .module("context.js")
               .execute(
-                  setup.origin().path(),
-                  setup.origin().language(),
+                  (ProxyExecutable) _ -> origin().path(),
+                  (ProxyExecutable) _ -> origin().language(),
                   (ProxyExecutable) arguments -> neighbour(arguments[0].asInt()),
                   (ProxyExecutable) _ -> askIfLast(),
                   (ProxyExecutable) _ -> stopped = true);
       Value factory = sandbox.context().eval(program.factory());
-      function = program.unit() == Unit.LINE ? factory.execute() : ofAUnit(factory, setup);
+      if (program.options().end != null) {
+        factory = factory.invokeMember("bind", false, (ProxyExecutable) given -> scope = given[0]);
+      }
+      function = program.unit() == Unit.LINE ? factory.execute() : ofAUnit(factory);
       call = new DirectCall(sandbox, function, context);
       if (!program.replaceChain().isEmpty()) {
         Value replacements = sandbox.module("replacements.js").execute(function);
@@ -58,8 +73,13 @@ final class LineFunction implements AutoCloseable {
       }
     }
 
-    private Value ofAUnit(Value factory, Setup setup) {
+    private Value ofAUnit(Value factory) {
       UnitChoice choice = program.choice();
+      if (choice.unit().isStructured()) {
+        return sandbox
+            .module("records.js")
+            .execute(factory, choice.unit().names().getFirst(), choice.takesObject());
+      }
       return sandbox
           .module("units.js")
           .execute(
@@ -67,7 +87,22 @@ final class LineFunction implements AutoCloseable {
               choice.unit().name(),
               choice.takesObject(),
               choice.names().contains("lines"),
-              setup.separator());
+              requireNonNullElse(program.options().separator, " "),
+              program.options().printsLines());
+    }
+
+    private Origin origin() {
+      return current == null
+          ? setup.origin()
+          : requireNonNullElse(current.origin(), setup.origin());
+    }
+
+    Program program() {
+      return program;
+    }
+
+    Setup setup() {
+      return setup;
     }
 
     /** Whether the script has called {@code context.stop()}. */
@@ -85,35 +120,115 @@ final class LineFunction implements AutoCloseable {
     }
 
     List<String> apply(Line line, BooleanSupplier isLastLine) throws ScriptException {
+      return attempt(line, isLastLine, () -> mend(linesFor(line)));
+    }
+
+    /** Does work on a line or a record, with the methods below, and places any failure there. */
+    <T> T attempt(Line line, BooleanSupplier isLastLine, Supplier<T> work) throws ScriptException {
       current = line;
       isLast = isLastLine;
       Arrays.fill(neighboursRead, "");
+      if (!program.isStateless()) {
+        surrogates.note(line.text());
+      }
       try {
-        String substituted = substitute(line.text());
-        List<String> result =
-            substituted == null ? call.apply(line.text(), line.number()) : List.of(substituted);
-        return mend(result, line.text());
+        return call.guarded(work);
       } catch (PolyglotException fault) {
         throw program.explain(fault).atInputLine(line.number());
+      } catch (BadRecord fault) {
+        throw ScriptException.of(fault, line.number());
       } catch (Surrogates.Ambiguous e) {
         throw new ScriptException(Surrogates.AMBIGUOUS, program.name()).atInputLine(line.number());
       } finally {
         rethrowNeighbourFailure();
       }
     }
-  }
 
-  /** A stateless program's line is judged alone, so that it is judged alike on every worker. */
-  private List<String> mend(List<String> result, String line) {
-    if (!program.isStateless()) {
-      surrogates.note(line);
+    /** Runs {@code --end}, and gives the lines for its value. */
+    List<String> finish(OnceCode end) throws ScriptException {
+      Object code = DirectValues.string(end.forItsValue());
+      try {
+        return call.guarded(
+            () -> {
+              Datum value = values().read(call.call(call.unwrap(requireNonNull(scope)), code));
+              Datum shown =
+                  value == Datum.Constant.TRUE
+                      ? new Datum.Chars("true")
+                      : value == Datum.Constant.FALSE ? new Datum.Chars("false") : value;
+              return mend(new Printer(program.options(), true).linesOf(shown, _ -> false));
+            });
+      } catch (PolyglotException fault) {
+        String error = Faults.message(fault);
+        boolean isHidden = error.startsWith("ReferenceError") && program.declaresAnew();
+        throw new ScriptException(
+            error
+                + (isHidden
+                    ? ". The script's declarations end with each line or record; declare it in --begin"
+                    : ""),
+            end.name());
+      } catch (BadRecord | Surrogates.Ambiguous fault) {
+        throw new ScriptException(String.valueOf(fault.getMessage()), end.name());
+      }
     }
-    if (!Surrogates.anyAlone(result)) {
-      return result;
+
+    DirectValues values() {
+      return call.values();
     }
-    Surrogates known = surrogates.copy();
-    known.note(line);
-    return known.mend(result, () -> List.of(neighboursRead[0], line, neighboursRead[1]));
+
+    /** Calls the script's function. */
+    Object invoke(Object unit, long lineNumber) {
+      return call.invoke(unit, lineNumber);
+    }
+
+    /** The value of the unit's variable after a call: the one given, or what was assigned to it. */
+    Object unitAfter(Object given) {
+      return program.use().replacesUnit() && !program.choice().takesObject()
+          ? values().global(program.unit().names().getFirst())
+          : given;
+    }
+
+    Object call(Object callee, Object argument) {
+      return call.call(callee, argument);
+    }
+
+    /** Calls the function that one of our JavaScript resources is. */
+    Object callModule(String name, List<String> arguments) {
+      return call.call(
+          call.unwrap(sandbox.module(name)),
+          arguments.stream().map(DirectValues::string).toArray());
+    }
+
+    String mend(String text) {
+      return mend(List.of(text)).getFirst();
+    }
+
+    /** Replaces halves of characters. A stateless program's line is judged alone, on any worker. */
+    List<String> mend(List<String> result) {
+      if (!Surrogates.anyAlone(result)) {
+        return result;
+      }
+      String line = current == null ? "" : current.text();
+      Surrogates known = surrogates.copy();
+      known.note(line);
+      return known.mend(result, () -> List.of(neighboursRead[0], line, neighboursRead[1]));
+    }
+
+    private List<String> linesFor(Line line) {
+      String substituted = substitute(line.text());
+      if (substituted != null) {
+        return List.of(substituted);
+      }
+      Object result = invoke(DirectValues.string(line.text()), line.number());
+      if (program.options().printsLines()) {
+        return call.linesOf(result, line.text());
+      }
+      if (program.options().end != null) {
+        return List.of();
+      }
+      Datum value =
+          result.equals(Boolean.TRUE) ? new Datum.Chars(line.text()) : values().read(result);
+      return new Printer(program.options(), !program.unit().isPerLine()).linesOf(value, _ -> false);
+    }
   }
 
   LineFunction(Program program) {
@@ -134,11 +249,12 @@ final class LineFunction implements AutoCloseable {
 
   /** Runs the program's top level. */
   Started start(Setup setup) throws ScriptException {
-    spoiled = !program.isStateless();
+    spoiled =
+        !program.isStateless() || program.unit() != Unit.LINE || !program.options().printsLines();
     surrogates.noteSource(program.factory().getCharacters().toString());
     try {
-      if (spoiled) {
-        setup.prelude().provide(sandbox, program.wanted(), program.properties());
+      if (!program.isStateless()) {
+        setup.prepare(sandbox, program);
       }
       var started = new Started(setup);
       if (!started.function.canExecute()) {

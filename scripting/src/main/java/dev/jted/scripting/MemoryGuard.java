@@ -43,8 +43,8 @@ final class MemoryGuard {
     this.step = fixed / 4;
   }
 
-  void grantFor(String line) {
-    granted.add(PER_LINE + PER_CHAR * line.length());
+  void grantFor(String line, int weight) {
+    granted.add(weight * (PER_LINE + PER_CHAR * line.length()));
   }
 
   boolean isExceeded() {

@@ -91,6 +91,24 @@ final class Prelude {
     }
   }
 
+  /** Whether lib.js has this word at all. */
+  boolean mentions(String name) throws ScriptException {
+    Lib mine = lib();
+    return mine != null && mine.words.contains(name);
+  }
+
+  /** Whether lib.js defines a global variable. One that cannot be parsed defines none. */
+  boolean defines(String name) throws ScriptException {
+    Lib mine = lib();
+    try {
+      return mine != null
+          && mine.words.contains(name)
+          && Variables.defines(Syntax.body(mine.source.getCharacters().toString()), name);
+    } catch (ParserException | StackOverflowError e) {
+      return false;
+    }
+  }
+
   private static boolean isHelper(String name) {
     return name.equals("csv") || name.equals("atob") || name.equals("btoa");
   }

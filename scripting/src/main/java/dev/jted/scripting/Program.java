@@ -1,31 +1,83 @@
 package dev.jted.scripting;
 
+import static java.util.Objects.requireNonNull;
+
+import com.oracle.js.parser.ir.FunctionNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
+import org.jspecify.annotations.Nullable;
 
 /** A script that is ready to run as a transform, and what is known of it before it does. */
 final class Program {
   private final String name;
+  private final Options options;
   private final Factory factory;
   private final Source source;
   private final UnitChoice choice;
+  private final @Nullable RecordUse use;
+  private final @Nullable List<String> keys;
+  private final boolean isExplicit;
   private final boolean stateless;
   private final List<PlainRegex> replaceChain;
 
-  Program(String script, String name, Prelude prelude) throws ScriptException {
+  Program(String script, String name, Options options) throws ScriptException {
     this.name = name;
+    this.options = options;
     try {
-      this.factory = new Factory(script, name);
+      this.factory = new Factory(script, name, options);
       this.source = Source.newBuilder("js", factory.code(), "transform").buildLiteral();
       this.choice = factory.choice().given(factory.tree());
-      this.stateless = unit() == Unit.LINE && Statelessness.isProven(factory.tree(), prelude);
-      this.replaceChain = stateless ? ReplaceChain.of(factory.tree()) : List.of();
+      this.use = unit().isStructured() ? factory.useOf(unit()) : null;
+      this.keys = use != null && reachesOnlyItsKeys(use) ? List.copyOf(use.keys()) : null;
+      FunctionNode function = Syntax.returnedFunction(factory.tree());
+      this.isExplicit = function == null || !Syntax.returnsUnasked(function);
+      this.stateless =
+          (unit() == Unit.LINE || (unit().isStructured() && unit().isStreamed()))
+              && options.begin == null
+              && options.end == null
+              && Statelessness.isProven(factory.tree(), options.prelude, unit());
+      this.replaceChain =
+          stateless && unit() == Unit.LINE && options.printsLines()
+              ? ReplaceChain.of(factory.tree())
+              : List.of();
     } catch (StackOverflowError e) {
       throw new ScriptException("SyntaxError: The script is nested too deeply", name);
     }
+  }
+
+  private boolean reachesOnlyItsKeys(RecordUse records) throws ScriptException {
+    return unit() != Unit.ROWS
+        && records.usesOnlyItsKeys()
+        && !choice.takesObject()
+        && options.tableSeparator == null
+        && !options.mayRead(unit().names().getFirst());
+  }
+
+  Options options() {
+    return options;
+  }
+
+  /** What it does with its records, for a unit that has them. */
+  RecordUse use() {
+    return requireNonNull(use);
+  }
+
+  /** The only keys of a record that it can reach; null if it may reach any. */
+  @Nullable List<String> keys() {
+    return keys;
+  }
+
+  /** For a script that edits: whether a value of its function comes from a {@code return}. */
+  boolean isExplicit() {
+    return isExplicit;
+  }
+
+  /** Whether it cannot do without a global variable. */
+  boolean requires(String variable) {
+    return factory.variables().required().contains(variable);
   }
 
   String name() {
@@ -57,7 +109,17 @@ final class Program {
   }
 
   Optional<String> remark() {
-    if (factory.declaresAnew() && unit() != Unit.LINES && unit() != Unit.TEXT) {
+    if (use != null && use.wastesItsValue()) {
+      return Optional.of(
+          "The script edits %s, so its last value is not used"
+              .formatted(unit().names().getFirst()));
+    }
+    if (unit().isStructured() && unit().isStreamed() && factory.resetsAVariable()) {
+      return Optional.of(
+          "Declarations rerun on each record. To carry a value along, use "
+              + (unit() == Unit.ROW ? "rows" : "--begin"));
+    }
+    if (factory.declaresAnew() && (unit().isPerLine() || unit() == Unit.SELECTION)) {
       return Optional.of(
           unit().isPerLine()
               ? "Declarations rerun on each line. To carry a value along, use lines"
@@ -66,9 +128,14 @@ final class Program {
     return Optional.ofNullable(choice.misleadingParameter());
   }
 
+  /** Whether its top level has variables, and reruns for each line or record. */
+  boolean declaresAnew() {
+    return factory.declaresAnew();
+  }
+
   /** Whether it waits for the last line with a variable that has forgotten the others. */
   boolean losesItsTotal() {
-    return unit().isPerLine()
+    return unit().isStreamed()
         && (properties().contains("last") || properties().contains("next"))
         && factory.resetsAVariable();
   }
@@ -91,8 +158,10 @@ final class Program {
     if (place != null && place.getSource().equals(source)) {
       return factory.errorInCode(place.getCharIndex(), message);
     }
-    return place != null && place.getSource().getName().equals(Prelude.LIB)
-        ? new ScriptException(error, Prelude.LIB, place.getStartLine(), place.getStartColumn(), -1)
+    return place != null
+            && Set.of(Prelude.LIB, Transform.BEGIN).contains(place.getSource().getName())
+        ? new ScriptException(
+            error, place.getSource().getName(), place.getStartLine(), place.getStartColumn(), -1)
         : new ScriptException(message, name);
   }
 }

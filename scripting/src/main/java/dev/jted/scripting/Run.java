@@ -83,6 +83,8 @@ final class Run {
             work.run();
           } catch (OutOfMemoryError e) {
             end(outOfMemory());
+          } catch (ScriptException.Unchecked e) {
+            end(e.failure);
           } catch (ScriptException | InterruptedException | RuntimeException | Error e) {
             end(e);
           }
@@ -100,13 +102,18 @@ final class Run {
   }
 
   <L extends Line> L admit(L line) {
+    return admit(line, 1);
+  }
+
+  /** With a weight above 1, the script may hold that many times the usual memory for the line. */
+  <L extends Line> L admit(L line, int weight) {
     requireRunning();
-    memory.grantFor(line.text());
+    memory.grantFor(line.text(), weight);
     reading = line.number();
     return line;
   }
 
-  <L extends Line> void deliver(L line, List<String> result, BiConsumer<L, List<String>> results) {
+  <L extends Line, R> void deliver(L line, R result, BiConsumer<L, R> results) {
     requireRunning();
     results.accept(line, result);
   }

@@ -1,7 +1,22 @@
 package dev.jted.scripting;
 
+import dev.jted.scripting.data.BadRecord;
+
 /** A script's failure. The message is one line, such as "TypeError: x is not a function". */
 public final class ScriptException extends Exception {
+  /** Carries a failure through code that cannot declare it, such as an iterator. */
+  static final class Unchecked extends RuntimeException {
+    final ScriptException failure;
+
+    Unchecked(ScriptException failure) {
+      super(null, null, false, false);
+      this.failure = failure;
+    }
+  }
+
+  /** The script's name in a failure of the input. */
+  private static final String NO_SCRIPT = "";
+
   private final String scriptName;
   private final int scriptLine;
   private final int scriptColumn;
@@ -18,6 +33,15 @@ public final class ScriptException extends Exception {
 
   ScriptException(String message, String scriptName) {
     this(message, scriptName, 0, 0, -1);
+  }
+
+  static ScriptException of(BadRecord fault, long firstLine) {
+    return new ScriptException(fault.getMessage(), NO_SCRIPT, 0, 0, firstLine + fault.linesDown());
+  }
+
+  /** Whether a record could not be read or written, so that there is no place in a script. */
+  public boolean isAboutARecord() {
+    return scriptName.equals(NO_SCRIPT);
   }
 
   @Override

@@ -181,7 +181,7 @@ final class Session {
   void grantFor(String line) {
     MemoryGuard guard = memory;
     if (guard != null) {
-      guard.grantFor(line);
+      guard.grantFor(line, 1);
     }
   }
 

@@ -3,6 +3,7 @@ package dev.jted.scripting;
 import com.oracle.js.parser.Lexer.RegexToken;
 import com.oracle.js.parser.TokenType;
 import com.oracle.js.parser.ir.AccessNode;
+import com.oracle.js.parser.ir.BaseNode;
 import com.oracle.js.parser.ir.BinaryNode;
 import com.oracle.js.parser.ir.Block;
 import com.oracle.js.parser.ir.BlockExpression;
@@ -50,7 +51,7 @@ import org.jspecify.annotations.Nullable;
  * <ol>
  *   <li>The top level only names primitives, functions and regexes that have no position. So what
  *       outlives a line is those variables, those objects, the built-in objects and the context.
- *   <li>Only variables of inner functions are assigned, and no property ever is.
+ *   <li>Only variables of inner functions are assigned, and no property but a record's own.
  *   <li>The only built-ins in reach are listed below. Their methods can be called but not taken as
  *       values, so those that change their receiver only ever meet an array, and by (1) no array
  *       outlives its line.
@@ -118,13 +119,15 @@ final class Statelessness extends NodeVisitor<LexicalContext> {
   private static final int CONTEXT_PARAMETER = 2;
 
   private final Prelude prelude;
+  private final Unit unit;
   private final Scope topLevel;
   private final @Nullable String contextName;
   private boolean proven = true;
 
-  private Statelessness(FunctionNode factory, FunctionNode ofALine, Prelude prelude) {
+  private Statelessness(FunctionNode factory, FunctionNode ofALine, Prelude prelude, Unit unit) {
     super(new LexicalContext());
     this.prelude = prelude;
+    this.unit = unit;
     this.topLevel = factory.getBody().getScope();
     this.contextName =
         ofALine.getParameters().stream()
@@ -134,14 +137,14 @@ final class Statelessness extends NodeVisitor<LexicalContext> {
             .orElse(null);
   }
 
-  static boolean isProven(FunctionNode factory, Prelude prelude) {
+  static boolean isProven(FunctionNode factory, Prelude prelude, Unit unit) {
     FunctionNode ofALine = Syntax.returnedFunction(factory);
     if (ofALine == null
         || !takesContextByName(ofALine)
         || !factory.getBody().getStatements().stream().allMatch(Statelessness::isInert)) {
       return false;
     }
-    var proof = new Statelessness(factory, ofALine, prelude);
+    var proof = new Statelessness(factory, ofALine, prelude, unit);
     factory.accept(proof);
     return proof.proven;
   }
@@ -179,9 +182,12 @@ final class Statelessness extends NodeVisitor<LexicalContext> {
     return require(
         switch (node) {
           case IdentNode name ->
-              !isContext(name) && (scopeOf(name) != null || GLOBALS.contains(name.getName()));
-          case IndexNode element -> isNumber(element.getIndex());
+              !isContext(name)
+                  && (scopeOf(name) != null || isRecord(name) || GLOBALS.contains(name.getName()));
+          case IndexNode element -> isNumber(element.getIndex()) || isOfRecord(element);
           case BinaryNode binary -> isAllowed(binary, binary.getLhs());
+          case UnaryNode unary when unary.isTokenType(TokenType.DELETE) ->
+              isOfRecord(unary.getExpression());
           case UnaryNode unary -> isAllowed(unary, unary.getExpression());
           case ForNode loop -> !loop.isForInOrOf() || isLocal(loop.getInit());
           case FunctionNode function -> !function.isAsync() && !function.isGenerator();
@@ -238,8 +244,23 @@ final class Statelessness extends NodeVisitor<LexicalContext> {
       case IdentNode name -> scopeOf(name) != null && !topLevel.equals(scopeOf(name));
       case LiteralNode<?> pattern when pattern.isArray() ->
           pattern.getElementExpressions().stream().allMatch(this::isLocal);
-      default -> false;
+      default -> isOfRecord(target);
     };
+  }
+
+  private boolean isRecord(Expression value) {
+    return value instanceof IdentNode name
+        && unit.names().contains(name.getName())
+        && scopeOf(name) == null;
+  }
+
+  /** Whether this is a property of {@code row} or {@code json}, which ends with its record. */
+  private boolean isOfRecord(Expression value) {
+    String key =
+        value instanceof BaseNode member && isRecord(member.getBase())
+            ? Syntax.keyOf(member)
+            : null;
+    return key != null && isOnlyData(key);
   }
 
   private @Nullable Scope scopeOf(IdentNode name) {

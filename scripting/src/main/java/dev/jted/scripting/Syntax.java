@@ -5,14 +5,23 @@ import com.oracle.js.parser.Parser;
 import com.oracle.js.parser.ParserException;
 import com.oracle.js.parser.ScriptEnvironment;
 import com.oracle.js.parser.Source;
+import com.oracle.js.parser.TokenType;
+import com.oracle.js.parser.ir.AccessNode;
+import com.oracle.js.parser.ir.BaseNode;
+import com.oracle.js.parser.ir.BinaryNode;
 import com.oracle.js.parser.ir.Expression;
 import com.oracle.js.parser.ir.ExpressionStatement;
 import com.oracle.js.parser.ir.FunctionNode;
 import com.oracle.js.parser.ir.IdentNode;
+import com.oracle.js.parser.ir.IndexNode;
+import com.oracle.js.parser.ir.JoinPredecessorExpression;
 import com.oracle.js.parser.ir.LexicalContext;
+import com.oracle.js.parser.ir.LiteralNode;
 import com.oracle.js.parser.ir.Node;
+import com.oracle.js.parser.ir.ParameterNode;
 import com.oracle.js.parser.ir.ReturnNode;
 import com.oracle.js.parser.ir.Statement;
+import com.oracle.js.parser.ir.UnaryNode;
 import com.oracle.js.parser.ir.VarNode;
 import com.oracle.js.parser.ir.visitor.NodeVisitor;
 import java.util.ArrayList;
@@ -80,6 +89,92 @@ final class Syntax {
       }
       default -> null;
     };
+  }
+
+  /** A function's statements, without those that take its parameters apart. */
+  static List<Statement> statementsOf(FunctionNode function) {
+    return function.getVarDeclarationBlock().getStatements();
+  }
+
+  /** The function that a statement is or declares, if any. */
+  static @Nullable FunctionNode functionIn(Statement statement) {
+    Expression value =
+        switch (statement) {
+          case ExpressionStatement expression -> expression.getExpression();
+          case VarNode variable -> variable.getInit();
+          default -> null;
+        };
+    return bare(value) instanceof FunctionNode function ? function : null;
+  }
+
+  /** Whether a function is an arrow with an expression for its body. */
+  static boolean returnsUnasked(FunctionNode function) {
+    List<Statement> statements = statementsOf(function);
+    return statements.size() == 1
+        && statements.getFirst() instanceof ReturnNode only
+        && !only.isTokenType(TokenType.RETURN);
+  }
+
+  /** The patterns that take a parameter apart. The parser turns each into an assignment. */
+  static List<Expression> patternsOf(FunctionNode function, int parameter) {
+    var patterns = new ArrayList<Expression>();
+    for (Statement statement : function.getBody().getStatements()) {
+      if (statement instanceof ExpressionStatement step
+          && step.getExpression() instanceof BinaryNode binding
+          && binding.getRhs() instanceof ParameterNode argument
+          && argument.getIndex() == parameter) {
+        patterns.add(binding.getLhs());
+      }
+    }
+    return patterns;
+  }
+
+  /** Every node of the code, in the order of the text. */
+  static List<Node> nodesOf(Node code) {
+    var nodes = new ArrayList<Node>();
+    code.accept(
+        new NodeVisitor<>(new LexicalContext()) {
+          @Override
+          protected boolean enterDefault(Node node) {
+            return nodes.add(node);
+          }
+        });
+    return nodes;
+  }
+
+  /** An expression without the wrappers that the parser adds. */
+  static @Nullable Expression bare(@Nullable Expression value) {
+    return switch (value) {
+      case JoinPredecessorExpression wrapper -> bare(wrapper.getExpression());
+      case UnaryNode wrapper when wrapper.isTokenType(TokenType.NAMEDEVALUATION) ->
+          bare(wrapper.getExpression());
+      case null, default -> value;
+    };
+  }
+
+  /** What a node assigns to or deletes; null if it does neither. */
+  static @Nullable Expression targetOf(Node node) {
+    return switch (node) {
+      case BinaryNode binary when binary.isAssignment() -> binary.getLhs();
+      case UnaryNode unary when unary.isAssignment() || unary.isTokenType(TokenType.DELETE) ->
+          unary.getExpression();
+      default -> null;
+    };
+  }
+
+  /** The key in {@code a.key}, {@code a['key']} or {@code a[0]}; null if it is computed. */
+  static @Nullable String keyOf(BaseNode member) {
+    if (member instanceof AccessNode access) {
+      return access.getProperty();
+    }
+    return ((IndexNode) member).getIndex() instanceof LiteralNode<?> key
+            && (key.isString() || key.getValue() instanceof Integer)
+        ? key.getString()
+        : null;
+  }
+
+  static boolean isName(@Nullable Expression value, String name) {
+    return value instanceof IdentNode variable && variable.getName().equals(name);
   }
 
   /** Whether there is a {@code return} outside the functions in the code. */

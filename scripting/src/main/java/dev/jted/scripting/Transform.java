@@ -2,14 +2,20 @@ package dev.jted.scripting;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.jted.scripting.table.TableDetection;
+import dev.jted.scripting.table.TableShape;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,12 +23,7 @@ import org.jspecify.annotations.Nullable;
  * threads.
  */
 public final class Transform {
-  /** Lines that one thread handles alone: previews and small files never wait for a batch. */
-  private static final int SEQUENTIAL_LINES = 4096;
-
-  /** Of two cores, the optimising compiler keeps one busy at first, if it is in use at all. */
-  private static final Duration HEAD_START =
-      Duration.ofSeconds(Parallel.WORKERS > 2 || hasOnlyTheQuickCompiler() ? 0 : 1);
+  static final String BEGIN = "--begin";
 
   private record Script(String source, String name) {}
 
@@ -31,43 +32,95 @@ public final class Transform {
   }
 
   private final List<Script> scripts;
-  private final Prelude prelude;
-  private final String separator;
-  private final boolean endsAtStop;
+  private final Options options;
   private volatile @Nullable List<Program> programs;
 
-  private Transform(List<Script> scripts, Prelude prelude, String separator, boolean endsAtStop) {
+  private Transform(List<Script> scripts, Options options) {
     this.scripts = scripts;
-    this.prelude = prelude;
-    this.separator = separator;
-    this.endsAtStop = endsAtStop;
+    this.options = options;
   }
 
   /** Costs nothing and cannot fail. The name is for error messages. */
   public static Transform of(String source, String name) {
-    return new Transform(List.of(new Script(source, name)), new Prelude(null), " ", false);
+    return new Transform(List.of(new Script(source, name)), new Options());
   }
 
   /** This transform, and then another script on the lines that it gives. */
   public Transform then(String source, String name) {
     var longer = new ArrayList<>(scripts);
     longer.add(new Script(source, name));
-    return new Transform(longer, prelude, separator, endsAtStop);
+    return new Transform(longer, options);
   }
 
   /** With a file of the user's helpers, which need not exist. */
   public Transform withLib(Path file) {
-    return new Transform(scripts, new Prelude(file), separator, endsAtStop);
+    return with(next -> next.prelude = new Prelude(file));
   }
 
-  /** With {@code fields} split as by awk's {@code -F}. */
+  /** With {@code fields} split as by awk's {@code -F}, and a table's cells at that very text. */
   public Transform withSeparator(String fieldSeparator) {
-    return new Transform(scripts, prelude, fieldSeparator, endsAtStop);
+    return with(next -> next.separator = fieldSeparator);
+  }
+
+  /** With a table's header on this line, from 1. */
+  public Transform withHeaderOn(int line) {
+    return with(next -> next.headerLine = line);
+  }
+
+  /** With no header in a table, whose columns then go by their indexes. */
+  public Transform withoutHeader() {
+    return with(next -> next.headerLine = TableDetection.NO_HEADER);
+  }
+
+  /**
+   * Such that a table which can be read in two ways is an error. Otherwise the likelier is taken.
+   */
+  public Transform refusingDoubt() {
+    return with(next -> next.refusesDoubt = true);
   }
 
   /** Such that the lines after {@code context.stop()} are not read. Otherwise they are kept. */
   public Transform endingAtStop() {
-    return new Transform(scripts, prelude, separator, true);
+    return with(next -> next.endsAtStop = true);
+  }
+
+  /** With code that runs once before each script, and whose variables that script sees. */
+  public Transform withBegin(String code) {
+    return with(next -> next.begin = new OnceCode(code, BEGIN));
+  }
+
+  /** With code that runs after the last script, among its variables. Its value is the result. */
+  public Transform withEnd(String code) {
+    return with(next -> next.end = new OnceCode(code, "--end"));
+  }
+
+  /** With these strings as the properties of {@code args}. */
+  public Transform withArgs(Map<String, String> args) {
+    return with(next -> next.args = new LinkedHashMap<>(args));
+  }
+
+  /**
+   * Such that the results are written as a table. Unless formulas are allowed, a computed cell that
+   * a spreadsheet would run gets an apostrophe in front.
+   */
+  public Transform writingTable(String separator, boolean allowsFormulas) {
+    return with(
+        next -> {
+          next.tableSeparator = separator;
+          next.allowsFormulas = allowsFormulas;
+        });
+  }
+
+  /** With the text of each {@code console.log} given to a listener, on the script's thread. */
+  public Transform withLog(Consumer<String> listener) {
+    return with(next -> next.log = listener);
+  }
+
+  /**
+   * With a listener for what looks wrong in a run but does not stop it. It is called on any thread.
+   */
+  public Transform withWarnings(Consumer<String> listener) {
+    return with(next -> next.warnings = listener);
   }
 
   /** Looks for syntax errors, and runs nothing. Blocks while the engine loads. */
@@ -81,13 +134,37 @@ public final class Transform {
         });
   }
 
-  /** Several scripts run on each line if all of them do, and else on the text. */
+  /**
+   * Several scripts run on the text if any takes it whole, else on records if any has them, and
+   * else on each line.
+   */
   public Unit unit() throws ScriptException {
-    List<Program> all = programs();
-    if (all.size() == 1) {
-      return all.getFirst().unit();
+    List<Unit> units = programs().stream().map(Program::unit).toList();
+    if (units.size() == 1) {
+      return units.getFirst();
     }
-    return all.stream().allMatch(program -> program.unit().isPerLine()) ? Unit.LINE : Unit.TEXT;
+    return units.stream().allMatch(Unit::isStreamed)
+        ? units.stream().filter(Unit::isStructured).findFirst().orElse(Unit.LINE)
+        : Unit.TEXT;
+  }
+
+  /** Whether only {@link #runOnRecords} gives its exact result, with the line ends. */
+  public boolean runsOnRecords() throws ScriptException {
+    return !options.printsLines()
+        || programs().stream().anyMatch(program -> program.unit().isStructured());
+  }
+
+  /**
+   * How the first script reads a table that starts with these lines, such as "commas · header on
+   * line 1 · 4 columns". Empty if its unit is no table.
+   */
+  public Optional<String> describeTable(Origin origin, Iterator<? extends Line> lines)
+      throws ScriptException {
+    Program first = programs().getFirst();
+    return first.unit() == Unit.ROW || first.unit() == Unit.ROWS
+        ? RecordSample.shapeOf(origin, lines, options.detection(), first.properties())
+            .map(TableShape::describe)
+        : Optional.empty();
   }
 
   /** What a script does that its writer may not expect, such as declaring anew on each line. */
@@ -104,7 +181,7 @@ public final class Transform {
    * Runs the top level afresh, then gives each line's replacements to {@code results}, in order and
    * one call at a time. A line that is kept comes back as itself, and a dropped one as no lines. A
    * script about selections takes each of {@code lines} for one. What a script makes of the whole
-   * text replaces the first line.
+   * text, or of its records, replaces the first line.
    *
    * <p>The calling thread only waits, and interrupting it cancels the run. {@code lines} and {@code
    * results} are called on other threads, possibly at the same time as each other, and what they
@@ -113,7 +190,35 @@ public final class Transform {
   public <L extends Line> void run(
       Origin origin, Iterator<L> lines, BiConsumer<L, List<String>> results)
       throws ScriptException {
-    run(origin, lines, results, HEAD_START);
+    run(origin, lines, results, Parallel.HEAD_START);
+  }
+
+  /**
+   * Like {@link #run}, for any unit, but gives stretches of lines with the exact text that replaces
+   * them. A record that spans lines is one stretch.
+   *
+   * @param isChosen which lines, by their numbers, a script about records runs on. Any line chooses
+   *     its whole record. The others are read for the header, and stay as they are, except that
+   *     they get a column that the script adds.
+   */
+  public <L extends Line> void runOnRecords(
+      Origin origin, Iterator<L> lines, LongPredicate isChosen, Consumer<Rewritten<L>> results)
+      throws ScriptException {
+    runOnRecords(origin, lines, isChosen, results, Parallel.HEAD_START);
+  }
+
+  <L extends Line> void runOnRecords(
+      Origin origin,
+      Iterator<L> lines,
+      LongPredicate isChosen,
+      Consumer<Rewritten<L>> results,
+      Duration headStart)
+      throws ScriptException {
+    var run = newRun();
+    var sources = new Sources<>(run, lines, results);
+    run.supervise(
+        () ->
+            new Pipeline(run, sources, parse(), origin, Parallel.trigger(headStart)).run(isChosen));
   }
 
   /**
@@ -122,6 +227,12 @@ public final class Transform {
    */
   public List<String> runOnAll(Origin origin, Iterator<? extends Line> lines)
       throws ScriptException {
+    if (runsOnRecords()) {
+      var text = new StringBuilder();
+      runOnRecords(origin, lines, _ -> true, stretch -> text.append(stretch.text()));
+      List<String> all = List.of(text.toString().split("\r?\n", -1));
+      return all.getLast().isEmpty() ? all.subList(0, all.size() - 1) : all;
+    }
     var result = new ArrayList<List<String>>();
     runChain(origin, lines, (_, chain) -> result.add(chain.rest()));
     return result.getFirst();
@@ -131,7 +242,7 @@ public final class Transform {
       Origin origin, Iterator<L> lines, BiConsumer<L, List<String>> results, Duration headStart)
       throws ScriptException {
     Unit unit = unit();
-    if (unit == Unit.LINES || unit == Unit.TEXT) {
+    if (unit == Unit.LINES || unit == Unit.TEXT || runsOnRecords()) {
       var all = new ArrayList<L>();
       lines.forEachRemaining(all::add);
       List<String> result = runOnAll(origin, all.iterator());
@@ -148,7 +259,7 @@ public final class Transform {
             }
           });
     } else {
-      runAlone(new Setup(origin, prelude, separator), lines, results, headStart);
+      runAlone(new Setup(origin, options), lines, results, headStart);
     }
   }
 
@@ -156,22 +267,21 @@ public final class Transform {
       Setup setup, Iterator<L> lines, BiConsumer<L, List<String>> results, Duration headStart)
       throws ScriptException {
     Program program = programs().getFirst();
-    boolean divisible = program.isStateless() && Parallel.WORKERS > 1;
-    long handOver = System.nanoTime() + headStart.toNanos();
+    BooleanSupplier spreads = Parallel.trigger(headStart);
     BooleanSupplier isLast = () -> !lines.hasNext();
     var run = newRun();
     Run.FunctionWork work =
         function -> {
           var started = function.start(setup);
-          for (long count = 1; !started.isStopped() && lines.hasNext(); count++) {
+          while (!started.isStopped() && lines.hasNext()) {
             L line = run.admit(lines.next());
             run.deliver(line, started.apply(line, isLast), results);
-            if (divisible && count % SEQUENTIAL_LINES == 0 && System.nanoTime() - handOver >= 0) {
-              new Parallel<>(run, lines, results).transform(program, setup, started);
+            if (program.isStateless() && spreads.getAsBoolean()) {
+              Parallel.ofLines(run, lines, results).transform(program, setup, started);
               return;
             }
           }
-          while (started.isStopped() && !endsAtStop && lines.hasNext()) {
+          while (started.isStopped() && !options.endsAtStop && lines.hasNext()) {
             L line = run.admit(lines.next());
             run.deliver(line, List.of(line.text()), results);
           }
@@ -182,8 +292,9 @@ public final class Transform {
   private <L extends Line> void runChain(Origin origin, Iterator<L> lines, ChainWork<L> work)
       throws ScriptException {
     var run = newRun();
-    var setup = new Setup(origin, prelude, separator);
-    run.supervise(() -> link(run, parse(), setup, new Chain<>(run, lines, endsAtStop), work));
+    var setup = new Setup(origin, options);
+    run.supervise(
+        () -> link(run, parse(), setup, new Chain<>(run, lines, options.endsAtStop), work));
   }
 
   /** Recursive, as each program has its sandbox only for the length of a call. */
@@ -219,14 +330,16 @@ public final class Transform {
     if (parsed == null) {
       parsed = new ArrayList<>();
       for (Script script : scripts) {
-        parsed.add(new Program(script.source, script.name, prelude));
+        boolean isLast = parsed.size() == scripts.size() - 1;
+        parsed.add(
+            new Program(script.source, script.name, isLast ? options : options.beforeTheLast()));
       }
       programs = parsed;
     }
     return parsed;
   }
 
-  private static boolean hasOnlyTheQuickCompiler() {
-    return System.getProperty("java.vm.info", "").contains("emulated-client");
+  private Transform with(Consumer<Options> change) {
+    return new Transform(scripts, options.with(change));
   }
 }

@@ -15,7 +15,13 @@ public enum Unit {
   /** All lines at once, as one string. */
   TEXT("text"),
   /** All lines at once, as an array. */
-  LINES("lines");
+  LINES("lines"),
+  /** Each record of a table. */
+  ROW("row"),
+  /** All records of a table at once, as an array. */
+  ROWS("rows"),
+  /** Each top-level value of JSON or JSON Lines. */
+  JSON("json");
 
   @SuppressWarnings("ImmutableEnumChecker") // From List.of.
   private final List<String> names;
@@ -27,6 +33,16 @@ public enum Unit {
   /** Whether the script runs line by line, and so on a text of any size. */
   public boolean isPerLine() {
     return this == LINE || this == FIELDS;
+  }
+
+  /** Whether the script is given the records of a table or of JSON, which may span lines. */
+  public boolean isStructured() {
+    return this == ROW || this == ROWS || this == JSON;
+  }
+
+  /** Whether the script is given one line or record after another, and never the whole text. */
+  public boolean isStreamed() {
+    return isPerLine() || this == ROW || this == JSON;
   }
 
   /** The variables that choose this unit. */

@@ -1,11 +1,8 @@
 package dev.jted.scripting;
 
-import com.oracle.js.parser.ir.BinaryNode;
-import com.oracle.js.parser.ir.ExpressionStatement;
+import com.oracle.js.parser.ir.Expression;
 import com.oracle.js.parser.ir.FunctionNode;
 import com.oracle.js.parser.ir.ObjectNode;
-import com.oracle.js.parser.ir.ParameterNode;
-import com.oracle.js.parser.ir.Statement;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -23,8 +20,10 @@ import org.jspecify.annotations.Nullable;
  */
 record UnitChoice(Unit unit, Set<String> names, boolean takesObject, String parameter) {
   /** By the undeclared names alone, which is all that is known before the function is found. */
-  static UnitChoice of(Variables script) {
-    return of(script.required(), script.isUndeclared("line"), false, "");
+  static UnitChoice of(Variables script, Options options) throws ScriptException {
+    Set<String> names = script.required();
+    names.removeAll(options.definedAmong(names));
+    return of(names, script.isUndeclared("line"), false, "");
   }
 
   private static UnitChoice of(
@@ -52,7 +51,8 @@ record UnitChoice(Unit unit, Set<String> names, boolean takesObject, String para
 
   /** For a script whose parameter is named like a unit, and so may be meant as one. */
   @Nullable String misleadingParameter() {
-    return List.of("fields", "lines", "text", "selection").contains(parameter)
+    return List.of("fields", "lines", "text", "selection", "row", "rows", "json")
+            .contains(parameter)
         ? "The parameter %1$s is one line, whatever its name. For the unit, write ({%1$s})"
             .formatted(parameter)
         : null;
@@ -67,6 +67,12 @@ record UnitChoice(Unit unit, Set<String> names, boolean takesObject, String para
         }
       }
     }
+    if (unit == Unit.JSON && error.contains("BigInt")) {
+      return "An integer too large for a double is a BigInt. To print an object, give the object itself";
+    }
+    if (error.matches("ReferenceError: (lineNumber|context) is not defined")) {
+      return "A function takes it as a parameter: (line, lineNumber, context) => …";
+    }
     return error.startsWith("TypeError: " + parameter + ".") ? misleadingParameter() : null;
   }
 
@@ -76,19 +82,16 @@ record UnitChoice(Unit unit, Set<String> names, boolean takesObject, String para
     }
     return owner == unit
         ? "It is only there in the transform, not in what runs before"
-        : "A script that runs on each %s has no %s"
-            .formatted(unit.isPerLine() ? "line" : "selection", name);
+        : unit.isPerLine() || unit == Unit.SELECTION
+            ? "A script that runs on each %s has no %s"
+                .formatted(unit.isPerLine() ? "line" : "selection", name)
+            : "A script that uses %s has no %s".formatted(unit.names().getFirst(), name);
   }
 
-  /** The parser turns a pattern into an assignment from the argument, in a block of its own. */
   private static Set<String> keysOfFirstParameter(FunctionNode function) {
     var keys = new HashSet<String>();
-    for (Statement statement : function.getBody().getStatements()) {
-      if (statement instanceof ExpressionStatement step
-          && step.getExpression() instanceof BinaryNode binding
-          && binding.getLhs() instanceof ObjectNode pattern
-          && binding.getRhs() instanceof ParameterNode argument
-          && argument.getIndex() == 0) {
+    for (Expression parameter : Syntax.patternsOf(function, 0)) {
+      if (parameter instanceof ObjectNode pattern) {
         pattern.getElements().forEach(key -> keys.add(String.valueOf(key.getKeyName())));
       }
     }

@@ -58,6 +58,11 @@ final class Variables extends NodeVisitor<LexicalContext> {
     return variables;
   }
 
+  /** Whether code that runs at the global level leaves a variable of this name. */
+  static boolean defines(FunctionNode code, String name) {
+    return code.getBody().getScope().hasSymbol(name) || of(code).created.contains(name);
+  }
+
   /** The names that the script cannot do without. */
   Set<String> required() {
     var names = new HashSet<>(undeclared);

@@ -5,8 +5,8 @@
   // Clears RegExp.$1 and its kin if an earlier run set them. A first regex is slow to compile.
   if (RegExp.input !== '') RegExp('^').test('');
   const context = {
-    path: path ?? null,
-    language,
+    get path() { return path() ?? null; },
+    get language() { return language(); },
     get previous() { return neighbour(-1) ?? null; },
     get next() { return neighbour(1) ?? null; },
   };

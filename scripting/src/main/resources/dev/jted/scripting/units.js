@@ -1,6 +1,6 @@
 // Turns a script about another unit than the line into a function of one string, like any other.
 // The unit's variables are global, so that every function of the script sees them.
-(function (factory, unit, takesObject, usesLines, separator) {
+(function (factory, unit, takesObject, usesLines, separator, printsLines) {
   'use strict';
 
   function start() {
@@ -97,6 +97,7 @@
     if (unit === 'TEXT') given.text = text;
     Object.assign(globalThis, given);
     const result = start()({ ...given, lineNumber }, lineNumber, context);
+    if (!printsLines) return result;
     if (Array.isArray(result)) return packed(result);
     if (result instanceof Set) return packed([...result]);
     return result === true && unit === 'LINES' ? linesIn(text) : result;

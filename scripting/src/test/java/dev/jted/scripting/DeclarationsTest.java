@@ -63,7 +63,9 @@ class DeclarationsTest {
     assertThat(names)
         .containsAll(Stream.of(Unit.values()).flatMap(u -> u.names().stream()).toList());
     for (String name : names) {
-      assertThat(Transforms.apply(name + " !== undefined", "a")).as(name).containsExactly("a");
+      assertThat(Transforms.apply(name + " !== undefined", "\"a\"", "\"b\""))
+          .as(name)
+          .containsExactly("\"a\"", "\"b\"");
     }
   }
 

@@ -185,8 +185,8 @@ class DifferentialTest {
           results.put(line.number(), result);
         };
     var run = new Run("");
-    var setup = new Setup(ORIGIN, new Prelude(null), " ");
-    var parallel = new Parallel<>(run, new Input(), inOrder);
+    var setup = new Setup(ORIGIN, new Options());
+    var parallel = Parallel.ofLines(run, new Input(), inOrder);
     run.supervise(
         () -> run.with(program, first -> parallel.transform(program, setup, first.start(setup))));
     return results;

@@ -23,7 +23,7 @@ final class Transforms {
   private Transforms() {}
 
   static Program program(String source) throws ScriptException {
-    return new Program(source, "", new Prelude(null));
+    return new Program(source, "", new Options());
   }
 
   static List<String> apply(String source, String... lines) throws ScriptException {

@@ -98,11 +98,12 @@ public record ShellTransform(
               input, new TransformPass(checked, recoding, languages, input, report));
         }
       } catch (ScriptException e) {
-        if (e.inputLine() < 0 && checked.unit().isPerLine()) {
+        if (e.inputLine() < 0 && checked.unit().isStreamed()) {
           throw e; // The top level failed, as it would for every file.
         }
         String place = input.name() + (e.inputLine() < 0 ? "" : ":" + (e.inputLine() + 1));
-        report.failure(place, e.getMessage() + " (in " + e.place() + ")");
+        report.failure(
+            place, e.getMessage() + (e.isAboutARecord() ? "" : " (in " + e.place() + ")"));
       } catch (TransformPass.Unwritable e) {
         report.failure(input.name() + ":" + (e.line() + 1), e);
       } catch (IOException | UncheckedIOException | Refusal e) {

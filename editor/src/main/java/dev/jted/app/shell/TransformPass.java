@@ -13,6 +13,7 @@ import dev.jted.scripting.Transform;
 import dev.jted.text.Text;
 import dev.jted.text.Utf8;
 import dev.jted.workspace.rewrite.LineCounter;
+import dev.jted.workspace.rewrite.RecordRun;
 import dev.jted.workspace.rewrite.WholeTextRun;
 import dev.jted.workspace.settings.FileLanguages;
 import java.io.IOException;
@@ -86,7 +87,10 @@ final class TransformPass {
     String language = languages.of(whole, Text.of(requireNonNullElse(lines.peek(), ""))).id();
     String fileEnding = text.format().lineEnd().inText();
     var origin = new Origin(path, language);
-    if (transform.unit().isPerLine()) {
+    if (transform.runsOnRecords()) {
+      RecordRun.run(
+          transform, origin, lines, _ -> true, new RecordRun<>(counter, listenerFor(sink)));
+    } else if (transform.unit().isPerLine()) {
       transform.run(origin, lines, (line, result) -> deliver(line, result, fileEnding, sink));
     } else {
       WholeTextRun.of(transform, origin, lines, fileEnding).report(counter, listenerFor(sink));

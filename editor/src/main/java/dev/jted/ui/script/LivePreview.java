@@ -153,7 +153,7 @@ final class LivePreview {
       long now = tasks.millis();
       long running = start == null ? 0 : now - start;
       noteParsed();
-      boolean runsOnce = analysis.unit == Unit.LINES || analysis.unit == Unit.TEXT;
+      boolean runsOnce = !analysis.unit.isStreamed() && analysis.unit != Unit.SELECTION;
       if (start == null || trial.progress() > progress) {
         progress = trial.progress();
         lastProgress = now;

@@ -252,6 +252,9 @@ final class TransformPanel implements Panel {
       case FIELDS -> "each line's fields · fields[0] is the first";
       case LINES -> isList ? "each file's listed lines at once" : "all lines at once";
       case TEXT -> isList ? "each file's listed lines as one text" : "the text at once";
+      case ROW -> "each record of the table";
+      case ROWS -> isList ? "each file's listed records at once" : "all records at once";
+      case JSON -> "each JSON value";
       case SELECTION ->
           scope instanceof Scope.OneBuffer
               ? "each selection · index counts from 0"

@@ -35,8 +35,12 @@ public final class LineCounter {
 
   /** Takes a result that stands for more or less than a line, whose changes are counted apart. */
   void countWhole(List<String> result) {
-    anyLeft |= !result.isEmpty();
-    anyUndefined |= Replacement.isUndefined(result);
+    countWhole(!result.isEmpty(), Replacement.isUndefined(result));
+  }
+
+  void countWhole(boolean leavesText, boolean isUndefined) {
+    anyLeft |= leavesText;
+    anyUndefined |= isUndefined;
   }
 
   void count(Tally more) {

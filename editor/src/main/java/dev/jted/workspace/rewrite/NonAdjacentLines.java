@@ -2,6 +2,7 @@ package dev.jted.workspace.rewrite;
 
 import dev.jted.diff.Diff;
 import dev.jted.diff.Hunk;
+import dev.jted.scripting.Line;
 import java.util.HashSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,6 +13,13 @@ import java.util.stream.IntStream;
  */
 final class NonAdjacentLines {
   private NonAdjacentLines() {}
+
+  /** The changes from the texts of some lines: by a plain diff, unless the lines lie apart. */
+  static List<Hunk> hunks(List<? extends Line> lines, List<String> old, List<String> fresh) {
+    boolean liesApart =
+        !lines.isEmpty() && lines.getLast().number() - lines.getFirst().number() >= lines.size();
+    return liesApart ? hunks(old, fresh) : Diff.hunks(old, fresh);
+  }
 
   static List<Hunk> hunks(List<String> old, List<String> fresh) {
     int share = fresh.size() / old.size();

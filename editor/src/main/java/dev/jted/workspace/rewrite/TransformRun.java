@@ -6,6 +6,7 @@ import dev.jted.file.Contents;
 import dev.jted.file.encoding.Format;
 import dev.jted.scripting.Origin;
 import dev.jted.scripting.Replacement;
+import dev.jted.scripting.Rewritten;
 import dev.jted.scripting.ScriptException;
 import dev.jted.scripting.Transform;
 import dev.jted.scripting.Unit;
@@ -82,7 +83,16 @@ public final class TransformRun {
   /** Runs the transform, or refuses if the subject is too large for the script's unit. */
   public Rewrite run(Transform transform) throws ScriptException {
     var lines = new BlockLines(subject.text, subject.blocks);
-    if (transform.unit().isPerLine()) {
+    if (transform.runsOnRecords()) {
+      var scope = RecordScope.of(subject, transform.unit());
+      var records = new RecordRun<>(counter, new Collecting());
+      RecordRun.run(
+          transform,
+          subject.origin,
+          scope.lines(),
+          scope.chosen(),
+          stretch -> accept(stretch, records));
+    } else if (transform.unit().isPerLine()) {
       transform.run(subject.origin, lines, this::accept);
     } else if (transform.unit() == Unit.SELECTION && !subject.selections.isEmpty()) {
       transform.run(subject.origin, selections(), this::acceptSelection);
@@ -151,31 +161,37 @@ public final class TransformRun {
     linesDone = selected.number() + 1;
   }
 
+  private synchronized void accept(
+      Rewritten<BlockLines.NumberedLine> stretch, RecordRun<BlockLines.NumberedLine> records) {
+    records.accept(stretch);
+    linesDone = stretch.lines().isEmpty() ? linesDone : stretch.lines().getLast().number() + 1;
+  }
+
   private synchronized void acceptAll(WholeTextRun<BlockLines.NumberedLine> whole) {
-    whole.report(
-        counter,
-        new WholeTextRun.LineListener<>() {
-          @Override
-          public void replace(BlockLines.NumberedLine line, String text) {
-            if (!text.equals(line.text().concat(line.ending()))) {
-              collect(line.source().start(), line.source().next(), text);
-            }
-          }
+    whole.report(counter, new Collecting());
+  }
 
-          @Override
-          public void add(BlockLines.@Nullable NumberedLine after, String text) {
-            long at =
-                after == null
-                    ? subject.text.lineStart(subject.blocks.getFirst().first())
-                    : after.source().next();
-            collect(at, at, text);
-          }
+  private final class Collecting implements WholeTextRun.LineListener<BlockLines.NumberedLine> {
+    @Override
+    public void replace(BlockLines.NumberedLine line, String text) {
+      if (!line.isExactly(text)) {
+        collect(line.source().start(), line.source().next(), text);
+      }
+    }
 
-          @Override
-          public void addAbove(BlockLines.NumberedLine line, String text) {
-            collect(line.source().start(), line.source().start(), text);
-          }
-        });
+    @Override
+    public void add(BlockLines.@Nullable NumberedLine after, String text) {
+      long at =
+          after == null
+              ? subject.text.lineStart(subject.blocks.getFirst().first())
+              : after.source().next();
+      collect(at, at, text);
+    }
+
+    @Override
+    public void addAbove(BlockLines.NumberedLine line, String text) {
+      collect(line.source().start(), line.source().start(), text);
+    }
   }
 
   private void collect(long from, long to, String text) {

@@ -1,6 +1,5 @@
 package dev.jted.workspace.rewrite;
 
-import dev.jted.diff.Diff;
 import dev.jted.diff.Hunk;
 import dev.jted.scripting.Line;
 import dev.jted.scripting.Origin;
@@ -60,8 +59,9 @@ public final class WholeTextRun<L extends LineWithEnding> {
       Transform transform, Origin origin, Iterator<L> lines, String newline)
       throws ScriptException {
     var run = new WholeTextRun<L>(newline);
-    run.fresh = transform.runOnAll(origin, run.keeping(lines));
-    run.hunks = run.compare();
+    run.fresh = transform.runOnAll(origin, SizeLimit.on(lines, run.old::add));
+    run.hunks =
+        NonAdjacentLines.hunks(run.old, run.old.stream().map(Line::text).toList(), run.fresh);
     run.noteMixedEnds();
     return run;
   }
@@ -104,31 +104,6 @@ public final class WholeTextRun<L extends LineWithEnding> {
     return hunk.oldTo() - hunk.oldFrom() == 1
         ? fresh.subList(hunk.newFrom(), hunk.newTo()).indexOf(old.get(hunk.oldFrom()).text())
         : 0;
-  }
-
-  private Iterator<L> keeping(Iterator<L> lines) {
-    var limit = new SizeLimit();
-    return new Iterator<>() {
-      @Override
-      public boolean hasNext() {
-        return lines.hasNext();
-      }
-
-      @Override
-      public L next() {
-        L line = lines.next();
-        limit.admit(line.text().length() + line.ending().length(), 1);
-        old.add(line);
-        return line;
-      }
-    };
-  }
-
-  private List<Hunk> compare() {
-    List<String> texts = old.stream().map(Line::text).toList();
-    boolean liesApart =
-        !old.isEmpty() && old.getLast().number() - old.getFirst().number() >= old.size();
-    return liesApart ? NonAdjacentLines.hunks(texts, fresh) : Diff.hunks(texts, fresh);
   }
 
   private void noteMixedEnds() {

@@ -1,0 +1,118 @@
+package dev.jted.scripting;
+
+import dev.jted.scripting.data.Datum;
+import dev.jted.scripting.json.JsonEdit;
+import dev.jted.scripting.json.JsonNode;
+import dev.jted.scripting.json.JsonNode.JsonEntry;
+import dev.jted.scripting.json.JsonReader;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Runs a script on {@code json}. An object has only the members that the script can reach. */
+final class JsonEvaluator implements Evaluator {
+  private final Program program;
+  private final RecordUse use;
+  private final LineFunction.Started function;
+  private final DirectValues values;
+  private final Printer printer;
+
+  JsonEvaluator(Program program, LineFunction.Started function) {
+    this.program = program;
+    this.use = program.use();
+    this.function = function;
+    this.values = function.values();
+    this.printer = new Printer(program.options(), false);
+  }
+
+  /** A segment may hold several values. If any is printed, each of them gets a line. */
+  @Override
+  public Outcome evaluate(Segment record) {
+    String text = record.text();
+    var kept = new StringBuilder(0);
+    var lines = new ArrayList<String>(0);
+    Outcome last = Outcome.DROPPED;
+    boolean anyPrinted = false;
+    int copied = 0;
+    List<JsonNode> nodes = JsonReader.read(text, program.keys());
+    for (JsonNode node : nodes) {
+      last = function.isStopped() ? afterStop(node) : evaluate(node, record.number());
+      if (nodes.size() == 1
+          && (last instanceof Outcome.Printed || node.end() - node.start() == text.length())) {
+        return last;
+      }
+      kept.append(text, copied, node.start());
+      copied = node.end();
+      if (last instanceof Outcome.KeptJson(String value)) {
+        kept.append(value);
+        lines.add(value);
+      } else if (last instanceof Outcome.Printed(List<String> printed)) {
+        anyPrinted |= lines.addAll(printed);
+      }
+    }
+    if (anyPrinted || lines.isEmpty()) {
+      return anyPrinted ? new Outcome.Printed(lines) : last;
+    }
+    return new Outcome.KeptJson(kept.append(text, copied, text.length()).toString());
+  }
+
+  private Outcome afterStop(JsonNode node) {
+    return program.options().endsAtStop ? Outcome.DROPPED : new Outcome.KeptJson(node.spelling());
+  }
+
+  private Outcome evaluate(JsonNode node, long lineNumber) {
+    values.forgetSources();
+    Object json = valueOf(node);
+    Object result = function.invoke(json, lineNumber);
+    boolean refuses = DirectValues.isRefusal(result) && (!use.edits() || program.isExplicit());
+    if (refuses || program.options().end != null) {
+      return Outcome.DROPPED;
+    }
+    boolean keeps =
+        use.edits()
+            || result.equals(Boolean.TRUE)
+            || (DirectValues.isUndefined(result) && use.lends())
+            || (result.equals(json) && values.sourceOf(json) != null);
+    if (!keeps || !program.options().printsLines()) {
+      Datum value = values.read(keeps ? function.unitAfter(json) : result);
+      return new Outcome.Printed(function.mend(printer.linesOf(value, _ -> false)));
+    }
+    if (!use.edits() && !use.mayWrite()) {
+      return new Outcome.KeptJson(node.spelling());
+    }
+    return new Outcome.KeptJson(
+        function.mend(JsonEdit.of(values.read(function.unitAfter(json)), node)));
+  }
+
+  private Object valueOf(JsonNode node) {
+    return switch (node.type()) {
+      case STRING -> DirectValues.string(node.string());
+      case NUMBER -> DirectValues.number(node.number());
+      case TRUE -> true;
+      case FALSE -> false;
+      case NULL, UNREAD -> DirectValues.nullValue();
+      case ARRAY -> arrayOf(node);
+      case OBJECT -> objectOf(node);
+    };
+  }
+
+  private Object arrayOf(JsonNode node) {
+    var items = new Object[node.entries().size()];
+    for (int i = 0; i < items.length; i++) {
+      items[i] = valueOf(node.entries().get(i).value());
+    }
+    Object array = values.array(items);
+    values.remember(array, node);
+    return array;
+  }
+
+  private Object objectOf(JsonNode node) {
+    Object object = values.object(null);
+    for (JsonEntry member : node.entries()) {
+      if (member.value().type() != JsonNode.Type.UNREAD) {
+        values.put(object, DirectValues.string(member.key()), valueOf(member.value()));
+      }
+    }
+    values.remember(object, node);
+    return object;
+  }
+}

@@ -1,0 +1,145 @@
+package dev.jted.scripting;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jted.scripting.RowObjects.RowSource;
+import dev.jted.scripting.data.BadRecord;
+import dev.jted.scripting.data.Datum;
+import dev.jted.scripting.table.EditedRecord;
+import dev.jted.scripting.table.RawRecord;
+import dev.jted.scripting.table.TableShape;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a script on {@code row} or on {@code rows}, and reads its result as records or as values.
+ */
+final class TableEvaluator implements Evaluator {
+  private final Program program;
+  private final RecordUse use;
+  private final LineFunction.Started function;
+  private final DirectValues values;
+  private final Options options;
+  private @Nullable RowObjects objects;
+
+  /** The cells of the input that look like formulas, which {@code --to} leaves as they are. */
+  private final Set<String> formulas = new HashSet<>();
+
+  TableEvaluator(Program program, LineFunction.Started function) {
+    this.program = program;
+    this.use = program.use();
+    this.function = function;
+    this.values = function.values();
+    this.options = program.options();
+  }
+
+  @Override
+  public Outcome evaluate(Segment record) {
+    values.forgetSources();
+    formulas.clear();
+    return run(objectOf(record), record.number());
+  }
+
+  /** The object for a record, which is known by it until the next {@link #evaluate}. */
+  Object objectOf(Segment segment) {
+    TableShape table = requireNonNull(segment.table());
+    expect(table);
+    RawRecord record = table.read(segment.text());
+    if (options.tableSeparator != null) {
+      record.values().stream().filter(Printer::looksLikeAFormula).forEach(formulas::add);
+      table.columns().stream().filter(Printer::looksLikeAFormula).forEach(formulas::add);
+    }
+    return requireNonNull(objects).make(record);
+  }
+
+  /** Sets the table of the records to come, and of those that the script makes. */
+  void expect(@Nullable TableShape table) {
+    if (table != null
+        && !table.columns().isEmpty()
+        && (objects == null || !objects.table().equals(table))) {
+      objects = new RowObjects(table, program, function);
+    }
+  }
+
+  /** Runs the script on a record's object, or on an array of them. */
+  Outcome run(Object unit, long lineNumber) {
+    Object result = function.invoke(unit, lineNumber);
+    if (options.end != null) {
+      return Outcome.DROPPED;
+    }
+    if (use.edits()) {
+      if (program.isExplicit() && DirectValues.isRefusal(result)) {
+        return Outcome.DROPPED;
+      }
+      boolean returnsRecords =
+          program.isExplicit() && program.unit() == Unit.ROWS && listsRecords(result);
+      return kept(returnsRecords ? result : function.unitAfter(unit), unit);
+    }
+    if (DirectValues.isRefusal(result)) {
+      return Outcome.DROPPED;
+    }
+    if (result.equals(Boolean.TRUE) || (DirectValues.isUndefined(result) && use.lends())) {
+      return kept(unit, unit);
+    }
+    return isRecord(result) || listsRecords(result)
+        ? kept(result, unit)
+        : printed(values.read(result));
+  }
+
+  private Outcome kept(Object result, Object unit) {
+    List<Object> items = DirectValues.itemsOf(result);
+    if (options.tableSeparator != null || objects == null) {
+      Datum all = values.read(items == null ? values.array(new Object[] {result}) : result);
+      RowObjects maker = objects;
+      return printed(
+          maker == null
+              ? all
+              : new Datum.Elements(
+                  ((Datum.Elements) all).values().stream().map(maker::asExported).toList(), null));
+    }
+    if (items == null) {
+      return new Outcome.KeptRecords(List.of(recordOf(result, unit)));
+    }
+    List<EditedRecord> records = new ArrayList<>(items.size());
+    for (Object item : items) {
+      if (!DirectValues.isRefusal(item) && !DirectValues.isUndefined(item)) {
+        records.add(recordOf(item, unit));
+      }
+    }
+    return records.isEmpty() ? Outcome.DROPPED : new Outcome.KeptRecords(records);
+  }
+
+  /** An object that takes the place of {@code row} counts as an edit of it. */
+  private EditedRecord recordOf(Object row, Object unit) {
+    boolean isOwn = isRecord(row);
+    RowSource source =
+        values.sourceOf(isOwn ? row : unit) instanceof RowSource known ? known : null;
+    if (source != null && isOwn && !use.mayWrite()) {
+      return EditedRecord.untouched(source.maker().table(), source.record());
+    }
+    if (!(values.read(row) instanceof Datum.Members members)) {
+      throw new BadRecord("A record of a table is an object, such as {name: 'Ann'}");
+    }
+    return source == null
+        ? requireNonNull(objects).recordOf(members, null)
+        : source.maker().recordOf(members, source.record());
+  }
+
+  private Outcome printed(Datum value) {
+    var printer = new Printer(options, program.unit() == Unit.ROWS);
+    return new Outcome.Printed(function.mend(printer.linesOf(value, formulas::contains)));
+  }
+
+  private boolean isRecord(Object value) {
+    return values.sourceOf(value) != null;
+  }
+
+  /** An empty array from {@code rows} is what a filter leaves. */
+  private boolean listsRecords(Object value) {
+    List<Object> items = DirectValues.itemsOf(value);
+    return items != null && (items.isEmpty() || items.stream().anyMatch(this::isRecord));
+  }
+}
