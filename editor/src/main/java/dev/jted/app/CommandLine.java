@@ -78,8 +78,8 @@ final class CommandLine {
       }
     }
     boolean reshapes = !steps.isEmpty();
-    for (Flag flag : List.of(Flag.SEPARATOR, Flag.GLOB, Flag.ENCODING, Flag.LINE_ENDS)) {
-      require(reshapes || !has(flag), flag + " needs -e, -f or -t");
+    for (Flag flag : flags.keySet()) {
+      require(reshapes || !flag.adjustsATransform(), flag + " needs -e, -f or -t");
     }
     require(reshapes || !(has(Flag.IN_PLACE) || has(Flag.DIFF)), "-i and --diff need -e, -f or -t");
     require(has(Flag.SEARCH) || !has(Flag.LIMIT), "--limit needs --search");
@@ -106,15 +106,51 @@ final class CommandLine {
     var mode =
         has(Flag.IN_PLACE)
             ? ShellTransform.Mode.IN_PLACE
-            : has(Flag.DIFF) ? ShellTransform.Mode.DIFF : ShellTransform.Mode.PRINT;
+            : has(Flag.DIFF)
+                ? ShellTransform.Mode.DIFF
+                : has(Flag.TOGETHER) ? ShellTransform.Mode.TOGETHER : ShellTransform.Mode.PRINT;
+    for (Flag flag : List.of(Flag.TOGETHER, Flag.END)) {
+      require(
+          mode.prints() || !has(flag),
+          flag + " prints its result, and cannot be used with -i or --diff");
+    }
     require(!has(Flag.GLOB) || !operands.isEmpty(), "--glob needs a folder to look in, such as .");
     return new Invocation.Reshape(
         steps,
-        value(Flag.SEPARATOR),
+        scriptFlags(),
         mode,
         operands,
         Glob.of(values(Flag.GLOB).stream().flatMap(glob -> TypedWords.of(glob).stream()).toList()),
         Recoding.parse(value(Flag.ENCODING).orElse(null), value(Flag.LINE_ENDS).orElse(null)));
+  }
+
+  private ScriptFlags scriptFlags() {
+    require(
+        !(has(Flag.HEADER_ROW) && has(Flag.NO_HEADER)),
+        "--header-row and --no-header cannot be used together");
+    require(has(Flag.TO) || !has(Flag.FORMULAS), "--allow-formulas needs --to");
+    for (String arg : values(Flag.ARGUMENT)) {
+      require(arg.indexOf('=') > 0, "--arg needs NAME=VALUE or NAME=@FILE, not " + arg);
+    }
+    for (String format : values(Flag.TO)) {
+      require(format.equals("csv") || format.equals("tsv"), "--to needs csv or tsv, not " + format);
+    }
+    return new ScriptFlags(
+        value(Flag.SEPARATOR),
+        has(Flag.NO_HEADER)
+            ? Optional.of(0)
+            : value(Flag.HEADER_ROW).map(written -> positive(Flag.HEADER_ROW, written)),
+        value(Flag.BEGIN),
+        value(Flag.END),
+        values(Flag.ARGUMENT),
+        value(Flag.TO).map(format -> format.equals("csv") ? "," : "\t"),
+        has(Flag.FORMULAS));
+  }
+
+  private static int positive(Flag flag, String written) {
+    int number = Option.wholeNumber(written).orElse(0);
+    require(number > 0, flag + " needs a number above 0, not " + written);
+    return number;
   }
 
   private Invocation diagnose() {
@@ -132,9 +168,7 @@ final class CommandLine {
     require(!query.isBlank(), "--search needs a query");
     require(
         operands.size() <= 1, "--search takes one folder; put a query of several words in quotes");
-    String written = value(Flag.LIMIT).orElse(String.valueOf(DEFAULT_LIMIT));
-    int limit = Option.wholeNumber(written).orElse(0);
-    require(limit > 0, "--limit needs a number above 0, not " + written);
+    int limit = positive(Flag.LIMIT, value(Flag.LIMIT).orElse(String.valueOf(DEFAULT_LIMIT)));
     return new Invocation.Search(query, limit, operands.stream().findFirst());
   }
 

@@ -14,10 +14,32 @@ enum Flag {
       "-e",
       Use.REPEATED,
       Value.text("SOURCE"),
-      "Transform with JavaScript over line, fields, lines or text"),
+      "Transform with JavaScript over line, fields, lines, text, row, rows or json"),
   SCRIPT_FILE("-f", Use.REPEATED, Value.SCRIPT, "Transform with a script file"),
   NAMED("-t", Use.REPEATED, Value.TRANSFORM, "Transform with a saved one, such as trim or dedupe"),
-  SEPARATOR("-F", Use.OPTION, Value.text("SEPARATOR"), "Split fields there, and not at blanks"),
+  BEGIN("--begin", Use.OPTION, Value.text("CODE"), "Run this first; the script sees its variables"),
+  END("--end", Use.OPTION, Value.text("CODE"), "Run this last, and print only its value"),
+  ARGUMENT(
+      "--arg",
+      Use.REPEATED,
+      Value.text("NAME=VALUE"),
+      "Set args.NAME; NAME=@FILE gives it the text of a file"),
+  TOGETHER(
+      "--together", Use.OPTION, Value.NONE, "Transform all files as one text, with one header"),
+  SEPARATOR(
+      "-F", Use.OPTION, Value.text("SEPARATOR"), "Split fields or the cells of a table there"),
+  HEADER_ROW("--header-row", Use.OPTION, Value.text("N"), "Take line N as the header of a table"),
+  NO_HEADER("--no-header", Use.OPTION, Value.NONE, "Read a table that has no header"),
+  TO(
+      "--to",
+      Use.OPTION,
+      Value.text("FORMAT", "csv", "tsv"),
+      "Write the results as a table: csv or tsv"),
+  FORMULAS(
+      "--allow-formulas",
+      Use.OPTION,
+      Value.NONE,
+      "Let --to write cells that a spreadsheet would run"),
   GLOB("--glob", Use.REPEATED, Value.text("GLOB"), "Transform only the files that match"),
   ENCODING(
       "--encoding",
@@ -109,6 +131,11 @@ enum Flag {
 
   static List<Flag> documented() {
     return List.of(values()).stream().filter(flag -> !flag.help.isEmpty()).toList();
+  }
+
+  /** Whether it is among the rows that say how scripts run, and on what. */
+  boolean adjustsATransform() {
+    return compareTo(BEGIN) >= 0 && compareTo(LINE_ENDS) <= 0;
   }
 
   Use use() {

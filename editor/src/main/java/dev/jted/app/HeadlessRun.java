@@ -70,13 +70,16 @@ record HeadlessRun(Environment environment, Streams streams) {
 
   private int reshape(Invocation.Reshape call) {
     Settings settings = settings();
+    boolean printsCounts =
+        call.mode().prints()
+            && call.steps().getLast().equals(new Invocation.ScriptArgument(Flag.NAMED, "count"));
     var job =
         new ShellTransform(
             transformOf(call),
             call.mode(),
             call.paths(),
             call.glob(),
-            call.recoding(),
+            printsCounts ? call.recoding().computing() : call.recoding(),
             environment.workingFolder(),
             settings.fileLanguages(),
             rewriteStorage(settings));
@@ -95,10 +98,7 @@ record HeadlessRun(Environment environment, Streams streams) {
     for (int i = 1; i < steps.size(); i++) {
       transform = transform.then(sourceOf(steps.get(i)), nameOf(steps, i));
     }
-    return call.separator()
-        .map(transform::withSeparator)
-        .orElse(transform)
-        .withLib(TransformCommands.lib(environment));
+    return call.flags().applyTo(transform, this::read).withLib(TransformCommands.lib(environment));
   }
 
   private String sourceOf(Invocation.ScriptArgument step) {

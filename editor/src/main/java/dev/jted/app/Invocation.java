@@ -23,7 +23,7 @@ sealed interface Invocation {
 
   record Reshape(
       List<ScriptArgument> steps,
-      Optional<String> separator,
+      ScriptFlags flags,
       ShellTransform.Mode mode,
       List<String> paths,
       Glob glob,

@@ -48,12 +48,7 @@ public final class StandbyRun {
 
   private static boolean needsTerminal(Launcher launcher) throws IOException {
     Environment environment = launcher.environment();
-    for (String argument : launcher.arguments()) {
-      Path path = PathText.require(environment.workingFolder(), argument).normalize();
-      require(
-          !path.startsWith("/dev") && !path.startsWith("/proc"),
-          "it named something in /dev or /proc");
-    }
+    requireOrdinaryFiles(launcher.arguments(), environment);
     Invocation invocation = parse(launcher.arguments());
     if (invocation instanceof Invocation.EditFiles) {
       require(!environment.value("JTED_TERMINAL").equals("jline"), "it asked for JLine");
@@ -61,11 +56,22 @@ public final class StandbyRun {
       return true;
     }
     if (invocation instanceof Invocation.Reshape reshape) {
+      requireOrdinaryFiles(reshape.flags().files(), environment);
       require(isSmall(reshape.paths(), launcher), "its input was large, or of unknown size");
     } else {
       require(invocation instanceof Invocation.Search, "it was no editor, transform or search");
     }
     return false;
+  }
+
+  private static void requireOrdinaryFiles(List<String> names, Environment environment)
+      throws IOException {
+    for (String name : names) {
+      Path path = PathText.require(environment.workingFolder(), name).normalize();
+      require(
+          !path.startsWith("/dev") && !path.startsWith("/proc"),
+          "it named something in /dev or /proc");
+    }
   }
 
   private static Invocation parse(List<String> arguments) {

@@ -54,6 +54,9 @@ final class Training {
           "`${/x/.test(line) ? 0 : Math.round(Number(line.match(/\\d+/)[0]) / 7).toFixed(1)}`",
           "Object.keys(JSON.parse(JSON.stringify({line, all: [...line]}))).length");
 
+  private static final List<String> RECORD_SCRIPTS =
+      List.of("row.b > 1", "row.a = row.a.toLowerCase()", "json.b > 1", "json.a = json.b");
+
   /** Words in angle brackets are keys; others are typed. */
   private static final String EDITING =
       "<Down> <PgDn> <PgUp> <End> <Enter> call(words) <Space> <Backspace> <Shift+Left> <Ctrl+X> <Ctrl+V> <Ctrl+Z> <Ctrl+Right> <Ctrl+End> <Ctrl+Home>";
@@ -125,6 +128,13 @@ final class Training {
     for (String script : COMMON_SCRIPTS) {
       var input = new ByteArrayInputStream("some words, 12\n".getBytes(UTF_8));
       var piped = new Streams(input, streams.out(), streams.err());
+      Main.run(List.of("-e", script + " + " + round), environment, piped);
+    }
+    for (String script : RECORD_SCRIPTS) {
+      String text =
+          script.startsWith("json") ? "{\"a\": \"é\", \"b\": 1.5}\n" : "a,b\n\"é,\",1.5\nc,2\n";
+      var piped =
+          new Streams(new ByteArrayInputStream(text.getBytes(UTF_8)), streams.out(), streams.err());
       Main.run(List.of("-e", script + " + " + round), environment, piped);
     }
   }

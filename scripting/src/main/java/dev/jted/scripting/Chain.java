@@ -26,6 +26,7 @@ final class Chain<L extends Line> {
   private record Piece(long number, String text, @Nullable String previous, @Nullable String next)
       implements Line {}
 
+  private final Run run;
   private final boolean endsAtStop;
   private Groups<L> output;
 
@@ -35,6 +36,7 @@ final class Chain<L extends Line> {
   private @Nullable L last;
 
   Chain(Run run, Iterator<L> lines, boolean endsAtStop) {
+    this.run = run;
     this.endsAtStop = endsAtStop;
     this.output = () -> lines.hasNext() ? groupOf(run.admit(lines.next())) : null;
   }
@@ -81,6 +83,7 @@ final class Chain<L extends Line> {
     List<String> lines = rest();
     boolean isEnded = !lines.isEmpty() && (unit == Unit.LINES || last == null || last.isEnded());
     String text = String.join("\n", lines).concat(isEnded ? "\n" : "");
+    run.grantForWhole(text);
     var whole =
         new Piece(Math.max(0, firstNumber), text, before, last == null ? null : last.next());
     List<String> result;

@@ -49,6 +49,8 @@ final class Factory {
   /** The variables of the top level, if that reruns on each line. */
   private List<VarNode> declaredAnew = List.of();
 
+  private boolean returnsAfterDeclaringOnce;
+
   Factory(String source, String name, Options options) throws ScriptException {
     this.name = name;
     this.written = source.startsWith("#!") ? "//" + source.substring(2) : source;
@@ -93,7 +95,12 @@ final class Factory {
     return !declaredAnew.isEmpty();
   }
 
-  /** Whether it does so with a value that owes nothing to the line, as for a total. */
+  /** Whether it looks like a function's body, though its variables last from line to line. */
+  boolean returnsAfterDeclaringOnce() {
+    return returnsAfterDeclaringOnce;
+  }
+
+  /** Whether it declares anew with a value that owes nothing to the line, as for a total. */
   boolean resetsAVariable() {
     return declaredAnew.stream()
         .anyMatch(v -> v.hasInit() && !isAboutTheLine(v) && !readsAnyOf(v, declaredAnew));
@@ -122,6 +129,10 @@ final class Factory {
       returnLast(statements, last.getExpression(), isWanted ? "return " : " ");
     } else if (statements.getLast() instanceof ReturnNode last && last.getExpression() != null) {
       returnLast(statements, last.getExpression(), "");
+      returnsAfterDeclaringOnce =
+          !declaresAnew()
+              && !variablesIn(statements).isEmpty()
+              && !(last.getExpression() instanceof FunctionNode);
     } else if (statements.stream().anyMatch(Syntax::returns)) {
       rerun(statements);
       append("}");
@@ -167,11 +178,14 @@ final class Factory {
   /** Makes the whole script the body of the function, and leaves that open. */
   private void rerun(List<Statement> statements) {
     insertions.add(new Insertion(0, ofALine() + "{"));
-    declaredAnew =
-        statements.stream()
-            .filter(s -> s instanceof VarNode variable && !variable.isFunctionDeclaration())
-            .map(VarNode.class::cast)
-            .toList();
+    declaredAnew = variablesIn(statements);
+  }
+
+  private static List<VarNode> variablesIn(List<Statement> statements) {
+    return statements.stream()
+        .filter(s -> s instanceof VarNode variable && !variable.isFunctionDeclaration())
+        .map(VarNode.class::cast)
+        .toList();
   }
 
   /** A script about another unit is free to declare a {@code line}. */

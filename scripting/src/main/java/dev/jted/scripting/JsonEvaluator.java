@@ -16,12 +16,19 @@ final class JsonEvaluator implements Evaluator {
   private final DirectValues values;
   private final Printer printer;
 
+  /** The keys which show that the script expects an object. */
+  private final List<String> namedKeys;
+
   JsonEvaluator(Program program, LineFunction.Started function) {
     this.program = program;
     this.use = program.use();
     this.function = function;
     this.values = function.values();
     this.printer = new Printer(program.options(), false);
+    this.namedKeys =
+        use.usesOnlyItsKeys()
+            ? use.keys().stream().filter(key -> !key.matches("\\d+|length")).toList()
+            : List.of();
   }
 
   /** A segment may hold several values. If any is printed, each of them gets a line. */
@@ -61,6 +68,12 @@ final class JsonEvaluator implements Evaluator {
 
   private Outcome evaluate(JsonNode node, long lineNumber) {
     values.forgetSources();
+    if (node.type() == JsonNode.Type.ARRAY && !namedKeys.isEmpty()) {
+      function.warnOnce(
+          "array",
+          "json is an array, which has no key %s. Its items are json[0] and so on, as in json.map(item => …)"
+              .formatted(namedKeys.getFirst()));
+    }
     Object json = valueOf(node);
     Object result = function.invoke(json, lineNumber);
     boolean refuses = DirectValues.isRefusal(result) && (!use.edits() || program.isExplicit());

@@ -26,6 +26,8 @@ final class LineFunction implements AutoCloseable {
       new ArrayBlockingQueue<>(Parallel.WORKERS + 1);
 
   private final Program program;
+  private final Run run;
+  private final boolean parsesJson;
   private final Sandbox sandbox;
   private final Surrogates surrogates = new Surrogates();
   private final String[] neighboursRead = {"", ""};
@@ -120,7 +122,12 @@ final class LineFunction implements AutoCloseable {
     }
 
     List<String> apply(Line line, BooleanSupplier isLastLine) throws ScriptException {
-      return attempt(line, isLastLine, () -> mend(linesFor(line)));
+      List<String> result = attempt(line, isLastLine, () -> mend(linesFor(line)));
+      if (parsesJson) {
+        RoundedIntegers.warningFor(line.text(), result)
+            .ifPresent(text -> warnOnce("rounded", text));
+      }
+      return result;
     }
 
     /** Does work on a line or a record, with the methods below, and places any failure there. */
@@ -169,6 +176,11 @@ final class LineFunction implements AutoCloseable {
       } catch (BadRecord | Surrogates.Ambiguous fault) {
         throw new ScriptException(String.valueOf(fault.getMessage()), end.name());
       }
+    }
+
+    /** Passes a warning on, unless the run has given one of its kind. */
+    void warnOnce(String kind, String text) {
+      run.warnOnce(kind, text, program.options());
     }
 
     DirectValues values() {
@@ -231,7 +243,9 @@ final class LineFunction implements AutoCloseable {
     }
   }
 
-  LineFunction(Program program) {
+  LineFunction(Program program, Run run) {
+    this.run = run;
+    this.parsesJson = program.parsesJson();
     this.program = program;
     Sandbox kept = UNSPOILED.poll();
     this.sandbox = kept == null ? new Sandbox() : kept;

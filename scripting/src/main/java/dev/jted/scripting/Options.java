@@ -16,6 +16,7 @@ final class Options {
   int headerLine = TableDetection.DETECT;
   boolean refusesDoubt;
   boolean endsAtStop;
+  boolean hasPlainValues;
   @Nullable OnceCode begin;
   @Nullable OnceCode end;
   @Nullable Map<String, String> args;
@@ -34,6 +35,7 @@ final class Options {
     copy.headerLine = headerLine;
     copy.refusesDoubt = refusesDoubt;
     copy.endsAtStop = endsAtStop;
+    copy.hasPlainValues = hasPlainValues;
     copy.begin = begin;
     copy.end = end;
     copy.args = args;

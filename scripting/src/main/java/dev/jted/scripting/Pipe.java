@@ -52,6 +52,7 @@ final class Pipe implements Iterator<Line>, Consumer<Portion> {
   private final Deque<Line> lines = new ArrayDeque<>();
   private @Nullable Stage writer;
   private boolean isDone;
+  private boolean carriesValues;
   private long accounted = -1;
   private long fileStart = -1;
 
@@ -65,8 +66,14 @@ final class Pipe implements Iterator<Line>, Consumer<Portion> {
     writer = stage;
   }
 
+  /** Whether any line so far was computed, and is no part of the input's text. */
+  boolean carriesValues() {
+    return carriesValues;
+  }
+
   @Override
   public void accept(Portion portion) {
+    carriesValues |= portion.nature() == Rewritten.Nature.COMPUTED;
     String text = portion.text();
     long number = accounted;
     for (int from = 0; from < text.length(); ) {

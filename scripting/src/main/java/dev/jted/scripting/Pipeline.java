@@ -68,7 +68,7 @@ final class Pipeline {
       throws ScriptException {
     Program program = function.program();
     if (!program.unit().isStructured()) {
-      return new LineStage(run, function, lines, portion -> out.accept(asLines(portion, program)));
+      return new LineStage(run, function, lines, portion -> out.accept(asItsInput(portion, lines)));
     }
     Segmenter segmenter =
         program.unit() == Unit.JSON
@@ -86,9 +86,12 @@ final class Pipeline {
             isDivisible ? spreads : () -> false);
   }
 
-  /** What a script makes of lines is still a text of their kind. */
-  private static Portion asLines(Portion portion, Program program) {
-    return portion.nature() == Nature.COMPUTED && program.unit().isPerLine()
+  /**
+   * What a script makes of a table's lines is still a table, and what it makes of values, values.
+   */
+  private static Portion asItsInput(Portion portion, Iterator<Line> input) {
+    boolean readsValues = input instanceof Pipe pipe && pipe.carriesValues();
+    return portion.nature() == Nature.COMPUTED && !readsValues
         ? new Portion(portion.through(), portion.text(), Nature.KEPT)
         : portion;
   }

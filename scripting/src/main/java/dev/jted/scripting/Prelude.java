@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.oracle.js.parser.ParserException;
+import dev.jted.scripting.table.CsvText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -116,7 +117,9 @@ final class Prelude {
   private static void provideHelpers(Sandbox sandbox, Set<String> names) {
     boolean evaluates = !Collections.disjoint(names, EVALUATORS);
     if (evaluates || names.contains("csv")) {
-      sandbox.module("csv.js");
+      ProxyExecutable read =
+          given -> CsvText.toJson(given[0].asString(), given[1].asString(), given[2].asString());
+      sandbox.module("csv.js").execute(read);
     }
     if (evaluates || names.contains("atob") || names.contains("btoa")) {
       ProxyExecutable encode =

@@ -125,6 +125,11 @@ final class Program {
               ? "Declarations rerun on each line. To carry a value along, use lines"
               : "Declarations rerun on each selection");
     }
+    if (factory.returnsAfterDeclaringOnce() && unit().isStreamed()) {
+      return Optional.of(
+          "Declarations run once, as nothing before the return uses the "
+              + (unit().isPerLine() ? "line" : "record"));
+    }
     return Optional.ofNullable(choice.misleadingParameter());
   }
 
@@ -133,11 +138,19 @@ final class Program {
     return factory.declaresAnew();
   }
 
-  /** Whether it waits for the last line with a variable that has forgotten the others. */
-  boolean losesItsTotal() {
-    return unit().isStreamed()
-        && (properties().contains("last") || properties().contains("next"))
-        && factory.resetsAVariable();
+  /** For a script that waits for the last line with a variable that has forgotten the others. */
+  Optional<String> warning() {
+    boolean waits = properties().contains("last") || properties().contains("next");
+    return unit().isStreamed() && waits && factory.resetsAVariable()
+        ? Optional.of(
+            "Declarations rerun on each %s. To carry a value along, declare it in --begin"
+                .formatted(unit().isPerLine() ? "line" : "record"))
+        : Optional.empty();
+  }
+
+  /** Whether it may read a number from JSON that is too large for it. */
+  boolean parsesJson() {
+    return factory.variables().isUndeclared("JSON") && properties().contains("parse");
   }
 
   /** Whether no line can leave a trace, for a later line or for a later script. */

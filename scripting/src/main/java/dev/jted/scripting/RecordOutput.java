@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,7 @@ final class RecordOutput {
 
   private final RecordUse use;
   private final boolean takesAllRows;
+  private final boolean hasPlainValues;
   private final Consumer<Portion> out;
   private final List<Waiting> waiting = new ArrayList<>();
   private int waitingDrops;
@@ -41,6 +43,7 @@ final class RecordOutput {
   RecordOutput(Program program, Consumer<Portion> out) {
     this.use = program.use();
     this.takesAllRows = program.unit() == Unit.ROWS;
+    this.hasPlainValues = program.options().hasPlainValues;
     this.out = out;
     this.isSettled = !program.options().printsLines();
   }
@@ -105,7 +108,11 @@ final class RecordOutput {
   private List<String> columnsAfter(TableShape shape, List<EditedRecord> records) {
     List<String> found = TableWriter.columnsOf(shape, records);
     if (takesAllRows) {
-      return found;
+      boolean onlyAdds =
+          !use.replacesUnit() && records.stream().allMatch(record -> record.source() == null);
+      return onlyAdds
+          ? Stream.concat(shape.columns().stream(), found.stream()).distinct().toList()
+          : found;
     }
     var columns = new LinkedHashSet<>(found);
     columns.retainAll(shape.columns());
@@ -136,7 +143,8 @@ final class RecordOutput {
 
   private Portion portionOf(Segment segment, Outcome outcome) {
     if (outcome instanceof Outcome.Printed(List<String> lines)) {
-      return Portion.printed(segment.through(), lines, segment.ending(), newline());
+      return Portion.printed(
+          segment.through(), lines, hasPlainValues ? "\n" : segment.ending(), newline());
     }
     String text =
         outcome instanceof Outcome.KeptJson json

@@ -31,10 +31,17 @@ final class RowObjects {
 
   private record Column(String name, Object key, int index, boolean isNumeric) {}
 
+  private static final List<String> NUMBER_TESTS =
+      List.of("isNaN", "isFinite", "isInteger", "parseInt", "parseFloat");
+
   private final TableShape table;
   private final LineFunction.Started function;
   private final DirectValues values;
   private final boolean calculates;
+
+  /** Whether the script itself deals with cells that are no numbers. */
+  private final boolean expectsText;
+
   private final List<Column> given = new ArrayList<>();
   private final Map<String, Column> byName = new HashMap<>();
   private final Object prototype;
@@ -56,6 +63,9 @@ final class RowObjects {
       }
     }
     this.calculates = !Collections.disjoint(numeric, names);
+    this.expectsText =
+        NUMBER_TESTS.stream()
+            .anyMatch(name -> program.requires(name) || program.properties().contains(name));
     var arguments = new ArrayList<>(List.of(table.describe()));
     arguments.addAll(names);
     List<Object> shared =
@@ -87,6 +97,12 @@ final class RowObjects {
   }
 
   Object make(RawRecord record) {
+    if (calculates && record.isTotal()) {
+      function.warnOnce(
+          "total",
+          "The record \"%s\" looks like a total, and is counted like any other"
+              .formatted(record.value(0)));
+    }
     Object row = values.object(prototype);
     for (Column column : given) {
       values.put(row, column.key, DirectValues.string(cell(record, column)));
@@ -130,7 +146,14 @@ final class RowObjects {
 
   private String cell(RawRecord record, Column column) {
     String value = record.value(column.index);
-    return column.isNumeric ? table.decimalMark().toPlain(value) : value;
+    String number = column.isNumeric ? table.decimalMark().toPlain(value) : value;
+    if (number == null && !expectsText) {
+      function.warnOnce(
+          "no number",
+          "The script calculates with the column %s, but \"%.40s\" there is no number"
+              .formatted(column.name, value));
+    }
+    return number == null ? value : number;
   }
 
   private Set<String> namesOf(Set<String> keys) {

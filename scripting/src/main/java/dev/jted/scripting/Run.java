@@ -40,6 +40,7 @@ final class Run {
   private final Set<Thread> threads = ConcurrentHashMap.newKeySet();
 
   private final MemoryGuard memory = new MemoryGuard(threads);
+  private final Set<String> warned = ConcurrentHashMap.newKeySet();
   private volatile boolean over;
   private volatile long reading = -1;
   private @Nullable Throwable failure;
@@ -93,7 +94,7 @@ final class Run {
 
   /** Lends the current thread a sandbox for the program, which ends with the run at the latest. */
   void with(Program program, FunctionWork work) throws ScriptException, InterruptedException {
-    try (var function = new LineFunction(program)) {
+    try (var function = new LineFunction(program, this)) {
       functions.add(function);
       threads.add(Thread.currentThread());
       requireRunning();
@@ -111,6 +112,18 @@ final class Run {
     memory.grantFor(line.text(), weight);
     reading = line.number();
     return line;
+  }
+
+  /** A whole text is in memory several times over: in Java and in the engine, before and after. */
+  void grantForWhole(String text) {
+    memory.grantFor(text, 2);
+  }
+
+  /** Passes a warning on, unless this run has given one of its kind. */
+  void warnOnce(String kind, String text, Options options) {
+    if (warned.add(kind)) {
+      options.warnings.accept(text);
+    }
   }
 
   <L extends Line, R> void deliver(L line, R result, BiConsumer<L, R> results) {

@@ -84,6 +84,13 @@ public final class Transform {
     return with(next -> next.endsAtStop = true);
   }
 
+  /**
+   * Such that a value made from a record always ends in LF. Otherwise it ends as the record did.
+   */
+  public Transform withPlainValues() {
+    return with(next -> next.hasPlainValues = true);
+  }
+
   /** With code that runs once before each script, and whose variables that script sees. */
   public Transform withBegin(String code) {
     return with(next -> next.begin = new OnceCode(code, BEGIN));
@@ -174,7 +181,7 @@ public final class Transform {
 
   /** The same, only where it is all but surely a mistake. */
   public Optional<String> warning() throws ScriptException {
-    return programs().stream().filter(Program::losesItsTotal).findFirst().flatMap(Program::remark);
+    return programs().stream().flatMap(program -> program.warning().stream()).findFirst();
   }
 
   /**

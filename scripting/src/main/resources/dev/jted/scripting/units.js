@@ -16,10 +16,11 @@
   }
 
   // As in awk: a space means any blanks, one character is itself, and more are a regex.
+  // awk reads the separator as a string first, so a doubled backslash is one.
   function splitter() {
     if (separator === ' ') return splitAtBlanks;
     if (separator === '') return line => [...line];
-    const literal = separator === '\\t' ? '\t' : separator;
+    const literal = separator === '\\t' ? '\t' : separator.replaceAll('\\\\', '\\');
     const regex = [...literal].length > 1 && regexOf(literal);
     if (!regex) return line => line.split(literal);
     return line => {
@@ -27,6 +28,7 @@
       const fields = [];
       let from = 0;
       for (const match of line.matchAll(regex)) {
+        if (match[0] === '') continue;
         fields.push(line.slice(from, match.index));
         from = match.index + match[0].length;
       }
@@ -34,11 +36,13 @@
     };
   }
 
-  // Null for what can only be meant as it is written, such as || or **.
-  function regexOf(source) {
+  // Null for what can only be meant as it is written, such as ||, |~|, $$ or **.
+  function regexOf(written) {
+    // In POSIX, a ] that comes first in a class is one of its members.
+    const source = written.replace(/(?<!\\)\[(\^?)\](?=.*\])/g, '[$1\\]');
     try {
       const regex = /\[:\w+:\]/.test(source) ? withPosixClasses(source) : new RegExp(source, 'g');
-      return regex.test('') ? null : regex;
+      return regex.test('') && /^\||\|\||\|$|^[$^]+$/.test(source) ? null : regex;
     } catch {
       return null;
     }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -94,6 +95,15 @@ class GuardsTest {
   void garbageIsNotHeldMemory() throws ScriptException {
     assertThat(apply("l => { for (let i = 0; i < 1500; i++) new Uint8Array(1e6); return l }", "a"))
         .containsExactly("a");
+  }
+
+  /** A long text beyond Latin-1 is held several times over while it is replaced. */
+  @Test
+  void aScriptOnTheWholeTextMayHoldCopiesOfIt() throws ScriptException {
+    var lines = Collections.nCopies(2000, "ł".repeat(5000));
+    String copies =
+        "const copy = new Uint16Array(text.length * 11); for (let i = 0; i < 300; i++) new Uint8Array(1e6); copy.length";
+    assertThat(apply(Transform.of(copies, "test.js"), lines)).containsExactly("110022000");
   }
 
   @Test

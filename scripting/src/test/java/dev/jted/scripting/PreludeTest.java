@@ -39,6 +39,14 @@ class PreludeTest {
           "a,b,c"|d¶e|f           » [["a,b,c","d"],["e","f"]]
           §a, b\tc¶d\te§          » [["a, b","c"],["d","e"]]
           §Lee, Bo\t29¶Ng, Al\t41§ » [["Lee, Bo","29"],["Ng, Al","41"]]
+          Ann;1,50¶Bo;2,25        » [["Ann","1,50"],["Bo","2,25"]]
+          Report¶¶a;b¶1;2         » [["a","b"],["1","2"]]
+          sep=;¶a;b               » [["a","b"]]
+          a, "b,c"                » [["a","b,c"]]
+          §a\tb¶"x" y\t2§         » [["a","b"],["\\"x\\" y","2"]]
+          a¶b;c¶d                 » [["a"],["b;c"],["d"]]
+          a¶b,c                   » [["a"],["b","c"]]
+          1,2,3;4                 » [["1","2","3;4"]]
           one¶""                  » [["one"],[""]]
           one¶¶5" nail            » [["one"],[""],["5\\" nail"]]
           """)
@@ -57,6 +65,7 @@ class PreludeTest {
           """
           csv.format([[1, null, 'a,b', 'q"']])          » x       » 1,,"a,b","q\"""
           csv.format(csv.parse(line))                   » a;b¶c,d,e;f » a;b¶c,d,e;f
+          csv.format(csv.parse(text).reverse())         » T¶¶a;b¶1;2 » T¶¶1;2¶a;b
           csv.format(csv.parse(text, ':'), ',')         » a:b,c   » a,"b,c"
           csv.parse('a,"b"\\r\\nc,d\\r\\n').join('/')   » x       » a,b/c,d
           lines.flatMap(csv.parse).length               » a,b¶c,d » 2

@@ -80,6 +80,7 @@ class UnitsTest {
           .      » a.b       » a/b
           |      » a|b       » a/b
           ||     » a||b|c    » a/b|c
+          |~|    » a|~|b~c   » a/b~c
           \\t    » a b\\tc   » a b/c
           (,|;)+ » a,;b;c    » a/b/c
           [[:space:]]+       » a \\tb c » a/b/c
@@ -110,6 +111,7 @@ class UnitsTest {
           const a = 1; {a, b: line}  » write return {…}
           const a = 1; {a: line};    » write return {…}
           lines.map(l => l > 'a')    » use filter
+          line => lineNumber         » (line, lineNumber, context) =>
           """)
   void aMistakeAboutUnitsIsExplained(String source, String advice) {
     assertThatThrownBy(() -> apply(source, "b")).hasMessageContaining(advice);
@@ -124,6 +126,11 @@ class UnitsTest {
           let [a, b] = fields; b                         » Declarations rerun on each line
           let s = selection; s                           » Declarations rerun on each selection
           text => text.length                            » The parameter text is one line
+          let n = 0; return ++n                          » Declarations run once
+          let n = 0; row.a = ++n; row.b = n              » Declarations rerun on each record
+          row.a = 1; row.b > 2                           » The script edits row
+          row => row.a                                   » The parameter row is one line
+          const a = row.a; row.b = a                     »
           let s = 0; s += +line                          »
           const n = lines.length; n                      »
           """)

@@ -32,6 +32,7 @@ record Row(String name, String summary, Method method) {
           new Row("find", "Alt+F in the Linux tree", FindRows::inWholeTree),
           new Row("transform", "-e on the long file", ScriptRows::transform),
           new Row("scripts", "five ordinary scripts on the long file", InterpreterRows::ordinary),
+          new Row("records", "row and json beside Miller and jq", RecordRows::measure),
           new Row("stateful", "a long script in the panel", InterpreterRows::stateful),
           new Row("runaway", "stopping a script that eats memory", InterpreterRows::runaway),
           new Row("preview", "previews after Alt+J", ScriptRows::preview),

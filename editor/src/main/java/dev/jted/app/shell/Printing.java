@@ -7,8 +7,10 @@ import dev.jted.file.encoding.Format;
 import dev.jted.scripting.ScriptException;
 import dev.jted.text.Cells;
 import dev.jted.text.Utf8;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Sends each result to standard output: in its input's format, or readably to a terminal. */
@@ -27,20 +29,44 @@ final class Printing implements Destination {
       throws IOException, ScriptException {
     try (Decoded text = pass.open()) {
       endLastLine();
-      Format format = output.isTerminal() ? Format.DEFAULT : pass.target(text);
-      try (OutputStream encoder = Codec.encoder(output, format)) {
-        pass.run(text, (_, after) -> print(after, encoder, format));
+      try (var encoder =
+          new LateEncoder(() -> output.isTerminal() ? Format.DEFAULT : pass.printedFormat(text))) {
+        pass.run(text, (_, after) -> encoder.print(after));
       }
     }
   }
 
-  private void print(String lines, OutputStream encoder, Format format) throws IOException {
-    if (lines.isEmpty()) {
-      return;
+  /** Chooses its format at the first text, as only then is it known what kind of result that is. */
+  private final class LateEncoder implements Closeable {
+    private final Supplier<Format> choice;
+    private Format format = Format.DEFAULT;
+    private @Nullable OutputStream encoder;
+
+    LateEncoder(Supplier<Format> choice) {
+      this.choice = choice;
     }
-    encoder.write(Utf8.encode(output.isTerminal() ? Cells.printableLines(lines) : lines));
-    unended = lines.endsWith("\n") ? null : format;
-    encoder.flush();
+
+    void print(String lines) throws IOException {
+      if (!lines.isEmpty()) {
+        OutputStream out = encoder();
+        out.write(Utf8.encode(output.isTerminal() ? Cells.printableLines(lines) : lines));
+        unended = lines.endsWith("\n") ? null : format;
+        out.flush();
+      }
+    }
+
+    @Override
+    public void close() throws IOException {
+      encoder().close();
+    }
+
+    private OutputStream encoder() {
+      if (encoder == null) {
+        format = choice.get();
+        encoder = Codec.encoder(output, format);
+      }
+      return encoder;
+    }
   }
 
   private void endLastLine() throws IOException {

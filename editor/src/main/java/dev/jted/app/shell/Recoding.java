@@ -39,6 +39,16 @@ public record Recoding(@Nullable Charset from, @Nullable Encoding to, @Nullable 
         to == null ? source.encoding() : to, lineEnd == null ? source.lineEnd() : lineEnd);
   }
 
+  /** A result that is no longer the input's text, such as a total, is plain UTF-8 unless told. */
+  Format ofComputed(Format source) {
+    return from == null && to == null ? target(source).with(Encoding.UTF_8) : target(source);
+  }
+
+  /** The same for a script whose result is always computed. */
+  public Recoding computing() {
+    return from == null && to == null ? new Recoding(null, Encoding.UTF_8, lineEnd) : this;
+  }
+
   String withLineEnds(String lines) {
     return lineEnd == null ? lines : lines.replace("\r\n", "\n").replace("\n", lineEnd.inText());
   }

@@ -19,6 +19,7 @@ final class Report {
   private long nextDraw;
   private boolean drawn;
   private boolean failed;
+  private String fileName = "";
   private int file;
   private int files;
   private long lines;
@@ -53,7 +54,17 @@ final class Report {
     return failed ? 1 : 0;
   }
 
-  void beginFile(int number, int count) {
+  /** A warning about the file that is being read. */
+  void warningAboutFile(String text) {
+    warning(fileName, text);
+  }
+
+  void nextFile(String name) {
+    beginFile(name, file + 1, files);
+  }
+
+  void beginFile(String name, int number, int count) {
+    fileName = name;
     file = number;
     files = count;
   }

@@ -35,8 +35,14 @@ public record ShellTransform(
   /** Where the result goes. */
   public enum Mode {
     PRINT,
+    /** Printed, from one run over all inputs. */
+    TOGETHER,
     IN_PLACE,
-    DIFF
+    DIFF;
+
+    public boolean prints() {
+      return this == PRINT || this == TOGETHER;
+    }
   }
 
   /** Returns the exit status. Closes none of the streams. */
@@ -54,22 +60,24 @@ public record ShellTransform(
       return WRONG_CALL;
     }
     // Progress would garble output on the same terminal, and a pipe may simply be waiting.
-    boolean showsProgress = errIsTerminal && !piped && !(mode == Mode.PRINT && outIsTerminal);
+    boolean showsProgress = errIsTerminal && !piped && !(mode.prints() && outIsTerminal);
     var report = new Report(err, showsProgress, System::nanoTime);
     var output = new Output(out, outIsTerminal);
     try {
-      Transform checked = mode == Mode.PRINT ? transform.endingAtStop() : transform;
+      Transform checked =
+          (mode.prints() ? transform.endingAtStop().withPlainValues() : transform)
+              .withWarnings(report::warningAboutFile);
       checked.check();
-      checked.warning().filter(_ -> errIsTerminal).ifPresent(text -> report.warning("jted", text));
+      checked.warning().ifPresent(text -> report.warning("jted", text));
       Destination destination =
           switch (mode) {
-            case PRINT -> new Printing(output);
+            case PRINT, TOGETHER -> new Printing(output);
             case IN_PLACE -> new Rewriting(storage.saver(), storage.newLog(workingFolder), report);
             case DIFF -> new Diffing(output, report, workingFolder, colour);
           };
-      var inputs = new TransformInputs(workingFolder, glob, output.flushingBeforeWaits(in), report);
+      var inputs = new TransformInputs(workingFolder, glob, mode, in, output, report);
       try {
-        transformAll(checked, inputs.expand(named, mode != Mode.PRINT), destination, report);
+        transformAll(checked, inputs.expand(named), destination, report);
       } catch (ScriptException e) {
         report.failure(e.place(), e.getMessage());
       }
@@ -89,26 +97,34 @@ public record ShellTransform(
   private void transformAll(
       Transform checked, List<TransformInput> inputs, Destination destination, Report report)
       throws ScriptException {
-    for (int i = 0; i < inputs.size(); i++) {
+    boolean isDone = false;
+    for (int i = 0; i < inputs.size() && !isDone; i++) {
       TransformInput input = inputs.get(i);
-      report.beginFile(i + 1, inputs.size());
+      var pass =
+          new TransformPass(
+              checked,
+              recoding,
+              languages,
+              inputs.subList(i, mode == Mode.TOGETHER ? inputs.size() : i + 1),
+              report);
+      report.beginFile(input.name(), i + 1, inputs.size());
       try {
         if (!input.isSkipped()) {
-          destination.receive(
-              input, new TransformPass(checked, recoding, languages, input, report));
+          destination.receive(input, pass);
         }
       } catch (ScriptException e) {
-        if (e.inputLine() < 0 && checked.unit().isStreamed()) {
+        if (e.inputLine() < 0 && checked.unit().isStreamed() && !e.isAboutARecord()) {
           throw e; // The top level failed, as it would for every file.
         }
-        String place = input.name() + (e.inputLine() < 0 ? "" : ":" + (e.inputLine() + 1));
         report.failure(
-            place, e.getMessage() + (e.isAboutARecord() ? "" : " (in " + e.place() + ")"));
+            pass.placeOf(e.inputLine()),
+            e.getMessage() + (e.isAboutARecord() ? "" : " (in " + e.place() + ")"));
       } catch (TransformPass.Unwritable e) {
-        report.failure(input.name() + ":" + (e.line() + 1), e);
+        report.failure(pass.placeOf(e.line()), e);
       } catch (IOException | UncheckedIOException | Refusal e) {
         report.failure(input.name(), e);
       }
+      isDone = mode == Mode.TOGETHER && pass.hasBegun();
     }
   }
 }

@@ -3,6 +3,8 @@ package dev.jted.app.shell;
 import dev.jted.file.TextFiles;
 import dev.jted.file.encoding.Codec;
 import dev.jted.file.encoding.Decoded;
+import java.io.FileInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -46,6 +48,23 @@ sealed interface TransformInput {
         byte[] head = in.readNBytes(HEAD);
         return Codec.isBinary(head, head.length);
       }
+    }
+  }
+
+  /** A FIFO or a device, as from {@code <(command)}. It is read like standard input. */
+  record NamedPipe(String name, Path path, Output output) implements TransformInput {
+    @Override
+    public Decoded open(@Nullable Charset charset) throws IOException {
+      // Unlike a channel's stream, this one can tell whether a pipe is idle.
+      var pipe = new FileInputStream(path.toFile());
+      var closing =
+          new FilterInputStream(output.flushingBeforeWaits(pipe)) {
+            @Override
+            public void close() throws IOException {
+              pipe.close();
+            }
+          };
+      return Codec.open(closing, charset);
     }
   }
 

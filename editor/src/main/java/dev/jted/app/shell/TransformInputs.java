@@ -16,9 +16,15 @@ import java.util.HashSet;
 import java.util.List;
 
 /** Turns the paths of a command line into inputs. Folders give what project search would read. */
-record TransformInputs(Path workingFolder, Glob glob, InputStream standardInput, Report report) {
-  /** With {@code distinct}, a file comes once however many names or links lead to it. */
-  List<TransformInput> expand(List<String> paths, boolean distinct) {
+record TransformInputs(
+    Path workingFolder,
+    Glob glob,
+    ShellTransform.Mode mode,
+    InputStream standardInput,
+    Output output,
+    Report report) {
+  /** Unless results are printed, a file comes once however many names or links lead to it. */
+  List<TransformInput> expand(List<String> paths) {
     var inputs = new ArrayList<TransformInput>();
     for (String path : paths) {
       try {
@@ -30,7 +36,7 @@ record TransformInputs(Path workingFolder, Glob glob, InputStream standardInput,
     if (inputs.isEmpty() && report.status() == 0 && !glob.isEmpty()) {
       report.warning("--glob", "no file matches");
     }
-    if (distinct) {
+    if (!mode.prints()) {
       var seen = new HashSet<>();
       inputs.removeIf(
           input -> input instanceof TransformInput.File file && !seen.add(key(file.path())));
@@ -40,13 +46,18 @@ record TransformInputs(Path workingFolder, Glob glob, InputStream standardInput,
 
   private List<TransformInput> expand(String name) throws IOException {
     if (name.equals(TransformInput.DASH)) {
-      return List.of(new TransformInput.Piped(standardInput));
+      return List.of(new TransformInput.Piped(output.flushingBeforeWaits(standardInput)));
     }
     if (name.isEmpty()) {
       // An unset shell variable must not come to mean the whole working folder.
       throw new NoSuchFileException(name);
     }
     Path path = PathText.require(workingFolder, name);
+    if (mode != ShellTransform.Mode.IN_PLACE
+        && Files.exists(path)
+        && Files.readAttributes(path, BasicFileAttributes.class).isOther()) {
+      return List.of(new TransformInput.NamedPipe(name, path, output));
+    }
     if (!Files.isDirectory(path)) {
       return chooses(path.getFileSystem().getPath(name).normalize()) || Files.notExists(path)
           ? List.of(new TransformInput.File(name, path, false))

@@ -1,15 +1,16 @@
 package dev.jted.app.shell;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.jted.app.shell.InputLines.InputLine;
+import dev.jted.app.shell.InputLines.InputText;
 import dev.jted.file.encoding.Decoded;
 import dev.jted.file.encoding.Encoding;
 import dev.jted.file.encoding.Format;
 import dev.jted.scripting.Origin;
 import dev.jted.scripting.Replacement;
+import dev.jted.scripting.Rewritten;
 import dev.jted.scripting.ScriptException;
 import dev.jted.scripting.Transform;
+import dev.jted.text.LineReader;
 import dev.jted.text.Text;
 import dev.jted.text.Utf8;
 import dev.jted.workspace.rewrite.LineCounter;
@@ -17,10 +18,12 @@ import dev.jted.workspace.rewrite.RecordRun;
 import dev.jted.workspace.rewrite.WholeTextRun;
 import dev.jted.workspace.settings.FileLanguages;
 import java.io.IOException;
+import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** One run of the transform over one input. */
+/** One run of the transform: over one input, or under {@code --together} over several in a row. */
 final class TransformPass {
   /** Takes a line and what replaces it, both with their line ends. Either may be empty. */
   interface Sink {
@@ -42,24 +45,32 @@ final class TransformPass {
     }
   }
 
+  /** What {@code -t sum} or {@code lines.length} makes of a text. */
+  private static final Pattern ONE_NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?\\s*");
+
   private final Transform transform;
   private final Recoding recoding;
   private final FileLanguages languages;
   private final TransformInput input;
+  private final Iterator<TransformInput> following;
   private final Report report;
   private final LineCounter counter = new LineCounter();
   private boolean changed;
+  private boolean isComputed;
+  private @Nullable InputLines lines;
+  private @Nullable Decoded followingText;
 
   TransformPass(
       Transform transform,
       Recoding recoding,
       FileLanguages languages,
-      TransformInput input,
+      List<TransformInput> inputs,
       Report report) {
     this.transform = transform;
     this.recoding = recoding;
     this.languages = languages;
-    this.input = input;
+    this.following = inputs.iterator();
+    this.input = following.next();
     this.report = report;
   }
 
@@ -72,30 +83,100 @@ final class TransformPass {
     return recoding.target(text.format());
   }
 
+  /** The format to print a text's result in, once that has begun. */
+  Format printedFormat(Decoded text) {
+    return isComputed ? recoding.ofComputed(text.format()) : target(text);
+  }
+
+  /** Whether its first input could be opened. */
+  boolean hasBegun() {
+    return lines != null;
+  }
+
+  /** Such as {@code a.txt:3}, or the name alone if the line is negative. */
+  String placeOf(long line) {
+    return lines == null || line < 0 ? input.name() : lines.placeOf(line);
+  }
+
   /** Whether the bytes may change where the script changes nothing. */
   boolean converts() {
     return recoding.converts();
   }
 
   /** Returns whether the script changed any line. */
-  boolean run(Decoded text, Sink destination) throws ScriptException {
+  boolean run(Decoded text, Sink destination) throws ScriptException, IOException {
     Sink sink = refusingStrayBytes(text, destination);
-    text.doubt().ifPresent(doubt -> report.warning(input.name(), doubt.words()));
-    var lines = new InputLines(text.utf8());
-    String path = input instanceof TransformInput.File file ? file.name() : null;
-    String whole = input instanceof TransformInput.File file ? file.path().toString() : "";
-    String language = languages.of(whole, Text.of(requireNonNullElse(lines.peek(), ""))).id();
-    String fileEnding = text.format().lineEnd().inText();
-    var origin = new Origin(path, language);
-    if (transform.runsOnRecords()) {
-      RecordRun.run(
-          transform, origin, lines, _ -> true, new RecordRun<>(counter, listenerFor(sink)));
-    } else if (transform.unit().isPerLine()) {
-      transform.run(origin, lines, (line, result) -> deliver(line, result, fileEnding, sink));
-    } else {
-      WholeTextRun.of(transform, origin, lines, fileEnding).report(counter, listenerFor(sink));
+    InputText first = textOf(input, text);
+    var all = new InputLines(first, this::openFollowing);
+    lines = all;
+    try {
+      run(first.origin(), all, first.newline(), sink);
+    } finally {
+      closeFollowing();
     }
     return changed;
+  }
+
+  private void run(Origin origin, InputLines all, String newline, Sink sink)
+      throws ScriptException {
+    boolean isStreamed = transform.unit().isStreamed();
+    if (transform.runsOnRecords()) {
+      var records = new RecordRun<>(counter, listenerFor(sink));
+      RecordRun.run(
+          transform,
+          origin,
+          all,
+          _ -> true,
+          stretch -> {
+            isComputed |=
+                stretch.nature() == Rewritten.Nature.COMPUTED
+                    || (!isStreamed && ONE_NUMBER.matcher(stretch.text()).matches());
+            records.accept(stretch);
+          });
+    } else if (isStreamed) {
+      transform.run(origin, all, (line, result) -> deliver(line, result, newline, sink));
+    } else {
+      var whole = WholeTextRun.of(transform, origin, all, newline);
+      isComputed =
+          whole.lines().size() == 1 && ONE_NUMBER.matcher(whole.lines().getFirst()).matches();
+      whole.report(counter, listenerFor(sink));
+    }
+  }
+
+  private InputText textOf(TransformInput source, Decoded text) {
+    text.doubt().ifPresent(doubt -> report.warning(source.name(), doubt.words()));
+    var reader = new LineReader(text.utf8());
+    LineReader.Line first = reader.hasNext() ? reader.next() : null;
+    String path = source instanceof TransformInput.File file ? file.name() : null;
+    String whole = source instanceof TransformInput.File file ? file.path().toString() : "";
+    String language = languages.of(whole, Text.of(first == null ? "" : first.content())).id();
+    return new InputText(
+        source.name(), new Origin(path, language), first, reader, text.format().lineEnd().inText());
+  }
+
+  /** An input that cannot be opened is reported, and the others go on. */
+  private @Nullable InputText openFollowing() {
+    while (following.hasNext()) {
+      TransformInput next = following.next();
+      try {
+        if (!next.isSkipped()) {
+          Decoded text = next.open(recoding.from());
+          closeFollowing();
+          followingText = text;
+          report.nextFile(next.name());
+          return textOf(next, text);
+        }
+      } catch (IOException e) {
+        report.failure(next.name(), e);
+      }
+    }
+    return null;
+  }
+
+  private void closeFollowing() throws IOException {
+    if (followingText != null) {
+      followingText.close();
+    }
   }
 
   LineCounter counter() {

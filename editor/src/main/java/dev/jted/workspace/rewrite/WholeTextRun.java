@@ -66,6 +66,11 @@ public final class WholeTextRun<L extends LineWithEnding> {
     return run;
   }
 
+  /** The lines of the result, without their ends. */
+  public List<String> lines() {
+    return fresh;
+  }
+
   /** Reports the result for each line to the listener. Call it only once. */
   public void report(LineCounter counter, LineListener<L> listener) {
     counter.countWhole(fresh);

@@ -19,7 +19,7 @@ class ReportTest {
   @Test
   void progressAppearsAfterASecondAndMakesWayForAFailure() {
     Report report = report(true);
-    report.beginFile(2, 1500);
+    report.beginFile("a", 2, 1500);
     report.lineDone();
     assertThat(err.size()).isZero();
 

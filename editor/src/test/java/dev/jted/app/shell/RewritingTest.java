@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -106,7 +107,7 @@ class RewritingTest {
             Transform.of("line + '!'", "-e"),
             Recoding.NONE,
             Settings.DEFAULT.fileLanguages(),
-            input,
+            List.of(input),
             report);
 
     RewriteStorage storage = shell.storage();

@@ -52,7 +52,10 @@ public record CsvDialect(String separator, boolean isPadded) {
         throw BadRecord.at(
             text,
             at,
-            end == OPEN ? "opens a quote that is never closed" : "has text after a closing quote");
+            "The record "
+                + (end == OPEN
+                    ? "opens a quote that is never closed"
+                    : "has text after a closing quote"));
       }
       ends = count < ends.length ? ends : Arrays.copyOf(ends, 2 * count);
       ends[count] = end < 0 ? endOfPlain(text, at) : end;

@@ -3,6 +3,7 @@ package dev.jted.scripting.table;
 import dev.jted.scripting.data.BadRecord;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** How a table writes its numbers: {@code 1,234.5}, or {@code 1.234,5} and {@code 1 234,5}. */
 public enum DecimalMark {
@@ -43,15 +44,15 @@ public enum DecimalMark {
         && (WITH_POINT.matcher(cell).matches() || WITH_COMMA.matcher(cell).matches());
   }
 
-  /** A number as JavaScript reads it. Any other cell stays as it is. */
-  public String toPlain(String cell) {
-    if (!needsReading(cell)) {
+  /** A number as JavaScript reads it; null for a cell that is neither a number nor blank. */
+  public @Nullable String toPlain(String cell) {
+    if (isPlain(cell) || cell.isBlank()) {
       return cell;
     }
     boolean fitsPoint = WITH_POINT.matcher(cell).matches();
     boolean fitsComma = WITH_COMMA.matcher(cell).matches();
     if (!fitsPoint && !fitsComma) {
-      return cell;
+      return null;
     }
     if (fitsPoint && fitsComma && this == UNKNOWN && cell.indexOf(',') >= 0) {
       throw new BadRecord(
@@ -70,14 +71,17 @@ public enum DecimalMark {
         : number;
   }
 
-  private boolean needsReading(String cell) {
-    for (int i = 0; i < cell.length(); i++) {
+  private boolean isPlain(String cell) {
+    boolean allowsPoint = this != COMMA;
+    for (int i = cell.length() > 1 && cell.charAt(0) == '-' ? 1 : 0; i < cell.length(); i++) {
       char c = cell.charAt(i);
-      if ((c < '0' || c > '9') && c != '-' && (c != '.' || this == COMMA)) {
-        return true;
+      if (c == '.' && allowsPoint) {
+        allowsPoint = false;
+      } else if (c < '0' || c > '9') {
+        return false;
       }
     }
-    return false;
+    return true;
   }
 
   private static Pattern numbers(String group, String mark) {

@@ -39,6 +39,12 @@ public final class RawRecord {
     return IntStream.range(0, size).mapToObj(this::value).toList();
   }
 
+  /** Whether its first cell is just the word "Total". */
+  public boolean isTotal() {
+    int first = text.startsWith("\"") ? 1 : 0;
+    return text.regionMatches(true, first, "total", 0, 5) && value(0).matches("(?i)totals?:?");
+  }
+
   /** Where a cell starts, with any blanks before it. */
   int start(int index) {
     return index == 0 ? 0 : ends[index - 1] + dialect.separator().length();

@@ -29,7 +29,7 @@ public record TableDetection(@Nullable String separator, int headerLine, boolean
   private static final List<String> SEPARATORS = List.of("\t", ",", ";", "|");
 
   private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\t]*");
-  private static final Pattern BARE_COMMA = Pattern.compile("(?<!\\d),(?! )|,(?![\\d ])");
+  private static final Pattern BARE_COMMA = Pattern.compile("(?<!\\d),(?! )|,(?![\\d ])|,\\d+,");
 
   /** Whether a file's name says that it is a table. */
   public static boolean isNameOfATable(String fileName) {
@@ -45,6 +45,10 @@ public record TableDetection(@Nullable String separator, int headerLine, boolean
   public TableShape detect(List<String> sample, String fileName, Set<String> namesUsed) {
     if (headerLine > sample.size() && !sample.isEmpty()) {
       throw new BadRecord("--header-row " + headerLine + " is past the end of the text");
+    }
+    if (separator != null && (separator.isEmpty() || separator.contains("\""))) {
+      throw new BadRecord(
+          "-F needs a separator for the table, which is not empty and has no quote");
     }
     TrialReading reading = read(sample, fileName);
     if (isPadded(reading)) {
@@ -93,7 +97,7 @@ public record TableDetection(@Nullable String separator, int headerLine, boolean
             .thenComparingInt(TrialReading::width)
             .reversed());
     if (readings.isEmpty()) {
-      return singleColumn(sample, named);
+      return singleColumn(sample, fileName);
     }
     TrialReading best = readings.getFirst();
     if (readings.size() > 1 && isAsGood(readings.get(1), best, named)) {
@@ -109,26 +113,27 @@ public record TableDetection(@Nullable String separator, int headerLine, boolean
     return new TrialReading(dialect, sample, start(sample), headerLine == DETECT);
   }
 
-  /** A separator that parts none of the lines is taken, so that a stray one is no bad record. */
-  private TrialReading singleColumn(List<String> sample, String named) {
-    for (String candidate : List.of(named, ",", "\t", ";")) {
+  /** Unless the name says which, takes a separator that is in no line: a stray one is then text. */
+  private TrialReading singleColumn(List<String> sample, String fileName) {
+    String named = separatorOf(fileName);
+    for (String candidate : List.of(named, "\t", ";")) {
       var reading =
           new TrialReading(new CsvDialect(candidate, false), sample, start(sample), false);
-      if (reading.records().stream().allMatch(record -> record.size() == 1)
-          || candidate.equals(named) && isNamedOnly(named, reading)) {
+      if (isNameOfATable(fileName)
+          || reading.records().stream().allMatch(record -> record.size() == 1)) {
         return reading;
       }
     }
     return new TrialReading(new CsvDialect(named, false), sample, start(sample), false);
   }
 
-  private static boolean isNamedOnly(String named, TrialReading reading) {
-    return !named.equals(",") || reading.width() > 1;
+  /** Whether the first line tells Excel the separator. */
+  static boolean hasHint(List<String> sample) {
+    return !sample.isEmpty() && EXCEL_HINT.matcher(sample.getFirst()).matches();
   }
 
   private int start(List<String> sample) {
-    boolean hasHint = !sample.isEmpty() && EXCEL_HINT.matcher(sample.getFirst()).matches();
-    return headerLine > 0 ? headerLine - 1 : hasHint ? 1 : 0;
+    return headerLine > 0 ? headerLine - 1 : hasHint(sample) ? 1 : 0;
   }
 
   private void doubt(String question, int line) {
@@ -139,6 +144,7 @@ public record TableDetection(@Nullable String separator, int headerLine, boolean
 
   private static boolean isAsGood(TrialReading other, TrialReading best, String named) {
     return other.fit() == best.fit()
+        && !best.dialect().separator().equals("\t")
         && likelihood(other, named) == likelihood(best, named)
         && 2 * (other.width() - 1) > best.width() - 1;
   }
@@ -149,7 +155,7 @@ public record TableDetection(@Nullable String separator, int headerLine, boolean
     if (separator.equals(",")) {
       return reading.records().stream().anyMatch(r -> BARE_COMMA.matcher(r.text()).find()) ? 1 : 0;
     }
-    return separator.equals(named) ? 3 : separator.equals("\t") ? 2 : 1;
+    return separator.equals(named) ? 2 : 1;
   }
 
   private static String separatorOf(String fileName) {

@@ -27,12 +27,7 @@ public record TableShape(
 
   /** Finds the cells of a record, and refuses one that does not fit the header. */
   public RawRecord read(String text) {
-    RawRecord record;
-    try {
-      record = dialect.read(text);
-    } catch (BadRecord e) {
-      throw new BadRecord("The record " + e.getMessage(), e.linesDown());
-    }
+    RawRecord record = dialect.read(text);
     int width = columns.size();
     if (hasHeader
         && record.size() != width

@@ -71,7 +71,9 @@ final class TrialReading {
   double fit() {
     int fitting = sampled.size() - first - misfits();
     int against = misfits() + unreadable;
-    if (width() < 2 || (first > 0 && !isSetOff() && fitting <= first && fitting + against < 3)) {
+    if (width() < 2
+        || usualWidth() < 2
+        || (first > 0 && !isSetOff() && fitting <= first && fitting + against < 3)) {
       return 0;
     }
     // A title costs less than a bad record.
