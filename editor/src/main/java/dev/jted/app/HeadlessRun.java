@@ -70,9 +70,8 @@ record HeadlessRun(Environment environment, Streams streams) {
 
   private int reshape(Invocation.Reshape call) {
     Settings settings = settings();
-    boolean printsCounts =
-        call.mode().prints()
-            && call.steps().getLast().equals(new Invocation.ScriptArgument(Flag.NAMED, "count"));
+    Invocation.ScriptArgument last = call.steps().getLast();
+    boolean printsCounts = call.mode().prints() && last.flag() == Flag.NAMED && last.argument().equals("count");
     var job =
         new ShellTransform(
             transformOf(call),

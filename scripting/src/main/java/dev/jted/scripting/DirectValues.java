@@ -22,7 +22,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +36,10 @@ final class DirectValues {
   /** Turns a Set, a Map, a Date and their kin into data, or throws. */
   private final UnaryOperator<Object> asData;
 
-  private Map<Object, Object> sources = new IdentityHashMap<>(2);
+  // Most records are one object, which is kept out of the map: a first identity hash is slow.
+  private @Nullable Object latest;
+  private @Nullable Object sourceOfLatest;
+  private IdentityHashMap<Object, @Nullable Object> earlier = new IdentityHashMap<>(2);
 
   DirectValues(JSRealm realm, UnaryOperator<Object> asData) {
     this.realm = realm;
@@ -95,21 +97,32 @@ final class DirectValues {
     return JSArray.createZeroBasedObjectArray(realm.getContext(), realm, items);
   }
 
-  Object global(String name) {
-    return JSObject.get(realm.getGlobalObject(), string(name));
+  Object global(Object name) {
+    return JSObject.get(realm.getGlobalObject(), name);
+  }
+
+  void setGlobal(Object name, Object value) {
+    JSObject.set(realm.getGlobalObject(), name, value);
   }
 
   /** Notes the part of the input that an array or object was made from. */
   void remember(Object value, Object source) {
-    sources.put(value, source);
+    if (latest != null) {
+      earlier.put(latest, sourceOfLatest);
+    }
+    latest = value;
+    sourceOfLatest = source;
   }
 
   void forgetSources() {
-    sources = new IdentityHashMap<>(2);
+    latest = null;
+    if (!earlier.isEmpty()) {
+      earlier = new IdentityHashMap<>(2);
+    }
   }
 
   @Nullable Object sourceOf(Object value) {
-    return sources.get(value);
+    return value.equals(latest) ? sourceOfLatest : earlier.isEmpty() ? null : earlier.get(value);
   }
 
   /** A deep copy. */
@@ -129,7 +142,7 @@ final class DirectValues {
     } else if (depth > JsonReader.DEEPEST) {
       throw new BadRecord("The result contains itself, or is nested more than 1,000 levels deep");
     }
-    Object source = sources.get(value);
+    Object source = sourceOf(value);
     List<Object> items = itemsOf(value);
     if (items != null) {
       var elements = new ArrayList<Datum>(items.size());

@@ -1,5 +1,6 @@
 package dev.jted.scripting;
 
+import dev.jted.scripting.json.CompactJson;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -43,14 +44,17 @@ final class LineFunction implements AutoCloseable {
     private final Value function;
     private final DirectCall call;
     private final List<Substitution> substitutions = new ArrayList<>();
-
     private final Setup setup;
+
+    /** The name of the global variable that holds a record; null for other units. */
+    private final @Nullable Object unitName;
 
     /** Evaluates code among the variables of the script's top level, once that has started. */
     private @Nullable Value scope;
 
     private Started(Setup setup) {
       this.setup = setup;
+      this.unitName = program.unit().isStructured() ? DirectValues.string(program.unit().names().getFirst()) : null;
       Value context =
           sandbox
               .module("context.js")
@@ -158,10 +162,8 @@ final class LineFunction implements AutoCloseable {
         return call.guarded(
             () -> {
               Datum value = values().read(call.call(call.unwrap(requireNonNull(scope)), code));
-              Datum shown =
-                  value == Datum.Constant.TRUE
-                      ? new Datum.Chars("true")
-                      : value == Datum.Constant.FALSE ? new Datum.Chars("false") : value;
+              boolean isBoolean = value == Datum.Constant.TRUE || value == Datum.Constant.FALSE;
+              Datum shown = isBoolean ? new Datum.Chars(CompactJson.of(value)) : value;
               return mend(new Printer(program.options(), true).linesOf(shown, _ -> false));
             });
       } catch (PolyglotException fault) {
@@ -187,15 +189,18 @@ final class LineFunction implements AutoCloseable {
       return call.values();
     }
 
-    /** Calls the script's function. */
+    /** Calls the script's function, with a record's unit also in its global variable. */
     Object invoke(Object unit, long lineNumber) {
+      if (unitName != null) {
+        values().setGlobal(unitName, unit);
+      }
       return call.invoke(unit, lineNumber);
     }
 
     /** The value of the unit's variable after a call: the one given, or what was assigned to it. */
     Object unitAfter(Object given) {
       return program.use().replacesUnit() && !program.choice().takesObject()
-          ? values().global(program.unit().names().getFirst())
+          ? values().global(requireNonNull(unitName))
           : given;
     }
 
@@ -211,7 +216,7 @@ final class LineFunction implements AutoCloseable {
     }
 
     String mend(String text) {
-      return mend(List.of(text)).getFirst();
+      return Surrogates.anyAlone(text) ? mend(List.of(text)).getFirst() : text;
     }
 
     /** Replaces halves of characters. A stateless program's line is judged alone, on any worker. */

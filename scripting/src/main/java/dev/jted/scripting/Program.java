@@ -21,6 +21,7 @@ final class Program {
   private final @Nullable List<String> keys;
   private final boolean isExplicit;
   private final boolean stateless;
+  private final boolean dependsOnItsKeysAlone;
   private final List<PlainRegex> replaceChain;
 
   Program(String script, String name, Options options) throws ScriptException {
@@ -39,6 +40,7 @@ final class Program {
               && options.begin == null
               && options.end == null
               && Statelessness.isProven(factory.tree(), options.prelude, unit());
+      this.dependsOnItsKeysAlone = stateless && keys != null && function != null && !asksWhereItIs(function);
       this.replaceChain =
           stateless && unit() == Unit.LINE && options.printsLines()
               ? ReplaceChain.of(factory.tree())
@@ -54,6 +56,17 @@ final class Program {
         && !choice.takesObject()
         && options.tableSeparator == null
         && !options.mayRead(unit().names().getFirst());
+  }
+
+  /** Whether it uses {@code lineNumber} or {@code context}, by whatever names. */
+  private boolean asksWhereItIs(FunctionNode function) {
+    Variables all = Variables.of(factory.tree());
+    return all.usesParameter(function, 1) || all.usesParameter(function, 2);
+  }
+
+  /** Whether records that agree in its {@link #keys} have the same outcome. */
+  boolean dependsOnItsKeysAlone() {
+    return dependsOnItsKeysAlone;
   }
 
   Options options() {

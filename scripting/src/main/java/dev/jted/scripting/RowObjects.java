@@ -70,13 +70,8 @@ final class RowObjects {
     arguments.addAll(names);
     List<Object> shared =
         requireNonNull(DirectValues.itemsOf(function.callModule("row.js", arguments)));
-    boolean isOutOfOrder =
-        IntStream.range(0, names.size())
-                .anyMatch(i -> isIndex(names.get(i)) && !names.get(i).equals(String.valueOf(i)))
-            || (!names.stream().allMatch(RowObjects::isIndex)
-                && names.stream().skip(1).anyMatch(RowObjects::isIndex));
     boolean needsTraps =
-        (isOutOfOrder && program.keys() == null)
+        (isListedOutOfOrder(names) && program.keys() == null)
             || use.deletesAnyKey()
             || !names.containsAll(use.deleted());
     this.prototype = shared.get(0);
@@ -96,16 +91,22 @@ final class RowObjects {
     return table;
   }
 
-  Object make(RawRecord record) {
+  /** The cells that the script is given. */
+  List<String> cellsOf(RawRecord record) {
     if (calculates && record.isTotal()) {
-      function.warnOnce(
-          "total",
-          "The record \"%s\" looks like a total, and is counted like any other"
-              .formatted(record.value(0)));
+      function.warnOnce("total", "The record \"%s\" looks like a total, and is counted like any other".formatted(record.value(0)));
     }
-    Object row = values.object(prototype);
+    var cells = new ArrayList<String>(given.size());
     for (Column column : given) {
-      values.put(row, column.key, DirectValues.string(cell(record, column)));
+      cells.add(cell(record, column));
+    }
+    return cells;
+  }
+
+  Object make(RawRecord record, List<String> cells) {
+    Object row = values.object(prototype);
+    for (int i = 0; i < cells.size(); i++) {
+      values.put(row, given.get(i).key, DirectValues.string(cells.get(i)));
     }
     row = wrapper == null ? row : function.call(wrapper, row);
     values.remember(row, new RowSource(this, record));
@@ -125,7 +126,7 @@ final class RowObjects {
             member.getValue() instanceof Datum.Numeral
                 || (calculates && (column == null || column.isNumeric));
         changes.put(
-            function.mend(member.getKey()),
+            column == null ? function.mend(member.getKey()) : column.name,
             function.mend(isNumber ? table.decimalMark().fromPlain(plain) : plain));
       }
     }
@@ -138,9 +139,9 @@ final class RowObjects {
   }
 
   /** For {@code --to}, which writes no header for a table that had none. */
-  Datum asExported(Datum row) {
-    return !table.hasHeader() && row instanceof Datum.Members members && members.source() != null
-        ? new Datum.Elements(List.copyOf(members.values().values()), null)
+  static Datum asExported(Datum row) {
+    return row instanceof Datum.Members(var cells, RowSource source) && !source.maker.table.hasHeader()
+        ? new Datum.Elements(List.copyOf(cells.values()), null)
         : row;
   }
 
@@ -160,8 +161,9 @@ final class RowObjects {
     return keys.stream().map(key -> nameOf(key, table.columns())).collect(Collectors.toSet());
   }
 
-  private static boolean isIndex(String name) {
-    return name.matches("0|[1-9]\\d{0,9}");
+  /** JavaScript lists keys that are numbers first, and in rising order. */
+  private static boolean isListedOutOfOrder(List<String> names) {
+    return IntStream.range(0, names.size()).anyMatch(i -> names.get(i).matches("\\d+") && !(names.get(i).equals(String.valueOf(i)) && (i == 0 || names.get(i - 1).matches("\\d+"))));
   }
 
   private static String textOf(String column, Datum value) {

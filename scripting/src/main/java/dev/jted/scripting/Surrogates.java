@@ -37,11 +37,17 @@ final class Surrogates {
   /** Whether there is anything for {@link #mend} to do. Quick, as it is asked of every result. */
   static boolean anyAlone(List<String> texts) {
     for (String text : texts) {
-      for (int i = 0; i < text.length(); i++) {
-        if (Character.isSurrogate(text.charAt(i))
-            && !Character.isSupplementaryCodePoint(text.codePointAt(i++))) {
-          return true;
-        }
+      if (anyAlone(text)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  static boolean anyAlone(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (Character.isSurrogate(text.charAt(i)) && !Character.isSupplementaryCodePoint(text.codePointAt(i++))) {
+        return true;
       }
     }
     return false;

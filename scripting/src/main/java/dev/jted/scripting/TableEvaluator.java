@@ -1,5 +1,6 @@
 package dev.jted.scripting;
 
+import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import dev.jted.scripting.RowObjects.RowSource;
@@ -24,6 +25,7 @@ final class TableEvaluator implements Evaluator {
   private final DirectValues values;
   private final Options options;
   private @Nullable RowObjects objects;
+  private RecentOutcomes recent = new RecentOutcomes();
 
   /** The cells of the input that look like formulas, which {@code --to} leaves as they are. */
   private final Set<String> formulas = new HashSet<>();
@@ -37,14 +39,40 @@ final class TableEvaluator implements Evaluator {
   }
 
   @Override
-  public Outcome evaluate(Segment record) {
-    values.forgetSources();
+  public Outcome evaluate(Segment segment) {
     formulas.clear();
-    return run(objectOf(record), record.number());
+    RawRecord record = read(segment);
+    RowObjects maker = requireNonNull(objects);
+    List<String> cells = maker.cellsOf(record);
+    boolean recalls = program.dependsOnItsKeysAlone() && recent.isWorthIt();
+    Outcome outcome = recalls ? recent.find(cells, record) : null;
+    if (outcome == null) {
+      values.forgetSources();
+      outcome = run(maker.make(record, cells), segment.number());
+      if (recalls) {
+        recent.keep(cells, record, outcome);
+      }
+    }
+    return outcome;
   }
 
-  /** The object for a record, which is known by it until the next {@link #evaluate}. */
+  /** The object for one of {@code rows}. */
   Object objectOf(Segment segment) {
+    RawRecord record = read(segment);
+    RowObjects maker = requireNonNull(objects);
+    return maker.make(record, maker.cellsOf(record));
+  }
+
+  /** Sets the table of the records to come, and of those that the script makes. */
+  @SuppressWarnings("ReferenceEquality") // Asked for each record, and each file has one shape.
+  void expect(@Nullable TableShape table) {
+    if (table != null && (objects == null || objects.table() != table)) {
+      objects = new RowObjects(table, program, function);
+      recent = new RecentOutcomes();
+    }
+  }
+
+  private RawRecord read(Segment segment) {
     TableShape table = requireNonNull(segment.table());
     expect(table);
     RawRecord record = table.read(segment.text());
@@ -52,16 +80,7 @@ final class TableEvaluator implements Evaluator {
       record.values().stream().filter(Printer::looksLikeAFormula).forEach(formulas::add);
       table.columns().stream().filter(Printer::looksLikeAFormula).forEach(formulas::add);
     }
-    return requireNonNull(objects).make(record);
-  }
-
-  /** Sets the table of the records to come, and of those that the script makes. */
-  void expect(@Nullable TableShape table) {
-    if (table != null
-        && !table.columns().isEmpty()
-        && (objects == null || !objects.table().equals(table))) {
-      objects = new RowObjects(table, program, function);
-    }
+    return record;
   }
 
   /** Runs the script on a record's object, or on an array of them. */
@@ -92,13 +111,8 @@ final class TableEvaluator implements Evaluator {
   private Outcome kept(Object result, Object unit) {
     List<Object> items = DirectValues.itemsOf(result);
     if (options.tableSeparator != null || objects == null) {
-      Datum all = values.read(items == null ? values.array(new Object[] {result}) : result);
-      RowObjects maker = objects;
-      return printed(
-          maker == null
-              ? all
-              : new Datum.Elements(
-                  ((Datum.Elements) all).values().stream().map(maker::asExported).toList(), null));
+      Stream<Datum> records = (items == null ? List.of(result) : items).stream().map(values::read);
+      return printed(new Datum.Elements(records.map(RowObjects::asExported).toList(), null));
     }
     if (items == null) {
       return new Outcome.KeptRecords(List.of(recordOf(result, unit)));

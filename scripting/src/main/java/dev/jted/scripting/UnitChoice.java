@@ -44,7 +44,7 @@ record UnitChoice(Unit unit, Set<String> names, boolean takesObject, String para
       keys.addAll(names);
       return of(keys, keys.contains("line"), true, "");
     }
-    return Variables.of(factory).usesFirstParameter(function)
+    return Variables.of(factory).usesParameter(function, 0)
         ? of(names, true, false, function.getParameters().getFirst().getName())
         : this;
   }

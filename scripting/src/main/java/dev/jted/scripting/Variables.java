@@ -89,15 +89,15 @@ final class Variables extends NodeVisitor<LexicalContext> {
     return properties;
   }
 
-  /** Whether a function of this script has a first parameter, and may make use of it. */
-  boolean usesFirstParameter(FunctionNode function) {
-    return !function.getParameters().isEmpty()
+  /** Whether a function of this script has a parameter at an index, and may make use of it. */
+  boolean usesParameter(FunctionNode function, int index) {
+    return index < function.getParameters().size()
         && (!function.hasSimpleParameterList()
             || used.contains(
                 function
                     .getBody()
                     .getScope()
-                    .getExistingSymbol(function.getParameters().getFirst().getName())));
+                    .getExistingSymbol(function.getParameters().get(index).getName())));
   }
 
   @Override

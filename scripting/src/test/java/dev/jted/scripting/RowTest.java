@@ -191,6 +191,23 @@ class RowTest {
         .isEqualTo(run(script(source + "; context.last"), counting(20_000)));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '»',
+      textBlock =
+          """
+          row.a > 1                        » true  » a,b¶2,x¶"2",z¶
+          row.a *= 2                       » true  » a,b¶4,x¶2,y¶"4",z¶
+          row.a + lineNumber               » false » 21¶12¶23¶
+          (_, n) => row.a + n              » false » 21¶12¶23¶
+          let n = 0; row.a + n++           » false » 20¶11¶22¶
+          Object.values(row).join('')      » false » 2x¶1y¶2z¶
+          """)
+  void anOutcomeIsReusedOnlyWhereTheCellsDecideIt(String source, boolean isReused, String output) throws ScriptException {
+    assertThat(Transforms.program(source).dependsOnItsKeysAlone()).isEqualTo(isReused);
+    assertThat(marked(source, "a,b¶2,x¶1,y¶\"2\",z¶")).isEqualTo(output);
+  }
+
   @Test
   void theLibMayEditTheRecordOrOwnTheName(@TempDir Path settings)
       throws IOException, ScriptException {

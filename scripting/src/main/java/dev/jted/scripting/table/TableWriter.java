@@ -1,5 +1,6 @@
 package dev.jted.scripting.table;
 
+import java.util.Map;
 import dev.jted.scripting.data.BadRecord;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -97,8 +98,11 @@ public final class TableWriter {
   public String write(EditedRecord record) {
     RawRecord source = record.source();
     boolean isInPlace = source != null && keepsColumns && isOwn(record);
-    if (source != null && isInPlace && record.changes().isEmpty() && record.deleted().isEmpty()) {
-      return source.text();
+    if (source != null && isInPlace && record.deleted().isEmpty() && record.changes().size() <= 1) {
+      String text = withOneChange(source, record.changes());
+      if (text != null) {
+        return text;
+      }
     }
     if (!isSame(record.table(), from)) {
       from = record.table();
@@ -124,6 +128,24 @@ public final class TableWriter {
     }
     // Bare, it would be an empty row and no longer a record.
     return out.isEmpty() ? "\"\"" : out.toString();
+  }
+
+  /** The usual case, without a look at the other cells. Null if the record is too short for it. */
+  private @Nullable String withOneChange(RawRecord source, Map<String, String> changes) {
+    String text = source.text();
+    for (Map.Entry<String, String> change : changes.entrySet()) {
+      int place = columns.indexOf(change.getKey());
+      if (place < 0 || place >= source.size() || source.size() == 1) {
+        return null;
+      }
+      text =
+          new StringBuilder(text.length() + 16)
+              .append(text, 0, source.contentStart(place))
+              .append(inPlaceOf(source, place, change.getValue()))
+              .append(text, source.contentEnd(place), text.length())
+              .toString();
+    }
+    return text;
   }
 
   private void cell(
