@@ -246,7 +246,8 @@ declare namespace jted {
   type Row = Record<string | number, any> & Iterable<string>;
 
   interface Csv {
-    /** The separator is a comma, a tab, a semicolon or a bar unless given, whichever fits best. */
+    /** The separator is a comma, a tab, a semicolon or a bar unless given, whichever fits best.
+     * A `sep=` line, or a title that ends in an empty row, is then left out. */
     parse(text: string, separator?: string): string[][];
     /** With no final newline. The separator is that of the last `parse` unless given, or a comma. */
     format(rows: unknown[][], separator?: string): string;

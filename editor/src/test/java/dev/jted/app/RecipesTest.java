@@ -1,5 +1,6 @@
 package dev.jted.app;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
@@ -15,7 +16,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Holds each recipe of the manual equal to the real sed, awk or jq beside it. */
+/** Holds each recipe of the manual equal to the real sed, awk, Miller or jq beside it. */
 class RecipesTest {
   private static final Pattern SAMPLE = Pattern.compile("(?s)`([\\w.]+)`:\n\n```text\n(.*?)```");
   private static final Pattern RECIPE = Pattern.compile("(?m)^# (.*)\n(.*)\n(jted .*)$");
@@ -38,6 +39,7 @@ class RecipesTest {
 
   /** A shell splits jted's arguments too, so that the page's quoting is tested. */
   private void compare(String theirs, String ours) throws IOException, InterruptedException {
+    assumeTrue(!theirs.startsWith("mlr ") || shell("command -v mlr || echo none").startsWith("/"), "Miller is not installed");
     String[] arguments = shell("jted() { printf '%s\\n' \"$@\"; }; " + ours).split("\n");
     assertThat(Call.in(folder, arguments)).isEqualTo(new Call(0, shell(theirs), ""));
   }

@@ -25,7 +25,7 @@ public final class JsonEdit {
 
   /** The text that replaces the span of {@code old}. */
   public static String of(Datum value, JsonNode old) {
-    String indentation = old.indentation();
+    String indentation = old.spansLines() ? old.indentation() : "";
     var edit = new JsonEdit(indentation);
     edit.write(value, old, JsonStyle.of(old));
     return edit.out.substring(indentation.length());

@@ -26,7 +26,7 @@ record JsonStyle(
   private static final Pattern ESCAPED_LETTER = Pattern.compile("\\\\u(?!00[0-7])");
 
   static JsonStyle of(JsonNode root) {
-    String text = root.text();
+    String text = root.spelling();
     boolean asciiOnly =
         text.contains("\\u")
             && ESCAPED_LETTER.matcher(text).find()
