@@ -71,7 +71,8 @@ record HeadlessRun(Environment environment, Streams streams) {
   private int reshape(Invocation.Reshape call) {
     Settings settings = settings();
     Invocation.ScriptArgument last = call.steps().getLast();
-    boolean printsCounts = call.mode().prints() && last.flag() == Flag.NAMED && last.argument().equals("count");
+    boolean printsCounts =
+        call.mode().prints() && last.flag() == Flag.NAMED && last.argument().equals("count");
     var job =
         new ShellTransform(
             transformOf(call),

@@ -1,8 +1,8 @@
 package dev.jted.app;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
@@ -39,7 +39,9 @@ class RecipesTest {
 
   /** A shell splits jted's arguments too, so that the page's quoting is tested. */
   private void compare(String theirs, String ours) throws IOException, InterruptedException {
-    assumeTrue(!theirs.startsWith("mlr ") || shell("command -v mlr || echo none").startsWith("/"), "Miller is not installed");
+    assumeTrue(
+        !theirs.startsWith("mlr ") || shell("command -v mlr || echo none").startsWith("/"),
+        "Miller is not installed");
     String[] arguments = shell("jted() { printf '%s\\n' \"$@\"; }; " + ours).split("\n");
     assertThat(Call.in(folder, arguments)).isEqualTo(new Call(0, shell(theirs), ""));
   }

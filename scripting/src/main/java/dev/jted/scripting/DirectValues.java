@@ -62,9 +62,13 @@ final class DirectValues {
     return value.equals(Undefined.instance);
   }
 
+  static boolean isTrue(Object value) {
+    return value instanceof Boolean truth && truth;
+  }
+
   /** Whether a value is {@code false} or {@code null}. */
   static boolean isRefusal(Object value) {
-    return value.equals(Boolean.FALSE) || value.equals(Null.instance);
+    return (value instanceof Boolean truth && !truth) || value.equals(Null.instance);
   }
 
   /** The items of an array; null for any other value. */

@@ -46,7 +46,7 @@ final class ExportStage implements Stage {
     do {
       sample.add(records.next());
       JsonNode record = parse(sample.getLast());
-      if (record.type() == JsonNode.Type.OBJECT) {
+      if (record.type() == JsonNode.JsonType.OBJECT) {
         record.entries().forEach(member -> columns.putIfAbsent(member.key(), columns.size()));
       }
     } while (!columns.isEmpty() && sample.size() < SAMPLE && records.hasNext());
@@ -61,7 +61,7 @@ final class ExportStage implements Stage {
 
   private void write(Line line) throws ScriptException {
     JsonNode record = parse(line);
-    if (record.type() != JsonNode.Type.OBJECT) {
+    if (record.type() != JsonNode.JsonType.OBJECT) {
       print(line.number(), record.entries().stream().map(ExportStage::cellOf).toList());
       return;
     }

@@ -68,7 +68,7 @@ final class JsonEvaluator implements Evaluator {
 
   private Outcome evaluate(JsonNode node, long lineNumber) {
     values.forgetSources();
-    if (node.type() == JsonNode.Type.ARRAY && !namedKeys.isEmpty()) {
+    if (node.type() == JsonNode.JsonType.ARRAY && !namedKeys.isEmpty()) {
       function.warnOnce(
           "array",
           "json is an array, which has no key %s. Its items are json[0] and so on, as in json.map(item => …)"
@@ -82,8 +82,8 @@ final class JsonEvaluator implements Evaluator {
     }
     boolean keeps =
         use.edits()
-            || result.equals(Boolean.TRUE)
-            || (DirectValues.isUndefined(result) && use.lends())
+            || DirectValues.isTrue(result)
+            || (DirectValues.isUndefined(result) && use.mayEdit())
             || (result.equals(json) && values.sourceOf(json) != null);
     if (!keeps || !program.options().printsLines()) {
       Datum value = values.read(keeps ? function.unitAfter(json) : result);
@@ -121,7 +121,7 @@ final class JsonEvaluator implements Evaluator {
   private Object objectOf(JsonNode node) {
     Object object = values.object(null);
     for (JsonEntry member : node.entries()) {
-      if (member.value().type() != JsonNode.Type.UNREAD) {
+      if (member.value().type() != JsonNode.JsonType.UNREAD) {
         values.put(object, DirectValues.string(member.key()), valueOf(member.value()));
       }
     }

@@ -1,11 +1,11 @@
 package dev.jted.scripting;
 
-import dev.jted.scripting.json.CompactJson;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.jted.scripting.data.BadRecord;
 import dev.jted.scripting.data.Datum;
+import dev.jted.scripting.json.CompactJson;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -54,7 +54,10 @@ final class LineFunction implements AutoCloseable {
 
     private Started(Setup setup) {
       this.setup = setup;
-      this.unitName = program.unit().isStructured() ? DirectValues.string(program.unit().names().getFirst()) : null;
+      this.unitName =
+          program.unit().isStructured()
+              ? DirectValues.string(program.unit().names().getFirst())
+              : null;
       Value context =
           sandbox
               .module("context.js")
@@ -243,7 +246,7 @@ final class LineFunction implements AutoCloseable {
         return List.of();
       }
       Datum value =
-          result.equals(Boolean.TRUE) ? new Datum.Chars(line.text()) : values().read(result);
+          DirectValues.isTrue(result) ? new Datum.Chars(line.text()) : values().read(result);
       return new Printer(program.options(), !program.unit().isPerLine()).linesOf(value, _ -> false);
     }
   }

@@ -75,7 +75,8 @@ final class Pipeline {
             ? Segmenter::ofJson
             : new TableSegmenter(program.options().detection(), origin, program.properties());
     var segments = new Segments(new LineBuffer(lines, isChosen), segmenter);
-    boolean isDivisible = programs.size() == 1 && program.isStateless();
+    boolean isDivisible =
+        programs.size() == 1 && program.isStateless() && program.options().printsLines();
     return program.unit() == Unit.ROWS
         ? new RowsStage(function, segments, out)
         : new RecordStage(

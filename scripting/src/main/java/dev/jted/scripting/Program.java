@@ -40,7 +40,8 @@ final class Program {
               && options.begin == null
               && options.end == null
               && Statelessness.isProven(factory.tree(), options.prelude, unit());
-      this.dependsOnItsKeysAlone = stateless && keys != null && function != null && !asksWhereItIs(function);
+      this.dependsOnItsKeysAlone =
+          stateless && keys != null && function != null && !asksWhereItIs(function);
       this.replaceChain =
           stateless && unit() == Unit.LINE && options.printsLines()
               ? ReplaceChain.of(factory.tree())
@@ -123,9 +124,7 @@ final class Program {
 
   Optional<String> remark() {
     if (use != null && use.wastesItsValue()) {
-      return Optional.of(
-          "The script edits %s, so its last value is not used"
-              .formatted(unit().names().getFirst()));
+      return warning();
     }
     if (unit().isStructured() && unit().isStreamed() && factory.resetsAVariable()) {
       return Optional.of(
@@ -151,8 +150,13 @@ final class Program {
     return factory.declaresAnew();
   }
 
-  /** For a script that waits for the last line with a variable that has forgotten the others. */
+  /** For a value that is lost, such as a total in a variable that has forgotten the other lines. */
   Optional<String> warning() {
+    if (use != null && use.wastesItsValue() && options.end == null) {
+      return Optional.of(
+          "The script edits %s, so its last value is not used. To choose records by it, write return"
+              .formatted(unit().names().getFirst()));
+    }
     boolean waits = properties().contains("last") || properties().contains("next");
     return unit().isStreamed() && waits && factory.resetsAVariable()
         ? Optional.of(

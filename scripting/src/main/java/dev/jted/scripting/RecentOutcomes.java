@@ -32,7 +32,8 @@ final class RecentOutcomes {
       return known;
     }
     EditedRecord edit = kept.records().getFirst();
-    return new Outcome.KeptRecords(List.of(new EditedRecord(edit.table(), record, edit.changes(), edit.deleted())));
+    return new Outcome.KeptRecords(
+        List.of(new EditedRecord(edit.table(), record, edit.changes(), edit.deleted())));
   }
 
   void keep(List<String> cells, RawRecord record, Outcome outcome) {

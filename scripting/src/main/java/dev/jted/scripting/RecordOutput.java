@@ -142,19 +142,21 @@ final class RecordOutput {
   }
 
   private Portion portionOf(Segment segment, Outcome outcome) {
-    if (outcome instanceof Outcome.Printed(List<String> lines)) {
-      return Portion.printed(
-          segment.through(), lines, hasPlainValues ? "\n" : segment.ending(), newline());
-    }
-    String text =
-        outcome instanceof Outcome.KeptJson json
-            ? json.text()
-            : outcome instanceof Outcome.KeptRecords kept
-                ? textOf(kept.records())
-                : unseen(segment);
-    return text == null
-        ? Portion.nothing(segment.through())
-        : new Portion(segment.through(), text.concat(segment.ending()), Nature.KEPT);
+    return switch (outcome) {
+      case Outcome.Printed(List<String> lines) ->
+          Portion.printed(
+              segment.through(), lines, hasPlainValues ? "\n" : segment.ending(), newline());
+      case Outcome.KeptJson json -> kept(segment, json.text());
+      case Outcome.KeptRecords(List<EditedRecord> records) -> kept(segment, textOf(records));
+      case Outcome.Unseen _ ->
+          stays(segment)
+              ? kept(segment, underNewColumns(segment))
+              : Portion.nothing(segment.through());
+    };
+  }
+
+  private static Portion kept(Segment segment, String text) {
+    return new Portion(segment.through(), text.concat(segment.ending()), Nature.KEPT);
   }
 
   private String textOf(List<EditedRecord> records) {
@@ -167,12 +169,16 @@ final class RecordOutput {
         : String.join(newline(), records.stream().map(columns::write).toList());
   }
 
-  /** The text of a segment that the script did not run on; null if it goes. */
-  private @Nullable String unseen(Segment segment) {
-    if (segment.kind() == SegmentKind.REPEAT
-        || (segment.kind() != SegmentKind.RECORD && segment.isChosen() && !keepsRecords)) {
-      return null;
-    }
+  /** Whether a segment that the script did not run on is written. */
+  private boolean stays(Segment segment) {
+    return switch (segment.kind()) {
+      case RECORD -> true;
+      case HEADER, FILLER -> keepsRecords || !segment.isChosen();
+      case REPEAT -> false;
+    };
+  }
+
+  private String underNewColumns(Segment segment) {
     if (writer == null || writer.keepsColumns() || segment.kind() == SegmentKind.FILLER) {
       return segment.text();
     }

@@ -83,7 +83,7 @@ public final class RecordSample {
 
   private static void collectKeys(JsonNode value, List<String> path, Set<String> keys) {
     for (JsonNode.JsonEntry entry : value.entries()) {
-      if (value.type() == JsonNode.Type.ARRAY) {
+      if (value.type() == JsonNode.JsonType.ARRAY) {
         collectKeys(entry.value(), path, keys);
       } else if (path.isEmpty()) {
         keys.add(entry.key());

@@ -43,7 +43,7 @@ final class RecordStage implements Stage {
         segment.isGiven() && !function.isStopped()
             ? function.attempt(
                 segments.withNeighbours(segment),
-                segments.isAtLastRecord(),
+                segments::isAtLastRecord,
                 () -> evaluator.evaluate(segment))
             : Outcome.UNSEEN);
     if (spreads.getAsBoolean()) {

@@ -47,7 +47,7 @@ final class RecordUse {
   private final Set<String> numeric;
   private final @Nullable Statement last;
   private boolean edits;
-  private boolean lends;
+  private boolean mayEdit;
   private boolean mayWrite;
   private boolean replacesUnit;
   private boolean deletesAnyKey;
@@ -62,7 +62,11 @@ final class RecordUse {
     this.numeric = NumericNames.in(nodes);
     this.last = lastStatementOf(script);
     nodes.forEach(this::note);
-    edits |= last != null && rearranges(last);
+    if (last != null) {
+      edits |= lastSteps(last).anyMatch(this::rearranges);
+      mayEdit = lastSteps(last).anyMatch(this::lends) || (mayWrite && hasNoValue(last));
+      edits |= mayEdit && !(last instanceof ExpressionStatement) && hasNoValue(last);
+    }
   }
 
   /** Whether it assigns to, deletes from or rearranges its unit. */
@@ -70,14 +74,17 @@ final class RecordUse {
     return edits;
   }
 
-  /** Whether it hands its unit to a function from elsewhere, which may edit it. */
-  boolean lends() {
-    return lends;
+  /**
+   * Whether it may edit its unit in a way that cannot be traced, as through a function from
+   * elsewhere. Then {@code undefined} keeps the record.
+   */
+  boolean mayEdit() {
+    return mayEdit;
   }
 
   /** Whether it may change the property of any object at all. */
   boolean mayWrite() {
-    return mayWrite || lends;
+    return mayWrite;
   }
 
   /** Whether it assigns to the unit's variable itself. */
@@ -187,13 +194,18 @@ final class RecordUse {
           assigns
               ? !arguments.isEmpty() && aliases.isPart(arguments.getFirst())
               : CHANGING.contains(method.getProperty()) && aliases.isPart(method.getBase());
-      lends |=
-          method.getProperty().equals("forEach")
-              && !arguments.isEmpty()
-              && isForeign(arguments.getFirst());
-    } else if (isForeign(call.getFunction())) {
-      lends |= arguments.stream().anyMatch(aliases::isPart);
     }
+    mayWrite |= lends(call);
+  }
+
+  /** Whether it hands a part of the unit to a function from elsewhere. */
+  private boolean lends(Node node) {
+    if (!(node instanceof CallNode call) || call.getArgs().isEmpty()) {
+      return false;
+    }
+    return methodOf(call).equals("forEach")
+        ? isForeign(call.getArgs().getFirst())
+        : isForeign(call.getFunction()) && call.getArgs().stream().anyMatch(aliases::isPart);
   }
 
   private boolean isForeign(Expression function) {
@@ -202,18 +214,21 @@ final class RecordUse {
         && !Statelessness.GLOBALS.contains(name.getName());
   }
 
-  private boolean rearranges(Statement statement) {
-    boolean hasNoValue =
-        resultsOf(statement).allMatch(result -> methodOf(result).equals("forEach"))
-            && !Syntax.returns(statement);
-    Stream<? extends Node> calls =
-        hasNoValue ? Syntax.nodesOf(statement).stream() : resultsOf(statement);
-    return calls.anyMatch(
-        node ->
-            node instanceof CallNode call
-                && call.getFunction() instanceof AccessNode method
-                && REARRANGING.contains(method.getProperty())
-                && aliases.isPart(method.getBase()));
+  private boolean rearranges(Node node) {
+    return node instanceof CallNode call
+        && call.getFunction() instanceof AccessNode method
+        && REARRANGING.contains(method.getProperty())
+        && aliases.isPart(method.getBase());
+  }
+
+  /** What a script ends with: the source of its value, or all of a last statement that has none. */
+  private static Stream<? extends Node> lastSteps(Statement last) {
+    return hasNoValue(last) ? Syntax.nodesOf(last).stream() : resultsOf(last);
+  }
+
+  private static boolean hasNoValue(Statement statement) {
+    return resultsOf(statement).allMatch(result -> methodOf(result).equals("forEach"))
+        && !Syntax.returns(statement);
   }
 
   private boolean isData(Expression value) {

@@ -94,7 +94,10 @@ final class RowObjects {
   /** The cells that the script is given. */
   List<String> cellsOf(RawRecord record) {
     if (calculates && record.isTotal()) {
-      function.warnOnce("total", "The record \"%s\" looks like a total, and is counted like any other".formatted(record.value(0)));
+      function.warnOnce(
+          "total",
+          "The record \"%s\" looks like a total, and is counted like any other"
+              .formatted(record.value(0)));
     }
     var cells = new ArrayList<String>(given.size());
     for (Column column : given) {
@@ -140,7 +143,8 @@ final class RowObjects {
 
   /** For {@code --to}, which writes no header for a table that had none. */
   static Datum asExported(Datum row) {
-    return row instanceof Datum.Members(var cells, RowSource source) && !source.maker.table.hasHeader()
+    return row instanceof Datum.Members(var cells, RowSource source)
+            && !source.maker.table.hasHeader()
         ? new Datum.Elements(List.copyOf(cells.values()), null)
         : row;
   }
@@ -163,7 +167,12 @@ final class RowObjects {
 
   /** JavaScript lists keys that are numbers first, and in rising order. */
   private static boolean isListedOutOfOrder(List<String> names) {
-    return IntStream.range(0, names.size()).anyMatch(i -> names.get(i).matches("\\d+") && !(names.get(i).equals(String.valueOf(i)) && (i == 0 || names.get(i - 1).matches("\\d+"))));
+    return IntStream.range(0, names.size())
+        .anyMatch(
+            i ->
+                names.get(i).matches("\\d+")
+                    && !(names.get(i).equals(String.valueOf(i))
+                        && (i == 0 || names.get(i - 1).matches("\\d+"))));
   }
 
   private static String textOf(String column, Datum value) {

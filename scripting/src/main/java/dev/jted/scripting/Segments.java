@@ -5,7 +5,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The segments of a text. It reads ahead only if a script asks about the next record. */
@@ -37,7 +36,6 @@ final class Segments implements Iterator<Segment> {
   private final LineBuffer lines;
   private final Segmenter segmenter;
   private final Deque<Segment> ahead = new ArrayDeque<>();
-  private final BooleanSupplier isAtLastRecord = () -> nextRecord() == null;
   private @Nullable String previous;
 
   Segments(LineBuffer lines, Segmenter segmenter) {
@@ -62,8 +60,8 @@ final class Segments implements Iterator<Segment> {
     return current;
   }
 
-  BooleanSupplier isAtLastRecord() {
-    return isAtLastRecord;
+  boolean isAtLastRecord() {
+    return nextRecord() == null;
   }
 
   private @Nullable String nextRecord() {

@@ -1,6 +1,5 @@
 package dev.jted.scripting;
 
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import dev.jted.scripting.RowObjects.RowSource;
@@ -13,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -100,7 +100,7 @@ final class TableEvaluator implements Evaluator {
     if (DirectValues.isRefusal(result)) {
       return Outcome.DROPPED;
     }
-    if (result.equals(Boolean.TRUE) || (DirectValues.isUndefined(result) && use.lends())) {
+    if (DirectValues.isTrue(result) || (DirectValues.isUndefined(result) && use.mayEdit())) {
       return kept(unit, unit);
     }
     return isRecord(result) || listsRecords(result)

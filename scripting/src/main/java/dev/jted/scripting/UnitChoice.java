@@ -68,7 +68,7 @@ record UnitChoice(Unit unit, Set<String> names, boolean takesObject, String para
       }
     }
     if (unit == Unit.JSON && error.contains("BigInt")) {
-      return "An integer too large for a double is a BigInt. To print an object, give the object itself";
+      return "An integer beyond 2^53 is a BigInt: add 1n to it, not 1, and print an object without JSON.stringify";
     }
     if (error.matches("ReferenceError: (lineNumber|context) is not defined")) {
       return "A function takes it as a parameter: (line, lineNumber, context) => …";

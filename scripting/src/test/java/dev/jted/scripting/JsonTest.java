@@ -65,6 +65,11 @@ class JsonTest {
           {"a": [{"n":1.0}, {"n":2.0}]}  » json.a = json.a.filter(i => i.n > 1) » {"a": [{"n":2.0}]}
           [{"n":1.0}, {"n":2.0}]         » for (const i of json) if (i.n > 1) i.n = 0 » [{"n":1.0}, {"n":0}]
           {"a":{"p":1,"q":{"p":2}}}      » const f = o => { delete o.p; Object.values(o).forEach(f) }; f(json) » {"a":{"q":{}}}
+          {"a":{"p":1},"b":{}}           » for (const [k, v] of Object.entries(json)) v.k = k » {"a":{"p":1,"k":"a"},"b":{"k":"b"}}
+          {"a":{"p":1}}¶{"a":{}}         » const {a} = json; delete a.p » {"a":{}}¶{"a":{}}
+          {"a":{"p":1}}¶{}               » delete json.a?.p  » {"a":{}}¶{}
+          [{"u":{}}]¶[]                  » json.map(i => i.u).forEach(u => u.p = 1) » [{"u":{"p":1}}]¶[]
+          [{"t":[2,1]}]                  » for (const i of json) i.t.sort() » [{"t":[1,2]}]
           {"b": 1.0, "2": 0, "1": 0}     » json = {...json, c: 1} » {"b": 1.0, "2": 0, "1": 0, "c": 1}
           {"b": 1.0, "a": 2}             » json = Object.fromEntries(Object.entries(json).sort()) » {"a": 2, "b": 1.0}
           {¶ "a": {¶  "b": {¶   "c": 1¶  }¶ }¶} » json.a = json.a.b » {¶ "a": {¶  "c": 1¶ }¶}

@@ -37,6 +37,7 @@ class RowTest {
           [row, row]                                » a,b¶x,007¶x,007¶y,20¶y,20¶
           ({...row})                                » {"a":"x","b":"007"}¶{"a":"y","b":"20"}¶
           const [a, b] = row; b + a                 » 007x¶20y¶
+          if (row.b > 10) return new Date(+row.b).getTime() » 20¶
           'c' in row                                » a,b¶
           row.a + lineNumber + context.last         » x1false¶y2true¶
           context.previous + row.a + context.next   » nullxy,20¶x,007ynull¶
@@ -191,6 +192,12 @@ class RowTest {
         .isEqualTo(run(script(source + "; context.last"), counting(20_000)));
   }
 
+  @Test
+  void aLongTableIsExportedInOrder() throws ScriptException {
+    assertThat(run(script("row.n >= 0").writingTable(",", false), counting(20_000)))
+        .isEqualTo(counting(20_000));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '»',
@@ -203,7 +210,8 @@ class RowTest {
           let n = 0; row.a + n++           » false » 20¶11¶22¶
           Object.values(row).join('')      » false » 2x¶1y¶2z¶
           """)
-  void anOutcomeIsReusedOnlyWhereTheCellsDecideIt(String source, boolean isReused, String output) throws ScriptException {
+  void anOutcomeIsReusedOnlyWhereTheCellsDecideIt(String source, boolean isReused, String output)
+      throws ScriptException {
     assertThat(Transforms.program(source).dependsOnItsKeysAlone()).isEqualTo(isReused);
     assertThat(marked(source, "a,b¶2,x¶1,y¶\"2\",z¶")).isEqualTo(output);
   }
@@ -216,6 +224,8 @@ class RowTest {
             settings.resolve("lib.js"),
             "function cap(r) { if (r.b > 10) r.b = 10 } const second = () => row.b; const rows = ['own']");
     assertThat(marked(script("cap(row)").withLib(lib), TABLE)).isEqualTo("a,b¶x,007¶y,10¶");
+    assertThat(marked(script("if (row.a == 'y') cap(row)").withLib(lib), TABLE))
+        .isEqualTo("a,b¶x,007¶y,10¶");
     assertThat(marked(script("row.a + second()").withLib(lib), TABLE)).isEqualTo("x007¶y20¶");
     assertThat(Transforms.apply(script("rows[0]").withLib(lib), List.of("a")))
         .containsExactly("own");

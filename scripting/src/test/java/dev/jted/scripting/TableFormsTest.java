@@ -62,6 +62,8 @@ class TableFormsTest {
     assertThat(marked(script(CELLS).withHeaderOn(2), "a,b¶1,2¶3,4¶")).isEqualTo("3/4¶");
     assertThat(marked(script(CELLS).withSeparator(";"), "a,b;c¶d,e;f¶")).isEqualTo("d,e/f¶");
     assertThat(marked(script(CELLS).withSeparator("::"), "a::b¶c:d::e¶")).isEqualTo("c:d/e¶");
+    assertThatThrownBy(() -> marked(script(CELLS).withHeaderOn(1), "¶a,b¶"))
+        .hasMessageContaining("empty");
     assertThatThrownBy(() -> marked(script(CELLS).withHeaderOn(3), "a¶"))
         .hasMessageContaining("past the end");
   }

@@ -116,6 +116,23 @@ class PrintingTest {
   }
 
   @Test
+  void aSlowPipeSeesEachRecordOfATableBeforeTheNextComes() throws IOException {
+    Pipe input = Pipe.open();
+    Pipe output = Pipe.open();
+    shell.in = Channels.newInputStream(input.source());
+    var run =
+        CompletableFuture.supplyAsync(
+            () -> shell.run(Channels.newOutputStream(output.sink()), PRINT, "row.b++"),
+            Thread.ofPlatform().daemon()::start);
+    try (InputStream results = Channels.newInputStream(output.source());
+        OutputStream records = Channels.newOutputStream(input.sink())) {
+      records.write("a,b\nx,1\n".getBytes(UTF_8));
+      assertThat(results.readNBytes(8)).asString(UTF_8).isEqualTo("a,b\nx,2\n");
+    }
+    assertThat(run.join().status()).isZero();
+  }
+
+  @Test
   void aClosedPipeEndsAnEndlessInputQuietly() throws IOException {
     shell.in =
         new InputStream() {

@@ -3,7 +3,7 @@ package dev.jted.scripting.json;
 import dev.jted.scripting.data.Datum;
 import dev.jted.scripting.data.Datum.Constant;
 import dev.jted.scripting.json.JsonNode.JsonEntry;
-import dev.jted.scripting.json.JsonNode.Type;
+import dev.jted.scripting.json.JsonNode.JsonType;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -48,13 +48,13 @@ final class Counterparts {
   /** The text whose layout an array or object takes: its source, or else what it replaces. */
   static @Nullable JsonNode modelOf(Datum container, @Nullable JsonNode replaced) {
     JsonNode source = sourceOf(container);
-    Type type = container instanceof Datum.Members ? Type.OBJECT : Type.ARRAY;
+    JsonType type = container instanceof Datum.Members ? JsonType.OBJECT : JsonType.ARRAY;
     return source != null || replaced == null || replaced.type() != type ? source : replaced;
   }
 
   /** Whether a value is what the text says, however that is spelled; a container, by its source. */
   static boolean isSame(Datum value, JsonNode node) {
-    if (value instanceof Datum.Numeral number && node.type() == Type.NUMBER) {
+    if (value instanceof Datum.Numeral number && node.type() == JsonType.NUMBER) {
       return node.number() instanceof BigInteger
           ? number.spelling().equals(node.spelling())
           : identity(value).equals(identity(node));
@@ -66,7 +66,7 @@ final class Counterparts {
     // Of two members with one key, the script has seen the last.
     var places = new HashMap<String, Integer>();
     for (int i = 0; i < old.size(); i++) {
-      if (old.get(i).value().type() != Type.UNREAD) {
+      if (old.get(i).value().type() != JsonType.UNREAD) {
         places.put(old.get(i).key(), i);
       }
     }
@@ -80,7 +80,7 @@ final class Counterparts {
     boolean isReordered = isReordered(pairs);
     for (int i = 0; i < old.size(); i++) {
       JsonEntry entry = old.get(i);
-      boolean isUnread = entry.value().type() == Type.UNREAD;
+      boolean isUnread = entry.value().type() == JsonType.UNREAD;
       boolean isHidden = !isUnread && places.getOrDefault(entry.key(), i) != i;
       if (isUnread
           || (isHidden

@@ -127,10 +127,10 @@ public final class JsonEdit {
 
   private static JsonStyle styleOfNew(Datum value, JsonNode container, JsonStyle style) {
     if (value instanceof Datum.Members) {
-      return style.besideIts(JsonNode.Type.OBJECT, container);
+      return style.besideIts(JsonNode.JsonType.OBJECT, container);
     }
     return value instanceof Datum.Elements
-        ? style.besideIts(JsonNode.Type.ARRAY, container)
+        ? style.besideIts(JsonNode.JsonType.ARRAY, container)
         : style;
   }
 

@@ -9,11 +9,11 @@ import java.util.List;
  *
  * @param entries the members of an object or the elements of an array
  */
-public record JsonNode(Type type, String text, int start, int end, List<JsonEntry> entries) {
+public record JsonNode(JsonType type, String text, int start, int end, List<JsonEntry> entries) {
   private static final int DIGITS_OF_AN_INT = 9;
   private static final int BITS_OF_A_DOUBLE = 53;
 
-  public enum Type {
+  public enum JsonType {
     OBJECT,
     ARRAY,
     STRING,

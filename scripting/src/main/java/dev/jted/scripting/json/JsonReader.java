@@ -2,7 +2,7 @@ package dev.jted.scripting.json;
 
 import dev.jted.scripting.data.BadRecord;
 import dev.jted.scripting.json.JsonNode.JsonEntry;
-import dev.jted.scripting.json.JsonNode.Type;
+import dev.jted.scripting.json.JsonNode.JsonType;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -43,41 +43,42 @@ public final class JsonReader {
     int first = peek();
     int start = at;
     List<JsonEntry> entries = first == '{' || first == '[' ? new ArrayList<>() : null;
-    Type type = pass(depth, entries, keys);
+    JsonType type = pass(depth, entries, keys);
     return new JsonNode(type, text, start, at, entries == null ? List.of() : entries);
   }
 
   /** Moves past a value. Its entries are collected if there is a list for them. */
-  private Type pass(int depth, @Nullable List<JsonEntry> entries, @Nullable List<String> keys) {
+  private JsonType pass(int depth, @Nullable List<JsonEntry> entries, @Nullable List<String> keys) {
     return switch (peek()) {
-      case '{' -> container(Type.OBJECT, depth + 1, entries, keys);
-      case '[' -> container(Type.ARRAY, depth + 1, entries, null);
+      case '{' -> container(JsonType.OBJECT, depth + 1, entries, keys);
+      case '[' -> container(JsonType.ARRAY, depth + 1, entries, null);
       case '"' -> string();
-      case 't' -> word("true", Type.TRUE);
-      case 'f' -> word("false", Type.FALSE);
-      case 'n' -> word("null", Type.NULL);
-      case 'N' -> word("NaN", Type.NUMBER);
+      case 't' -> word("true", JsonType.TRUE);
+      case 'f' -> word("false", JsonType.FALSE);
+      case 'n' -> word("null", JsonType.NULL);
+      case 'N' -> word("NaN", JsonType.NUMBER);
       default -> number();
     };
   }
 
-  private Type container(
-      Type type, int depth, @Nullable List<JsonEntry> entries, @Nullable List<String> keys) {
+  private JsonType container(
+      JsonType type, int depth, @Nullable List<JsonEntry> entries, @Nullable List<String> keys) {
     if (depth > DEEPEST) {
       throw BadRecord.at(text, at, "The JSON is nested more than 1,000 levels deep");
     }
-    char closing = type == Type.OBJECT ? '}' : ']';
+    char closing = type == JsonType.OBJECT ? '}' : ']';
     at++;
     while (!accept(closing)) {
       int start = at;
-      int keyEnd = type == Type.OBJECT ? key() : start;
+      int keyEnd = type == JsonType.OBJECT ? key() : start;
       String key = entries == null ? null : keyIn(start, keyEnd, keys);
       JsonNode value = key == null ? null : value(depth, null);
       if (value == null) {
         peek();
         int valueStart = at;
         pass(depth, null, null);
-        value = entries == null ? null : new JsonNode(Type.UNREAD, text, valueStart, at, List.of());
+        value =
+            entries == null ? null : new JsonNode(JsonType.UNREAD, text, valueStart, at, List.of());
       }
       int comma = accept(',') ? at - 1 : -1;
       if (entries != null && value != null) {
@@ -120,12 +121,12 @@ public final class JsonReader {
     return null;
   }
 
-  private Type string() {
+  private JsonType string() {
     for (int i = at + 1; i < text.length(); i++) {
       char c = text.charAt(i);
       if (c == '"') {
         at = i + 1;
-        return Type.STRING;
+        return JsonType.STRING;
       } else if (c == '\\') {
         at = ++i;
         requireEscape();
@@ -146,10 +147,10 @@ public final class JsonReader {
     }
   }
 
-  private Type number() {
+  private JsonType number() {
     skip('-');
     if (current() == 'I') {
-      return word("Infinity", Type.NUMBER);
+      return word("Infinity", JsonType.NUMBER);
     }
     if (!skip('0')) {
       digits("a value");
@@ -161,7 +162,7 @@ public final class JsonReader {
       var _ = skip('+') || skip('-');
       digits("a digit");
     }
-    return endOfWord(Type.NUMBER);
+    return endOfWord(JsonType.NUMBER);
   }
 
   private void digits(String otherwise) {
@@ -174,7 +175,7 @@ public final class JsonReader {
     }
   }
 
-  private Type word(String word, Type type) {
+  private JsonType word(String word, JsonType type) {
     if (!text.startsWith(word, at)) {
       throw expected("a value");
     }
@@ -183,7 +184,7 @@ public final class JsonReader {
   }
 
   /** Or the date 2024-01-31 would be a row of top-level numbers. */
-  private Type endOfWord(Type type) {
+  private JsonType endOfWord(JsonType type) {
     if (current() > ' ' && ",]}/".indexOf(current()) < 0) {
       throw expected("the end of the value");
     }

@@ -1,7 +1,7 @@
 package dev.jted.scripting.json;
 
 import dev.jted.scripting.json.JsonNode.JsonEntry;
-import dev.jted.scripting.json.JsonNode.Type;
+import dev.jted.scripting.json.JsonNode.JsonType;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -38,7 +38,7 @@ record JsonStyle(
   }
 
   /** The style for a new array or object in a container: that of the last of its kind there. */
-  JsonStyle besideIts(Type kind, JsonNode container) {
+  JsonStyle besideIts(JsonType kind, JsonNode container) {
     for (JsonEntry entry : container.entries().reversed()) {
       if (entry.value().type() == kind && !entry.value().entries().isEmpty()) {
         return within(entry.value());
@@ -58,9 +58,11 @@ record JsonStyle(
       boolean isSpaced =
           entries.size() > 1
               ? text.charAt(last.start() - 1) <= ' '
-              : container.type() == Type.OBJECT ? itsColon.endsWith(" ") : !afterComma.isEmpty();
+              : container.type() == JsonType.OBJECT
+                  ? itsColon.endsWith(" ")
+                  : !afterComma.isEmpty();
       String itsPadding =
-          container.type() != Type.OBJECT
+          container.type() != JsonType.OBJECT
               ? padding
               : text.charAt(container.start() + 1) == ' ' ? " " : "";
       return new JsonStyle(

@@ -55,7 +55,11 @@ public record TableDetection(@Nullable String separator, int headerLine, boolean
       reading = read(new CsvDialect(reading.dialect().separator(), true), sample);
     }
     List<RawRecord> records = reading.records();
-    int firstLine = headerLine > 0 ? headerLine - 1 : reading.firstLine(start(sample));
+    int firstLine = reading.firstLine(start(sample));
+    if (headerLine > 0 && firstLine != headerLine - 1) {
+      throw new BadRecord(
+          "--header-row names a line that is empty, or has a wrong quote", headerLine - 1);
+    }
     boolean hasHeader = headerLine != NO_HEADER && !records.isEmpty();
     if (headerLine == DETECT
         && reading.startsWithData()

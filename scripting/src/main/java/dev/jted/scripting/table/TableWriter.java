@@ -1,10 +1,10 @@
 package dev.jted.scripting.table;
 
-import java.util.Map;
 import dev.jted.scripting.data.BadRecord;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 

@@ -118,7 +118,7 @@ final class TrialReading {
       return 0;
     }
     Sampled header = sampled.get(index);
-    boolean isFullHeader = isAllWords(header.record) && !isAllWordsAndWide(index);
+    boolean isFullHeader = isAllWords(header.record) && !(index == 1 && mayStartWithHeader());
     boolean followsLoneCells = sampled.stream().limit(index).allMatch(s -> s.record.size() == 1);
     if (index > 0 && !header.followsAGap && !isFullHeader && !followsLoneCells) {
       return 0;
@@ -126,13 +126,12 @@ final class TrialReading {
     return isAllWords(header.record) ? index : afterDetails(index);
   }
 
-  /** Whether the records above an index may be the header, and those below merely too long. */
-  private boolean isAllWordsAndWide(int index) {
-    return index == 1
-        && sampled.getFirst().record.filledSize() == sampled.getFirst().record.size()
-        && sampled.getFirst().record.size() > 1
-        && isAllWords(sampled.getFirst().record)
-        && sampled.stream().skip(1).allMatch(s -> isAllWords(s.record));
+  /** Whether nothing speaks against the first record being the header, above records too long. */
+  private boolean mayStartWithHeader() {
+    RawRecord top = sampled.getFirst().record;
+    return top.size() > 1
+        && top.filledSize() == top.size()
+        && sampled.stream().allMatch(s -> isAllWords(s.record));
   }
 
   /** Passes details such as "Exported,2024-01-31" that end in an empty row before a header. */
