@@ -89,7 +89,7 @@ final class ExportStage implements Stage {
   }
 
   private static JsonNode parse(Line line) {
-    return JsonReader.read(line.text(), null).getFirst();
+    return JsonReader.read(line.text()).getFirst();
   }
 
   private static String cellOf(JsonEntry entry) {

@@ -15,6 +15,8 @@ final class JsonEvaluator implements Evaluator {
   private final LineFunction.Started function;
   private final DirectValues values;
   private final Printer printer;
+  private final boolean mayChange;
+  private final RecentOutcomes recent;
 
   /** The keys which show that the script expects an object. */
   private final List<String> namedKeys;
@@ -25,28 +27,35 @@ final class JsonEvaluator implements Evaluator {
     this.function = function;
     this.values = function.values();
     this.printer = new Printer(program.options(), false);
+    this.mayChange = use.edits() || use.mayWrite();
+    this.recent = new RecentOutcomes(program.dependsOnItsKeysAlone() && !mayChange);
     this.namedKeys =
         use.usesOnlyItsKeys()
             ? use.keys().stream().filter(key -> !key.matches("\\d+|length")).toList()
             : List.of();
   }
 
-  /** A segment may hold several values. If any is printed, each of them gets a line. */
   @Override
   public Outcome evaluate(Segment record) {
     String text = record.text();
-    var kept = new StringBuilder(0);
-    var lines = new ArrayList<String>(0);
+    List<JsonNode> nodes = JsonReader.read(text, program.keys(), mayChange);
+    boolean isOneBareValue =
+        nodes.size() == 1 && nodes.getFirst().end() - nodes.getFirst().start() == text.length();
+    return isOneBareValue
+        ? recallOrEvaluate(nodes.getFirst(), record.number())
+        : evaluateEach(nodes, record);
+  }
+
+  /** What stands around the values stays with them. If any is printed, each gets a line instead. */
+  private Outcome evaluateEach(List<JsonNode> nodes, Segment record) {
+    String text = record.text();
+    var kept = new StringBuilder();
+    var lines = new ArrayList<String>();
     Outcome last = Outcome.DROPPED;
     boolean anyPrinted = false;
     int copied = 0;
-    List<JsonNode> nodes = JsonReader.read(text, program.keys());
     for (JsonNode node : nodes) {
-      last = function.isStopped() ? afterStop(node) : evaluate(node, record.number());
-      if (nodes.size() == 1
-          && (last instanceof Outcome.Printed || node.end() - node.start() == text.length())) {
-        return last;
-      }
+      last = function.isStopped() ? afterStop(node) : recallOrEvaluate(node, record.number());
       kept.append(text, copied, node.start());
       copied = node.end();
       if (last instanceof Outcome.KeptJson(String value)) {
@@ -60,6 +69,22 @@ final class JsonEvaluator implements Evaluator {
       return anyPrinted ? new Outcome.Printed(lines) : last;
     }
     return new Outcome.KeptJson(kept.append(text, copied, text.length()).toString());
+  }
+
+  private Outcome recallOrEvaluate(JsonNode node, long lineNumber) {
+    if (!recent.isInUse() || node.type() != JsonNode.JsonType.OBJECT) {
+      return evaluate(node, lineNumber);
+    }
+    var members = new ArrayList<String>(node.entries().size());
+    for (JsonEntry member : node.entries()) {
+      members.add(node.text().substring(member.start(), member.value().end()));
+    }
+    Outcome outcome = recent.find(members);
+    if (outcome == null) {
+      outcome = evaluate(node, lineNumber);
+      recent.keep(members, outcome, node.end() - node.start());
+    }
+    return outcome instanceof Outcome.KeptJson ? new Outcome.KeptJson(node.spelling()) : outcome;
   }
 
   private Outcome afterStop(JsonNode node) {
@@ -89,7 +114,7 @@ final class JsonEvaluator implements Evaluator {
       Datum value = values.read(keeps ? function.unitAfter(json) : result);
       return new Outcome.Printed(function.mend(printer.linesOf(value, _ -> false)));
     }
-    if (!use.edits() && !use.mayWrite()) {
+    if (!mayChange) {
       return new Outcome.KeptJson(node.spelling());
     }
     return new Outcome.KeptJson(

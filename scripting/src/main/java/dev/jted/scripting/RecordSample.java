@@ -73,7 +73,7 @@ public final class RecordSample {
     var buffer = new LineBuffer(lines, _ -> true);
     try {
       while (values.size() < SAMPLE_VALUES && buffer.peek(0) != null) {
-        values.addAll(JsonReader.read(Segmenter.ofJson(buffer).text(), null));
+        values.addAll(JsonReader.read(Segmenter.ofJson(buffer).text()));
       }
       return true;
     } catch (BadRecord | StackOverflowError unreadable) {

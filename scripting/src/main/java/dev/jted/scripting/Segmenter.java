@@ -14,7 +14,7 @@ interface Segmenter {
     String first = lines.textOf(1).stripLeading();
     boolean isFiller =
         first.isEmpty()
-            || (first.startsWith("/") && JsonReader.read(lines.textOf(count), null).isEmpty());
+            || (first.startsWith("/") && JsonReader.read(lines.textOf(count)).isEmpty());
     return lines.take(
         count, isFiller ? Segment.SegmentKind.FILLER : Segment.SegmentKind.RECORD, null);
   }

@@ -25,7 +25,7 @@ final class TableEvaluator implements Evaluator {
   private final DirectValues values;
   private final Options options;
   private @Nullable RowObjects objects;
-  private RecentOutcomes recent = new RecentOutcomes();
+  private RecentOutcomes recent = new RecentOutcomes(false);
 
   /** The cells of the input that look like formulas, which {@code --to} leaves as they are. */
   private final Set<String> formulas = new HashSet<>();
@@ -44,14 +44,14 @@ final class TableEvaluator implements Evaluator {
     RawRecord record = read(segment);
     RowObjects maker = requireNonNull(objects);
     List<String> cells = maker.cellsOf(record);
-    boolean recalls = program.dependsOnItsKeysAlone() && recent.isWorthIt();
-    Outcome outcome = recalls ? recent.find(cells, record) : null;
+    Outcome outcome = recent.find(cells);
+    if (outcome instanceof Outcome.KeptRecords earlier) {
+      return new Outcome.KeptRecords(List.of(earlier.records().getFirst().appliedTo(record)));
+    }
     if (outcome == null) {
       values.forgetSources();
       outcome = run(maker.make(record, cells), segment.number());
-      if (recalls) {
-        recent.keep(cells, record, outcome);
-      }
+      recent.keep(cells, outcome, segment.text().length());
     }
     return outcome;
   }
@@ -68,7 +68,7 @@ final class TableEvaluator implements Evaluator {
   void expect(@Nullable TableShape table) {
     if (table != null && (objects == null || objects.table() != table)) {
       objects = new RowObjects(table, program, function);
-      recent = new RecentOutcomes();
+      recent = new RecentOutcomes(program.dependsOnItsKeysAlone());
     }
   }
 

@@ -23,6 +23,8 @@ class JsonTest {
           """
           {"a":1}¶¶{"a": 2.0}¶¶          » json.a > 1        » ¶{"a": 2.0}¶¶
           // c¶{"a":"x"}¶ ¶{"a":"y"}¶¶   » json.a            » x¶y¶
+          {"a":1,"b":1}¶{"b":2,"a":1}¶{"b":1}¶ » json.a == 1 » {"a":1,"b":1}¶{"b":2,"a":1}¶
+          {"a":1}¶{"b":1}¶{"a":1}¶       » `${json.a}${json.b}` » 1undefined¶undefined1¶1undefined¶
           {"a":1} {"a":2}¶3¶             » json.a ?? json    » 1¶2¶3¶
           {"a":1} {"a":2}¶               » json.a++          » {"a":2} {"a":3}¶
           [{"id":1},¶{"id":2}]¶          » json.map(i => i.id) » 1¶2¶

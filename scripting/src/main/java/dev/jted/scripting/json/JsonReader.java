@@ -18,19 +18,28 @@ public final class JsonReader {
   private static final int END = -1;
 
   private final String text;
+  private final boolean placesUnread;
   private int at;
 
-  private JsonReader(String text) {
+  private JsonReader(String text, boolean placesUnread) {
     this.text = text;
+    this.placesUnread = placesUnread;
+  }
+
+  /** The top-level values of a text. Throws {@link BadRecord}. */
+  public static List<JsonNode> read(String text) {
+    return read(text, null, false);
   }
 
   /**
-   * The top-level values of a text. Throws {@link BadRecord}.
+   * The same, with only some members of a value that is an object.
    *
-   * @param keys the members to read, of a value that is an object; null for all
+   * @param keys null for all
+   * @param placesUnread whether the other members get entries too, as an edit needs their places
    */
-  public static List<JsonNode> read(String text, @Nullable List<String> keys) {
-    var reader = new JsonReader(text);
+  public static List<JsonNode> read(
+      String text, @Nullable List<String> keys, boolean placesUnread) {
+    var reader = new JsonReader(text, placesUnread);
     var values = new ArrayList<JsonNode>(1);
     while (reader.peek() != END) {
       values.add(reader.value(0, keys));
@@ -72,14 +81,8 @@ public final class JsonReader {
       int start = at;
       int keyEnd = type == JsonType.OBJECT ? key() : start;
       String key = entries == null ? null : keyIn(start, keyEnd, keys);
-      JsonNode value = key == null ? null : value(depth, null);
-      if (value == null) {
-        peek();
-        int valueStart = at;
-        pass(depth, null, null);
-        value =
-            entries == null ? null : new JsonNode(JsonType.UNREAD, text, valueStart, at, List.of());
-      }
+      JsonNode value =
+          key == null ? unread(depth, entries != null && placesUnread) : value(depth, null);
       int comma = accept(',') ? at - 1 : -1;
       if (entries != null && value != null) {
         entries.add(new JsonEntry(key == null ? "" : key, start, keyEnd, value, comma));
@@ -89,6 +92,14 @@ public final class JsonReader {
       }
     }
     return type;
+  }
+
+  /** Moves past a value, and gives its place if that is wanted. */
+  private @Nullable JsonNode unread(int depth, boolean isPlaced) {
+    peek();
+    int start = at;
+    pass(depth, null, null);
+    return isPlaced ? new JsonNode(JsonType.UNREAD, text, start, at, List.of()) : null;
   }
 
   /** Moves past a key and its colon, and returns where the key ends. */

@@ -18,4 +18,9 @@ public record EditedRecord(
   public static EditedRecord untouched(TableShape table, RawRecord source) {
     return new EditedRecord(table, source, Map.of(), Set.of());
   }
+
+  /** The same edit of another record. */
+  public EditedRecord appliedTo(RawRecord other) {
+    return new EditedRecord(table, other, changes, deleted);
+  }
 }
