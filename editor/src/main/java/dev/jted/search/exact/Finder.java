@@ -100,6 +100,12 @@ public final class Finder {
     return sought.clues();
   }
 
+  /** A warning, if a replacement seems to refer to a group but would be inserted as typed. */
+  public Optional<String> warningAbout(String replacement) {
+    return Optional.ofNullable(sought.replacementSyntax())
+        .flatMap(syntax -> syntax.warning(replacement));
+  }
+
   /** The first match that starts at or after an offset. */
   public Optional<Found> next(Text text, long from) {
     var first = new ArrayList<Found>(1);
@@ -234,7 +240,7 @@ public final class Finder {
       boolean isPastLines = bounds[0] == text.length() && text.byteAt(bounds[0] - 1) == '\n';
       return repeatsEnd
           || (isPastLines && !matchesVeryEnd)
-          || goOn.test(new Found(text, bounds, sought.groupNames()));
+          || goOn.test(new Found(text, bounds, sought.replacementSyntax()));
     }
   }
 }

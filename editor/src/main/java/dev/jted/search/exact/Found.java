@@ -2,7 +2,6 @@ package dev.jted.search.exact;
 
 import dev.jted.text.Range;
 import dev.jted.text.Text;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A match of a {@link Finder}, as byte offsets. It stays valid after the search has gone on. */
@@ -12,13 +11,13 @@ public final class Found {
   /** The start and end of the match and of each group; -1 for a group that took no part. */
   private final long[] bounds;
 
-  /** The numbers of the named groups, or null if the pattern is not a regular expression. */
-  private final @Nullable Map<String, Integer> groupNames;
+  /** Null if the pattern is not a regular expression. */
+  private final @Nullable ReplacementSyntax syntax;
 
-  Found(Text text, long[] bounds, @Nullable Map<String, Integer> groupNames) {
+  Found(Text text, long[] bounds, @Nullable ReplacementSyntax syntax) {
     this.text = text;
     this.bounds = bounds;
-    this.groupNames = groupNames;
+    this.syntax = syntax;
   }
 
   public long from() {
@@ -39,13 +38,14 @@ public final class Found {
    * as the line end in use there. A reference to a group that does not exist stays as typed.
    */
   public String expand(String replacement) {
-    if (groupNames == null) {
+    if (syntax == null) {
       return replacement;
     }
     var out = new StringBuilder();
     for (int at = 0; at < replacement.length(); ) {
-      int end = referenceEnd(replacement, at);
-      out.append(meaning(replacement.substring(at, end), groupNames));
+      int end = syntax.tokenEnd(replacement, at);
+      String token = replacement.substring(at, end);
+      out.append(meaning(token, syntax.groupOf(token)));
       at = end;
     }
     return out.toString();
@@ -56,52 +56,14 @@ public final class Found {
     return from() + ".." + to();
   }
 
-  /** Where the reference or escape at an index ends; the next index for any other character. */
-  private int referenceEnd(String replacement, int at) {
-    char first = replacement.charAt(at);
-    if ((first != '$' && first != '\\') || at + 1 == replacement.length()) {
-      return at + 1;
-    }
-    if (replacement.startsWith("${", at)) {
-      return Math.max(at + 2, replacement.indexOf('}', at) + 1);
-    }
-    boolean hasTwoDigits =
-        first == '$'
-            && at + 2 < replacement.length()
-            && number(replacement.substring(at + 1, at + 3)) >= 0;
-    return at + (hasTwoDigits ? 3 : 2);
-  }
-
-  private String meaning(String token, Map<String, Integer> names) {
+  private String meaning(String token, int group) {
     return switch (token) {
       case "\\n" -> lineEnd();
       case "\\t" -> "\t";
       case "\\\\" -> "\\";
       case "$$" -> "$";
-      case "$&" -> group(0);
-      default -> {
-        if (!token.startsWith("$")) {
-          yield token;
-        }
-        boolean braced = token.startsWith("${") && token.endsWith("}");
-        String name = braced ? token.substring(2, token.length() - 1) : token.substring(1);
-        int group = braced ? names.getOrDefault(name, number(name)) : number(name);
-        yield group < 0 ? token : group(group);
-      }
+      default -> group == ReplacementSyntax.NO_GROUP ? token : group(group);
     };
-  }
-
-  /** The group that some digits name, or -1. */
-  private int number(String digits) {
-    int number = 0;
-    for (int i = 0; i < digits.length(); i++) {
-      int digit = digits.charAt(i) - '0';
-      number = 10 * number + digit;
-      if (digit < 0 || digit > 9 || number >= bounds.length / 2) {
-        return -1;
-      }
-    }
-    return digits.isEmpty() ? -1 : number;
   }
 
   private String group(int number) {

@@ -2,7 +2,6 @@ package dev.jted.search.exact;
 
 import dev.jted.search.Letters;
 import dev.jted.text.Text;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A plain string. */
@@ -52,7 +51,7 @@ final class LiteralPattern implements SearchPattern {
   }
 
   @Override
-  public @Nullable Map<String, Integer> groupNames() {
+  public @Nullable ReplacementSyntax replacementSyntax() {
     return null;
   }
 

@@ -5,8 +5,6 @@ import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
 import dev.jted.task.Interrupts;
 import dev.jted.text.Text;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A regular expression, run by RE2/J, which never backtracks.
@@ -23,7 +21,7 @@ final class RegexPattern implements SearchPattern {
 
   private final Pattern beforeMore;
   private final Pattern atTextEnd;
-  private final Map<String, Integer> groupNames;
+  private final ReplacementSyntax replacementSyntax;
   private final int groups;
   private final Clues clues;
 
@@ -35,7 +33,7 @@ final class RegexPattern implements SearchPattern {
     try {
       Pattern plain = Pattern.compile(body, flags);
       groups = plain.groupCount();
-      groupNames = plain.namedGroups();
+      replacementSyntax = new ReplacementSyntax(groups, plain.namedGroups());
       beforeMore = Pattern.compile("(?:" + body + ")(?-i:" + follower + ")", flags);
       atTextEnd = Pattern.compile("(?:" + body + ")((?-i)" + follower + "|\\z)", flags);
     } catch (PatternSyntaxException e) {
@@ -62,8 +60,8 @@ final class RegexPattern implements SearchPattern {
   }
 
   @Override
-  public @Nullable Map<String, Integer> groupNames() {
-    return groupNames;
+  public ReplacementSyntax replacementSyntax() {
+    return replacementSyntax;
   }
 
   private int[] bounds(Matcher matcher, Excerpt excerpt) {

@@ -1,7 +1,6 @@
 package dev.jted.search.exact;
 
 import dev.jted.text.Text;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link Finder} looks for. */
@@ -22,6 +21,6 @@ sealed interface SearchPattern permits LiteralPattern, RegexPattern {
   /** How far the text must be in view for a match that starts before an offset to be found. */
   long horizon(Text text, long offset);
 
-  /** The numbers of the named groups; null if replacements are to be taken literally. */
-  @Nullable Map<String, Integer> groupNames();
+  /** Null if replacements are to be taken literally. */
+  @Nullable ReplacementSyntax replacementSyntax();
 }

@@ -148,7 +148,7 @@ final class FindBar implements Panel {
 
   @Override
   public int extent(int width, int height) {
-    return findState.mistake().isEmpty() ? 3 : 4;
+    return findState.mistake().isEmpty() && warning().isEmpty() ? 3 : 4;
   }
 
   @Override
@@ -184,6 +184,7 @@ final class FindBar implements Panel {
     int countWidth = Cells.width(count);
     canvas.text(canvas.width() - countWidth - 1, 1, count, theme.of(Face.DIM, Face.PANEL));
     canvas.text(1, 3, findState.mistake(), theme.of(Face.ERROR, Face.PANEL));
+    canvas.text(1, 3, warning(), theme.of(Face.WARNING, Face.PANEL));
     controls.drawField(
         canvas.clip(0, 1, canvas.width() - countWidth - 2, 1), "Find", pattern, focused);
     boolean isBounded = scope.isOn(ui.view());
@@ -271,6 +272,14 @@ final class FindBar implements Panel {
     Range from = origin.snap(text).primary();
     return () ->
         finder.flatMap(current -> FindSteps.seek(current, text, from, SeekDirection.FIRST));
+  }
+
+  /** What looks wrong in the replacement. There is none while the pattern has a mistake. */
+  private String warning() {
+    return findState
+        .finder()
+        .flatMap(finder -> finder.warningAbout(controls.second().value()))
+        .orElse("");
   }
 
   private String count() {
