@@ -209,7 +209,7 @@ public final class Editor {
   }
 
   private void paste(Clip clip, View view) {
-    Runnable action = () -> view.apply(clip.paste(view.state()), "Paste");
+    Runnable action = () -> view.apply(clip.paste(view.stateForInput()), "Paste");
     // A paste can be too large to make a string of for nothing.
     if (ui.recorder().isOn()) {
       ui.recorder().step(ScriptCall.of("paste", clip.text().toString()), view, action);

@@ -116,7 +116,7 @@ public final class Clipboard {
     if (clip.text().isEmpty()) {
       throw new Refusal("Nothing has been copied here. Your terminal's own paste key also works.");
     }
-    view.apply(how.apply(clip, view.state()), "Paste");
+    view.apply(how.apply(clip, view.stateForInput()), "Paste");
   }
 
   /** Refuses binary data, such as an image that the clipboard program returned as text. */

@@ -5,6 +5,7 @@ import dev.jted.edit.State;
 import dev.jted.edit.Syntax;
 import dev.jted.edit.code.AddedPairs;
 import dev.jted.edit.code.Typing;
+import dev.jted.edit.cursor.Cursors;
 import dev.jted.edit.display.Annotation;
 import dev.jted.edit.display.Folds;
 import dev.jted.edit.display.Row;
@@ -41,6 +42,7 @@ public final class View {
   private Selection selection = Selection.START;
   private AddedPairs addedPairs = AddedPairs.NONE;
   private Folds folds = Folds.NONE;
+  private boolean isPlaceholder;
   private final Map<Object, TrackedRanges<Annotation>> annotations = new LinkedHashMap<>();
 
   public View(Document document) {
@@ -73,6 +75,23 @@ public final class View {
 
   public State state() {
     return state(document.syntax());
+  }
+
+  /** The state that typing and pasting act on. All of a placeholder counts as selected. */
+  public State stateForInput() {
+    State state = state();
+    return isPlaceholder
+        ? new State(text(), Cursors.all(state), state.conventions(), state.syntax())
+        : state;
+  }
+
+  /** Lets typing or pasting replace the whole text, until an edit is made or a cursor is set. */
+  public void markAsPlaceholder() {
+    isPlaceholder = true;
+  }
+
+  public boolean isPlaceholder() {
+    return isPlaceholder;
   }
 
   /** The state for a worker, with its own highlighter, which blocks and never guesses. */
@@ -132,6 +151,7 @@ public final class View {
   }
 
   public void select(Selection next) {
+    isPlaceholder = false;
     selection = next.snap(text());
     addedPairs = addedPairs.around(selection);
     folds = folds.openedBy(selection);
@@ -197,7 +217,7 @@ public final class View {
   /** Types text. Undo takes it back a word at a time. */
   public void type(String typed) {
     boolean endsWord = typed.equals(" ") && text().byteAt(selection.head() - 1) > ' ';
-    Typing.Typed result = Typing.type(state(), typed, addedPairs);
+    Typing.Typed result = Typing.type(stateForInput(), typed, addedPairs);
     apply(result.edit(), TYPING, EditOrigin.TYPING, !endsWord);
     addedPairs = result.added().around(selection);
   }
