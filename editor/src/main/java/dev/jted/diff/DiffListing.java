@@ -13,6 +13,14 @@ import java.util.List;
 
 /** Lays a change set out as rows of removed and added lines, with the changed characters marked. */
 public final class DiffListing {
+  /** Marks where two versions of a line differ. */
+  @FunctionalInterface
+  public interface ChangeMarker {
+    void mark(DiffLine removed, DiffLine added);
+  }
+
+  public static final ChangeMarker CHARACTERS = CharacterDiff::mark;
+
   /** Lines are cut to this many bytes. */
   private static final int WIDEST = 2048;
 
@@ -20,6 +28,7 @@ public final class DiffListing {
   private final Text after;
   private final int context;
   private final int limit;
+  private final ChangeMarker marker;
   private final List<DiffLine> rows = new ArrayList<>();
 
   /** The first old line that is neither listed nor skipped yet. */
@@ -28,7 +37,8 @@ public final class DiffListing {
   /** How much further down an unchanged line from there on is in the new text. */
   private int shift;
 
-  private DiffListing(Text before, Text after, int context, int limit) {
+  private DiffListing(Text before, Text after, int context, int limit, ChangeMarker marker) {
+    this.marker = marker;
     this.before = before;
     this.after = after;
     this.context = context;
@@ -37,9 +47,14 @@ public final class DiffListing {
 
   /** At most about {@code limit} rows, with so many unchanged lines around each change. */
   public static List<DiffLine> of(Text before, ChangeSet changes, int context, int limit) {
+    return of(before, changes, context, limit, CHARACTERS);
+  }
+
+  public static List<DiffLine> of(
+      Text before, ChangeSet changes, int context, int limit, ChangeMarker marker) {
     List<Change> all = changes.changes();
     var shown = ChangeSet.of(all.subList(0, Math.min(all.size(), limit)));
-    var listing = new DiffListing(before, shown.apply(before), context, limit);
+    var listing = new DiffListing(before, shown.apply(before), context, limit, marker);
     listing.addAll(shown.changes());
     return listing.rows;
   }
@@ -84,7 +99,7 @@ public final class DiffListing {
     List<DiffLine> removed = lines(Role.REMOVED, before, hunk.oldFrom(), hunk.oldTo());
     List<DiffLine> added = lines(Role.ADDED, after, hunk.newFrom(), hunk.newTo());
     for (int i = 0; i < Math.min(removed.size(), added.size()); i++) {
-      CharacterDiff.mark(removed.get(i), added.get(i));
+      marker.mark(removed.get(i), added.get(i));
     }
     rows.addAll(removed);
     rows.addAll(added);
