@@ -13,6 +13,7 @@ import dev.jted.text.Text;
 import dev.jted.text.TextVersion;
 import dev.jted.text.Tracking;
 import dev.jted.ui.command.DialogAction;
+import dev.jted.ui.core.Component;
 import dev.jted.ui.core.Pointer;
 import dev.jted.ui.core.Popup;
 import dev.jted.ui.core.Ui;
@@ -48,18 +49,31 @@ public final class CompletionList implements Popup {
   private boolean takesKeys;
   private boolean takesEnter;
 
-  /** Shows suggestions that were made for a version of the focused pane's text. */
+  /** Shows suggestions that were made for a version of the focused text. */
   public CompletionList(
       Ui ui, TextVersion version, List<? extends Suggestion> suggestions, boolean isAskedFor) {
     this.ui = ui;
     this.seeing = new Latest(ui.tasks());
-    this.view = ui.view();
+    this.view = ui.stack().focused().text().orElse(ui.view());
     this.version = version;
     this.filter = new SuggestionFilter(suggestions);
     this.takesKeys = isAskedFor;
     this.takesEnter = isAskedFor;
     narrow();
     ui.stack().push(this);
+  }
+
+  /**
+   * Offers suggestions that the user asked for, and accepts one at once if no other fits. Returns
+   * whether any fits.
+   */
+  public static boolean offer(Ui ui, TextVersion version, List<? extends Suggestion> suggestions) {
+    var list = new CompletionList(ui, version, suggestions, true);
+    if (list.shown.size() <= 1) {
+      ui.stack().close(list);
+      list.shown.forEach(only -> only.suggestion().accept());
+    }
+    return !list.isEmpty();
   }
 
   /** Whether a key continues the word being completed. */
@@ -90,8 +104,9 @@ public final class CompletionList implements Popup {
       // After this frame, which echoes the key.
       ui.tasks().execute(this::catchUp);
     }
-    Optional<Rect> at = ui.stack().centre().cursor();
-    if (shown.isEmpty() || at.isEmpty() || !view.equals(ui.view())) {
+    Component owner = ui.stack().focused();
+    Optional<Rect> at = owner.cursor();
+    if (shown.isEmpty() || at.isEmpty() || !owner.text().equals(Optional.of(view))) {
       return;
     }
     int labels =

@@ -20,12 +20,8 @@ public record WordSuggestion(View view, long from, String label) implements Sugg
             .toList();
     List<WordSuggestion> words = of(ui.view(), Completion.candidates(ui.view().state(), others));
     ui.stack().focusCentre();
-    switch (words.size()) {
-      case 0 -> ui.notices().info("No word in the open buffers starts like that.");
-      case 1 -> words.getFirst().accept();
-      default -> {
-        var _ = new CompletionList(ui, ui.buffer().document().version(), words, true);
-      }
+    if (!CompletionList.offer(ui, ui.buffer().document().version(), words)) {
+      ui.notices().info("No word in the open buffers starts like that.");
     }
   }
 

@@ -1,6 +1,9 @@
 package dev.jted.ui.core;
 
-/** A popup at the cursor. The pane keeps the focus, but the popup is offered each key first. */
+/**
+ * A popup at the cursor. The pane or panel keeps the focus, but the popup is offered each key
+ * first.
+ */
 public interface Popup extends Component {
   @Override
   default boolean isPassive() {

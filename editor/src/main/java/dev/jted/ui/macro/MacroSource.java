@@ -45,9 +45,9 @@ final class MacroSource {
     if (call.function().equals("type")) {
       var typed = new StringBuilder();
       joined.forEach(each -> typed.append(each.arguments().getFirst()));
-      arguments.add(literal(typed.toString()));
+      arguments.add(ScriptCall.literal(typed.toString()));
     } else {
-      call.arguments().forEach(argument -> arguments.add(literal(argument)));
+      call.arguments().forEach(argument -> arguments.add(ScriptCall.literal(argument)));
       if (joined.size() > 1) {
         options.add("times: " + joined.size());
       }
@@ -56,29 +56,5 @@ final class MacroSource {
       arguments.add("{ " + String.join(", ", options) + " }");
     }
     return "editor." + call.function() + "(" + String.join(", ", arguments) + ");";
-  }
-
-  private static String literal(String text) {
-    char quote = text.contains("'") && !text.contains("\"") ? '"' : '\'';
-    var literal = new StringBuilder().append(quote);
-    text.codePoints().forEach(point -> literal.append(escape(point, quote)));
-    return literal.append(quote).toString();
-  }
-
-  private static String escape(int point, char quote) {
-    if (point == quote || point == '\\') {
-      return "\\" + Character.toString(point);
-    } else if (point == '\n' || point == '\t') {
-      return point == '\n' ? "\\n" : "\\t";
-    }
-    return switch (Character.getType(point)) {
-      case Character.CONTROL,
-          Character.FORMAT,
-          Character.SURROGATE,
-          Character.LINE_SEPARATOR,
-          Character.PARAGRAPH_SEPARATOR ->
-          "\\u{" + Integer.toHexString(point) + "}";
-      default -> Character.toString(point);
-    };
   }
 }

@@ -18,6 +18,7 @@ import dev.jted.ui.core.Pointer;
 import dev.jted.ui.core.Ui;
 import dev.jted.workspace.document.Document;
 import dev.jted.workspace.document.View;
+import java.util.Optional;
 
 /** An input field: a text area with its own document, for prompts, panels and viewers. */
 public final class Field {
@@ -80,6 +81,11 @@ public final class Field {
       count++;
     }
     return count;
+  }
+
+  /** The screen cell of the cursor, as last drawn. */
+  public Optional<Rect> cursor() {
+    return area.cursor();
   }
 
   public void onChange(Runnable listener) {
