@@ -23,6 +23,7 @@ import dev.jted.ui.macro.MacroCommands;
 import dev.jted.ui.review.Reviews;
 import dev.jted.ui.script.Scripting;
 import dev.jted.ui.script.TransformCommands;
+import dev.jted.ui.script.TransformPanelCommands;
 import dev.jted.ui.search.SearchCommands;
 import dev.jted.ui.servers.ServerCommands;
 import dev.jted.ui.structure.FoldCommands;
@@ -45,6 +46,7 @@ final class Wiring implements AutoCloseable {
   private final Reviews reviews;
   private final LocationCommands locations;
   private final BuildCommands builds;
+  private final TransformCommands transforms;
   private final Scripting scripting;
   private final Browser browser;
   private @Nullable Servers servers;
@@ -63,11 +65,12 @@ final class Wiring implements AutoCloseable {
     SearchCommands.install(ui, editor.grid(), reviews, locations);
     builds = BuildCommands.install(ui, saving, locations);
     browser = BrowserCommands.install(ui, editor.diskWatch(), editor.configuration());
-    TransformCommands.install(ui, reviews);
+    transforms = TransformCommands.install(ui, reviews);
     scripting = Scripting.install(ui, saving, locations);
   }
 
   void finish() {
+    TransformPanelCommands.install(ui, reviews, transforms);
     MacroCommands.install(ui, scripting);
     PaneCommands.install(ui, editor.grid());
     EditCommands.install(ui);

@@ -42,7 +42,7 @@ class PanelKeysTest extends ServedRig {
   @Test
   void aKeyForTheDocumentSaysWhereItWorks() throws IOException {
     rig.workspace.open(write("a.txt", TEXT));
-    assertThat(rig.press("Ctrl+End", "Alt+J", "Ctrl+Space").notice()).contains("works in a pane");
+    assertThat(rig.press("Ctrl+End", "Alt+K", "Ctrl+Space").notice()).contains("works in a pane");
     configure("server = none");
     assertThat(rig.press("Escape", "Ctrl+Space").text()).isEqualTo("alphabet\nalphabet");
   }

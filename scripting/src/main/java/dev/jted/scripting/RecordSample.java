@@ -38,6 +38,24 @@ public final class RecordSample {
     return List.copyOf(keys);
   }
 
+  /** Whether the JSON value at such a path is an array. */
+  public static boolean isArray(Iterator<? extends Line> lines, List<String> path) {
+    var values = new ArrayList<JsonNode>();
+    readValues(lines, values);
+    return values.stream().anyMatch(value -> isArray(value, path));
+  }
+
+  private static boolean isArray(JsonNode value, List<String> path) {
+    boolean isArray = value.type() == JsonNode.Type.ARRAY;
+    if (path.isEmpty()) {
+      return isArray;
+    }
+    List<String> rest = isArray ? path : path.subList(1, path.size());
+    return value.entries().stream()
+        .filter(entry -> isArray || entry.key().equals(path.getFirst()))
+        .anyMatch(entry -> isArray(entry.value(), rest));
+  }
+
   /** Whether a text is a table by its name, or by the look of its first lines. */
   public static boolean isTable(Origin origin, Iterator<? extends Line> lines) {
     return (origin.path() != null && TableDetection.isNameOfATable(origin.path()))

@@ -167,10 +167,15 @@ public final class Transform {
    */
   public Optional<String> describeTable(Origin origin, Iterator<? extends Line> lines)
       throws ScriptException {
+    return tableShape(origin, lines).map(TableShape::describe);
+  }
+
+  /** The same, as data. */
+  public Optional<TableShape> tableShape(Origin origin, Iterator<? extends Line> lines)
+      throws ScriptException {
     Program first = programs().getFirst();
     return first.unit() == Unit.ROW || first.unit() == Unit.ROWS
         ? RecordSample.shapeOf(origin, lines, options.detection(), first.properties())
-            .map(TableShape::describe)
         : Optional.empty();
   }
 

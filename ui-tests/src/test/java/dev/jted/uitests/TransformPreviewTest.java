@@ -30,6 +30,22 @@ class TransformPreviewTest {
   }
 
   @Test
+  void aScriptTypedOverTheTemplateIsCompletedMarksItsCellAndGoesToANewTab() {
+    Terminal editor = box.write("a.csv", "pet;price\r\ncat;10,5\r\n").edit("a.csv");
+    editor.press("Alt+J").await("Type a script").type("row.p").press("Ctrl+Space").await("column");
+    editor.type("r").press("Enter").type(" *= 10").await("semicolons", "+ cat;105");
+    editor.awaitThat(
+        screen -> {
+          Place added = screen.find("+ cat;105");
+          assertThat(screen.styleAt(added.right(6))).isEqualTo(screen.styleAt(added.right(8)));
+          assertThat(screen.styleAt(added.right(6)).background())
+              .isNotEqualTo(screen.styleAt(added.right(5)).background());
+        });
+    editor.press("Alt+Enter").await("Result ●", "2 cat;105");
+    assertThat(editor.screen().text()).doesNotContain("a.csv ●");
+  }
+
+  @Test
   void aScriptThatReturnsNothingIsWarnedOfBeforeAndAfterItIsApplied() {
     Terminal editor = box.write("a.txt", "a\nb\n").edit("a.txt");
     Steps.draft(editor, "l => { l.trim() }")

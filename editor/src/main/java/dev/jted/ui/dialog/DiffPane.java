@@ -40,6 +40,11 @@ public final class DiffPane {
     return of(before, ChangeSet.of(changes));
   }
 
+  /** How many rows it takes to show all. With no changes, that is one for a message. */
+  public int rowCount() {
+    return Math.max(1, rows.size());
+  }
+
   public void scroll(int count) {
     top = Math.clamp((long) top + count, 0, Math.max(0, rows.size() - height));
   }

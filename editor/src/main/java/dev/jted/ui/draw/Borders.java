@@ -2,6 +2,7 @@ package dev.jted.ui.draw;
 
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.terminal.screen.Style;
+import dev.jted.text.Cells;
 import dev.jted.ui.theme.Face;
 import dev.jted.ui.theme.Theme;
 import java.util.List;
@@ -19,17 +20,21 @@ public final class Borders {
   /** A rule across a row, with a title at its left and a note at its right. */
   public static void rule(Canvas canvas, int y, String title, String note, Theme theme) {
     canvas.text(0, y, "─".repeat(canvas.width()), theme.of(Face.BORDER, Face.PANEL));
-    int x =
-        title.isEmpty()
-            ? 0
-            : canvas.text(1, y, " " + title + " ", theme.of(Face.TITLE, Face.PANEL));
+    if (!title.isEmpty()) {
+      canvas.text(1, y, " " + title + " ", theme.of(Face.TITLE, Face.PANEL));
+    }
     if (!note.isEmpty()) {
       Labels.drawRight(
           canvas,
           y,
-          " " + Labels.tail(note, canvas.width() - x - 4) + " ",
+          " " + Labels.tail(note, roomForNote(canvas.width(), title)) + " ",
           theme.of(Face.DIM, Face.PANEL));
     }
+  }
+
+  /** How wide a note may be on a rule with a title. */
+  public static int roomForNote(int width, String title) {
+    return width - (title.isEmpty() ? 0 : Cells.width(title) + 3) - 4;
   }
 
   public static void column(Canvas canvas, int x, Style style) {

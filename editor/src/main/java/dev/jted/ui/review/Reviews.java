@@ -64,8 +64,7 @@ public final class Reviews {
 
   /** Reviews a rewrite of the open buffers, and leaves them unsaved. */
   public void inBuffers(String label, Proposal.Rewriter rewriter) {
-    List<RewriteTarget> buffers = openSources();
-    propose(label, () -> buffers, rewriter, false);
+    propose(label, openBuffers(), rewriter, false);
   }
 
   /** Reviews a rewrite of the given files, and writes them. */
@@ -75,10 +74,21 @@ public final class Reviews {
 
   /** Reviews a rewrite of the project. A buffer with unsaved edits is changed, not its file. */
   public void inProject(String label, String glob, Proposal.Rewriter rewriter) {
+    propose(label, projectFiles(glob), rewriter, true);
+  }
+
+  /** A snapshot of the open buffers, for a worker. */
+  public Supplier<List<RewriteTarget>> openBuffers() {
+    List<RewriteTarget> buffers = openSources();
+    return () -> buffers;
+  }
+
+  /** The project's files that match a glob, which a worker lists. Open buffers stand for theirs. */
+  public Supplier<List<RewriteTarget>> projectFiles(String glob) {
     Path root = ui.workspace().projectRoot();
     List<RewriteTarget> buffers = openSources();
     Glob files = parse(glob);
-    propose(label, () -> RewriteTarget.inProject(root, files, buffers), rewriter, true);
+    return () -> RewriteTarget.inProject(root, files, buffers);
   }
 
   /**
@@ -213,7 +223,8 @@ public final class Reviews {
     return application;
   }
 
-  private static String some(List<String> problems) {
+  /** The first few problems and a count of the rest, with a full stop. */
+  public static String some(List<String> problems) {
     int more = problems.size() - MOST_NAMED;
     return String.join("; ", problems.subList(0, Math.min(MOST_NAMED, problems.size())))
         + (more > 0 ? "; and " + more + " more." : ".");

@@ -6,13 +6,14 @@ import dev.jted.scripting.ScriptException;
 import dev.jted.scripting.Scripts;
 import dev.jted.scripting.Transform;
 import dev.jted.scripting.Unit;
+import dev.jted.scripting.table.TableShape;
 import dev.jted.task.Latest;
 import dev.jted.task.Tasks;
 import dev.jted.ui.dialog.DiffPane;
 import dev.jted.ui.script.PreviewRun.PreviewInput;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,24 +45,29 @@ final class LivePreview {
       boolean returnsNothing,
       String omissions) {}
 
-  /** The unit that a script runs on, and a remark on anything surprising about that. */
-  record ScriptAnalysis(Unit unit, String remark) {}
+  /**
+   * What is known of a script before it runs.
+   *
+   * @param remark on anything surprising about it; or empty
+   * @param table how it reads its table; or empty
+   */
+  record ScriptAnalysis(Unit unit, String remark, String table) {}
 
-  private record PreviewRequest(String source, PreviewInput input) {}
+  private record PreviewRequest(PanelScript script, PreviewInput input) {}
 
   private final Tasks tasks;
-  private final Function<String, Transform> transformOf;
   private @Nullable PreviewRequest request;
   private PreviewState good =
       new PreviewState(new DiffPane(List.of()), "starting…", false, false, "");
   private PreviewState shown = good;
   private String problem = "";
   private @Nullable Attempt run;
-  private ScriptAnalysis analysis = new ScriptAnalysis(Unit.LINE, "");
+  private ScriptAnalysis analysis = new ScriptAnalysis(Unit.LINE, "", "");
+  private ScriptLog log = new ScriptLog();
+  private List<String> warnings = List.of();
 
-  LivePreview(Tasks tasks, Function<String, Transform> transformOf) {
+  LivePreview(Tasks tasks) {
     this.tasks = tasks;
-    this.transformOf = transformOf;
   }
 
   /** The analysis of the last script that could be parsed. */
@@ -78,9 +84,19 @@ final class LivePreview {
     return problem;
   }
 
+  /** The log of the last script that could be parsed, even if it then failed. */
+  ScriptLog log() {
+    return log;
+  }
+
+  /** What looked wrong in that script's run, without full stops. */
+  List<String> warnings() {
+    return warnings;
+  }
+
   /** Starts anew if the script or its input has changed. */
-  void follow(String source, PreviewInput input) {
-    var next = new PreviewRequest(source, input);
+  void follow(PanelScript script, PreviewInput input) {
+    var next = new PreviewRequest(script, input);
     if (!next.equals(request)) {
       stop();
       good = shown;
@@ -103,6 +119,8 @@ final class LivePreview {
   private final class Attempt {
     private final PreviewRequest request;
     private final PreviewRun trial;
+    private final ScriptLog logged = new ScriptLog();
+    private final List<String> warned = new CopyOnWriteArrayList<>();
     private final Latest work = new Latest(tasks);
     private final Latest nextLook = new Latest(tasks);
 
@@ -126,8 +144,10 @@ final class LivePreview {
           () -> {
             Scripts.warmUp();
             began = tasks.millis();
-            Transform transform = transformOf.apply(request.source);
-            parsed = new ScriptAnalysis(transform.unit(), transform.remark().orElse(""));
+            Transform transform =
+                request.script.transform().withLog(logged::add).withWarnings(warned::add);
+            String table = trial.detectTable(transform).map(TableShape::describe).orElse("");
+            parsed = new ScriptAnalysis(transform.unit(), transform.remark().orElse(""), table);
             trial.run(transform);
             return trial;
           },
@@ -190,8 +210,17 @@ final class LivePreview {
       analysis = Objects.requireNonNullElse(parsed, analysis);
     }
 
-    private void show(String suffix, boolean isComplete) {
+    /** Not before there is a result, or the log would flicker with each key. */
+    private void showOutput() {
       noteParsed();
+      if (parsed != null) {
+        log = logged;
+        warnings = warned;
+      }
+    }
+
+    private void show(String suffix, boolean isComplete) {
+      showOutput();
       List<DiffLine> rows = trial.rows();
       if (pane == null || !rows.equals(rowsInPane)) {
         rowsInPane = rows;
@@ -209,8 +238,9 @@ final class LivePreview {
 
     private void fail(String cause) {
       cancel();
-      noteParsed();
-      shown = good;
+      showOutput();
+      shown =
+          good.isComplete ? good : new PreviewState(good.changes, "", false, false, good.omissions);
       problem = cause;
     }
   }

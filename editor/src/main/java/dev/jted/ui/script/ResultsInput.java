@@ -8,12 +8,14 @@ import dev.jted.workspace.locations.LocationList;
 import dev.jted.workspace.rewrite.ListedLines;
 import dev.jted.workspace.rewrite.ListedLines.FilePortion;
 import dev.jted.workspace.rewrite.RewriteTarget;
+import dev.jted.workspace.rewrite.TransformRun.Subject;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 
 /** The preview's input from the list of locations. Files are cached, not read for each key. */
 final class ResultsInput implements PreviewRun.PreviewInput {
@@ -41,6 +43,14 @@ final class ResultsInput implements PreviewRun.PreviewInput {
   @Override
   public PreviewRun newRun() {
     return new ResultsPreview(this);
+  }
+
+  @Override
+  public Optional<Subject> sample() {
+    return IntStream.range(0, targets().size())
+        .mapToObj(index -> portionOf(index).subject())
+        .flatMap(Optional::stream)
+        .findFirst();
   }
 
   List<RewriteTarget> targets() {

@@ -4,9 +4,11 @@ import dev.jted.diff.DiffLine;
 import dev.jted.diff.DiffListing;
 import dev.jted.scripting.ScriptException;
 import dev.jted.scripting.Transform;
+import dev.jted.scripting.table.TableShape;
 import dev.jted.task.Interrupts;
 import dev.jted.ui.draw.Labels;
 import dev.jted.workspace.rewrite.ListedLines.FilePortion;
+import dev.jted.workspace.rewrite.RecordScope;
 import dev.jted.workspace.rewrite.Rewrite;
 import dev.jted.workspace.rewrite.RewriteTarget;
 import dev.jted.workspace.rewrite.Tally;
@@ -14,6 +16,7 @@ import dev.jted.workspace.rewrite.TransformRun;
 import dev.jted.workspace.rewrite.TransformRun.Subject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The preview of the listed lines, file by file, each under its name. */
@@ -110,8 +113,11 @@ final class ResultsPreview implements PreviewRun {
     }
     if (!rewrite.changes().isEmpty()) {
       var longer = new ArrayList<>(rows);
-      longer.add(DiffLine.unnumbered(DiffLine.Role.FILE, name));
-      longer.addAll(DiffListing.of(subject.text(), rewrite.changes(), 0, room));
+      Optional<TableShape> table = RecordScope.tableShape(subject, transform);
+      String form = table.map(shape -> TransformTitle.DOT + shape.describe()).orElse("");
+      longer.add(DiffLine.unnumbered(DiffLine.Role.FILE, name + form));
+      longer.addAll(
+          DiffListing.of(subject.text(), rewrite.changes(), 0, room, PreviewRun.markerFor(table)));
       rows = longer;
     }
   }

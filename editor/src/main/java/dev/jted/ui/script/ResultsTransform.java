@@ -16,7 +16,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 
 /** Runs a transform on the lines in the list of locations, and puts the outcome up for review. */
 record ResultsTransform(Ui ui, Reviews reviews) {
-  void propose(Transform transform) {
+  /** The listed lines, once the list is complete. */
+  static ListedLines awaitListedLines(Ui ui) {
     Workspace workspace = ui.workspace();
     LocationList list = workspace.requireLocations();
     ui.waiter().await(() -> "Waiting for the list", list.filled());
@@ -24,7 +25,11 @@ record ResultsTransform(Ui ui, Reviews reviews) {
     workspace.buffers().stream()
         .filter(buffer -> !buffer.load().isDeferred())
         .forEach(ui::awaitLoaded);
-    var lines = new ListedLines(workspace, list);
+    return new ListedLines(workspace, list);
+  }
+
+  void propose(Transform transform) {
+    ListedLines lines = awaitListedLines(ui);
     var leftOut = new AtomicInteger();
     var isEmptied = new AtomicBoolean();
     reviews.inFiles(

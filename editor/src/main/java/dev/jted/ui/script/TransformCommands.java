@@ -8,12 +8,7 @@ import dev.jted.system.Environment;
 import dev.jted.ui.command.Topic;
 import dev.jted.ui.core.Slot;
 import dev.jted.ui.core.Ui;
-import dev.jted.ui.dialog.Picker;
-import dev.jted.ui.dialog.Prompt;
-import dev.jted.ui.dialog.Question;
 import dev.jted.ui.review.Reviews;
-import dev.jted.ui.script.TransformPanel.Scope;
-import dev.jted.ui.textarea.Field;
 import dev.jted.workspace.document.EditOrigin;
 import dev.jted.workspace.document.View;
 import dev.jted.workspace.rewrite.Proposal;
@@ -21,17 +16,17 @@ import dev.jted.workspace.rewrite.Rewrite;
 import dev.jted.workspace.rewrite.TransformRun;
 import dev.jted.workspace.rewrite.TransformRun.Subject;
 import dev.jted.workspace.settings.FileLanguages;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The commands that open and apply the transform panel, and save and recall its scripts. */
+/** The commands that open and cancel the transform panel, and the running of its script. */
 public final class TransformCommands {
   static final String LABEL = "Transform";
   private static final int MOST_REMEMBERED = 200;
@@ -47,8 +42,10 @@ public final class TransformCommands {
     this.earlier = new ScriptHistory(ui.workspace(), "transforms", MOST_REMEMBERED);
   }
 
-  public static void install(Ui ui, Reviews reviews) {
-    new TransformCommands(ui, reviews).declare();
+  public static TransformCommands install(Ui ui, Reviews reviews) {
+    var commands = new TransformCommands(ui, reviews);
+    commands.declare();
+    return commands;
   }
 
   /** The shipped transforms and the user's. */
@@ -69,11 +66,12 @@ public final class TransformCommands {
         "Alt+J",
         () -> {
           if (ui.stack().focused().slot() == Slot.LIST) {
-            panel().use(new Scope.InList());
+            panel().use(new TransformScope.InList());
           } else if (panel == null) {
             panel();
           } else {
-            apply(panel);
+            TransformPanel open = panel;
+            run(open, transform -> apply(open, transform));
           }
         });
     topic.command(
@@ -81,21 +79,10 @@ public final class TransformCommands {
         "Cancel the transform",
         "Alt+C",
         () -> Optional.ofNullable(panel).ifPresent(ui.stack()::close));
-
-    Topic inPanel = ui.commands().topic("In the transform panel", TransformPanel.CONTEXT);
-    inPanel.onBuffer("transform.pick", "Pick a saved transform", "Ctrl+O", this::pickSaved);
-    inPanel.onBuffer(
-        "transform.recall", "Recall an earlier transform", "Ctrl+R", this::pickEarlier);
-    inPanel.onBuffer("transform.save", "Save the transform by name", "Ctrl+S", this::askForName);
-    inPanel.onBuffer(
-        "transform.scope",
-        "Choose the transform's scope: buffer, open buffers, project or list",
-        "Ctrl+P",
-        this::pickScope);
   }
 
   /** The panel, opened if need be, with the focus. */
-  private TransformPanel panel() {
+  TransformPanel panel() {
     if (panel == null) {
       panel =
           new TransformPanel(
@@ -110,14 +97,48 @@ public final class TransformCommands {
     return open;
   }
 
-  private void remember(String source) {
+  /** The scripts that have been in the panel, the latest first. */
+  List<String> earlier() {
+    return earlier.entries();
+  }
+
+  void remember(String source) {
     if (!source.isBlank() && !source.equals(TransformPanel.TEMPLATE)) {
       earlier.add(source);
     }
   }
 
-  private void apply(TransformPanel open) {
-    Transform transform = open.transform();
+  /** Runs the panel's script into a new tab, and closes the panel. */
+  void sendToTab() {
+    TransformPanel open = panel();
+    run(
+        open,
+        transform -> {
+          new ResultTab(ui, reviews, transform).open(open.scope(), open.subject());
+          ui.stack().close(open);
+        });
+  }
+
+  /** Does a real run with the preview paused. The panel shows why, if it is refused. */
+  private void run(TransformPanel open, Consumer<Transform> action) {
+    Set<String> warnings = new CopyOnWriteArraySet<>();
+    remember(open.source());
+    open.pausePreview();
+    try {
+      action.accept(open.snapshot().transform().withWarnings(warnings::add));
+      if (!warnings.isEmpty()) {
+        String outcome = ui.notices().current().map(notice -> notice.text() + " ").orElse("");
+        ui.notices().error(outcome + warnings.iterator().next() + ".");
+      }
+    } catch (Refusal refusal) {
+      open.failed(String.valueOf(refusal.getMessage()));
+      ui.stack().focus(open);
+    } finally {
+      open.resumePreview();
+    }
+  }
+
+  private void apply(TransformPanel open, Transform transform) {
     List<String> emptied = Collections.synchronizedList(new ArrayList<>());
     FileLanguages languages = ui.workspace().fileLanguages();
     Proposal.Rewriter eachFile =
@@ -129,24 +150,15 @@ public final class TransformCommands {
           }
           return rewrite;
         };
-    remember(open.source());
-    open.pausePreview();
-    try {
-      switch (open.scope()) {
-        case Scope.OneBuffer _ -> applyToBuffer(open, transform);
-        case Scope.OpenBuffers _ -> reviews.inBuffers(LABEL, eachFile);
-        case Scope.InProject project -> reviews.inProject(LABEL, project.glob(), eachFile);
-        case Scope.InList _ -> new ResultsTransform(ui, reviews).propose(transform);
-      }
-      if (!emptied.isEmpty()) {
-        String what = emptied.size() == 1 ? emptied.getFirst() : emptied.size() + " files";
-        ui.notices().error(ScriptErrors.wouldEmpty(what));
-      }
-    } catch (Refusal refusal) {
-      open.failed(String.valueOf(refusal.getMessage()));
-      ui.stack().focus(open);
-    } finally {
-      open.resumePreview();
+    switch (open.scope()) {
+      case TransformScope.OneBuffer _ -> applyToBuffer(open, transform);
+      case TransformScope.OpenBuffers _ -> reviews.inBuffers(LABEL, eachFile);
+      case TransformScope.InProject project -> reviews.inProject(LABEL, project.glob(), eachFile);
+      case TransformScope.InList _ -> new ResultsTransform(ui, reviews).propose(transform);
+    }
+    if (!emptied.isEmpty()) {
+      String what = emptied.size() == 1 ? emptied.getFirst() : emptied.size() + " files";
+      ui.notices().error(ScriptErrors.wouldEmpty(what));
     }
   }
 
@@ -180,96 +192,5 @@ public final class TransformCommands {
     } catch (Refusal tooLarge) {
       throw new Refusal(tooLarge.getMessage() + " Nothing changed (" + subject + ").");
     }
-  }
-
-  private void pickSaved() {
-    pickScript(
-        "Saved transforms",
-        library(ui.environment()).list().stream()
-            .map(entry -> new Picker.Item<>(entry.source(), entry.name(), entry.description()))
-            .toList());
-  }
-
-  private void pickEarlier() {
-    if (earlier.entries().isEmpty()) {
-      throw new Refusal("There are no earlier transforms yet.");
-    }
-    pickScript(
-        "Earlier transforms", Picker.items(earlier.entries(), TransformCommands::summary, _ -> ""));
-  }
-
-  /** A script on one line, without the template around it. */
-  private static String summary(String source) {
-    String head = TransformPanel.TEMPLATE.lines().findFirst().orElseThrow();
-    String body =
-        source.startsWith(head) && source.endsWith("}")
-            ? source.substring(head.length(), source.length() - 1)
-            : source;
-    return body.lines().map(String::strip).collect(Collectors.joining(" ")).strip();
-  }
-
-  private void pickScript(String title, List<Picker.Item<String>> items) {
-    var fields = new HashMap<String, Field>();
-    Picker.open(ui, title, items, this::load)
-        .previewing(
-            (canvas, source) ->
-                fields.computeIfAbsent(source, _ -> Field.script(ui, source)).draw(canvas, false));
-  }
-
-  /** Loads a script into the panel, and adds the one that it replaces to the history. */
-  private void load(String source) {
-    TransformPanel open = panel();
-    remember(open.source());
-    open.load(source);
-  }
-
-  private void askForName() {
-    String source = panel().source() + "\n";
-    Library library = library(ui.environment());
-    Prompt.ask(
-        ui,
-        "Save the transform as",
-        "",
-        name -> {
-          if (library.find(name).filter(entry -> !entry.shipped()).isPresent()) {
-            Question.ask(
-                ui,
-                "You have a transform called " + name + ". Replace it?",
-                new Question.Choice("y", "replace", () -> save(library, name, source)),
-                new Question.Choice("n", "another name", this::askForName));
-          } else {
-            save(library, name, source);
-          }
-        });
-  }
-
-  private void save(Library library, String name, String source) {
-    try {
-      ui.notices().info("Saved " + ui.environment().display(library.save(name, source)));
-    } catch (IOException | IllegalArgumentException e) {
-      throw Refusal.cannot("save the transform", e);
-    }
-  }
-
-  private void pickScope() {
-    TransformPanel open = panel();
-    List<Picker.Item<Runnable>> items =
-        List.of(
-            new Picker.Item<>(
-                () -> open.use(new Scope.OneBuffer()), "This buffer", "or its selected lines"),
-            new Picker.Item<>(
-                () -> open.use(new Scope.OpenBuffers()), "All open buffers", "after a review"),
-            new Picker.Item<>(
-                () -> reviews.askForFiles(glob -> open.use(new Scope.InProject(glob))),
-                "Project files",
-                "after a review"),
-            new Picker.Item<>(
-                () -> {
-                  var _ = ui.workspace().requireLocations();
-                  open.use(new Scope.InList());
-                },
-                "The results: lines in the list of locations",
-                "after a review"));
-    Picker.open(ui, "Apply the transform to", items, Runnable::run);
   }
 }

@@ -1,8 +1,9 @@
 package dev.jted.ui.script;
 
-import dev.jted.scripting.Transform;
+import dev.jted.edit.Completion;
 import dev.jted.scripting.Unit;
 import dev.jted.terminal.screen.Canvas;
+import dev.jted.terminal.screen.Rect;
 import dev.jted.text.Selection;
 import dev.jted.ui.command.DialogAction;
 import dev.jted.ui.core.Panel;
@@ -10,7 +11,6 @@ import dev.jted.ui.core.Pointer;
 import dev.jted.ui.core.Ui;
 import dev.jted.ui.draw.Borders;
 import dev.jted.ui.draw.Hint;
-import dev.jted.ui.draw.Labels;
 import dev.jted.ui.script.PreviewRun.PreviewInput;
 import dev.jted.ui.textarea.Field;
 import dev.jted.ui.theme.Face;
@@ -18,6 +18,7 @@ import dev.jted.ui.theme.Theme;
 import dev.jted.workspace.document.View;
 import dev.jted.workspace.locations.LocationList;
 import dev.jted.workspace.rewrite.TransformRun.Subject;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -33,28 +34,16 @@ final class TransformPanel implements Panel {
         return line;
       }""";
 
-  private static final String NO_CHANGES =
-      "No line changes. A script can use line, fields, lines, text or selection.";
-
+  private static final String TITLE = "JS Transform";
   private static final int LEAST_SCRIPT_ROWS = 3;
-  private static final int MOST_PROBLEM_ROWS = 3;
-
-  /** What a transform is applied to. */
-  sealed interface Scope {
-    record OneBuffer() implements Scope {}
-
-    record OpenBuffers() implements Scope {}
-
-    record InProject(String glob) implements Scope {}
-
-    record InList() implements Scope {}
-  }
 
   private final Ui ui;
   private final Field script;
   private final LivePreview preview;
+  private final PreviewPane pane;
   private final Consumer<String> onClose;
-  private Scope scope = new Scope.OneBuffer();
+  private TableOptions table = TableOptions.DETECTED;
+  private TransformScope scope = new TransformScope.OneBuffer();
 
   private @Nullable ResultsInput results;
   private boolean isPreviewPaused;
@@ -66,8 +55,10 @@ final class TransformPanel implements Panel {
     this.ui = ui;
     this.onClose = onClose;
     this.script = Field.script(ui, TEMPLATE);
-    this.preview = new LivePreview(ui.tasks(), this::transformOf);
+    this.preview = new LivePreview(ui.tasks());
+    this.pane = new PreviewPane(ui, preview);
     script.view().select(Selection.at(script.view().text().lineEnd(1)));
+    script.view().markAsPlaceholder();
     script.onChange(() -> failure = "");
   }
 
@@ -75,36 +66,50 @@ final class TransformPanel implements Panel {
     return script.value();
   }
 
-  Transform transform() {
-    return transformOf(source());
-  }
-
-  private Transform transformOf(String source) {
-    return Transform.of(source, "script").withLib(TransformCommands.lib(ui.environment()));
+  PanelScript snapshot() {
+    return new PanelScript(source(), table, TransformCommands.lib(ui.environment()));
   }
 
   void load(String source) {
     script.set(source.stripTrailing());
   }
 
-  Scope scope() {
+  TransformScope scope() {
     return scope;
   }
 
-  void use(Scope next) {
+  void use(TransformScope next) {
     scope = next;
+    failure = "";
+  }
+
+  void pickTableOptions() {
+    table.pick(
+        ui,
+        next -> {
+          table = next;
+          failure = "";
+        });
+  }
+
+  /** Completes the name at the cursor. In a fresh panel, the name will replace the template. */
+  void complete() {
+    if (script.view().isPlaceholder()) {
+      script.set("");
+    }
+    ScriptCompletion.offer(ui, script.view(), snapshot(), previewInput());
   }
 
   /** The current buffer's lines that the transform sees. A wider scope ignores the selection. */
   Subject subject() {
-    return scope instanceof Scope.OneBuffer
+    return scope instanceof TransformScope.OneBuffer
         ? Subject.of(ui.buffer(), ui.view().selection())
         : Subject.of(ui.buffer());
   }
 
   private PreviewInput previewInput() {
     LocationList list = ui.workspace().locations().orElse(null);
-    if (list == null || !(scope instanceof Scope.InList)) {
+    if (list == null || !(scope instanceof TransformScope.InList)) {
       return new BufferPreview.BufferInput(subject());
     }
     if (results == null || !results.isCurrent(ui.workspace(), list)) {
@@ -138,6 +143,11 @@ final class TransformPanel implements Panel {
   }
 
   @Override
+  public Optional<Rect> cursor() {
+    return script.cursor();
+  }
+
+  @Override
   public List<String> contexts() {
     return List.of(CONTEXT);
   }
@@ -145,7 +155,7 @@ final class TransformPanel implements Panel {
   @Override
   public void draw(Canvas canvas, boolean focused) {
     if (!isPreviewPaused) {
-      preview.follow(source(), previewInput());
+      preview.follow(snapshot(), previewInput());
     }
     Theme theme = ui.theme();
     int width = canvas.width();
@@ -154,42 +164,16 @@ final class TransformPanel implements Panel {
         Math.max(
             Math.min(LEAST_SCRIPT_ROWS, bottom - 1), Math.min(script.rowCount(bottom), bottom / 2));
     canvas.fill(theme.of(Face.PANEL));
-    Borders.rule(canvas, 0, "JS Transform", describeScope() + " · " + describeUnit(), theme);
+    var title = new TransformTitle(ui, scope, preview.analysis());
+    Borders.rule(canvas, 0, TITLE, title.within(Borders.roomForNote(width, TITLE)), theme);
     script.draw(canvas.clip(0, 1, width, scriptRows), focused);
-
-    int y = 1 + scriptRows;
-    LivePreview.PreviewState shown = preview.shown();
-    Borders.rule(
-        canvas,
-        y++,
-        scope instanceof Scope.OneBuffer || scope instanceof Scope.InList
-            ? "Preview"
-            : "Preview of this buffer",
-        shown.summary(),
-        theme);
-    String problem = failure.isEmpty() ? preview.problem() : failure;
-    if (!problem.isEmpty()) {
-      for (String row : Labels.wrap(problem, width - 2, MOST_PROBLEM_ROWS)) {
-        canvas.text(1, y++, row, theme.of(failure.isEmpty() ? Face.DIM : Face.ERROR, Face.PANEL));
-      }
-    } else if (shown.returnsNothing()) {
-      for (String row : Labels.wrap(emptiedWarning(), width - 2, MOST_PROBLEM_ROWS)) {
-        canvas.text(1, y++, row, theme.of(Face.WARNING, Face.PANEL));
-      }
+    Canvas below = canvas.clip(0, 1 + scriptRows, width, bottom - 1 - scriptRows);
+    boolean isFresh = script.view().isPlaceholder();
+    if ((isFresh || source().isBlank()) && failure.isEmpty()) {
+      pane.drawExamples(below, scope, isFresh);
+    } else {
+      pane.draw(below, scope, failure);
     }
-    String remark = preview.analysis().remark();
-    if (problem.isEmpty() && !remark.isEmpty()) {
-      canvas.text(1, y++, remark + ".", theme.of(Face.DIM, Face.PANEL));
-    }
-    if (!shown.omissions().isEmpty()) {
-      canvas.text(1, y++, shown.omissions() + ".", theme.of(Face.WARNING, Face.PANEL));
-    }
-    shown
-        .changes()
-        .draw(
-            canvas.clip(0, y, width, bottom - y),
-            theme,
-            shown.isComplete() && problem.isEmpty() ? NO_CHANGES : "");
     Hint.drawRow(canvas, bottom, footerHints(), theme);
   }
 
@@ -197,8 +181,14 @@ final class TransformPanel implements Panel {
   public boolean perform(DialogAction action) {
     switch (action) {
       case CANCEL -> ui.stack().close(this);
-      case PAGE_UP -> preview.shown().changes().page(-1);
-      case PAGE_DOWN -> preview.shown().changes().page(1);
+      case PAGE_UP -> pane.page(-1);
+      case PAGE_DOWN -> pane.page(1);
+      case NEXT -> {
+        if (!isAfterName()) {
+          return false;
+        }
+        ui.run(ui.commands().named("transform.complete"));
+      }
       default -> {
         return false;
       }
@@ -208,17 +198,26 @@ final class TransformPanel implements Panel {
 
   @Override
   public List<Hint> hints() {
-    return List.of(
-        ui.hint("transform.save", "save by name"),
-        ui.hint("scroll the preview", DialogAction.PAGE_UP, DialogAction.PAGE_DOWN),
-        ui.hint("palette.open", "commands"),
-        ui.hint("help.open", "help"));
+    var hints =
+        new ArrayList<>(
+            List.of(
+                ui.hint("transform.complete", "complete"),
+                ui.hint("transform.to-tab", "new tab"),
+                ui.hint("transform.save", "save"),
+                ui.hint("help.open", "help"),
+                ui.hint("scroll the preview", DialogAction.PAGE_UP, DialogAction.PAGE_DOWN),
+                ui.hint("palette.open", "commands")));
+    Unit unit = preview.analysis().unit();
+    if (unit == Unit.ROW || unit == Unit.ROWS) {
+      hints.add(2, ui.hint("transform.table", "table"));
+    }
+    return hints;
   }
 
   @Override
   public void mouse(Pointer pointer) {
     if (!script.mouse(pointer)) {
-      preview.shown().changes().scroll(pointer.wheel());
+      pane.mouse(pointer);
     }
   }
 
@@ -237,43 +236,11 @@ final class TransformPanel implements Panel {
         ui.hint("transform.scope", "scope"));
   }
 
-  private String emptiedWarning() {
-    if (scope instanceof Scope.InList) {
-      return ScriptErrors.WOULD_DROP_LISTED;
-    }
-    boolean isSelection = scope instanceof Scope.OneBuffer && !ui.view().selection().isEmpty();
-    return ScriptErrors.wouldEmpty(isSelection ? "the selection" : "the buffer");
-  }
-
-  private String describeUnit() {
-    boolean isList = scope instanceof Scope.InList;
-    return switch (preview.analysis().unit()) {
-      case LINE -> "each line · lineNumber counts from 0";
-      case FIELDS -> "each line's fields · fields[0] is the first";
-      case LINES -> isList ? "each file's listed lines at once" : "all lines at once";
-      case TEXT -> isList ? "each file's listed lines as one text" : "the text at once";
-      case ROW -> "each record of the table";
-      case ROWS -> isList ? "each file's listed records at once" : "all records at once";
-      case JSON -> "each JSON value";
-      case SELECTION ->
-          scope instanceof Scope.OneBuffer
-              ? "each selection · index counts from 0"
-              : isList ? "each match · index counts in each file" : "each file as one selection";
-    };
-  }
-
-  private String describeScope() {
-    if (scope instanceof Scope.OneBuffer && preview.analysis().unit() == Unit.SELECTION) {
-      Selection selection = ui.view().selection();
-      return Labels.count(selection.ranges().size(), selection.isEmpty() ? "cursor" : "selection");
-    }
-    return switch (scope) {
-      case Scope.OneBuffer _ -> ui.view().selection().isEmpty() ? "this buffer" : "selected lines";
-      case Scope.OpenBuffers _ -> "all open buffers";
-      case Scope.InProject project -> ("project " + project.glob()).strip();
-      case Scope.InList _ ->
-          Labels.count(
-              ui.workspace().locations().map(LocationList::size).orElse(0), "listed place");
-    };
+  /** Whether Tab completes, as in the console. Elsewhere it indents. */
+  private boolean isAfterName() {
+    View view = script.view();
+    long head = view.selection().head();
+    return view.selection().isEmpty()
+        && (view.text().byteAt(head - 1) == '.' || !Completion.prefix(view.state()).isEmpty());
   }
 }

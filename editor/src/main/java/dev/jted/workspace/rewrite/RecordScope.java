@@ -5,6 +5,7 @@ import dev.jted.scripting.RecordSample;
 import dev.jted.scripting.ScriptException;
 import dev.jted.scripting.Transform;
 import dev.jted.scripting.Unit;
+import dev.jted.scripting.table.TableShape;
 import dev.jted.workspace.rewrite.TransformRun.Subject;
 import java.util.BitSet;
 import java.util.List;
@@ -41,9 +42,15 @@ public final class RecordScope {
    */
   public static Optional<String> describeTable(Subject subject, Transform transform)
       throws ScriptException {
+    return tableShape(subject, transform).map(TableShape::describe);
+  }
+
+  /** The same, as data. */
+  public static Optional<TableShape> tableShape(Subject subject, Transform transform)
+      throws ScriptException {
     Unit unit = transform.unit();
     return unit == Unit.ROW || unit == Unit.ROWS
-        ? transform.describeTable(subject.origin(), of(subject, unit).lines())
+        ? transform.tableShape(subject.origin(), of(subject, unit).lines())
         : Optional.empty();
   }
 
@@ -55,6 +62,11 @@ public final class RecordScope {
   /** The keys that {@code json} has at a path, on which an array stands for its items. */
   public static List<String> keys(Subject subject, List<String> path) {
     return RecordSample.keys(of(subject, Unit.JSON).lines(), path);
+  }
+
+  /** Whether {@code json} has an array at such a path. */
+  public static boolean isArray(Subject subject, List<String> path) {
+    return RecordSample.isArray(of(subject, Unit.JSON).lines(), path);
   }
 
   BlockLines lines() {
