@@ -69,6 +69,13 @@ class TransformPanelTest {
   }
 
   @Test
+  void theLastCellOfAWideTableShowsWithAllThatFitsBeforeIt() throws IOException {
+    open("a.csv", "h,".repeat(60) + "age\n" + "v,".repeat(60) + "9\n");
+    write("row.age++");
+    await("v,".repeat(30) + "9", "v,".repeat(30) + "10");
+  }
+
+  @Test
   void eachListedFileIsHeadedByItsOwnForm() throws IOException {
     Files.writeString(work.resolve("b.csv"), "age;pet\n1;cat\n");
     open("a.csv", "pet,age\ncat,3\n");
@@ -114,6 +121,14 @@ class TransformPanelTest {
     write("console.log('row ' + lineNumber + '.'); line");
     await("the first 200 of 1000 lines", "row 0.");
     assertThat(rig.press("PgDn").screen()).contains("row 5.").doesNotContain("row 0.");
+  }
+
+  @Test
+  void aWarningOfTheRunShowsInThePreviewAndAfterApplying() throws IOException {
+    open("a.jsonl", "{\"id\":1234567890123456789}\n");
+    write("JSON.parse(line).id");
+    await("rounded");
+    assertThat(rig.press("Alt+J").notice()).startsWith("Transformed").contains("rounded");
   }
 
   @Test

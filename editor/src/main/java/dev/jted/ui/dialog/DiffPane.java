@@ -94,14 +94,15 @@ public final class DiffPane {
     return " ".repeat(width - number.length()) + number;
   }
 
+  /** The x at which a row shows its first mark. It is shifted no further than its end requires. */
   private int shiftOf(int index, int width) {
     DiffLine row = rows.get(index);
-    DiffLine marked =
-        row.marked().isEmpty() && row.role() == DiffLine.Role.REMOVED && index + 1 < rows.size()
-            ? rows.get(index + 1)
-            : row;
-    return Cells.width(marked.text()) > width
-        ? Labels.shiftToShow(marked.text(), marked.marked(), width)
+    DiffLine next =
+        row.role() == DiffLine.Role.REMOVED && index + 1 < rows.size() ? rows.get(index + 1) : row;
+    DiffLine marked = row.marked().isEmpty() ? next : row;
+    int widest = Math.max(Cells.width(row.text()), Cells.width(next.text()));
+    return widest > width
+        ? Math.max(width - widest, Labels.shiftToShow(marked.text(), marked.marked(), width))
         : 0;
   }
 

@@ -70,7 +70,8 @@ final class PreviewPane {
 
     int room = Math.max(0, canvas.height() - y);
     // The log has half of the room, and whatever the changes do not need.
-    int share = Math.max((room + 1) / 2, room - shown.changes().rowCount());
+    int half = Math.min(room, Math.max(2, (room + 1) / 2));
+    int share = Math.max(half, room - shown.changes().rowCount());
     int logRows = preview.log().rowCount(canvas.width(), share);
     shown
         .changes()

@@ -17,7 +17,9 @@ final class ScriptErrors {
   /** A message with the panel's key for a table's form in place of the shell's flags. */
   static String withTableKey(String message, Commands commands) {
     String name = "transform.table";
-    return message.replace(TABLE_FLAGS, commands.keyOf(name, "the command " + name));
+    return message
+        .replace(TABLE_FLAGS, commands.keyOf(name, "the command " + name))
+        .replace("--header-row ", "Header line ");
   }
 
   /** The message for an error that only lib.js can have caused. */
