@@ -101,12 +101,15 @@ final class JsonEvaluator implements Evaluator {
     }
     Object json = valueOf(node);
     Object result = function.invoke(json, lineNumber);
-    boolean refuses = DirectValues.isRefusal(result) && (!use.edits() || program.isExplicit());
+    boolean isItself = use.givesItsUnit() && DirectValues.isRefusal(result);
+    boolean refuses =
+        DirectValues.isRefusal(result) && !isItself && (!use.edits() || program.isExplicit());
     if (refuses || program.options().end != null) {
       return Outcome.DROPPED;
     }
     boolean keeps =
         use.edits()
+            || isItself
             || DirectValues.isTrue(result)
             || (DirectValues.isUndefined(result) && use.mayEdit())
             || (result.equals(json) && values.sourceOf(json) != null);

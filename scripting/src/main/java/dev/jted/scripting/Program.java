@@ -19,6 +19,7 @@ final class Program {
   private final UnitChoice choice;
   private final @Nullable RecordUse use;
   private final @Nullable List<String> keys;
+  private final Optional<String> pitfall;
   private final boolean isExplicit;
   private final boolean stateless;
   private final boolean dependsOnItsKeysAlone;
@@ -33,6 +34,7 @@ final class Program {
       this.choice = factory.choice().given(factory.tree());
       this.use = unit().isStructured() ? factory.useOf(unit()) : null;
       this.keys = use != null && reachesOnlyItsKeys(use) ? List.copyOf(use.keys()) : null;
+      this.pitfall = Pitfalls.in(factory.tree(), choice);
       FunctionNode function = Syntax.returnedFunction(factory.tree());
       this.isExplicit = function == null || !Syntax.returnsUnasked(function);
       this.stateless =
@@ -123,7 +125,7 @@ final class Program {
   }
 
   Optional<String> remark() {
-    if (use != null && use.wastesItsValue()) {
+    if ((use != null && use.wastesItsValue()) || pitfall.isPresent()) {
       return warning();
     }
     if (unit().isStructured() && unit().isStreamed() && factory.resetsAVariable()) {
@@ -150,12 +152,17 @@ final class Program {
     return factory.declaresAnew();
   }
 
-  /** For a value that is lost, such as a total in a variable that has forgotten the other lines. */
+  /**
+   * For one of the {@link Pitfalls}, or a lost value such as a total that forgets the other lines.
+   */
   Optional<String> warning() {
     if (use != null && use.wastesItsValue() && options.end == null) {
       return Optional.of(
           "The script edits %s, so its last value is not used. To choose records by it, write return"
               .formatted(unit().names().getFirst()));
+    }
+    if (pitfall.isPresent()) {
+      return pitfall;
     }
     boolean waits = properties().contains("last") || properties().contains("next");
     return unit().isStreamed() && waits && factory.resetsAVariable()

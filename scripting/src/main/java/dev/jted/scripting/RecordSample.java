@@ -46,7 +46,7 @@ public final class RecordSample {
   }
 
   private static boolean isArray(JsonNode value, List<String> path) {
-    boolean isArray = value.type() == JsonNode.Type.ARRAY;
+    boolean isArray = value.type() == JsonNode.JsonType.ARRAY;
     if (path.isEmpty()) {
       return isArray;
     }

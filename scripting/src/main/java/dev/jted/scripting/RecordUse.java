@@ -127,6 +127,12 @@ final class RecordUse {
     return !edits && resultsOf(last).anyMatch(this::isData);
   }
 
+  /** Whether it ends with just its unit, which is then kept even if it is JSON's false or null. */
+  boolean givesItsUnit() {
+    return last instanceof ExpressionStatement statement
+        && Syntax.isName(statement.getExpression(), unit);
+  }
+
   /** Whether it edits, and then ends with an expression that is there for its value alone. */
   boolean wastesItsValue() {
     return edits
