@@ -50,6 +50,20 @@ final class NumericNames {
     return names;
   }
 
+  /** The keys that it adds a number to, as in {@code row.age += 1}, which joins two strings. */
+  static Set<String> joinedIn(List<Node> script) {
+    var names = new HashSet<String>();
+    for (Node node : script) {
+      if (node instanceof BinaryNode sum
+          && (sum.isTokenType(ADD) || sum.isTokenType(TokenType.ASSIGN_ADD))
+          && sum.getLhs() instanceof BaseNode
+          && isNumber(sum.getRhs())) {
+        add(sum.getLhs(), names);
+      }
+    }
+    return names;
+  }
+
   /** The operands that an operation takes for numbers. */
   private static Stream<Expression> numbersIn(Node operation) {
     return switch (operation) {

@@ -1,12 +1,11 @@
 package dev.jted.scripting;
 
-import com.oracle.js.parser.TokenType;
 import com.oracle.js.parser.ir.AccessNode;
 import com.oracle.js.parser.ir.BinaryNode;
-import com.oracle.js.parser.ir.Expression;
 import com.oracle.js.parser.ir.FunctionNode;
 import com.oracle.js.parser.ir.LiteralNode;
 import com.oracle.js.parser.ir.Node;
+import java.math.BigInteger;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -20,12 +19,7 @@ final class Pitfalls {
   /** A warning about the first. */
   static Optional<String> in(FunctionNode script, UnitChoice choice) {
     for (Node node : Syntax.nodesOf(script)) {
-      String warning =
-          switch (choice.unit()) {
-            case ROW -> joinedCell(node);
-            case JSON -> roundedLiteral(node);
-            default -> keyOfALine(node, choice);
-          };
+      String warning = choice.unit() == Unit.JSON ? roundedLiteral(node) : keyOfALine(node, choice);
       if (warning != null) {
         return Optional.of(warning);
       }
@@ -33,25 +27,15 @@ final class Pitfalls {
     return Optional.empty();
   }
 
-  /** As in {@code row.age += 1}. */
-  private static @Nullable String joinedCell(Node node) {
-    return node instanceof BinaryNode sum
-            && (sum.isTokenType(TokenType.ADD) || sum.isTokenType(TokenType.ASSIGN_ADD))
-            && sum.getLhs() instanceof AccessNode cell
-            && Syntax.isName(cell.getBase(), "row")
-            && numberIn(sum.getRhs()) != null
-        ? "row.%1$s is a string, so + joins the digits. To add, write +row.%1$s + …"
-            .formatted(cell.getProperty())
-        : null;
-  }
-
   /** As in {@code json.id == 1234567890123456789}. */
   private static @Nullable String roundedLiteral(Node node) {
-    Number number =
-        node instanceof BinaryNode test && test.isComparison() && !test.isRelational()
-            ? numberIn(test.getRhs())
-            : null;
-    return number instanceof Double value && value >= INEXACT
+    return node instanceof BinaryNode test
+            && test.isComparison()
+            && !test.isRelational()
+            && test.getRhs() instanceof LiteralNode<?> literal
+            && literal.getValue() instanceof Number number
+            && !(number instanceof BigInteger)
+            && number.doubleValue() >= INEXACT
         ? "JavaScript rounds a number beyond 2^53. To compare with its digits, put n after them"
         : null;
   }
@@ -63,12 +47,6 @@ final class Pitfalls {
             && Syntax.isName(member.getBase(), choice.parameter())
             && !member.getProperty().equals("length")
         ? choice.misleadingParameter()
-        : null;
-  }
-
-  private static @Nullable Number numberIn(Expression value) {
-    return value instanceof LiteralNode<?> literal && literal.getValue() instanceof Number number
-        ? number
         : null;
   }
 }

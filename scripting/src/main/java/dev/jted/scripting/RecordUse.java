@@ -122,6 +122,11 @@ final class RecordUse {
     return numeric;
   }
 
+  /** The keys that it adds a number to, as they are. */
+  Set<String> joined() {
+    return NumericNames.joinedIn(nodes);
+  }
+
   /** Whether its last expression plainly gives text or data, and so is no filter. */
   boolean printsValues() {
     return !edits && resultsOf(last).anyMatch(this::isData);

@@ -6,6 +6,7 @@ import dev.jted.scripting.data.BadRecord;
 import dev.jted.scripting.data.Datum;
 import dev.jted.scripting.data.Datum.Constant;
 import dev.jted.scripting.json.CompactJson;
+import dev.jted.scripting.table.DecimalMark;
 import dev.jted.scripting.table.EditedRecord;
 import dev.jted.scripting.table.RawRecord;
 import dev.jted.scripting.table.TableShape;
@@ -29,7 +30,7 @@ final class RowObjects {
   /** Where an object came from. */
   record RowSource(RowObjects maker, RawRecord record) {}
 
-  private record Column(String name, Object key, int index, boolean isNumeric) {}
+  private record Column(String name, Object key, int index, boolean isNumeric, boolean isJoined) {}
 
   private static final List<String> NUMBER_TESTS =
       List.of("isNaN", "isFinite", "isInteger", "parseInt", "parseFloat");
@@ -55,10 +56,13 @@ final class RowObjects {
     List<String> names = table.columns();
     Set<String> reached = program.keys() == null ? Set.copyOf(names) : namesOf(use.keys());
     Set<String> numeric = namesOf(use.numeric());
+    Set<String> joined = namesOf(use.joined());
     for (int i = 0; i < names.size(); i++) {
       String name = names.get(i);
       if (reached.contains(name)) {
-        given.add(new Column(name, DirectValues.string(name), i, numeric.contains(name)));
+        given.add(
+            new Column(
+                name, DirectValues.string(name), i, numeric.contains(name), joined.contains(name)));
         byName.put(name, given.getLast());
       }
     }
@@ -151,6 +155,12 @@ final class RowObjects {
 
   private String cell(RawRecord record, Column column) {
     String value = record.value(column.index);
+    if (column.isJoined && DecimalMark.isNumber(value)) {
+      function.warnOnce(
+          "joined",
+          "The cells of %s are strings, so + joins digits to them. To add, put a + before the cell"
+              .formatted(column.name));
+    }
     String number = column.isNumeric ? table.decimalMark().toPlain(value) : value;
     if (number == null && !expectsText) {
       function.warnOnce(

@@ -12,10 +12,6 @@ class PitfallsTest {
       delimiter = '»',
       textBlock =
           """
-          row.age += 1                      » +row.age
-          row.next = row.age + 1            » +row.age
-          row.next = +row.age + 1           »
-          row.name += "!"                   »
           json.id == 1234567890123456789    » put n after them
           json.id == 1234567890123456789n   »
           json.size < 1e18                  »

@@ -167,6 +167,9 @@ class RowTest {
           a,b¶x,n/a¶y,-¶    » row.b > 1     » the column b, but "n/a" there is no number
           a,b¶x,1¶Total,1¶  » +row.b        » "Total" looks like a total
           a,b¶x,n/a¶        » isNaN(row.b)  »
+          a,b¶x,1¶y,2¶      » row.b += 1    » joins digits
+          a,b¶x,1¶          » row.a += 1    »
+          a,b¶x,1¶          » +row.b + 1    »
           a,b¶x,¶y,-1.5¶    » row.b > 1     »
           """)
   void aCellThatWouldSpoilACalculationIsWarnedOfOnce(String input, String source, String warning)

@@ -5,7 +5,6 @@ import dev.jted.diff.DiffListing;
 import dev.jted.diff.GitHunks;
 import dev.jted.terminal.screen.Canvas;
 import dev.jted.terminal.screen.Style;
-import dev.jted.text.Cells;
 import dev.jted.text.Change;
 import dev.jted.text.ChangeSet;
 import dev.jted.text.Text;
@@ -99,11 +98,10 @@ public final class DiffPane {
     DiffLine row = rows.get(index);
     DiffLine next =
         row.role() == DiffLine.Role.REMOVED && index + 1 < rows.size() ? rows.get(index + 1) : row;
-    DiffLine marked = row.marked().isEmpty() ? next : row;
-    int widest = Math.max(Cells.width(row.text()), Cells.width(next.text()));
-    return widest > width
-        ? Math.max(width - widest, Labels.shiftToShow(marked.text(), marked.marked(), width))
-        : 0;
+
+    return Math.min(
+        Labels.shiftToShow(row.text(), row.marked(), width),
+        Labels.shiftToShow(next.text(), next.marked(), width));
   }
 
   private record DiffStyle(String sign, Face plain, Face marked) {

@@ -38,7 +38,7 @@ public enum DecimalMark {
   }
 
   /** Whether a cell is a number, with either mark. */
-  static boolean isNumber(String cell) {
+  public static boolean isNumber(String cell) {
     return !cell.isEmpty()
         && cell.charAt(0) <= '9'
         && (WITH_POINT.matcher(cell).matches() || WITH_COMMA.matcher(cell).matches());
