@@ -39,11 +39,59 @@ public final class Definitions {
    * read too, up to the limit, since only their end tells a function from its prototype.
    */
   public Standing of(byte[] bytes, int start, int limit) {
-    int lineLength = read(bytes, start, limit);
-    if (findsName(defines, start, lineLength)) {
+    int head = Math.min(read(bytes, start, limit), headEnd(bytes, start, limit) - start);
+    if (findsName(defines, start, head)) {
       return Standing.DEFINES;
     }
-    return findsName(declares, start, lineLength) ? Standing.DECLARES : Standing.NONE;
+    return findsName(declares, start, head) ? Standing.DECLARES : Standing.NONE;
+  }
+
+  /**
+   * The index after the part of a line in which a name can be defined: the part before its value or
+   * its arguments. Finding that is many times quicker than trying the patterns.
+   */
+  public static int headEnd(byte[] bytes, int start, int limit) {
+    int end = Math.min(limit, start + LONGEST);
+    int at = start;
+    while (at < end && bytes[at] != '\n' && bytes[at] != '=') {
+      if (bytes[at] == '(' && opensArguments(bytes, start, at, end)) {
+        break;
+      }
+      at++;
+    }
+    return at;
+  }
+
+  /**
+   * Other brackets are those of Lisp, of {@code define('name'}, and those that a name or more
+   * brackets follow, as in {@code func (r T) name} and {@code (*name)(int)}.
+   */
+  private static boolean opensArguments(byte[] bytes, int start, int open, int end) {
+    int before = open;
+    while (before > start && (bytes[before - 1] == ' ' || bytes[before - 1] == '\t')) {
+      before--;
+    }
+    if (before == start
+        || bytes[start] == '('
+        || (open + 1 < end && "'\":(".indexOf(bytes[open + 1]) >= 0)) {
+      return false;
+    }
+    int at = open;
+    while (at < end && bytes[at] != ')' && bytes[at] != '\n') {
+      at++;
+    }
+    if (at == end || bytes[at] == '\n') {
+      return true;
+    }
+    do {
+      at++;
+    } while (at < end && " *&)".indexOf(bytes[at]) >= 0);
+    return at == end
+        || !(bytes[at] == '('
+            || bytes[at] == '['
+            || bytes[at] == '_'
+            || bytes[at] < 0
+            || Character.isLetter(bytes[at]));
   }
 
   /** The index of the first byte of the name that was last found. */
@@ -66,9 +114,9 @@ public final class Definitions {
     return false;
   }
 
-  private boolean findsName(Matcher[] matchers, int start, int lineLength) {
+  private boolean findsName(Matcher[] matchers, int start, int head) {
     for (Matcher matcher : matchers) {
-      if (matcher.reset().lookingAt() && matcher.end(1) <= lineLength) {
+      if (matcher.reset().lookingAt() && matcher.end(1) <= head) {
         nameStart = start + matcher.start(1);
         nameEnd = start + matcher.end(1);
         return true;

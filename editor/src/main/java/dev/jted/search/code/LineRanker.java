@@ -71,7 +71,7 @@ public final class LineRanker {
   private int focusEnd;
   private int bonus;
 
-  /** The highest bonus that the last line could have if it were a definition. */
+  /** The highest bonus that the last line could have if it defined a whole chain. */
   private int hope;
 
   /** Takes only matches that have one of the roles. The typed query may name kinds of files. */
@@ -152,8 +152,11 @@ public final class LineRanker {
     if (letters == LineScorer.NONE || base + mostForWords < needed) {
       return PASSED_OVER;
     }
-    readSpelling();
-    if (base + hope < needed) {
+    int headEnd = Definitions.headEnd(block, start, end);
+    readSpelling(headEnd);
+    if (base + Math.max(hope, bonus) < needed
+        && (base + bonus + IN_DEFINITION < needed
+            || base + bonus + bestPart(start, headEnd) < needed)) {
       return PASSED_OVER;
     }
     int spellingStart = focusStart;
@@ -189,7 +192,7 @@ public final class LineRanker {
   }
 
   /** Finds the best chain of words. A bonus is shared out by the words that have a part in it. */
-  private void readSpelling() {
+  private void readSpelling(int headEnd) {
     focus(0, 0, 0);
     hope = 0;
     for (Spelling chain = scorer.spelling(); chain.next(); ) {
@@ -197,11 +200,32 @@ public final class LineRanker {
       if (value > bonus) {
         focus(chain.start(), chain.end(), value);
       }
-      if (chain.isWhole()) {
+      if (chain.start() < headEnd && chain.isWhole()) {
         hope = Math.max(hope, value + share(WHOLE_DEFINITION, scorer.wordsOf(chain)));
       }
     }
-    hope = scorer.words() == 0 ? 0 : Math.max(hope, bonus + IN_DEFINITION);
+  }
+
+  /** The most that the words earn for matching within one name of a span, if it were defined. */
+  private int bestPart(int from, int to) {
+    int best = 0;
+    for (int name = from, after; name < to; name = after + 1) {
+      after = name;
+      while (after < to && Spelling.isNameByte(block[after])) {
+        after++;
+      }
+      int unmatched = Math.clamp(after - name - scorer.letters(), 0, MOST_UNMATCHED);
+      int worth = IN_DEFINITION - unmatched - edge(name);
+      if (after > name && worth > best) {
+        best = Math.max(best, share(worth, scorer.wordsWithin(name, after)));
+      }
+    }
+    return best;
+  }
+
+  /** Letters earn more after a blank, but "*name" is as good a definition as " name". */
+  private int edge(int name) {
+    return name == start || block[name - 1] <= ' ' ? LineScorer.EDGE_OF_BLANK : 0;
   }
 
   private int valueOf(Spelling chain) {
@@ -218,18 +242,15 @@ public final class LineRanker {
     int nameStart = file.definitions().nameStart();
     int nameEnd = file.definitions().nameEnd();
     int divisor = standing == Definitions.Standing.DEFINES ? 1 : 2;
-    // Letters earn more after a blank, but "*name" is as good a definition as " name".
-    int edge = nameStart == start || block[nameStart - 1] <= ' ' ? LineScorer.EDGE_OF_BLANK : 0;
-    int words = scorer.wordsWithin(nameStart, nameEnd);
-    if (words > 0) {
-      int unmatched = Math.clamp(nameEnd - nameStart - scorer.letters(), 0, MOST_UNMATCHED);
-      focus(nameStart, nameEnd, bonus + share((IN_DEFINITION - unmatched - edge) / divisor, words));
+    boolean defines = scorer.wordsWithin(nameStart, nameEnd) > 0;
+    if (defines) {
+      focus(nameStart, nameEnd, bonus + bestPart(nameStart, nameEnd) / divisor);
     }
-    boolean defines = words > 0;
     for (Spelling chain = scorer.spelling(); chain.next() && chain.start() < nameEnd; ) {
       if (chain.isWhole() && chain.covers(nameStart, nameEnd)) {
         int value =
-            valueOf(chain) + share(WHOLE_DEFINITION / divisor - edge, scorer.wordsOf(chain));
+            valueOf(chain)
+                + share(WHOLE_DEFINITION / divisor - edge(nameStart), scorer.wordsOf(chain));
         if (value > bonus) {
           focus(chain.start(), chain.end(), value);
         }

@@ -203,6 +203,7 @@ public final class LineScorer {
   private boolean isWithin(int word, int start, int end) {
     return inLine[word] != NONE
         && !wanted.get(word).isAnchored()
+        && prefilters[word].next(bytes, start, end) >= 0
         && aligners[word].score(bytes, start, end) >= inLine[word] - EDGE_OF_BLANK;
   }
 }

@@ -10,6 +10,9 @@ final class Prefilters {
   /** The characters of source code, commonest first. Any other counts as rare. */
   private static final String COMMON = " _et\trisanc0dolfpumx,h;()gb1*v-=2k.w>/y";
 
+  /** Two strings of this length and one of three take all states. */
+  private static final int LONGEST_HALF = 4;
+
   private static final Term NO_TERM = new Term("");
 
   private Prefilters() {}
@@ -87,17 +90,21 @@ final class Prefilters {
   /** Lets through what may have a term unbroken. */
   private static Prefilter unbroken(Term term) {
     String part = rarestPart(folded(term), Prefilter.MAX_STATES - 1);
-    return either(part, part);
+    return anyOf(List.of(part));
   }
 
-  /** One slip leaves intact the letters before the middle one, or those after it. */
+  /** One slip leaves a half of the letters intact, unless it swaps the two in the middle. */
   private static Prefilter eitherHalf(Term term) {
     String letters = folded(term);
-    int middle = Math.max(0, letters.length() - 1) / 2;
-    return either(
-        rarestPart(letters.substring(0, middle), Prefilter.MAX_STATES / 2),
-        rarestPart(
-            letters.substring(Math.min(letters.length(), middle + 1)), Prefilter.MAX_STATES / 2));
+    if (letters.length() < 3) {
+      return anyOf(List.of(""));
+    }
+    int middle = letters.length() / 2;
+    return anyOf(
+        List.of(
+            rarestPart(letters.substring(0, middle), LONGEST_HALF),
+            rarestPart(letters.substring(middle), LONGEST_HALF),
+            "" + letters.charAt(middle) + letters.charAt(middle - 1) + letters.charAt(middle + 1)));
   }
 
   private static String folded(Term term) {
@@ -111,14 +118,15 @@ final class Prefilters {
   }
 
   /**
-   * Seeks two strings in any case. It passes over underscores, and stops at any byte outside ASCII.
+   * Seeks some strings in any case. It passes over underscores, and stops at any byte outside
+   * ASCII.
    */
-  private static Prefilter either(String left, String right) {
+  private static Prefilter anyOf(List<String> parts) {
     var prefixes = new ArrayList<>(List.of(""));
-    for (String half : List.of(left, right)) {
-      for (int end = 1; end < half.length(); end++) {
-        if (!prefixes.contains(half.substring(0, end))) {
-          prefixes.add(half.substring(0, end));
+    for (String part : parts) {
+      for (int end = 1; end < part.length(); end++) {
+        if (!prefixes.contains(part.substring(0, end))) {
+          prefixes.add(part.substring(0, end));
         }
       }
     }
@@ -128,8 +136,10 @@ final class Prefilters {
         accepting + 1,
         (state, b) -> {
           String seen = prefixes.get(state) + (char) Letters.fold(b);
-          if (b >= 0x80 || seen.endsWith(left) || seen.endsWith(right)) {
-            return accepting;
+          for (String part : parts) {
+            if (b >= 0x80 || seen.endsWith(part)) {
+              return accepting;
+            }
           }
           while (!prefixes.contains(seen)) {
             seen = seen.substring(1);

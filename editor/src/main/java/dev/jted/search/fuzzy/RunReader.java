@@ -10,6 +10,9 @@ final class RunReader {
   private final int count;
   private final LetterReader reader = new LetterReader();
 
+  /** The bytes that {@link #mayStart} looks for. */
+  private final boolean[] opens = new boolean[256];
+
   // How far reading has come, in the term and in the bytes.
   private int index;
   private int position;
@@ -21,10 +24,17 @@ final class RunReader {
   RunReader(Term term) {
     this.term = term;
     this.count = term.letters.length;
+    for (int b = 0; b < opens.length; b++) {
+      opens[b] =
+          b >= 0x80 || term.accepts(0, b) || (term.forgiving && (b == '_' || term.accepts(1, b)));
+    }
   }
 
   /** The index after the run that starts at an index, or -1 if none does. */
   int end(byte[] bytes, int at, int to) {
+    if (!mayStart(bytes, at, to)) {
+      return -1;
+    }
     cost = 0;
     differs = false;
     if (readsRest(0, bytes, at, to)) {
@@ -62,6 +72,15 @@ final class RunReader {
   /** Whether the last run was the term itself, in its case and with its accents. */
   boolean wasAsTyped() {
     return cost == 0 && !differs;
+  }
+
+  /**
+   * Even with a slip, one of a run's first two characters is one of the term's first two letters.
+   */
+  private boolean mayStart(byte[] bytes, int at, int to) {
+    return at < to
+        && (opens[bytes[at] & 0xFF]
+            || (term.forgiving && at + 1 < to && opens[bytes[at + 1] & 0xFF]));
   }
 
   private boolean readsPastSlip(int slip, byte[] bytes, int at, int to) {

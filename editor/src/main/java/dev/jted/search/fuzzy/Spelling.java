@@ -38,7 +38,7 @@ public final class Spelling {
   }
 
   /** Whether a byte can be part of a name. Any outside ASCII is taken to be. */
-  static boolean isNameByte(byte b) {
+  public static boolean isNameByte(byte b) {
     int small = b | 0x20;
     return b < 0 || b == '_' || (small >= 'a' && small <= 'z') || (b >= '0' && b <= '9');
   }
