@@ -100,6 +100,13 @@ final class Prefilters {
       return anyOf(List.of(""));
     }
     int middle = letters.length() / 2;
+    if (letters.length() > Prefilter.MAX_STATES) {
+      // Without the middle letter no swap spoils both halves, which can then be longer.
+      return anyOf(
+          List.of(
+              rarestPart(letters.substring(0, middle), Prefilter.MAX_STATES / 2),
+              rarestPart(letters.substring(middle + 1), Prefilter.MAX_STATES / 2)));
+    }
     return anyOf(
         List.of(
             rarestPart(letters.substring(0, middle), LONGEST_HALF),

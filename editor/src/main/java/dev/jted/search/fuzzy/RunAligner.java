@@ -1,5 +1,6 @@
 package dev.jted.search.fuzzy;
 
+import dev.jted.text.Utf8;
 import java.util.BitSet;
 
 /** Places a forgiving term: as one run from the start of a word, with at most one slip. */
@@ -18,10 +19,11 @@ final class RunAligner implements Aligner {
   @Override
   public int score(byte[] bytes, int from, int to) {
     int best = NONE;
-    int before = ' ';
-    for (int at = from; at < to; at = reader.end()) {
-      int c = reader.read(bytes, at, to);
-      int bonus = Bonus.of(before, c);
+    for (int at = from; at < to; at++) {
+      if (!runs.mayStart(bytes, at, to) || Utf8.isContinuation(bytes[at])) {
+        continue;
+      }
+      int bonus = Bonus.of(letterBefore(bytes, from, at), reader.read(bytes, at, to));
       int runEnd = bonus > 0 ? runs.end(bytes, at, to) : -1;
       if (runEnd >= 0) {
         int score = Bonus.ofRun(bonus, term.letters.length) - runs.cost();
@@ -31,9 +33,16 @@ final class RunAligner implements Aligner {
           end = runEnd;
         }
       }
-      before = c;
     }
     return best;
+  }
+
+  private int letterBefore(byte[] bytes, int from, int at) {
+    int first = at - 1;
+    while (first > Math.max(from, at - 4) && Utf8.isContinuation(bytes[first])) {
+      first--;
+    }
+    return at == from ? ' ' : reader.read(bytes, first, at);
   }
 
   @Override

@@ -77,7 +77,7 @@ final class RunReader {
   /**
    * Even with a slip, one of a run's first two characters is one of the term's first two letters.
    */
-  private boolean mayStart(byte[] bytes, int at, int to) {
+  boolean mayStart(byte[] bytes, int at, int to) {
     return at < to
         && (opens[bytes[at] & 0xFF]
             || (term.forgiving && at + 1 < to && opens[bytes[at + 1] & 0xFF]));
