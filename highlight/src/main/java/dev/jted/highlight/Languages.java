@@ -2,6 +2,7 @@ package dev.jted.highlight;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,6 +16,8 @@ public final class Languages {
 
   /** By a key and one of its items, such as "extensions .c". */
   private static final Map<String, Language> LISTED = index("files", "extensions", "interpreters");
+
+  private static final Map<Language, String> FIRST_LINES = firstLines();
 
   /** No highlighting at all. */
   public static final Language PLAIN = KNOWN.getFirst();
@@ -80,13 +83,23 @@ public final class Languages {
     if (line.startsWith("#!")) {
       return listing("interpreters", interpreter(line.substring(2)));
     }
-    for (Language language : KNOWN) {
-      String signs = language.facts.own("first-line");
-      if (signs != null && showsAny(line, signs.toLowerCase(Locale.ROOT))) {
-        return language;
+    for (Map.Entry<Language, String> signs : FIRST_LINES.entrySet()) {
+      if (showsAny(line, signs.getValue())) {
+        return signs.getKey();
       }
     }
     return null;
+  }
+
+  private static Map<Language, String> firstLines() {
+    var all = new LinkedHashMap<Language, String>();
+    for (Language language : KNOWN) {
+      String signs = language.facts.own("first-line");
+      if (signs != null) {
+        all.put(language, signs.toLowerCase(Locale.ROOT));
+      }
+    }
+    return all;
   }
 
   private static boolean showsAny(String line, String signs) {

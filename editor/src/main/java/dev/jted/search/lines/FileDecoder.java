@@ -18,6 +18,6 @@ public interface FileDecoder {
   /** The text of a whole file. */
   Text decode(byte[] bytes);
 
-  /** The language of a file, given the start of its text. */
+  /** The language of a file, given the start of its first line. */
   Language language(Path file, Text start);
 }

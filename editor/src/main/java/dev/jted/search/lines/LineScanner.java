@@ -157,7 +157,9 @@ final class LineScanner {
     BufferSnapshot buffer = source.snapshot();
     return buffer != null
         ? buffer.language()
-        : requireNonNull(decoder).language(source.file(), Text.of(Arrays.copyOf(head, length)));
+        : requireNonNull(decoder)
+            .language(
+                source.file(), Text.of(Arrays.copyOf(head, ByteScans.lineEnd(head, 0, length))));
   }
 
   private Hit hit(LineSource source, int score, int start, int end) {
