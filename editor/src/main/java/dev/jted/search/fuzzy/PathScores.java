@@ -22,8 +22,9 @@ final class PathScores {
   private int name;
   private boolean namesFile;
 
-  PathScores(List<Term> terms) {
-    this.terms = terms;
+  /** Case is ignored, since the class {@code Runner} is often in {@code runner.rb}. */
+  PathScores(List<Term> words) {
+    terms = words.stream().map(Term::ignoringCase).toList();
     aligners = new Aligner[terms.size()];
     runs = new RunReader[terms.size()];
     prefilters = new Prefilter[terms.size()];

@@ -52,6 +52,10 @@ final class Term {
     return Slips.canBeForgiven(this) ? new Term(word, true) : this;
   }
 
+  Term ignoringCase() {
+    return matchesCase ? new Term(folded(word), forgiving) : this;
+  }
+
   boolean isAnchored() {
     return atStart || atEnd;
   }
@@ -91,5 +95,13 @@ final class Term {
       found += other.accepts(found, letters[i]) ? 1 : 0;
     }
     return found == other.letters.length;
+  }
+
+  /** Letter for letter, which {@link String#toLowerCase} is not. */
+  private static String folded(String word) {
+    return word.codePoints()
+        .map(Letters::fold)
+        .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+        .toString();
   }
 }

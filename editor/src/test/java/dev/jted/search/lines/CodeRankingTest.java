@@ -75,6 +75,7 @@ class CodeRankingTest {
             "http/reply.go: func [parse](r *[Request]) { def");
     assertThat(find("request")).containsExactly("http/reply.go: func parse(r *[Request]) {");
     assertThat(find("http request")).hasSize(1);
+    assertThat(find("Request other")).containsExactly("http/[request].go: [other]()");
     assertThat(find("'request parse")).hasSize(1);
   }
 
